@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.graceful.engine.Progress;
@@ -19,6 +19,7 @@ import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.routing.FlowModel;
 import org.graceful.engine.routing.OutageSimulator;
+import org.graceful.engine.routing.ParallelOutages;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +31,7 @@ public final class FailureAnalysis {
   private final Map<Equipment, Set<Link>> linksLost = new LinkedHashMap<>();
 
   /** Made on first use, since it routes the whole network. */
-  private @Nullable OutageSimulator outages;
+  private @Nullable ParallelOutages outages;
 
   /** An analysis for states of the change's network, under its traffic. */
   public static FailureAnalysis of(Change change, Progress progress) {
@@ -82,10 +83,10 @@ public final class FailureAnalysis {
     Network network = intact.network();
     List<Equipment> parts = List.copyOf(linksLost.keySet());
     if (outages == null) {
-      outages = new OutageSimulator(model, List.copyOf(linksLost.values()), progress);
+      outages = new ParallelOutages(model, List.copyOf(linksLost.values()), progress);
     }
     IntPredicate isUp = part -> network.linksOf(parts.get(part)).stream().anyMatch(intact::isUp);
-    Map<Integer, Failure> failures = new TreeMap<>();
+    Map<Integer, Failure> failures = new ConcurrentSkipListMap<>();
     OutageSimulator.Listener listener =
         (part, before, after) -> {
           int hottest = after.hottest();

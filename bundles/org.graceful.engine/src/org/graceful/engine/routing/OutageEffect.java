@@ -6,7 +6,7 @@ package org.graceful.engine.routing;
  * @param witnesses the routers that it was worked out from, each shifted left by two bits that hold
  *     its reasons in a {@link RepairTrace}
  */
-record OutageEffect(int[] slots, double[] differences, int[] witnesses) {
+record OutageEffect(LoadDifference loads, int[] witnesses) {
   static final int REASON_BITS = 2;
 
   private static final int OVERHEAD_BYTES = 80;
@@ -21,15 +21,7 @@ record OutageEffect(int[] slots, double[] differences, int[] witnesses) {
     return true;
   }
 
-  void addTo(double[] loads) {
-    for (int i = 0; i < slots.length; i++) {
-      loads[slots[i]] += differences[i];
-    }
-  }
-
   long bytes() {
-    return OVERHEAD_BYTES
-        + (long) (Integer.BYTES + Double.BYTES) * slots.length
-        + (long) Integer.BYTES * witnesses.length;
+    return OVERHEAD_BYTES + loads.bytes() + (long) Integer.BYTES * witnesses.length;
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -31,7 +32,7 @@ public final class OutageSimulator {
   private final Progress progress;
   private final OutageTrials trials;
   private final OutageBound bound;
-  private final long budget = Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / 12);
+  private final long budget;
 
   /** The targets whose effect is still to be worked out, and by target the units that can move. */
   private final int[] pending;
@@ -78,9 +79,10 @@ public final class OutageSimulator {
   /** An outage on top of the current state: the weight vector, and the slots that it changes. */
   private record Case(Outage outage, int[] weights, int[] changedSlots) {}
 
-  /** Routes the network as declared. An outage is the links that it takes down. */
-  public OutageSimulator(
-      FlowModel model, List<? extends Collection<Link>> outages, Progress progress) {
+  /** Routes the network as declared. That many simulators share the memory for effects. */
+  OutageSimulator(
+      FlowModel model, List<? extends Collection<Link>> outages, int sharing, Progress progress) {
+    budget = Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / 12) / sharing;
     this.model = model;
     this.progress = progress;
     graph = model.graph;
@@ -92,17 +94,26 @@ public final class OutageSimulator {
   }
 
   /** Simulates the chosen outages on top of the state, in any order. */
-  public void simulateAll(NetworkState state, IntPredicate chosen, Listener listener) {
-    simulate(state, chosen, false, listener);
+  void simulateAll(NetworkState state, IntPredicate chosen, Listener listener) {
+    simulate(state, chosen, false, new DoubleAccumulator(Math::max, 0), listener);
   }
 
-  /** The same, but may leave out those that neither have the highest MLU nor cut off the most. */
-  public void simulateWorst(NetworkState state, IntPredicate chosen, Listener listener) {
-    simulate(state, chosen, true, listener);
+  /**
+   * The same, but may leave out those that neither have the highest MLU nor cut off the most.
+   *
+   * @param highest the highest MLU that any simulator has found in this state
+   */
+  void simulateWorst(
+      NetworkState state, IntPredicate chosen, DoubleAccumulator highest, Listener listener) {
+    simulate(state, chosen, true, highest, listener);
   }
 
   private void simulate(
-      NetworkState state, IntPredicate chosen, boolean worstOnly, Listener listener) {
+      NetworkState state,
+      IntPredicate chosen,
+      boolean worstOnly,
+      DoubleAccumulator highest,
+      Listener listener) {
     trials.moveTo(state);
     outages.forEach(outage -> forget(outage, false));
     AreaOutageBound areaBound =
@@ -112,7 +123,7 @@ public final class OutageSimulator {
     LoadVector before = new LoadVector(model, trials.intactLoads, model.capacities(state));
     LoadVector after = before.copy();
     NetworkState scratch = state.copy();
-    double highest = 0;
+
     double largestLoss = 0;
     for (int index : mostHarmfulFirst(chosen)) {
       progress.checkCancelled();
@@ -129,9 +140,9 @@ public final class OutageSimulator {
               && (bound.losesLess(lost, carried(outage), largestLoss)
                   || lost == 0 && bound.cutsNothing(outage.arcs, trials.weights, failed.weights()));
       outage.latestMlu = 0;
-      if (addTheRest(failed, after, mayLeaveOut ? highest : 0)) {
+      if (addTheRest(failed, after, mayLeaveOut ? highest.get() : 0)) {
         outage.latestMlu = after.cost(Metric.MLU);
-        highest = Math.max(highest, outage.latestMlu);
+        highest.accumulate(outage.latestMlu);
         lossLeader = after.strandedBeyond(before) > largestLoss ? index : lossLeader;
         largestLoss = Math.max(largestLoss, after.strandedBeyond(before));
         listener.accept(index, before, after);
@@ -271,7 +282,7 @@ public final class OutageSimulator {
     @Nullable OutageEffect[] effects = failed.outage().effects;
     OutageEffect known = effects.length == 0 ? null : effects[target];
     if (known != null) {
-      known.addTo(loads);
+      known.loads().addTo(loads);
     }
     return known != null;
   }
@@ -281,7 +292,7 @@ public final class OutageSimulator {
     Outage outage = failed.outage();
     OutageEffect effect =
         trials.effectOn(target, outage.arcs, failed.weights(), failed.changedSlots());
-    effect.addTo(loads);
+    effect.loads().addTo(loads);
     if (bytes < budget) {
       if (outage.effects.length == 0) {
         outage.effects = new OutageEffect[pending.length];

@@ -129,8 +129,8 @@ final class OutageTrials {
         witnesses, i -> trace.nodes[i] << OutageEffect.REASON_BITS | trace.reasons[trace.nodes[i]]);
     trace.clear();
     return new OutageEffect(
-        Arrays.copyOf(changedSlots, changedCount),
-        Arrays.copyOf(changedValues, changedCount),
+        new LoadDifference(
+            Arrays.copyOf(changedSlots, changedCount), Arrays.copyOf(changedValues, changedCount)),
         witnesses);
   }
 

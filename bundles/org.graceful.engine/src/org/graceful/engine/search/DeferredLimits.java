@@ -1,15 +1,19 @@
 package org.graceful.engine.search;
 
 import java.util.Map;
+import java.util.Objects;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graceful.engine.Progress;
-import org.graceful.engine.assess.DeferredLimitCheck;
+import org.graceful.engine.assess.FailureLimitCheck;
 import org.graceful.engine.assess.HiddenLoad;
+import org.graceful.engine.assess.InnerLimitCheck;
 import org.graceful.engine.assess.KnownFailures;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Job;
@@ -36,7 +40,8 @@ public final class DeferredLimits {
   private final KnownFailures knownFailures;
   private final boolean[] limitedInside;
   private final boolean limitsFailures;
-  private final Queue<DeferredLimitCheck> idleChecks = new ConcurrentLinkedQueue<>();
+  private final Queue<InnerLimitCheck> idleInnerChecks = new ConcurrentLinkedQueue<>();
+  private final Queue<FailureLimitCheck> idleFailureChecks = new ConcurrentLinkedQueue<>();
   private final Map<Question, HiddenLoad> answers = new ConcurrentHashMap<>();
 
   private record Question(int job, JobSet state) {}
@@ -107,25 +112,40 @@ public final class DeferredLimits {
             .mapToObj(change.jobs()::get)
             .collect(Collectors.toSet());
     inEffect.forEach(job -> job.apply(state));
-    DeferredLimitCheck idle = idleChecks.poll();
-    DeferredLimitCheck check =
-        idle == null
-            ? new DeferredLimitCheck(change, new Simulator(model, progress), progress)
-            : idle;
-    // An order that comes back to the initial state answers for its loads there, so the first
-    // step's allowance does no harm later on.
-    boolean fromStart = inEffect.isEmpty();
     HiddenLoad found =
         question.job() == FAILURES
-            ? new HiddenLoad(check.underFailure(inEffect, state, knownFailures), 0)
-            : check.inside(
-                state, new Operation(change.jobs().get(question.job()), true), fromStart);
-    // Not reached after a cancellation, which leaves a check unusable.
-    idleChecks.add(check);
+            ? checkFailures(inEffect, state)
+            : checkInside(question.job(), inEffect, state);
     if (answers.size() >= MOST_REMEMBERED) {
       answers.clear();
     }
     answers.put(question, found);
+    return found;
+  }
+
+  private HiddenLoad checkInside(int job, Set<Job> inEffect, NetworkState before) {
+    // An order that comes back to the initial state answers for its loads there, so the first
+    // step's allowance does no harm later on.
+    return withOneOf(
+        idleInnerChecks,
+        () -> new InnerLimitCheck(change, new Simulator(model, progress)),
+        check ->
+            check.inside(before, new Operation(change.jobs().get(job), true), inEffect.isEmpty()));
+  }
+
+  private HiddenLoad checkFailures(Set<Job> inEffect, NetworkState state) {
+    return withOneOf(
+        idleFailureChecks,
+        () -> new FailureLimitCheck(change, model, knownFailures, progress),
+        check -> new HiddenLoad(check.excess(inEffect, state), 0));
+  }
+
+  private static <C> HiddenLoad withOneOf(
+      Queue<C> idle, Supplier<C> fresh, Function<C, HiddenLoad> use) {
+    C check = Objects.requireNonNullElseGet(idle.poll(), fresh);
+    HiddenLoad found = use.apply(check);
+    // Not reached after a cancellation, which leaves a check unusable.
+    idle.add(check);
     return found;
   }
 }

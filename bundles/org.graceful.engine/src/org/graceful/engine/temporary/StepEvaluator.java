@@ -7,7 +7,8 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.graceful.engine.Progress;
 import org.graceful.engine.Tolerance;
-import org.graceful.engine.assess.DeferredLimitCheck;
+import org.graceful.engine.assess.FailureAnalysis;
+import org.graceful.engine.assess.WorstFailures;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Job;
 import org.graceful.engine.change.Limit;
@@ -30,7 +31,7 @@ final class StepEvaluator {
   private final Change change;
   private final Simulator simulator;
   private final Procedure procedure;
-  private final DeferredLimitCheck failures;
+  private final FailureAnalysis failures;
   private final WorkModel prices;
   private final double ceiling;
 
@@ -60,7 +61,7 @@ final class StepEvaluator {
     simulator = new Simulator(model, progress);
     procedure = new Procedure(change, simulator);
     prices = new WorkModel(change, model);
-    failures = new DeferredLimitCheck(change, simulator, progress);
+    failures = new FailureAnalysis(model, progress);
     failureLimit =
         change.limits().stream()
             .filter(Limit.FailureMlu.class::isInstance)
@@ -166,7 +167,8 @@ final class StepEvaluator {
   private StepLoad withWorstFailure(StepLoad intact, NetworkState after) {
     work += prices.underFailure();
     return failures
-        .hottestFailure(after)
+        .worst(after)
+        .map(WorstFailures::highestMlu)
         .map(
             failure -> {
               NetworkState failed = after.copy();

@@ -1,10 +1,15 @@
 package org.graceful.engine.routing;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import org.graceful.engine.Progress;
 import org.graceful.engine.RandomChanges;
@@ -13,6 +18,7 @@ import org.graceful.engine.assess.Failure;
 import org.graceful.engine.assess.FailureAnalysis;
 import org.graceful.engine.assess.WorstFailures;
 import org.graceful.engine.change.Change;
+import org.graceful.engine.change.Metric;
 import org.graceful.engine.change.Operation;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.NetworkState;
@@ -66,6 +72,40 @@ class OutageSimulatorTest {
     }
   }
 
+  @Test
+  void severalThreadsFindEveryLoadAndTheHighest() {
+    for (int seed = 0; seed < 12; seed++) {
+      Change change =
+          seed % 2 == 0
+              ? new RandomChanges(seed).plainChange(24, 6, 2)
+              : new RandomHierarchies(seed).change(8);
+      List<List<Link>> outages = change.network().links().stream().map(List::of).toList();
+      FlowModel model = new FlowModel(change);
+      OutageSimulator alone = new OutageSimulator(model, outages, 1, Progress.NONE);
+      ParallelOutages complete = new ParallelOutages(model, outages, 3, Progress.NONE);
+      ParallelOutages bounded = new ParallelOutages(model, outages, 3, Progress.NONE);
+      NetworkState state = new NetworkState(change.network());
+      for (Operation operation : change.listedOrder()) {
+        operation.perform(state);
+        Map<Integer, Double> expected =
+            mlus(listener -> alone.simulateAll(state, outage -> true, listener));
+        assertEquals(
+            expected, mlus(listener -> complete.simulateAll(state, outage -> true, listener)));
+        assertEquals(
+            Collections.max(expected.values()),
+            Collections.max(
+                mlus(listener -> bounded.simulateWorst(state, outage -> true, listener)).values()));
+      }
+    }
+  }
+
+  private static Map<Integer, Double> mlus(Consumer<OutageSimulator.Listener> simulation) {
+    Map<Integer, Double> mlus = new ConcurrentHashMap<>();
+    simulation.accept(
+        (outage, before, after) -> assertNull(mlus.put(outage, after.cost(Metric.MLU))));
+    return mlus;
+  }
+
   private static Optional<Failure> firstHighest(
       List<Failure> failures, ToDoubleFunction<Failure> value) {
     return failures.stream()
@@ -78,7 +118,7 @@ class OutageSimulatorTest {
     List<List<Link>> outages = new ArrayList<>(links.stream().map(List::of).toList());
     outages.add(List.of(random.pick(links), random.pick(links), random.pick(links)));
     FlowModel model = new FlowModel(change);
-    OutageSimulator quick = new OutageSimulator(model, outages, Progress.NONE);
+    OutageSimulator quick = new OutageSimulator(model, outages, 1, Progress.NONE);
     Simulator plain = new Simulator(model, Progress.NONE);
     NetworkState state = new NetworkState(change.network());
     for (Operation operation : change.listedOrder()) {
