@@ -18,6 +18,7 @@ public final class CachedEvaluator extends JobEvaluator {
   private final double[] differences;
   private final int[] changedSlots;
   private int[] changedWeights = new int[0];
+  private boolean changedLoads;
 
   /** Starts with no job in effect. */
   public CachedEvaluator(RoutingCache cache, Progress progress) {
@@ -35,6 +36,7 @@ public final class CachedEvaluator extends JobEvaluator {
   @Override
   void reroute(JobSet state, long[] toggledJobs) {
     boolean prepared = false;
+    changedLoads = cache.jobArcs.resizesAny(toggledJobs);
     for (int word = 0; word < toggledJobs.length; word++) {
       long toggled = toggledJobs[word];
       long[] relevantInWord = relevant[word];
@@ -58,13 +60,17 @@ public final class CachedEvaluator extends JobEvaluator {
     }
   }
 
+  /** False only if the last move left every load and capacity as it was. */
+  public boolean changedLoads() {
+    return changedLoads;
+  }
+
   private void swap(int destination, RoutingTree.Leaf next) {
-    RoutingTree.Leaf previous = leaves[destination];
-    for (int i = 0; i < previous.slots.length; i++) {
-      loads[previous.slots[i]] -= previous.differences[i];
-    }
-    for (int i = 0; i < next.slots.length; i++) {
-      loads[next.slots[i]] += next.differences[i];
+    LoadDifference previous = leaves[destination].loads;
+    if (previous != next.loads) {
+      previous.subtractFrom(loads);
+      next.loads.addTo(loads);
+      changedLoads = true;
     }
     leaves[destination] = next;
     noteRelevance(destination);
@@ -86,7 +92,11 @@ public final class CachedEvaluator extends JobEvaluator {
       values[i] = differences[changedSlots[i]];
       differences[changedSlots[i]] = 0;
     }
-    return cache.store(destination, state, forwarding, Arrays.copyOf(changedSlots, count), values);
+    return cache.store(
+        destination,
+        state,
+        forwarding,
+        new LoadDifference(Arrays.copyOf(changedSlots, count), values));
   }
 
   private void noteRelevance(int destination) {

@@ -7,6 +7,7 @@ import org.graceful.engine.change.Job;
 import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkState;
+import org.jspecify.annotations.Nullable;
 
 /** Which slots of the weight vector each job of a change can alter, and how low each can be. */
 final class JobArcs {
@@ -18,11 +19,20 @@ final class JobArcs {
   final int[] slot;
   final int[] lowestWeight;
 
+  /** The pairs of job j are firstPair[j] up to firstPair[j + 1]. */
+  final int[] firstPair;
+
   /** The slots of all jobs, each once. */
   final int[] distinctSlots;
 
   /** The jobs that alter a capacity. */
-  final JobSet resizing;
+  private final JobSet resizing;
+
+  /**
+   * By job: the weights of its arcs while it is in effect, if nothing else has a say in them and it
+   * does nothing else.
+   */
+  final int[] @Nullable [] ownWeights;
 
   JobArcs(ArcGraph graph, List<Job> jobs) {
     Network network = graph.network();
@@ -36,6 +46,7 @@ final class JobArcs {
     int[][] slotsOfJob = new int[jobs.size()][];
     arcsOfJob = new int[jobs.size()][];
     resizing = new JobSet(jobs.size());
+    ownWeights = new int[jobs.size()][];
     for (int i = 0; i < jobs.size(); i++) {
       List<Direction> footprint = jobs.get(i).footprint(network);
       arcsOfJob[i] =
@@ -51,6 +62,11 @@ final class JobArcs {
       if (footprint.stream().anyMatch(way -> state.capacity(way) != initial.capacity(way))) {
         resizing.toggle(i);
       }
+      if (graph.selection == null && !resizing.contains(i)) {
+        int[] weights = new int[graph.weightSlots()];
+        Arrays.stream(arcsOfJob[i]).forEach(arc -> graph.updateArc(state, arc, weights));
+        ownWeights[i] = Arrays.stream(arcsOfJob[i]).map(arc -> weights[arc]).toArray();
+      }
       jobs.get(i).revert(state);
     }
     slot = Arrays.stream(slotsOfJob).flatMapToInt(Arrays::stream).toArray();
@@ -58,8 +74,38 @@ final class JobArcs {
         IntStream.range(0, jobs.size())
             .flatMap(i -> Arrays.stream(slotsOfJob[i]).map(each -> i))
             .toArray();
+    firstPair = ArcGraph.firstOut(jobs.size(), job);
     lowestWeight = Arrays.stream(slot).map(each -> lowest[each]).toArray();
     distinctSlots = Arrays.stream(slot).distinct().toArray();
+    int[] jobsOfSlot = new int[lowest.length];
+    Arrays.stream(slot).forEach(each -> jobsOfSlot[each]++);
+    for (int pair = 0; pair < slot.length; pair++) {
+      if (jobsOfSlot[slot[pair]] > 1 || slot[pair] >= graph.arcCount()) {
+        ownWeights[job[pair]] = null;
+      }
+    }
+  }
+
+  /** Whether one of the jobs in the set with these words alters a capacity. */
+  boolean resizesAny(long[] jobs) {
+    long common = 0;
+    for (int word = 0; word < jobs.length; word++) {
+      common |= resizing.words[word] & jobs[word];
+    }
+    return common != 0;
+  }
+
+  /** The arcs of the jobs in the set with these words. */
+  int[] arcsOf(long[] jobs) {
+    int[] arcs = {};
+    for (int word = 0; word < jobs.length; word++) {
+      for (long rest = jobs[word]; rest != 0; rest &= rest - 1) {
+        int[] more = arcsOfJob[word * Long.SIZE + Long.numberOfTrailingZeros(rest)];
+        arcs = Arrays.copyOf(arcs, arcs.length + more.length);
+        System.arraycopy(more, 0, arcs, arcs.length - more.length, more.length);
+      }
+    }
+    return arcs;
   }
 
   /**

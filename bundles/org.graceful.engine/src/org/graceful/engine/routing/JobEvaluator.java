@@ -27,14 +27,13 @@ public abstract sealed class JobEvaluator permits CachedEvaluator, RepairingEval
 
   /** The loads with these jobs in effect. The next call overwrites them. */
   public final LoadVector moveTo(JobSet state) {
-    boolean resized = false;
+
     for (int word = 0; word < position.length; word++) {
       toggled[word] = position[word] ^ state.words[word];
       position[word] = state.words[word];
-      resized |= (cache.jobArcs.resizing.words[word] & toggled[word]) != 0;
     }
     reroute(state, toggled);
-    if (resized) {
+    if (cache.jobArcs.resizesAny(toggled)) {
       jobState.moveTo(state);
       vector.capacities = jobState.capacities();
     }

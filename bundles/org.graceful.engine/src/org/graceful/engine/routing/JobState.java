@@ -36,8 +36,16 @@ final class JobState {
 
   private void toggle(int job) {
     applied.toggle(job);
+    int[] arcs = cache.jobArcs.arcsOfJob[job];
+    int[] own = cache.jobArcs.ownWeights[job];
+    if (own != null) {
+      for (int i = 0; i < arcs.length; i++) {
+        weights[arcs[i]] = applied.contains(job) ? own[i] : cache.initialWeights[arcs[i]];
+      }
+      return;
+    }
     new Operation(cache.jobs.get(job), applied.contains(job)).perform(state);
-    for (int arc : cache.jobArcs.arcsOfJob[job]) {
+    for (int arc : arcs) {
       cache.model.graph.updateArc(state, arc, weights);
     }
   }

@@ -2,7 +2,9 @@ package org.graceful.engine.routing;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import org.graceful.engine.Progress;
 import org.graceful.engine.change.Change;
@@ -33,6 +35,9 @@ public final class RoutingCache {
   private final long budget = Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / 6);
   private final AtomicLong bytes = new AtomicLong();
 
+  /** Most routings differ only in distances. They share their loads, and a swap moves nothing. */
+  private final Map<LoadDifference, LoadDifference> distinctLoads = new ConcurrentHashMap<>();
+
   /** Routes the change's initial state. */
   public RoutingCache(Change change, Progress progress) {
     model = new FlowModel(change);
@@ -50,7 +55,8 @@ public final class RoutingCache {
       progress.checkCancelled();
       initialForwardings[i] = repair.route(destinations[i], initialWeights, initialLoads);
       trees[i] = new RoutingTree();
-      initialLeaves[i] = store(i, none, initialForwardings[i], new int[0], new double[0]);
+      initialLeaves[i] =
+          store(i, none, initialForwardings[i], new LoadDifference(new int[0], new double[0]));
     }
   }
 
@@ -60,7 +66,7 @@ public final class RoutingCache {
 
   /** Keeps a destination's routing in a state, as its differences from the initial loads. */
   RoutingTree.Leaf store(
-      int destination, JobSet state, Forwarding forwarding, int[] slots, double[] differences) {
+      int destination, JobSet state, Forwarding forwarding, LoadDifference loads) {
     long[] questions = jobArcs.questions(forwarding);
     JobSet relevant = new JobSet(jobs.size());
     for (int pair = 0; pair < questions.length; pair++) {
@@ -68,9 +74,14 @@ public final class RoutingCache {
         relevant.toggle(jobArcs.job[pair]);
       }
     }
-    RoutingTree.Leaf leaf = new RoutingTree.Leaf(relevant, state, slots, differences);
+    RoutingTree.Leaf leaf =
+        new RoutingTree.Leaf(
+            relevant,
+            state,
+            Objects.requireNonNullElse(distinctLoads.putIfAbsent(loads, loads), loads));
     if (bytes.addAndGet(leaf.bytes()) > budget) {
       bytes.set(0);
+      distinctLoads.clear();
       Arrays.stream(trees).filter(Objects::nonNull).forEach(RoutingTree::clear);
     }
     trees[destination].add(leaf, state, questions, jobArcs.job);

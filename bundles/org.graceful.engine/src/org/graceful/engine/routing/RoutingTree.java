@@ -47,15 +47,13 @@ final class RoutingTree {
     /** The words of the set of jobs that matter, followed by those of a state that routes so. */
     final long[] condition;
 
-    final int[] slots;
-    final double[] differences;
+    final LoadDifference loads;
 
-    Leaf(JobSet relevant, JobSet state, int[] slots, double[] differences) {
+    Leaf(JobSet relevant, JobSet state, LoadDifference loads) {
       int words = state.words.length;
       condition = Arrays.copyOf(relevant.words, 2 * words);
       System.arraycopy(state.words, 0, condition, words, words);
-      this.slots = slots;
-      this.differences = differences;
+      this.loads = loads;
     }
 
     boolean holdsFor(JobSet state) {
@@ -73,9 +71,7 @@ final class RoutingTree {
     }
 
     long bytes() {
-      return OVERHEAD_BYTES
-          + (long) Long.BYTES * condition.length
-          + (long) (Integer.BYTES + Double.BYTES) * slots.length;
+      return OVERHEAD_BYTES + (long) Long.BYTES * condition.length + loads.bytes();
     }
   }
 

@@ -91,12 +91,31 @@ public final class StateScorer {
         sum += penalties[channel] * above;
       }
     }
-    return Ticks.of(Math.min(sum, HIGHEST));
+    return ticks(sum);
   }
 
   /** Cost, excess and loss. */
   public StateScore read(LoadVector loads) {
-    double cost = loads.cost(metric);
+    double cost = cost(loads);
+    double excess = excess(loads, cost);
+    double stranded = loads.stranded();
+    return new StateScore(
+        ticks(cost),
+        excess,
+        penalties.length > 0 && (metric == Metric.MLU ? cost > lowestCeiling : excess > 0)
+            ? overload(loads)
+            : 0,
+        stranded,
+        stranded > 0 && loads.unacceptedStranded() > 0);
+  }
+
+  /** The metric itself, not in ticks. With the next two, it spares a hot loop the record. */
+  public double cost(LoadVector loads) {
+    return loads.cost(metric);
+  }
+
+  /** In ticks, for loads with that {@link #cost}. */
+  public double excess(LoadVector loads, double cost) {
     double excess = 0;
     if (mluLimit < Double.POSITIVE_INFINITY) {
       excess = Ticks.excess(metric == Metric.MLU ? cost : loads.cost(Metric.MLU), mluLimit);
@@ -105,14 +124,11 @@ public final class StateScorer {
       excess =
           Math.max(excess, Ticks.excess(loads.utilisation(limitedChannels[i]), channelLimits[i]));
     }
-    double stranded = loads.stranded();
-    return new StateScore(
-        Ticks.of(Math.min(cost, HIGHEST)),
-        Math.min(excess, HIGHEST * Ticks.PER_UNIT),
-        penalties.length > 0 && (metric == Metric.MLU ? cost > lowestCeiling : excess > 0)
-            ? overload(loads)
-            : 0,
-        stranded,
-        stranded > 0 && loads.unacceptedStranded() > 0);
+    return Math.min(excess, HIGHEST * Ticks.PER_UNIT);
+  }
+
+  /** A cost in {@link Ticks}. */
+  public static double ticks(double cost) {
+    return Ticks.of(Math.min(cost, HIGHEST));
   }
 }

@@ -9,9 +9,10 @@ import org.graceful.engine.change.SetWeight;
 import org.graceful.engine.change.TemporaryWeight;
 import org.graceful.engine.routing.CachedEvaluator;
 import org.graceful.engine.routing.JobSet;
+import org.graceful.engine.routing.LoadVector;
 import org.graceful.engine.search.SchedulerRun;
 import org.graceful.engine.search.SchedulingProblem;
-import org.graceful.engine.search.StateScore;
+import org.graceful.engine.search.StateScorer;
 
 /**
  * The reading for every set of jobs in effect, by mask. There are 2^jobs of them, although a
@@ -79,23 +80,30 @@ final class CostTable {
     int size = withinChunk + 1;
     costs[chunk] = new double[size];
     JobSet state = space.jobs(chunk << chunkBits);
+    StateScorer scorer = problem.scorer();
+    double cost = 0;
     for (int count = 0; count < size; count++) {
       problem.progress().checkCancelled();
       if (count > 0) {
         state.toggle(space.jobOfBit[Integer.numberOfTrailingZeros(count)]);
       }
-      int at = count ^ count >> 1;
-      StateScore stateScore = problem.scorer().read(evaluator.moveTo(state));
-      costs[chunk][at] = stateScore.cost();
-      if (stateScore.excess() > 0) {
-        excesses[chunk] = excesses[chunk].length == 0 ? new float[size] : excesses[chunk];
-        excesses[chunk][at] = (float) stateScore.excess();
-      }
-      if (canStrand && stateScore.stranded() > 0) {
-        losses[chunk] = losses[chunk].length == 0 ? new double[size] : losses[chunk];
-        losses[chunk][at] =
-            stateScore.unaccepted() ? -stateScore.stranded() : stateScore.stranded();
-      }
+      LoadVector loads = evaluator.moveTo(state);
+      cost = count > 0 && !evaluator.changedLoads() ? cost : scorer.cost(loads);
+      store(chunk, count ^ count >> 1, cost, scorer.excess(loads, cost), loads);
+    }
+  }
+
+  private void store(int chunk, int at, double cost, double excess, LoadVector loads) {
+    int size = withinChunk + 1;
+    costs[chunk][at] = StateScorer.ticks(cost);
+    if (excess > 0) {
+      excesses[chunk] = excesses[chunk].length == 0 ? new float[size] : excesses[chunk];
+      excesses[chunk][at] = (float) excess;
+    }
+    double stranded = canStrand ? loads.stranded() : 0;
+    if (stranded > 0) {
+      losses[chunk] = losses[chunk].length == 0 ? new double[size] : losses[chunk];
+      losses[chunk][at] = loads.unacceptedStranded() > 0 ? -stranded : stranded;
     }
   }
 
