@@ -29,7 +29,7 @@ record PeakPlanner(
         .build();
   }
 
-  /** Placing weights one by one already tries all that one job and two weights allow. */
+  /** Around one job, two weights are placed as well without it. */
   boolean canHelp(int added) {
     return change.jobs().size() > 1 || added > 2;
   }

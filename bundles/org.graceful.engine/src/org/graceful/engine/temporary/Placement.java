@@ -48,19 +48,23 @@ final class Placement {
       return Optional.empty();
     }
     return bestBefore(worst)
-        .flatMap(
-            from ->
-                bestAfter(worst)
-                    .map(
-                        to -> {
-                          List<Operation> order = new ArrayList<>(base.order());
-                          order.add(to.position(), set.inverse());
-                          order.add(from.position(), set);
-                          return MeasuredOrder.of(
-                              Stream.concat(base.added().stream(), Stream.of(job)).toList(),
-                              order,
-                              evaluator);
-                        }));
+        .flatMap(from -> bestAfter(worst).map(to -> between(from.position(), to.position())));
+  }
+
+  /** In effect from the first step to the last, whatever harm it does by itself. */
+  Optional<MeasuredOrder> throughout() {
+    int size = base.order().size();
+    return takesCommands(0) && takesCommands(size)
+        ? Optional.of(between(0, size)).filter(order -> order.stranded() <= base.stranded())
+        : Optional.empty();
+  }
+
+  private MeasuredOrder between(int from, int to) {
+    List<Operation> order = new ArrayList<>(base.order());
+    order.add(to, set.inverse());
+    order.add(from, set);
+    return MeasuredOrder.of(
+        Stream.concat(base.added().stream(), Stream.of(job)).toList(), order, evaluator);
   }
 
   private Optional<Side> bestBefore(int worst) {

@@ -20,6 +20,7 @@ import org.graceful.engine.change.TemporaryWeight;
 import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
+import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.routing.Ticks;
 import org.graceful.engine.tuning.weights.WeightOptimizer;
 
@@ -31,13 +32,14 @@ import org.graceful.engine.tuning.weights.WeightOptimizer;
  * "Complete Anytime Beam Search", AAAI 1998). An order grows by one weight: a {@link WeightScan}
  * finds those that relieve its fullest state, and a {@link Placement} puts each into the order. Two
  * more moves undo early choices. The best orders give up one of their weights to get another, and
- * the planner reorders them.
+ * the planner reorders them. On a small network, work is left for trying every first weight.
  */
 final class WideningBeamSearch {
   /** A weight is not worth its two steps for less than this, unless it meets the limits. */
   private static final double LEAST_GAIN = 0.001;
 
   private static final int WIDEST = 128;
+  private static final int AFTER_FIRST_WEIGHT = 2;
   private static final int FEWEST_DIRECTIONS = 60;
 
   /**
@@ -119,7 +121,34 @@ final class WideningBeamSearch {
         fill(size, breadth);
       }
     }
+    tryEveryFirstWeight(start, new Breadth(AFTER_FIRST_WEIGHT, allowed.size()));
     return choice();
+  }
+
+  /**
+   * Two weights may help only together, while each alone does nothing or does harm. No scan finds
+   * the first of those, so work that is left goes to trying each, nearest first.
+   */
+  private void tryEveryFirstWeight(MeasuredOrder start, Breadth breadth) {
+    Network network = change.network();
+    NetworkState state = start.steps().get(start.worstStep()).worst();
+    long longestPath =
+        (long) network.routers().size() * allowed.stream().mapToInt(state::weight).max().orElse(0);
+    for (int gap = 1; gap <= longestPath && most > 1 && hasWork(breadth); gap++) {
+      for (Direction direction : allowed) {
+        for (int weight :
+            new int[] {state.weight(direction) - gap, state.weight(direction) + gap}) {
+          if (hasWork(breadth)
+              && state.isUp(direction.link())
+              && weight >= 1
+              && weight < network.protocolAt(direction.from()).drainWeight()) {
+            new Placement(change, evaluator, start, new TemporaryWeight(direction, weight))
+                .throughout()
+                .ifPresent(order -> grow(order, breadth));
+          }
+        }
+      }
+    }
   }
 
   private void fill(int size, Breadth breadth) {

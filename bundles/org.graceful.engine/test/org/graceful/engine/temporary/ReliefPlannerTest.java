@@ -166,7 +166,12 @@ class ReliefPlannerTest {
   void choosesAsFewWeightsAsTryingEveryChoiceInEveryOrder() throws SchedulingException {
     int[] confirmed = new int[3];
     List<String> missed = new ArrayList<>();
-    for (int seed = 0; seed < Integer.getInteger("graceful.seeds", 3); seed++) {
+    // In this network two weights help only together, and only at one value each.
+    IntStream interlocking = IntStream.of(16);
+    for (int seed :
+        IntStream.concat(IntStream.range(0, Integer.getInteger("graceful.seeds", 3)), interlocking)
+            .distinct()
+            .toArray()) {
       double[] peaks = lowestPeaks(small(seed));
       for (int needed = 1; needed < peaks.length; needed++) {
         if (peaks[needed] < peaks[needed - 1] - 1e-6) {
