@@ -296,6 +296,24 @@ public final class ArcGraph {
         : IntStream.concat(weights, selection.conditionsOf(job, arcs)).toArray();
   }
 
+  /** What crossing the arc costs on the way to that router. */
+  long cost(int[] weights, int arc, int destination) {
+    int weight = weights[arc];
+    if (weight > 0) {
+      return weight;
+    }
+    return weight != DOWN && head[arc] == destination ? -weight : Forwarding.UNREACHABLE;
+  }
+
+  /** The node's shortest way to that router over a neighbour, given the neighbours' distances. */
+  long shortestOffer(int[] weights, int node, int destination, long[] distance) {
+    long shortest = Forwarding.UNREACHABLE;
+    for (int arc = firstOut[node]; arc < firstOut[node + 1]; arc++) {
+      shortest = Math.min(shortest, cost(weights, arc, destination) + distance[head[arc]]);
+    }
+    return shortest;
+  }
+
   /** The link direction by which the arc leaves its router. */
   Direction leavesBy(int arc) {
     return (Direction) network.channels().get(leavesBy[arc]);

@@ -99,13 +99,14 @@ public sealed class Forwarding permits HopByHopForwarding {
     return sum;
   }
 
+  /** What each of that many next hops gets of the units: a whole number, so that sums are exact. */
+  static double shareOf(double units, int hops) {
+    return hops == 1 ? units : Math.rint(units / hops);
+  }
+
   /** What crossing the arc costs on the way to this destination. */
   long cost(int[] weights, int arc) {
-    int weight = weights[arc];
-    if (weight > 0) {
-      return weight;
-    }
-    return weight != ArcGraph.DOWN && graph.head[arc] == destination ? -weight : UNREACHABLE;
+    return graph.cost(weights, arc, destination);
   }
 
   /** Whether the arc, at these weights, is at least as good as what its router has. */

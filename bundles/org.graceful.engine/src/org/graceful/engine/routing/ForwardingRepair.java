@@ -99,12 +99,7 @@ final class ForwardingRepair {
   }
 
   private long shortestOffer(Forwarding forwarding, int[] weights, int node) {
-    long shortest = Forwarding.UNREACHABLE;
-    for (int arc = graph.firstOut[node]; arc < graph.firstOut[node + 1]; arc++) {
-      shortest =
-          Math.min(shortest, forwarding.cost(weights, arc) + forwarding.distance[graph.head[arc]]);
-    }
-    return shortest;
+    return graph.shortestOffer(weights, node, forwarding.destination, forwarding.distance);
   }
 
   /** Dijkstra's algorithm, started from the forgotten routers and the changed arcs. */
@@ -206,7 +201,7 @@ final class ForwardingRepair {
     int count = forwarding.hopCount[node];
     for (int matrix = 0; count > 0 && matrix < model.matrices; matrix++) {
       double units = forwarding.throughput[matrix * graph.nodeCount() + node];
-      setShare(forwarding, matrix, node, count == 1 ? units : Math.rint(units / count), loads);
+      setShare(forwarding, matrix, node, Forwarding.shareOf(units, count), loads);
     }
   }
 

@@ -13,7 +13,7 @@ public final class JobSet {
     words = new long[wordsFor(jobs)];
   }
 
-  private JobSet(long[] words) {
+  JobSet(long[] words) {
     this.words = words;
   }
 

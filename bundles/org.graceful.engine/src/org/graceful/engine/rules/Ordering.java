@@ -105,6 +105,10 @@ public final class Ordering {
     return downChange[operation];
   }
 
+  public int maintenanceCount() {
+    return down(maintenances);
+  }
+
   /** How many things are down with these jobs in effect. */
   public int down(JobSet inEffect) {
     return inEffect.countCommon(maintenances);

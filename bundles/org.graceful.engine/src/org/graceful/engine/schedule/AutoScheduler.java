@@ -123,7 +123,14 @@ record AutoScheduler(double effort, Deadline deadline) implements Scheduler {
     double forRest = maintains && problem.minimisesRisk() ? OUTAGE_SHARE : MEAN_SHARE;
     // A time limit is shared out, where work can be added.
     boolean timed = deadline.remaining().isPresent();
-    Budget first = budget(problem, share * (timed ? forPeak / (forPeak + forRest) : forPeak));
+    Budget first =
+        budget(
+            problem,
+            share
+                * forPeak
+                * (timed
+                    ? 1 / (forPeak + forRest)
+                    : SimulatedAnnealing.workForPeak(search, deferred)));
     if ((problem.minimisesPeak() || start.excess() > 0)
         && !goodEnough.test(start)
         && !SimulatedAnnealing.ofPeak(search, first, deferred, 0, goodEnough).run()) {
@@ -135,8 +142,9 @@ record AutoScheduler(double effort, Deadline deadline) implements Scheduler {
       }
     }
     boolean meanDecides = !problem.minimisesPeak() && search.best().score().excess() == 0;
+    double forMean = meanDecides ? SimulatedAnnealing.workForMean(search, deferred) : forRest;
     return SimulatedAnnealing.ofMean(
-            search, budget(problem, meanDecides || timed ? share : share * forRest), deferred)
+            search, budget(problem, timed ? share : share * forMean), deferred)
         .run();
   }
 

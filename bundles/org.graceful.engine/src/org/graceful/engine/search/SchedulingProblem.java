@@ -14,6 +14,7 @@ import org.graceful.engine.routing.FlowModel;
 import org.graceful.engine.routing.JobSet;
 import org.graceful.engine.routing.RepairingEvaluator;
 import org.graceful.engine.routing.RoutingCache;
+import org.graceful.engine.routing.RoutingMemo;
 import org.graceful.engine.routing.Ticks;
 import org.graceful.engine.rules.Ordering;
 
@@ -29,6 +30,7 @@ public final class SchedulingProblem {
   private final WorkModel work;
   private final StateScorer scorer;
   private final Progress progress;
+  private double roughness = Double.NaN;
 
   /** Routes the change's initial state. */
   public SchedulingProblem(Change change, Progress progress) {
@@ -97,9 +99,41 @@ public final class SchedulingProblem {
     return new StateEvaluator(new RepairingEvaluator(cache, progress), scorer, work);
   }
 
+  /** For one thread, where {@link RoutingMemo#canHold} says so. */
+  public RoutingMemo newMemo() {
+    return new RoutingMemo(cache, ordering.size());
+  }
+
   /** The state that every order ends in. */
   public StateScore finalScore() {
     return scorer.read(newCachedEvaluator().moveTo(finalState()));
+  }
+
+  /**
+   * By what share one job changes the cost of the first or the last state, on average. Only for the
+   * thread that runs the scheduler.
+   */
+  public double roughness() {
+    if (Double.isNaN(roughness)) {
+      StateEvaluator evaluator = newEvaluator();
+      roughness =
+          (roughnessAt(new JobSet(ordering.jobCount()), evaluator)
+                  + roughnessAt(finalState(), evaluator))
+              / 2;
+    }
+    return roughness;
+  }
+
+  private double roughnessAt(JobSet state, StateEvaluator evaluator) {
+    double cost = Math.max(1, evaluator.read(state).cost());
+    double sum = 0;
+    for (int job = 0; job < ordering.jobCount(); job++) {
+      state.toggle(job);
+      // The Fortz-Thorup cost of a single overload would drown all others.
+      sum += Math.min(1, Math.abs(evaluator.read(state).cost() / cost - 1));
+      state.toggle(job);
+    }
+    return sum / ordering.jobCount();
   }
 
   /** For each job, the destinations that it matters to in the first or the last state. */

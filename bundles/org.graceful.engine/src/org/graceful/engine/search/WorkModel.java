@@ -5,6 +5,7 @@ import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Job;
 import org.graceful.engine.network.Router;
 import org.graceful.engine.routing.FlowModel;
+import org.graceful.engine.routing.RoutingMemo;
 import org.graceful.engine.rules.Ordering;
 
 /**
@@ -31,6 +32,7 @@ public final class WorkModel {
   private final long perMove;
   private final long perVisit;
   private final double perRouting;
+  private final double perMemoisedState;
   private final double perSimulation;
 
   /**
@@ -45,6 +47,7 @@ public final class WorkModel {
     int nodes = model.graph().nodeCount();
     int arcs = model.graph().arcCount();
     perScan = 60 + model.slotCount() + nodes;
+    perMemoisedState = nodes * (120 + 2.0 * nodes);
     perMove = Math.round(perScan + 100 + 4.0 * nodes);
     // Routings that outgrow the processor's cache are slower to repair.
     double cacheMisses = model.routingBytes() > CACHE_BYTES ? 1.5 : 1;
@@ -60,6 +63,11 @@ public final class WorkModel {
   /** Summing up the loads of one state. */
   public double perScan() {
     return perScan;
+  }
+
+  /** About what a new state takes in a {@link RoutingMemo}. */
+  public double perMemoisedState() {
+    return perMemoisedState;
   }
 
   /** Taking one destination's routing from the cache. */

@@ -3,6 +3,7 @@ package org.graceful.engine.routing;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.graceful.engine.Progress;
@@ -16,7 +17,7 @@ import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.network.Router;
 import org.junit.jupiter.api.Test;
 
-/** The three fast evaluators against the plain one. */
+/** The fast evaluators against the plain one. */
 class FastEvaluatorsTest {
   @Test
   void allAgreeAfterAnyRunOfOperations() {
@@ -73,6 +74,62 @@ class FastEvaluatorsTest {
           inEffect,
           "move " + move);
     }
+  }
+
+  @Test
+  void aMemoAgreesFromAnyKnownStateAndAfterBeingCleared() {
+    int tried = 0;
+    for (int seed = 0; seed < 150; seed++) {
+      RandomChanges random = new RandomChanges(seed);
+      Change change = seed == 0 ? random.plainChange(45, 85, 50) : random.change(14);
+      if (RoutingMemo.canHold(new FlowModel(change), change.jobs().size())) {
+        assertMemoAgrees(change, random, "seed " + seed);
+        tried++;
+      }
+    }
+    assertTrue(tried > 100, tried + " tried");
+  }
+
+  private static void assertMemoAgrees(Change change, RandomChanges random, String where) {
+    RoutingMemo memo =
+        new RoutingMemo(new RoutingCache(change, Progress.NONE), change.jobs().size());
+    Simulator simulator = new Simulator(new FlowModel(change), Progress.NONE);
+    NetworkState state = new NetworkState(change.network());
+    JobSet inEffect = new JobSet(change.jobs().size());
+    List<Integer> known = new ArrayList<>(List.of(RoutingMemo.INITIAL));
+    for (int move = 0; move < 60; move++) {
+      if (move == 45) {
+        memo.clear();
+        known.subList(1, known.size()).clear();
+      }
+      toggle(change, change.jobs().indexOf(random.pick(change.jobs())), inEffect, state);
+      int near = random.oneIn(4) ? random.pick(known) : known.get(known.size() - 1);
+      int number = memo.route(inEffect, near, random.pick(known));
+      known.add(number);
+      assertIdentical(simulator.simulate(state), memo.loads(number), where);
+    }
+  }
+
+  @Test
+  void aMoveThatIsSaidToChangeNoLoadLeavesTheCost() {
+    int unchanged = 0;
+    for (int seed = 0; seed < 60; seed++) {
+      RandomChanges random = new RandomChanges(seed);
+      Change change = random.change(14);
+      CachedEvaluator evaluator =
+          new CachedEvaluator(new RoutingCache(change, Progress.NONE), Progress.NONE);
+      JobSet inEffect = new JobSet(change.jobs().size());
+      for (int move = 0; move < 20; move++) {
+        double before = evaluator.moveTo(inEffect).cost(Metric.FT);
+        inEffect.toggle(change.jobs().indexOf(random.pick(change.jobs())));
+        double after = evaluator.moveTo(inEffect).cost(Metric.FT);
+        if (!evaluator.changedLoads()) {
+          assertEquals(before, after, "seed " + seed);
+          unchanged++;
+        }
+      }
+    }
+    assertTrue(unchanged > 50, unchanged + " such moves");
   }
 
   @Test

@@ -27,7 +27,7 @@ final class BestOrderKeeper {
     this.search = search;
     this.chain = chain;
     this.budget = budget;
-    best = chain.current();
+    best = chain.start();
     offered = best.score();
     workBetweenOffers =
         deferred
@@ -46,7 +46,7 @@ final class BestOrderKeeper {
 
   /** Looks at where the chain stands. */
   void update(String task) {
-    best = best.orBetter(chain.current());
+    best = chain.betterOr(best);
     search.problem().progress().report(task, Math.min(1, used()));
     if (!best.score().ties(offered)
         && used() - usedAtOffer >= INTERVAL

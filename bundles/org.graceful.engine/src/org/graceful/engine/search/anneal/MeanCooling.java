@@ -6,19 +6,31 @@ import org.graceful.engine.search.Score;
  * Lowers the mean, and for risk the outage, within the limits and the peak of the best order so
  * far.
  */
-record MeanCooling(EnergyScales scales, boolean deferred) implements CoolingSchedule {
-  /** Temperatures, as shares of a typical state's cost. */
-  private static final double HOTTEST = 0.025;
+final class MeanCooling implements CoolingSchedule {
+  /** Errors in the estimates of a mean often cancel out further on, so its patience has no end. */
+  private static final Tuning ESTIMATING =
+      Tuning.manyStarts(0.025, 0.0015, Double.POSITIVE_INFINITY, 30);
 
-  private static final double COLDEST = 0.0015;
-
-  private static final double MOVES_PER_STEP = 30;
+  /** A routing chain's temperatures are shares of the roughness, which counts as at least this. */
+  private static final double LEAST_ROUGHNESS = 0.03;
 
   /** For a mean, they did no better than the estimated moves whose work they would take. */
   private static final double SHIFT_SHARE = 0;
 
-  /** Errors in the estimates of a mean often cancel out further on. */
-  private static final double PATIENCE = Double.POSITIVE_INFINITY;
+  private final EnergyScales scales;
+  private final Tuning tuning;
+  private final boolean deferred;
+
+  MeanCooling(EnergyScales scales, MarkovChain chain, boolean deferred) {
+    this.scales = scales;
+    this.deferred = deferred;
+    tuning = chain instanceof RoutingChain ? routing(scales.problem().roughness()) : ESTIMATING;
+  }
+
+  private static Tuning routing(double roughness) {
+    double scale = Math.max(LEAST_ROUGHNESS, roughness);
+    return Tuning.oneStart(0.9 * scale, 0.07 * scale, 12, 3);
+  }
 
   @Override
   public String task() {
@@ -26,8 +38,8 @@ record MeanCooling(EnergyScales scales, boolean deferred) implements CoolingSche
   }
 
   @Override
-  public double movesPerStep() {
-    return MOVES_PER_STEP;
+  public Tuning tuning() {
+    return tuning;
   }
 
   @Override
@@ -37,9 +49,9 @@ record MeanCooling(EnergyScales scales, boolean deferred) implements CoolingSche
   public RoundParameters next(Score best, double phase, double moves) {
     return new RoundParameters(
         new CostEnergy(scales, best, phase),
-        scales.typicalCost(best) * CoolingSchedule.between(HOTTEST, COLDEST, phase),
+        scales.typicalCost(best) * tuning.temperature(phase),
         deferred,
         SHIFT_SHARE,
-        PATIENCE);
+        tuning.patience());
   }
 }

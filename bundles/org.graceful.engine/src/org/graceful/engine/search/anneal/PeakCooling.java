@@ -17,28 +17,33 @@ import org.jspecify.annotations.Nullable;
  * for Escaping from Local Minima", AAAI 1993).
  */
 final class PeakCooling implements CoolingSchedule {
-  /** Temperatures, as shares of a typical state's cost. */
-  private static final double HOTTEST = 0.08;
+  private static final Tuning ESTIMATING = Tuning.manyStarts(0.08, 0.015, 8, 400);
+  private static final Aiming ESTIMATING_AIM = new Aiming(0.07, 0.015, 1.5, 1.5, 0.93);
+  private static final Tuning ROUTING = Tuning.oneStart(0.4, 0.1, 25, 6);
+  private static final Aiming ROUTING_AIM = new Aiming(0.02, 0.005, 0, 2, 0.985);
 
-  private static final double COLDEST = 0.015;
-
-  /** How far below the best order the target is, as such shares too. */
-  private static final double FIRST_MARGIN = 0.07;
-
-  private static final double LAST_MARGIN = 0.015;
-
-  /** The target and the penalties are set anew after this many moves for each step. */
-  private static final double MOVES_PER_AIM = 1.5;
-
-  private static final double PENALTY_GROWTH = 1.5;
-  private static final double PENALTY_DECAY = 0.93;
-  private static final double MOVES_PER_STEP = 400;
   private static final double SHIFT_SHARE = 0.75;
-  private static final double PATIENCE = 8;
+
+  /**
+   * How the target is set.
+   *
+   * @param firstMargin how far below the best order it is at first, as a share of a typical cost
+   * @param movesPerStep after so many, the target and the penalties are set anew
+   * @param penaltyGrowth what the penalty of a channel above the target then gains
+   * @param penaltyDecay the share of every penalty that remains
+   */
+  private record Aiming(
+      double firstMargin,
+      double lastMargin,
+      double movesPerStep,
+      double penaltyGrowth,
+      double penaltyDecay) {}
 
   private final EnergyScales scales;
   private final MarkovChain chain;
   private final boolean deferred;
+  private final Tuning tuning;
+  private final Aiming aiming;
 
   /** By channel: the factor on its overload. */
   private final double[] penalties;
@@ -57,6 +62,8 @@ final class PeakCooling implements CoolingSchedule {
     this.scales = scales;
     this.chain = chain;
     this.deferred = deferred;
+    tuning = chain instanceof RoutingChain ? ROUTING : ESTIMATING;
+    aiming = chain instanceof RoutingChain ? ROUTING_AIM : ESTIMATING_AIM;
     penalties = new double[scales.problem().change().network().channels().size()];
   }
 
@@ -66,8 +73,8 @@ final class PeakCooling implements CoolingSchedule {
   }
 
   @Override
-  public double movesPerStep() {
-    return MOVES_PER_STEP;
+  public Tuning tuning() {
+    return tuning;
   }
 
   @Override
@@ -81,7 +88,7 @@ final class PeakCooling implements CoolingSchedule {
     Aim current = aim;
     if (current == null
         || !current.holdsFor(best)
-        || moves - current.moves() >= MOVES_PER_AIM * chain.current().steps().size()) {
+        || moves - current.moves() >= aiming.movesPerStep() * scales.problem().ordering().size()) {
       if (current != null && current.holdsFor(best)) {
         updatePenalties(current.energy().scorer());
       }
@@ -92,32 +99,28 @@ final class PeakCooling implements CoolingSchedule {
               new OverloadEnergy(
                   scales,
                   best,
-                  CoolingSchedule.between(FIRST_MARGIN, LAST_MARGIN, phase),
+                  CoolingSchedule.between(aiming.firstMargin(), aiming.lastMargin(), phase),
                   penalties));
       chain.scoreBy(current.energy().scorer());
       aim = current;
     }
     return new RoundParameters(
         current.energy(),
-        scales.typicalOverload(best) * CoolingSchedule.between(HOTTEST, COLDEST, phase),
+        scales.typicalOverload(best) * tuning.temperature(phase),
         deferred,
         SHIFT_SHARE,
-        PATIENCE);
+        tuning.patience());
   }
 
   private void updatePenalties(StateScorer scorer) {
-    List<LoadVector> overloaded =
-        chain.current().steps().stream()
-            .filter(step -> step.stateScore().overload() > 0)
-            .map(EvaluatedStep::loads)
-            .toList();
+    List<LoadVector> overloaded = chain.overloadedStates();
     Arrays.setAll(
         penalties,
         channel ->
             1
-                + (penalties[channel] - 1) * PENALTY_DECAY
+                + (penalties[channel] - 1) * aiming.penaltyDecay()
                 + (overloaded.stream().anyMatch(loads -> scorer.isOverloaded(loads, channel))
-                    ? PENALTY_GROWTH
+                    ? aiming.penaltyGrowth()
                     : 0));
   }
 }

@@ -3,19 +3,20 @@ package org.graceful.engine.search.anneal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Random;
 import java.util.function.Predicate;
-import org.graceful.engine.search.Candidate;
 import org.graceful.engine.search.SchedulerRun;
+import org.graceful.engine.search.SchedulingProblem;
 import org.graceful.engine.search.Score;
 
 /**
  * Searches for a good order by simulated annealing with restarts (Kirkpatrick, Gelatt and Vecchi,
  * Science 1983). A {@link CoolingSchedule} says what it lowers. It proves nothing.
  *
- * <p>Which local minimum a {@link MarkovChain} ends in is decided early, and a long chain hardly
- * finds a better one than a short chain. So half of the budget goes to as many short chains as it
- * pays for; the best few are then warmed and cooled again, and at last the very best.
+ * <p>Which local minimum an {@link EstimatingChain} ends in is decided early, and a long one hardly
+ * finds a better one than a short one. So half of the budget goes to as many short chains as it
+ * pays for; the best few are then warmed and cooled again, and at last the very best. A {@link
+ * RoutingChain} gains from cooling slowly, so it starts only once.
  */
 public final class SimulatedAnnealing {
 
@@ -33,6 +34,17 @@ public final class SimulatedAnnealing {
   private static final double END_OF_WINNER = 0.93;
   private static final double END_OF_POLISHING = 0.97;
 
+  /** A single start takes as long as this many later coolings. */
+  private static final double FIRST_COOLING = 3;
+
+  /** A mean gets more work from this product of the steps and the roughness on. */
+  private static final double HARD = 6;
+
+  /** A peak does from this work for a state on, which is that of 40 routers. */
+  private static final double DEAR_STATE = 8000;
+
+  private static final double MOST_EXTRA_WORK = 2;
+
   private final CoolingSchedule schedule;
   private final Predicate<Score> goodEnough;
   private final MarkovChain chain;
@@ -42,14 +54,13 @@ public final class SimulatedAnnealing {
       SchedulerRun search,
       Budget budget,
       boolean deferred,
-      int restart,
-      Function<MarkovChain, CoolingSchedule> scheduleOf,
+      MarkovChain chain,
+      CoolingSchedule schedule,
       Predicate<Score> goodEnough) {
     this.goodEnough = goodEnough;
-    Candidate from = restart == 0 ? search.best() : search.start();
-    chain = new MarkovChain(search, from.order(), search.random(restart), deferred);
+    this.chain = chain;
+    this.schedule = schedule;
     keeper = new BestOrderKeeper(search, chain, budget, deferred);
-    schedule = scheduleOf.apply(chain);
   }
 
   /**
@@ -58,13 +69,26 @@ public final class SimulatedAnnealing {
    * @param deferred whether to heed the {@link DeferredLimits}
    */
   public static SimulatedAnnealing ofMean(SchedulerRun search, Budget budget, boolean deferred) {
+    int[] from = search.best().order();
+    MarkovChain chain =
+        routes(search, deferred)
+            ? new SplitChain(search, from, search.random(0))
+            : new EstimatingChain(search, from, search.random(0), deferred);
     return new SimulatedAnnealing(
         search,
         budget,
         deferred,
-        0,
-        chain -> new MeanCooling(EnergyScales.of(search.problem()), deferred),
+        chain,
+        new MeanCooling(EnergyScales.of(search.problem()), chain, deferred),
         score -> false);
+  }
+
+  /** How many times the usual work the search for the lowest mean can put to good use. */
+  public static double workForMean(SchedulerRun search, boolean deferred) {
+    SchedulingProblem problem = search.problem();
+    return routes(search, deferred)
+        ? extraWork(problem.roughness() * problem.ordering().size() / HARD)
+        : 1;
   }
 
   /**
@@ -78,17 +102,60 @@ public final class SimulatedAnnealing {
       boolean deferred,
       int restart,
       Predicate<Score> goodEnough) {
+    int[] from = (restart == 0 ? search.best() : search.start()).order();
+    Random random = search.random(restart);
+    MarkovChain chain =
+        routes(search, deferred)
+            ? new ReplicatedChain(search, from, random)
+            : new EstimatingChain(search, from, random, deferred);
     return new SimulatedAnnealing(
         search,
         budget,
         deferred,
-        restart,
-        chain -> new PeakCooling(EnergyScales.of(search.problem()), chain, deferred),
+        chain,
+        new PeakCooling(EnergyScales.of(search.problem()), chain, deferred),
         goodEnough);
+  }
+
+  /** The same for the peak. Where states take longer to route, it would see too few of them. */
+  public static double workForPeak(SchedulerRun search, boolean deferred) {
+    return routes(search, deferred)
+        ? extraWork(search.problem().work().perMemoisedState() / DEAR_STATE)
+        : 1;
+  }
+
+  private static double extraWork(double wanted) {
+    return Math.max(1, Math.min(MOST_EXTRA_WORK, wanted));
+  }
+
+  private static boolean routes(SchedulerRun search, boolean deferred) {
+    return !deferred && RoutingChain.suits(search.problem());
   }
 
   /** Searches and offers what it finds. False if the best order fails limits that were ignored. */
   public boolean run() {
+    if (chain instanceof RoutingChain) {
+      fromOneStart();
+    } else {
+      fromManyStarts();
+    }
+    polish();
+    return keeper.offer();
+  }
+
+  private void fromOneStart() {
+    int reheats = schedule.tuning().reheats();
+    double share = END_OF_WINNER / (FIRST_COOLING + reheats);
+    for (int cooling = 0; cooling <= reheats; cooling++) {
+      cool(
+          keeper.best(),
+          cooling == 0 ? 0 : REHEATED,
+          (FIRST_COOLING + cooling) * share,
+          Double.POSITIVE_INFINITY);
+    }
+  }
+
+  private void fromManyStarts() {
     List<EvaluatedOrder> finalists = shortChains();
     for (int left = finalists.size(); left > 0; left--) {
       cool(
@@ -98,8 +165,6 @@ public final class SimulatedAnnealing {
           Double.POSITIVE_INFINITY);
     }
     cool(keeper.best(), REHEATED, END_OF_WINNER, Double.POSITIVE_INFINITY);
-    polish();
-    return keeper.offer();
   }
 
   /** The best ends of chains from the start, best first. */
@@ -110,7 +175,7 @@ public final class SimulatedAnnealing {
     do {
       double before = used();
       EvaluatedOrder end =
-          cool(start, 0, END_OF_STARTS, schedule.movesPerStep() * start.steps().size());
+          cool(start, 0, END_OF_STARTS, schedule.tuning().movesPerStep() * start.steps().size());
       if (ends.stream().noneMatch(other -> other.score().ties(end.score()))) {
         ends.add(end);
         ends.sort(Comparator.comparing(EvaluatedOrder::score));
@@ -132,7 +197,7 @@ public final class SimulatedAnnealing {
     double done = untilUsed > usedAtStart ? 0 : 1;
     while (done < 1 && !isGoodEnough()) {
       moves += round(firstPhase + (1 - firstPhase) * done, moves);
-      ownBest = ownBest.orBetter(chain.current());
+      ownBest = chain.betterOr(ownBest);
       done = Math.max(moves / mostMoves, (used() - usedAtStart) / (untilUsed - usedAtStart));
     }
     return ownBest;
