@@ -19,6 +19,9 @@ public final class RoutingMemo {
 
   private static final int RECENT_STATES = 1 << 15;
 
+ /** With few targets a state takes next to no room here, but its user keeps a score for it. */
+ private static final int MOST_STATES = 200_000;
+
   /**
    * A memo holds the states of this many orders, within the bounds below. A larger one would be
    * asked less often than it keeps the processor waiting for memory.
@@ -92,7 +95,7 @@ public final class RoutingMemo {
 
   /** Whether it is time to {@link #clear} it. It would go on growing otherwise. */
   public boolean isFull() {
-    return (long) Integer.BYTES * targets * capacities.size()
+    return capacities.size() > MOST_STATES || (long) Integer.BYTES * targets * capacities.size()
             + distanceMemo.bytes()
             + loadMemo.bytes()
         > mostBytes;

@@ -1,5 +1,6 @@
 package org.graceful.engine.schedule;
 
+import org.graceful.engine.search.anneal.ExtraWork;
 import java.util.function.Predicate;
 import org.graceful.engine.routing.Ticks;
 import org.graceful.engine.search.Scheduler;
@@ -130,7 +131,7 @@ record AutoScheduler(double effort, Deadline deadline) implements Scheduler {
                 * forPeak
                 * (timed
                     ? 1 / (forPeak + forRest)
-                    : SimulatedAnnealing.workForPeak(search, deferred)));
+                    : ExtraWork.forPeak(problem, deferred)));
     if ((problem.minimisesPeak() || start.excess() > 0)
         && !goodEnough.test(start)
         && !SimulatedAnnealing.ofPeak(search, first, deferred, 0, goodEnough).run()) {
@@ -142,7 +143,7 @@ record AutoScheduler(double effort, Deadline deadline) implements Scheduler {
       }
     }
     boolean meanDecides = !problem.minimisesPeak() && search.best().score().excess() == 0;
-    double forMean = meanDecides ? SimulatedAnnealing.workForMean(search, deferred) : forRest;
+    double forMean = meanDecides ? ExtraWork.forMean(problem, deferred) : forRest;
     return SimulatedAnnealing.ofMean(
             search, budget(problem, timed ? share : share * forMean), deferred)
         .run();

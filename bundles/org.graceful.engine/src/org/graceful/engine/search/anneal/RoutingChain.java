@@ -18,7 +18,10 @@ import org.graceful.engine.search.StateScorer;
 abstract sealed class RoutingChain implements MarkovChain permits SplitChain, ReplicatedChain {
   private static final double STATES_PER_ROUND = 250;
 
-  /** The share of the steps that may take something down or bring it up. */
+  /** With fewer, a cut would leave nothing to move. */
+ private static final int FEWEST_STEPS = 3;
+
+ /** The share of the steps that may take something down or bring it up. */
   private static final double MOST_MAINTENANCE = 0.25;
 
   final SchedulingProblem problem;
@@ -40,12 +43,12 @@ abstract sealed class RoutingChain implements MarkovChain permits SplitChain, Re
 
   /**
    * Whether it does better on the problem than an {@link EstimatingChain}. It cannot move both
-   * halves of a maintenance at once, and knows nothing of the time out of service.
+   * halves of a maintenance at once, and knows nothing of the deferred limits or the time out of service.
    */
-  static boolean suits(SchedulingProblem problem) {
+  static boolean suits(SchedulingProblem problem, boolean deferred) {
     int steps = problem.ordering().size();
     int maintenances = problem.ordering().maintenanceCount();
-    return RoutingMemo.canHold(problem.model(), steps)
+    return !deferred && steps >= FEWEST_STEPS && RoutingMemo.canHold(problem.model(), steps)
         && 2 * maintenances <= (problem.minimisesRisk() ? 0 : MOST_MAINTENANCE * steps);
   }
 

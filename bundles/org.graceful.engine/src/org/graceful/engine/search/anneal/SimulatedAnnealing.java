@@ -37,13 +37,7 @@ public final class SimulatedAnnealing {
   /** A single start takes as long as this many later coolings. */
   private static final double FIRST_COOLING = 3;
 
-  /** A mean gets more work from this product of the steps and the roughness on. */
-  private static final double HARD = 6;
-
-  /** A peak does from this work for a state on, which is that of 40 routers. */
-  private static final double DEAR_STATE = 8000;
-
-  private static final double MOST_EXTRA_WORK = 2;
+  
 
   private final CoolingSchedule schedule;
   private final Predicate<Score> goodEnough;
@@ -71,7 +65,7 @@ public final class SimulatedAnnealing {
   public static SimulatedAnnealing ofMean(SchedulerRun search, Budget budget, boolean deferred) {
     int[] from = search.best().order();
     MarkovChain chain =
-        routes(search, deferred)
+        RoutingChain.suits(search.problem(), deferred)
             ? new SplitChain(search, from, search.random(0))
             : new EstimatingChain(search, from, search.random(0), deferred);
     return new SimulatedAnnealing(
@@ -83,13 +77,7 @@ public final class SimulatedAnnealing {
         score -> false);
   }
 
-  /** How many times the usual work the search for the lowest mean can put to good use. */
-  public static double workForMean(SchedulerRun search, boolean deferred) {
-    SchedulingProblem problem = search.problem();
-    return routes(search, deferred)
-        ? extraWork(problem.roughness() * problem.ordering().size() / HARD)
-        : 1;
-  }
+  
 
   /**
    * Lowers its excess and its peak, until they are good enough.
@@ -105,7 +93,7 @@ public final class SimulatedAnnealing {
     int[] from = (restart == 0 ? search.best() : search.start()).order();
     Random random = search.random(restart);
     MarkovChain chain =
-        routes(search, deferred)
+        RoutingChain.suits(search.problem(), deferred)
             ? new ReplicatedChain(search, from, random)
             : new EstimatingChain(search, from, random, deferred);
     return new SimulatedAnnealing(
@@ -117,20 +105,7 @@ public final class SimulatedAnnealing {
         goodEnough);
   }
 
-  /** The same for the peak. Where states take longer to route, it would see too few of them. */
-  public static double workForPeak(SchedulerRun search, boolean deferred) {
-    return routes(search, deferred)
-        ? extraWork(search.problem().work().perMemoisedState() / DEAR_STATE)
-        : 1;
-  }
-
-  private static double extraWork(double wanted) {
-    return Math.max(1, Math.min(MOST_EXTRA_WORK, wanted));
-  }
-
-  private static boolean routes(SchedulerRun search, boolean deferred) {
-    return !deferred && RoutingChain.suits(search.problem());
-  }
+  
 
   /** Searches and offers what it finds. False if the best order fails limits that were ignored. */
   public boolean run() {

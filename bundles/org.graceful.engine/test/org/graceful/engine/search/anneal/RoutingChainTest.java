@@ -107,7 +107,7 @@ class RoutingChainTest {
 
   private static SchedulerRun anneal(Change change, Workers workers) {
     SchedulerRun search = search(change, workers).orElseThrow();
-    assertTrue(RoutingChain.suits(search.problem()));
+    assertTrue(RoutingChain.suits(search.problem(), false));
     Budget budget = new Budget.Work(0.1 * WorkModel.SECOND);
     (change.objective().isPeak()
             ? SimulatedAnnealing.ofPeak(search, budget, false, 0, score -> false)
