@@ -1,5 +1,6 @@
 package org.graceful.engine.calendar;
 
+import org.graceful.engine.assess.KnownFailures;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.util.Collections;
@@ -55,8 +56,9 @@ final class HourSearch {
     WeeklySpan span = new WeeklySpan(start, taken, zone);
     while (isCovered(span)) {
       Change then = during(span);
-      List<Operation> best = Planner.plan(then, order, options, progress).order();
-      Assessment assessment = new Assessor(then, progress).assess(best);
+      KnownFailures failures = new KnownFailures();
+ List<Operation> best = Planner.plan(then, order, options, failures, progress, improvement -> {}).order();
+      Assessment assessment = new Assessor(then, failures, progress).assess(best);
       WeeklySpan needed = new WeeklySpan(start, timeOf(assessment), zone);
       int beyond = during(needed).traffic().size() - then.traffic().size();
       if (beyond <= 0 && isCovered(needed)) {

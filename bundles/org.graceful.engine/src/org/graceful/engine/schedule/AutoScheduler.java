@@ -137,7 +137,8 @@ record AutoScheduler(double effort, Deadline deadline) implements Scheduler {
         && !SimulatedAnnealing.ofPeak(search, first, deferred, 0, goodEnough).run()) {
       return false;
     }
-    for (int restart = 1; !timed && restart <= RESTARTS && isNearMiss(search, bounds); restart++) {
+    boolean mayRestart = !timed && isNearMiss(search) && !bounds.showImpossible();
+ for (int restart = 1; mayRestart && restart <= RESTARTS && isNearMiss(search); restart++) {
       if (!SimulatedAnnealing.ofPeak(search, first, deferred, restart, goodEnough).run()) {
         return false;
       }
@@ -149,9 +150,9 @@ record AutoScheduler(double effort, Deadline deadline) implements Scheduler {
         .run();
   }
 
-  private static boolean isNearMiss(SchedulerRun search, LowerBounds bounds) {
+  private static boolean isNearMiss(SchedulerRun search) {
     double excess = search.best().score().excess();
-    return excess > 0 && excess <= NEAR_MISS && !bounds.showImpossible();
+    return excess > 0 && excess <= NEAR_MISS;
   }
 
   private Budget budget(SchedulingProblem problem, double share) {

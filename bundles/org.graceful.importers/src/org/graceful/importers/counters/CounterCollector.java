@@ -29,6 +29,8 @@ import org.graceful.text.spelling.Rates;
 
 /** Collects the values that the readers find, in terms that no monitoring system owns. */
 final class CounterCollector {
+ private static final Pattern HOST_SUFFIX = Pattern.compile("(?::\\d+|[-_.]re[01])$");
+
   private static final int MOST_VALUES = 5_000_000;
   private static final int MOST_NAMED = 5;
   private static final Pattern NO_VALUE = Pattern.compile("(?i)|-|null|nan|n/a|undefined|no data");
@@ -84,7 +86,7 @@ final class CounterCollector {
 
   /** Prometheus adds the port that it polls to a host's name, and Junos the routing engine. */
   Optional<String> knownAs(String host) {
-    return Stream.of(host, host.replaceFirst("(?::\\d+|[-_.]re[01])$", ""))
+    return Stream.of(host, HOST_SUFFIX.matcher(host).replaceFirst(""))
         .filter(name -> routers.find(name).isPresent())
         .findFirst();
   }

@@ -1,5 +1,7 @@
 package org.graceful.importers.counters;
 
+import java.util.regex.Pattern;
+import java.util.Set;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.HashMap;
@@ -15,6 +17,9 @@ import org.graceful.text.file.TextFile;
 
 /** The answers of Prometheus's query API and of LibreNMS's API for ports. */
 final class MonitoringJson {
+ private static final Set<String> SET = Set.of("1", "true");
+ private static final Pattern DOWN = Pattern.compile("(?i).*down|notPresent");
+
   private final CounterCollector collector;
   private final Place place;
 
@@ -102,7 +107,7 @@ final class MonitoringJson {
       throws InputException {
     // A port that is no longer polled keeps its last rate.
     if (Stream.of("deleted", "disabled")
-        .anyMatch(flag -> port.get(flag).text().matches("1|true"))) {
+        .anyMatch(flag -> SET.contains(port.get(flag).text()))) {
       return;
     }
     String id = port.get("device_id").text();
@@ -117,7 +122,7 @@ final class MonitoringJson {
                         place,
                         "the ports name no router; save each router's in a file named after it, or say which router a device_id is, as in --alias 7=ROUTER"));
     String name = port.get(port.get("ifName").isPresent() ? "ifName" : "ifDescr").text();
-    boolean down = port.get("ifOperStatus").text().matches("(?i).*down|notPresent");
+    boolean down = DOWN.matcher(port.get("ifOperStatus").text()).matches();
     for (Way way : Way.values()) {
       Optional<CounterCollector.Counter> counter = collector.counter(host, name, way, place);
       if (counter.isPresent()) {

@@ -55,7 +55,8 @@ public final class MeaningChanges {
    * agree.
    */
   public static List<MeaningChange> between(CheckedChange old, CheckedChange current) {
-    if (fingerprint(old).isPresent() && fingerprint(old).equals(fingerprint(current))) {
+    Optional<Fingerprint> approved = fingerprint(old);
+ if (approved.isPresent() && approved.equals(fingerprint(current))) {
       return List.of();
     }
     MeaningChanges changes = new MeaningChanges(old, current);
@@ -91,10 +92,12 @@ public final class MeaningChanges {
 
   /** A statement that has gone is paired with a new one that differs only in its last word. */
   private void compareWork() {
-    List<String> gone = new ArrayList<>(work(old.change()));
-    List<String> added = new ArrayList<>(work(current.change()));
-    gone.removeAll(work(current.change()));
-    added.removeAll(work(old.change()));
+    List<String> before = work(old.change());
+ List<String> after = work(current.change());
+ List<String> gone = new ArrayList<>(before);
+ List<String> added = new ArrayList<>(after);
+ gone.removeAll(after);
+ added.removeAll(before);
     for (String was : gone) {
       String stem = was.substring(0, was.lastIndexOf(' ') + 1);
       String now =
