@@ -13,7 +13,6 @@ import org.graceful.engine.Tolerance;
 import org.graceful.engine.assess.Assessment;
 import org.graceful.engine.assess.StepReport;
 import org.graceful.engine.change.Change;
-import org.graceful.engine.change.Limit;
 import org.graceful.engine.change.Metric;
 import org.graceful.engine.routing.Loads;
 
@@ -44,11 +43,7 @@ public record CostSeries(
 
   private static CostSeries of(
       Change change, Optional<Assessment> written, Optional<Assessment> best, Metric metric) {
-    OptionalDouble limit =
-        change.limits().stream()
-            .filter(each -> metric == Metric.MLU && each instanceof Limit.Mlu)
-            .mapToDouble(each -> ((Limit.Mlu) each).utilisation())
-            .min();
+    OptionalDouble limit = metric == Metric.MLU ? change.mluLimit() : OptionalDouble.empty();
     return new CostSeries(
         metric,
         values(written, metric),

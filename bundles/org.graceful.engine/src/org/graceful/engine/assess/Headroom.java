@@ -49,7 +49,7 @@ public record Headroom(double growth, Optional<Limit> limit, int step, String ca
                         loss, loss.rate(), step, WorstFailures::largestLoss, Failure::cutOff))
             .ifPresent(all::add);
       }
-      if (limits.stream().noneMatch(Limit.Mlu.class::isInstance)) {
+      if (assessment.change().mluLimit().isEmpty()) {
         below(new Limit.Mlu(1), step, assessment.initial())
             .map(full -> new Headroom(full.growth, Optional.empty(), full.step, full.cause))
             .ifPresent(all::add);

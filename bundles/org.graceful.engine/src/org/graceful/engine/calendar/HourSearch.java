@@ -1,6 +1,5 @@
 package org.graceful.engine.calendar;
 
-import org.graceful.engine.assess.KnownFailures;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.util.Collections;
@@ -11,9 +10,9 @@ import java.util.stream.Stream;
 import org.graceful.engine.Progress;
 import org.graceful.engine.assess.Assessment;
 import org.graceful.engine.assess.Assessor;
+import org.graceful.engine.assess.KnownFailures;
 import org.graceful.engine.assess.StepReport;
 import org.graceful.engine.change.Change;
-import org.graceful.engine.change.Limit;
 import org.graceful.engine.change.Operation;
 import org.graceful.engine.network.Channel;
 import org.graceful.engine.network.TrafficMatrix;
@@ -57,7 +56,8 @@ final class HourSearch {
     while (isCovered(span)) {
       Change then = during(span);
       KnownFailures failures = new KnownFailures();
- List<Operation> best = Planner.plan(then, order, options, failures, progress, improvement -> {}).order();
+      List<Operation> best =
+          Planner.plan(then, order, options, failures, progress, improvement -> {}).order();
       Assessment assessment = new Assessor(then, failures, progress).assess(best);
       WeeklySpan needed = new WeeklySpan(start, timeOf(assessment), zone);
       int beyond = during(needed).traffic().size() - then.traffic().size();
@@ -110,7 +110,7 @@ final class HourSearch {
             .hottest()
             .map(Channel::label)
             .orElse("no link");
-    boolean limited = change.limits().stream().anyMatch(Limit.Mlu.class::isInstance);
+    boolean limited = change.mluLimit().isPresent();
     return new StartingHour.Outcome(
         assessment.order(),
         peak,

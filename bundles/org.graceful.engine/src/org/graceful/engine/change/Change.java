@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.graceful.engine.network.Equipment;
 import org.graceful.engine.network.Link;
@@ -91,6 +92,14 @@ public record Change(
       order.add(order.indexOf(new Operation(pair.one(), true)) + 1, second);
     }
     return List.copyOf(order);
+  }
+
+  /** The lowest limit on the utilisation of all links, if there is one. */
+  public OptionalDouble mluLimit() {
+    return limits.stream()
+        .filter(Limit.Mlu.class::isInstance)
+        .mapToDouble(limit -> ((Limit.Mlu) limit).utilisation())
+        .min();
   }
 
   /** Whether a limit depends on what a failure would do. */

@@ -19,8 +19,8 @@ public final class RoutingMemo {
 
   private static final int RECENT_STATES = 1 << 15;
 
- /** With few targets a state takes next to no room here, but its user keeps a score for it. */
- private static final int MOST_STATES = 200_000;
+  /** With few targets a state takes next to no room here, but its user keeps a score for it. */
+  private static final int MOST_STATES = 200_000;
 
   /**
    * A memo holds the states of this many orders, within the bounds below. A larger one would be
@@ -95,10 +95,11 @@ public final class RoutingMemo {
 
   /** Whether it is time to {@link #clear} it. It would go on growing otherwise. */
   public boolean isFull() {
-    return capacities.size() > MOST_STATES || (long) Integer.BYTES * targets * capacities.size()
-            + distanceMemo.bytes()
-            + loadMemo.bytes()
-        > mostBytes;
+    return capacities.size() > MOST_STATES
+        || (long) Integer.BYTES * targets * capacities.size()
+                + distanceMemo.bytes()
+                + loadMemo.bytes()
+            > mostBytes;
   }
 
   /** Forgets all states but the initial one. Their numbers will be given out again. */

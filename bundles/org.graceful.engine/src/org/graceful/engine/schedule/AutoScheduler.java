@@ -1,6 +1,5 @@
 package org.graceful.engine.schedule;
 
-import org.graceful.engine.search.anneal.ExtraWork;
 import java.util.function.Predicate;
 import org.graceful.engine.routing.Ticks;
 import org.graceful.engine.search.Scheduler;
@@ -10,6 +9,7 @@ import org.graceful.engine.search.SchedulingProblem;
 import org.graceful.engine.search.Score;
 import org.graceful.engine.search.WorkModel;
 import org.graceful.engine.search.anneal.Budget;
+import org.graceful.engine.search.anneal.ExtraWork;
 import org.graceful.engine.search.anneal.SimulatedAnnealing;
 import org.graceful.engine.search.bound.LowerBounds;
 import org.graceful.engine.search.exact.ExactScheduler;
@@ -129,16 +129,14 @@ record AutoScheduler(double effort, Deadline deadline) implements Scheduler {
             problem,
             share
                 * forPeak
-                * (timed
-                    ? 1 / (forPeak + forRest)
-                    : ExtraWork.forPeak(problem, deferred)));
+                * (timed ? 1 / (forPeak + forRest) : ExtraWork.forPeak(problem, deferred)));
     if ((problem.minimisesPeak() || start.excess() > 0)
         && !goodEnough.test(start)
         && !SimulatedAnnealing.ofPeak(search, first, deferred, 0, goodEnough).run()) {
       return false;
     }
     boolean mayRestart = !timed && isNearMiss(search) && !bounds.showImpossible();
- for (int restart = 1; mayRestart && restart <= RESTARTS && isNearMiss(search); restart++) {
+    for (int restart = 1; mayRestart && restart <= RESTARTS && isNearMiss(search); restart++) {
       if (!SimulatedAnnealing.ofPeak(search, first, deferred, restart, goodEnough).run()) {
         return false;
       }

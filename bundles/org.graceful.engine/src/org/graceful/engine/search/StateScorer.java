@@ -32,17 +32,15 @@ public final class StateScorer {
     List<Channel> channels = change.network().channels();
     limits = new double[channels.size()];
     Arrays.fill(limits, Double.POSITIVE_INFINITY);
-    double overall = Double.POSITIVE_INFINITY;
+
     for (Limit limit : change.limits()) {
-      if (limit instanceof Limit.Mlu all) {
-        overall = Math.min(overall, all.utilisation());
-      } else if (limit instanceof Limit.OnUtilisation some) {
+      if (limit instanceof Limit.OnLink some) {
         IntStream.range(0, limits.length)
             .filter(channel -> some.covers(channels.get(channel)))
             .forEach(channel -> limits[channel] = Math.min(limits[channel], some.utilisation()));
       }
     }
-    mluLimit = overall;
+    mluLimit = change.mluLimit().orElse(Double.POSITIVE_INFINITY);
     limitedChannels =
         IntStream.range(0, limits.length).filter(i -> Double.isFinite(limits[i])).toArray();
     channelLimits = Arrays.stream(limitedChannels).mapToDouble(i -> limits[i]).toArray();

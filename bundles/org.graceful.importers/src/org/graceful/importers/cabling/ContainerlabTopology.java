@@ -4,7 +4,7 @@ import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
+import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import org.graceful.text.InputException;
 import org.graceful.text.Place;
@@ -25,7 +25,6 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
  */
 final class ContainerlabTopology {
   private static final Pattern SIGN = Pattern.compile("(?m)^topology:");
-  private static final Pattern LAB_PORT = Pattern.compile("eth(\\d{1,3})");
 
   /** In Junos Evolved containers, the first three ports are the router's own. */
   private static final int RESERVED_BY_JUNOS_EVOLVED = 3;
@@ -82,12 +81,11 @@ final class ContainerlabTopology {
         text(
             member(member(member(topology, "nodes"), parts[0]), "kind")
                 .or(() -> member(member(topology, "defaults"), "kind")));
-    Matcher port = LAB_PORT.matcher(parts[1]);
-    return new Cable.Plug(
-        parts[0],
-        kind.endsWith("cjunosevolved") && port.matches()
-            ? "eth" + (Integer.parseInt(port.group(1)) - RESERVED_BY_JUNOS_EVOLVED)
-            : parts[1]);
+    Cable.Plug plug = new Cable.Plug(parts[0], parts[1]);
+    OptionalInt number = plug.labNumber();
+    return kind.endsWith("cjunosevolved") && number.isPresent()
+        ? new Cable.Plug(parts[0], "eth" + (number.getAsInt() - RESERVED_BY_JUNOS_EVOLVED))
+        : plug;
   }
 
   private static Optional<Node> member(Optional<Node> parent, String key) {

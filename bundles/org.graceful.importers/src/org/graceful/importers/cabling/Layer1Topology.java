@@ -1,13 +1,10 @@
 package org.graceful.importers.cabling;
 
-import com.google.gson.JsonElement;
-import com.google.gson.JsonNull;
-import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.graceful.importers.table.JsonInput;
 import org.graceful.text.InputException;
 import org.graceful.text.Place;
 import org.graceful.text.file.TextFile;
@@ -23,19 +20,14 @@ final class Layer1Topology {
   }
 
   static List<Cable> read(TextFile file) throws InputException {
-    JsonElement edges;
-    try {
-      edges = member(JsonParser.parseString(file.text()), "edges");
-    } catch (JsonParseException e) {
-      throw new InputException(file.path(), "is not valid JSON; is the file cut off?");
-    }
-    if (!edges.isJsonArray()) {
+    JsonInput edges = JsonInput.parse(file).get("edges");
+    if (!edges.isList()) {
       throw new InputException(file.path(), "has no list of \"edges\"");
     }
     List<Cable> cables = new ArrayList<>();
-    for (JsonElement edge : edges.getAsJsonArray()) {
-      Optional<Cable.Plug> first = plug(member(edge, "node1"));
-      Optional<Cable.Plug> second = plug(member(edge, "node2"));
+    for (JsonInput edge : edges.items()) {
+      Optional<Cable.Plug> first = plug(edge.get("node1"));
+      Optional<Cable.Plug> second = plug(edge.get("node2"));
       if (first.isEmpty() || second.isEmpty()) {
         throw new InputException(
             file.path(),
@@ -48,17 +40,11 @@ final class Layer1Topology {
     return cables;
   }
 
-  private static Optional<Cable.Plug> plug(JsonElement node) {
-    JsonElement router = member(node, "hostname");
-    JsonElement port = member(node, "interfaceName");
-    return router.isJsonPrimitive() && port.isJsonPrimitive()
-        ? Optional.of(new Cable.Plug(router.getAsString().strip(), port.getAsString().strip()))
-        : Optional.empty();
-  }
-
-  private static JsonElement member(JsonElement object, String name) {
-    return object.isJsonObject() && object.getAsJsonObject().has(name)
-        ? object.getAsJsonObject().get(name)
-        : JsonNull.INSTANCE;
+  private static Optional<Cable.Plug> plug(JsonInput node) {
+    String router = node.get("hostname").text();
+    String port = node.get("interfaceName").text();
+    return router.isEmpty() || port.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Cable.Plug(router, port));
   }
 }

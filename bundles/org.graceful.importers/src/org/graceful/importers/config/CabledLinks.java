@@ -8,12 +8,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graceful.importers.cabling.Cable;
@@ -29,7 +28,6 @@ import org.graceful.text.spelling.Excerpt;
  * Finds the interfaces that cables join. A cable may name a unit, its port, or a bundle's member.
  */
 final class CabledLinks {
-  private static final Pattern LAB_PORT = Pattern.compile("eth(\\d{1,3})");
 
   private final Map<String, List<Device>> byName = new HashMap<>();
 
@@ -64,13 +62,13 @@ final class CabledLinks {
   private static Optional<String> port(Device device, Cable.Plug plug) {
     ConfigPlatform platform = ConfigPlatforms.of(device.platform());
     List<String> names = device.interfaces().stream().map(Interface::name).toList();
-    Matcher lab = LAB_PORT.matcher(plug.port());
+    OptionalInt lab = plug.labNumber();
     String slashed = plug.port().replaceAll("(?<=\\d)[-_](?=\\d)", "/");
     Stream<Predicate<String>> ways =
         Stream.of(
             plug.port()::equals,
             name -> platform.isSameInterface(plug.port(), name),
-            name -> lab.matches() && name.matches(platform.labPort(Integer.parseInt(lab.group(1)))),
+            name -> lab.isPresent() && name.matches(platform.labPort(lab.getAsInt())),
             name -> platform.isSameInterface(slashed, name));
     return ways.flatMap(way -> names.stream().filter(way)).findFirst();
   }

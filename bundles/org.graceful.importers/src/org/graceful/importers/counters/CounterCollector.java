@@ -29,7 +29,7 @@ import org.graceful.text.spelling.Rates;
 
 /** Collects the values that the readers find, in terms that no monitoring system owns. */
 final class CounterCollector {
- private static final Pattern HOST_SUFFIX = Pattern.compile("(?::\\d+|[-_.]re[01])$");
+  private static final Pattern HOST_SUFFIX = Pattern.compile("(?::\\d+|[-_.]re[01])$");
 
   private static final int MOST_VALUES = 5_000_000;
   private static final int MOST_NAMED = 5;

@@ -1,13 +1,13 @@
 package org.graceful.importers.counters;
 
-import java.util.regex.Pattern;
-import java.util.Set;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.graceful.importers.table.JsonInput;
 import org.graceful.importers.table.Timestamps;
@@ -17,8 +17,8 @@ import org.graceful.text.file.TextFile;
 
 /** The answers of Prometheus's query API and of LibreNMS's API for ports. */
 final class MonitoringJson {
- private static final Set<String> SET = Set.of("1", "true");
- private static final Pattern DOWN = Pattern.compile("(?i).*down|notPresent");
+  private static final Set<String> SET = Set.of("1", "true");
+  private static final Pattern DOWN = Pattern.compile("(?i).*down|notPresent");
 
   private final CounterCollector collector;
   private final Place place;
@@ -106,8 +106,7 @@ final class MonitoringJson {
   private void libreNms(JsonInput port, Map<String, String> hosts, boolean oneDevice)
       throws InputException {
     // A port that is no longer polled keeps its last rate.
-    if (Stream.of("deleted", "disabled")
-        .anyMatch(flag -> SET.contains(port.get(flag).text()))) {
+    if (Stream.of("deleted", "disabled").anyMatch(flag -> SET.contains(port.get(flag).text()))) {
       return;
     }
     String id = port.get("device_id").text();

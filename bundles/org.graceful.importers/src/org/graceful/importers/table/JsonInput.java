@@ -51,6 +51,10 @@ public final class JsonInput {
     return value != null && !value.isJsonNull();
   }
 
+  public boolean isList() {
+    return value != null && value.isJsonArray();
+  }
+
   /** The items of a list. Any other value is a list of itself. */
   public List<JsonInput> items() {
     if (value != null && value.isJsonArray()) {

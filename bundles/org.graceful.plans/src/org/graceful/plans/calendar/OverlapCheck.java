@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.graceful.dsl.diagnostics.Code;
 import org.graceful.dsl.diagnostics.Diagnostic;
-import org.graceful.dsl.gnl.NetworkDecl;
 import org.graceful.dsl.scoping.LinkedFile;
 import org.graceful.dsl.source.LocalPaths;
 import org.graceful.dsl.source.Sources;
@@ -90,14 +89,7 @@ public final class OverlapCheck implements FileCheck {
   }
 
   private static Path fileOfNetwork(CheckedFile file, CheckedChange change) {
-    return file.document().visibleDeclarations().stream()
-        .filter(
-            each ->
-                each instanceof NetworkDecl
-                    && change.change().network().name().equals(each.getName()))
-        .map(each -> LinkedFile.of(each).source().file())
-        .findFirst()
-        .orElse(file.file());
+    return LinkedFile.of(file.declarationOf(change.change().network())).source().file();
   }
 
   /** A change of the same name is the same change, in a copy of its file. */

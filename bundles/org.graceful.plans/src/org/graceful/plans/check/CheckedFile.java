@@ -125,6 +125,14 @@ public final class CheckedFile {
     return unit.definitions().network(declaration);
   }
 
+  /** Where one of the {@link #networks()} is declared. */
+  public NetworkDecl declarationOf(Network network) {
+    return visible(NetworkDecl.class)
+        .filter(each -> network(each).filter(network::equals).isPresent())
+        .findFirst()
+        .orElseThrow();
+  }
+
   private <T extends Declaration> Stream<T> visible(Class<T> kind) {
     List<T> declarations = new ArrayList<>(document().declarations(kind));
     document().imports().forEach(imported -> declarations.addAll(imported.declarations(kind)));

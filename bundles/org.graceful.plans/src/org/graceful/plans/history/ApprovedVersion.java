@@ -20,10 +20,11 @@ import org.eclipse.jgit.revwalk.RevCommit;
 import org.eclipse.jgit.revwalk.RevWalk;
 import org.eclipse.jgit.treewalk.TreeWalk;
 import org.graceful.dsl.source.Sources;
+import org.graceful.dsl.syntax.GnlSyntax;
 import org.graceful.engine.Progress;
-import org.graceful.plans.PlanChecker;
 import org.graceful.plans.approval.Fingerprint;
 import org.graceful.plans.check.Approval;
+import org.graceful.plans.check.CheckPipeline;
 import org.graceful.plans.check.CheckedChange;
 import org.graceful.plans.check.CheckedFile;
 import org.graceful.plans.check.Depth;
@@ -59,7 +60,10 @@ public record ApprovedVersion(GitFolder.Commit commit, Approval approval, Checke
     private final GitFolder git;
     private final String changeName;
     private final Progress progress;
-    private final PlanChecker checker = new PlanChecker();
+
+    /** An old version's drift, window and approval are of no interest. */
+    private final CheckPipeline pipeline = new CheckPipeline(GnlSyntax.standard(), List.of());
+
     private final Map<String, Approval> approvals = new HashMap<>();
     private final Set<String> inputs = new TreeSet<>();
     private final Set<List<Optional<ObjectId>>> tried = new HashSet<>();
@@ -100,7 +104,7 @@ public record ApprovedVersion(GitFolder.Commit commit, Approval approval, Checke
 
     private Optional<ApprovedVersion> examine(RevCommit commit) throws IOException {
       Sources sources = file -> committedText(commit, file);
-      CheckedFile file = checker.check(git.pathOf(plan), sources, Depth.QUICK, progress);
+      CheckedFile file = pipeline.run(git.pathOf(plan), sources, Depth.QUICK, progress);
       file.dependencies().forEach(input -> git.nameOf(input).ifPresent(inputs::add));
       tried.add(contents(commit));
       CheckedChange old =
@@ -120,8 +124,8 @@ public record ApprovedVersion(GitFolder.Commit commit, Approval approval, Checke
                   new ApprovedVersion(
                       GitFolder.Commit.of(commit),
                       approval,
-                      checker
-                          .check(file.file(), sources, Depth.FULL, progress)
+                      pipeline
+                          .run(file.file(), sources, Depth.FULL, progress)
                           .change(changeName)
                           .orElse(old)));
     }

@@ -56,7 +56,7 @@ public final class MeaningChanges {
    */
   public static List<MeaningChange> between(CheckedChange old, CheckedChange current) {
     Optional<Fingerprint> approved = fingerprint(old);
- if (approved.isPresent() && approved.equals(fingerprint(current))) {
+    if (approved.isPresent() && approved.equals(fingerprint(current))) {
       return List.of();
     }
     MeaningChanges changes = new MeaningChanges(old, current);
@@ -93,11 +93,11 @@ public final class MeaningChanges {
   /** A statement that has gone is paired with a new one that differs only in its last word. */
   private void compareWork() {
     List<String> before = work(old.change());
- List<String> after = work(current.change());
- List<String> gone = new ArrayList<>(before);
- List<String> added = new ArrayList<>(after);
- gone.removeAll(after);
- added.removeAll(before);
+    List<String> after = work(current.change());
+    List<String> gone = new ArrayList<>(before);
+    List<String> added = new ArrayList<>(after);
+    gone.removeAll(after);
+    added.removeAll(before);
     for (String was : gone) {
       String stem = was.substring(0, was.lastIndexOf(' ') + 1);
       String now =

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.graceful.dsl.diagnostics.Code;
 import org.graceful.dsl.diagnostics.Diagnostic;
 import org.graceful.dsl.gnl.GnlPackage.Literals;
@@ -78,7 +77,7 @@ public final class LiveCheck {
 
   /** For a network as it is declared. */
   public LiveVerdict ofNetwork(CheckedFile file, Network network, Progress progress) {
-    NetworkDecl declaration = declarationOf(file, network);
+    NetworkDecl declaration = file.declarationOf(network);
     List<Discrepancy> found =
         comparison(declaration, network, progress).with(new NetworkState(network));
     return new LiveVerdict(
@@ -92,7 +91,7 @@ public final class LiveCheck {
   /** For the state after that many steps of the order. */
   public LiveVerdict afterStep(
       CheckedFile file, Change change, List<Operation> order, int step, Progress progress) {
-    NetworkDecl declaration = declarationOf(file, change.network());
+    NetworkDecl declaration = file.declarationOf(change.network());
     DatabaseComparison comparison = comparison(declaration, change.network(), progress);
     IntFunction<NetworkState> after = steps -> change.stateAfter(order.subList(0, steps));
     List<Discrepancy> found = new ArrayList<>(comparison.with(after.apply(step)));
@@ -156,14 +155,6 @@ public final class LiveCheck {
     } catch (InputException | InvalidPathException unreadable) {
       return List.of();
     }
-  }
-
-  private static NetworkDecl declarationOf(CheckedFile file, Network network) {
-    return Stream.concat(Stream.of(file.document()), file.document().imports().stream())
-        .flatMap(document -> document.declarations(NetworkDecl.class).stream())
-        .filter(each -> file.network(each).filter(network::equals).isPresent())
-        .findFirst()
-        .orElseThrow();
   }
 
   private static Diagnostic diagnostic(NetworkDecl network, Discrepancy discrepancy) {

@@ -1,6 +1,5 @@
 package org.graceful.engine.search.anneal;
 
-import org.graceful.engine.change.Limit;
 import org.graceful.engine.change.Metric;
 import org.graceful.engine.routing.Ticks;
 import org.graceful.engine.search.SchedulingProblem;
@@ -41,13 +40,7 @@ record EnergyScales(SchedulingProblem problem, double smallestDemand) {
     if (score.excess() == 0 || problem.change().objective().metric() == Metric.MLU) {
       return typicalCost(score);
     }
-    return Ticks.of(
-            problem.change().limits().stream()
-                .filter(Limit.Mlu.class::isInstance)
-                .mapToDouble(limit -> ((Limit.Mlu) limit).utilisation())
-                .min()
-                .orElse(1))
-        + score.excess();
+    return Ticks.of(problem.change().mluLimit().orElse(1)) + score.excess();
   }
 
   /** The penalty for one stranded bit per second, where other terms have that size. */

@@ -19,9 +19,9 @@ abstract sealed class RoutingChain implements MarkovChain permits SplitChain, Re
   private static final double STATES_PER_ROUND = 250;
 
   /** With fewer, a cut would leave nothing to move. */
- private static final int FEWEST_STEPS = 3;
+  private static final int FEWEST_STEPS = 3;
 
- /** The share of the steps that may take something down or bring it up. */
+  /** The share of the steps that may take something down or bring it up. */
   private static final double MOST_MAINTENANCE = 0.25;
 
   final SchedulingProblem problem;
@@ -43,12 +43,15 @@ abstract sealed class RoutingChain implements MarkovChain permits SplitChain, Re
 
   /**
    * Whether it does better on the problem than an {@link EstimatingChain}. It cannot move both
-   * halves of a maintenance at once, and knows nothing of the deferred limits or the time out of service.
+   * halves of a maintenance at once, and knows nothing of the deferred limits or the time out of
+   * service.
    */
   static boolean suits(SchedulingProblem problem, boolean deferred) {
     int steps = problem.ordering().size();
     int maintenances = problem.ordering().maintenanceCount();
-    return !deferred && steps >= FEWEST_STEPS && RoutingMemo.canHold(problem.model(), steps)
+    return !deferred
+        && steps >= FEWEST_STEPS
+        && RoutingMemo.canHold(problem.model(), steps)
         && 2 * maintenances <= (problem.minimisesRisk() ? 0 : MOST_MAINTENANCE * steps);
   }
 

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Predicate;
 import org.graceful.engine.search.SchedulerRun;
-import org.graceful.engine.search.SchedulingProblem;
 import org.graceful.engine.search.Score;
 
 /**
@@ -36,8 +35,6 @@ public final class SimulatedAnnealing {
 
   /** A single start takes as long as this many later coolings. */
   private static final double FIRST_COOLING = 3;
-
-  
 
   private final CoolingSchedule schedule;
   private final Predicate<Score> goodEnough;
@@ -77,8 +74,6 @@ public final class SimulatedAnnealing {
         score -> false);
   }
 
-  
-
   /**
    * Lowers its excess and its peak, until they are good enough.
    *
@@ -104,8 +99,6 @@ public final class SimulatedAnnealing {
         new PeakCooling(EnergyScales.of(search.problem()), chain, deferred),
         goodEnough);
   }
-
-  
 
   /** Searches and offers what it finds. False if the best order fails limits that were ignored. */
   public boolean run() {

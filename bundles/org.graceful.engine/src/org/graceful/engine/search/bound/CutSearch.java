@@ -8,7 +8,6 @@ import org.graceful.engine.Progress;
 import org.graceful.engine.Tolerance;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Job;
-import org.graceful.engine.change.Limit;
 import org.graceful.engine.change.Maintain;
 import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.Network;
@@ -45,11 +44,7 @@ public final class CutSearch {
 
   /** A cut that is fuller than the change's "limit mlu", if one is found. */
   public static Optional<Cut> overLimit(Change change, Progress progress) {
-    OptionalDouble limit =
-        change.limits().stream()
-            .filter(Limit.Mlu.class::isInstance)
-            .mapToDouble(each -> ((Limit.Mlu) each).utilisation())
-            .min();
+    OptionalDouble limit = change.mluLimit();
     return limit.isEmpty() || change.jobs().isEmpty()
         ? Optional.empty()
         : new CutSearch(change, progress).above(limit.getAsDouble());
