@@ -109,10 +109,7 @@ public final class PlanBuilder extends IncrementalProjectBuilder {
     }
     delta.accept(
         child -> {
-          int rewritten = IResourceDelta.CONTENT | IResourceDelta.REPLACED | IResourceDelta.OPEN;
-          if (child.getKind() != IResourceDelta.NO_CHANGE
-              && (child.getKind() != IResourceDelta.CHANGED
-                  || (child.getFlags() & rewritten) != 0)) {
+          if (FileChanges.isOne(child)) {
             Optional<Path> path = OpenPlans.pathOf(child.getResource());
             path.ifPresent(changed::add);
             if (child.getKind() == IResourceDelta.REMOVED) {

@@ -21,6 +21,7 @@ import org.eclipse.jface.viewers.LabelProviderChangedEvent;
 import org.eclipse.ui.PlatformUI;
 import org.graceful.plans.history.GitFolder;
 import org.graceful.ui.Ids;
+import org.graceful.ui.builder.FileChanges;
 import org.graceful.ui.builder.PlanNature;
 import org.graceful.ui.workbench.OpenPlans;
 
@@ -33,7 +34,12 @@ public final class ChangedFiles extends BaseLabelProvider implements ILightweigh
 
   private final Job survey =
       Job.createSystem("Looking for changed files", (ICoreRunnable) monitor -> survey());
-  private final IResourceChangeListener onChange = event -> surveySoon();
+  private final IResourceChangeListener onChange =
+      event -> {
+        if (FileChanges.anyIn(event)) {
+          surveySoon();
+        }
+      };
   private volatile Set<Path> changed = Set.of();
 
   public ChangedFiles() {

@@ -41,6 +41,7 @@ import org.graceful.ide.navigation.ImportableFiles;
 import org.graceful.text.spelling.Prose;
 import org.graceful.text.spelling.Units;
 import org.graceful.ui.Ids;
+import org.graceful.ui.builder.FileChanges;
 import org.graceful.ui.builder.PlanNature;
 import org.graceful.ui.results.PlanJob;
 import org.graceful.ui.wizards.FolderProject;
@@ -95,7 +96,12 @@ public final class StartPage extends ReadOnlyPage {
               Contents findings = survey(monitor);
               display.asyncExec(() -> show(findings));
             });
-    IResourceChangeListener onChange = event -> display.asyncExec(this::surveyIfInView);
+    IResourceChangeListener onChange =
+        event -> {
+          if (FileChanges.anyIn(event)) {
+            display.asyncExec(this::surveyIfInView);
+          }
+        };
     ResourcesPlugin.getWorkspace()
         .addResourceChangeListener(onChange, IResourceChangeEvent.POST_CHANGE);
     parent.addDisposeListener(
