@@ -50,10 +50,7 @@ public final class ChangeReview {
   public ChangeReview(CheckedFile file, CheckedChange change) {
     this.file = file;
     this.change = change;
-    fingerprint =
-        change
-            .writtenOrder()
-            .map(order -> Fingerprint.inAllVersions(change.change(), order, change.details()));
+    fingerprint = Fingerprint.ofWritten(change);
   }
 
   /** Whether a diagnostic is about the change of that name, or about what all changes rest on. */

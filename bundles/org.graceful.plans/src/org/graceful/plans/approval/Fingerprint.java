@@ -2,12 +2,14 @@ package org.graceful.plans.approval;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Operation;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.TrafficMatrix;
 import org.graceful.engine.review.ChangeDetails;
+import org.graceful.plans.check.CheckedChange;
 
 /**
  * The digests of a change, in every version that plans store.
@@ -51,6 +53,13 @@ public record Fingerprint(String versionOne, String versionTwo) {
         .filter(Link::guessed)
         .forEach(link -> wording.add("guessed", link.name()));
     return new Fingerprint("v1:" + meant, "v2:" + wording.digest());
+  }
+
+  /** Those of the order that is written down. Empty if that cannot be run. */
+  public static Optional<Fingerprint> ofWritten(CheckedChange change) {
+    return change
+        .writtenOrder()
+        .map(order -> inAllVersions(change.change(), order, change.details()));
   }
 
   /** Version 1 alone, which is the same for two changes that differ only in their wording. */

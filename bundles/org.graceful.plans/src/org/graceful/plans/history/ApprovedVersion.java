@@ -113,8 +113,7 @@ public record ApprovedVersion(GitFolder.Commit commit, Approval approval, Checke
         return Optional.empty();
       }
       note(old);
-      Fingerprint fingerprint =
-          Fingerprint.inAllVersions(old.change(), old.writtenOrder().orElseThrow(), old.details());
+      Fingerprint fingerprint = Fingerprint.ofWritten(old).orElseThrow();
       return Stream.of(fingerprint.versionTwo(), fingerprint.versionOne())
           .map(approvals::get)
           .filter(Objects::nonNull)

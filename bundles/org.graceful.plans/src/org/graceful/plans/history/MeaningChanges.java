@@ -55,8 +55,8 @@ public final class MeaningChanges {
    * agree.
    */
   public static List<MeaningChange> between(CheckedChange old, CheckedChange current) {
-    Optional<Fingerprint> approved = fingerprint(old);
-    if (approved.isPresent() && approved.equals(fingerprint(current))) {
+    Optional<Fingerprint> approved = Fingerprint.ofWritten(old);
+    if (approved.isPresent() && approved.equals(Fingerprint.ofWritten(current))) {
       return List.of();
     }
     MeaningChanges changes = new MeaningChanges(old, current);
@@ -78,12 +78,6 @@ public final class MeaningChanges {
       changes.found.add(0, new MeaningChange("Peak MLU", was, now));
     }
     return List.copyOf(changes.found);
-  }
-
-  private static Optional<Fingerprint> fingerprint(CheckedChange version) {
-    return version
-        .writtenOrder()
-        .map(order -> Fingerprint.inAllVersions(version.change(), order, version.details()));
   }
 
   private static String peak(CheckedChange version) {
