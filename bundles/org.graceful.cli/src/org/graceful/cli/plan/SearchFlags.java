@@ -45,7 +45,7 @@ final class SearchFlags {
   @Option(
       names = "--threads",
       paramLabel = "N",
-      description = "Threads to use; all cores by default. The result is the same.")
+      description = "Threads for the search; all cores by default. The result is the same.")
   private @Nullable Integer threads;
 
   @Option(names = "--ants", paramLabel = "N", description = "aco: ants in each iteration.")

@@ -55,7 +55,7 @@ public record Fingerprint(String versionOne, String versionTwo) {
     return new Fingerprint("v1:" + meant, "v2:" + wording.digest());
   }
 
-  /** Those of the order that is written down. Empty if that cannot be run. */
+  /** Those of the order that is written down. Empty if it is incomplete. */
   public static Optional<Fingerprint> ofWritten(CheckedChange change) {
     return change
         .writtenOrder()
