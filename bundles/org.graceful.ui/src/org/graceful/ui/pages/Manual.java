@@ -37,15 +37,12 @@ public final class Manual {
   private static final List<Extension> EXTENSIONS =
       List.of(TablesExtension.create(), HeadingAnchorExtension.create());
 
-  /** Once for each run of the workbench, so that an update never shows old pages. */
-  private static boolean unpacked;
-
   private Manual() {}
 
   /** Shows a page, such as "docs/eclipse.md#the-network-view". */
   public static void open(IWorkbenchPage workbench, String topic) {
     String[] parts = (topic + "#").split("#", -1);
-    BackgroundAnswer.result("Opening the manual", progress -> pages())
+    BackgroundAnswer.result("Opening the manual", progress -> unpack())
         .ifPresent(
             folder ->
                 WebPages.open(
@@ -55,17 +52,9 @@ public final class Manual {
                     parts[1]));
   }
 
-  private static synchronized Path pages() throws IOException {
-    Path folder = WebPages.folder().resolve("manual");
-    if (!unpacked) {
-      unpack(folder);
-      unpacked = true;
-    }
-    return folder;
-  }
-
-  private static void unpack(Path folder) throws IOException {
+  private static Path unpack() throws IOException {
     Bundle bundle = FrameworkUtil.getBundle(Manual.class);
+    Path folder = WebPages.folder().resolve("manual");
     List<URL> entries = new ArrayList<>(List.of(bundle.getEntry("README.md")));
     Stream.of("docs", "examples")
         .forEach(part -> entries.addAll(Collections.list(bundle.findEntries(part, "*", true))));
@@ -84,6 +73,7 @@ public final class Manual {
         }
       }
     }
+    return folder;
   }
 
   private static String render(String markdown, int depth) {
