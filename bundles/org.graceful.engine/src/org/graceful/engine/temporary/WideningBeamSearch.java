@@ -39,7 +39,14 @@ final class WideningBeamSearch {
   private static final double LEAST_GAIN = 0.001;
 
   private static final int WIDEST = 128;
+
+  /**
+   * For trying every first weight: the most of the work, and the width of the scans for a second.
+   */
+  private static final double FIRST_WEIGHT_SHARE = 0.15;
+
   private static final int AFTER_FIRST_WEIGHT = 2;
+
   private static final int FEWEST_DIRECTIONS = 60;
 
   /**
@@ -134,11 +141,12 @@ final class WideningBeamSearch {
     NetworkState state = start.steps().get(start.worstStep()).worst();
     long longestPath =
         (long) network.routers().size() * allowed.stream().mapToInt(state::weight).max().orElse(0);
-    for (int gap = 1; gap <= longestPath && most > 1 && hasWork(breadth); gap++) {
+    double end = Math.min(budget, evaluator.work() + FIRST_WEIGHT_SHARE * budget);
+    for (int gap = 1; gap <= longestPath && most > 1 && evaluator.work() < end; gap++) {
       for (Direction direction : allowed) {
         for (int weight :
             new int[] {state.weight(direction) - gap, state.weight(direction) + gap}) {
-          if (hasWork(breadth)
+          if (evaluator.work() < end
               && state.isUp(direction.link())
               && weight >= 1
               && weight < network.protocolAt(direction.from()).drainWeight()) {
