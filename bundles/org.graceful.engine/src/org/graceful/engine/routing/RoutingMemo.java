@@ -6,8 +6,7 @@ import java.util.List;
 
 /**
  * The states that one thread has routed lately, numbered from 0. For a search that stays among
- * similar states, it is several times quicker than a {@link RepairingEvaluator}, with the same
- * loads to the bit.
+ * similar states, it is quicker than a {@link RepairingEvaluator}, with the same loads to the bit.
  *
  * <p>A new state mostly routes each target as some known state does, so it is put together from the
  * {@link DistanceMemo}'s entries, and their loads are the {@link LoadMemo}'s. All three keep their

@@ -137,26 +137,35 @@ final class WideningBeamSearch {
    * the first of those, so work that is left goes to trying each, nearest first.
    */
   private void tryEveryFirstWeight(MeasuredOrder start, Breadth breadth) {
-    Network network = change.network();
     NetworkState state = start.steps().get(start.worstStep()).worst();
     long longestPath =
-        (long) network.routers().size() * allowed.stream().mapToInt(state::weight).max().orElse(0);
+        (long) change.network().routers().size()
+            * allowed.stream().mapToInt(state::weight).max().orElse(0);
     double end = Math.min(budget, evaluator.work() + FIRST_WEIGHT_SHARE * budget);
     for (int gap = 1; gap <= longestPath && most > 1 && evaluator.work() < end; gap++) {
-      for (Direction direction : allowed) {
-        for (int weight :
-            new int[] {state.weight(direction) - gap, state.weight(direction) + gap}) {
-          if (evaluator.work() < end
-              && state.isUp(direction.link())
-              && weight >= 1
-              && weight < network.protocolAt(direction.from()).drainWeight()) {
-            new Placement(change, evaluator, start, new TemporaryWeight(direction, weight))
-                .throughout()
-                .ifPresent(order -> grow(order, breadth));
-          }
+      progress.checkCancelled();
+      for (TemporaryWeight job : weightsAt(gap, state)) {
+        if (evaluator.work() < end) {
+          new Placement(change, evaluator, start, job)
+              .throughout()
+              .ifPresent(order -> grow(order, breadth));
         }
       }
     }
+  }
+
+  /** The usable weights that are that far below or above those in the state. */
+  private List<TemporaryWeight> weightsAt(int gap, NetworkState state) {
+    List<TemporaryWeight> jobs = new ArrayList<>();
+    for (Direction direction : allowed) {
+      int drain = change.network().protocolAt(direction.from()).drainWeight();
+      for (int weight : new int[] {state.weight(direction) - gap, state.weight(direction) + gap}) {
+        if (state.isUp(direction.link()) && weight >= 1 && weight < drain) {
+          jobs.add(new TemporaryWeight(direction, weight));
+        }
+      }
+    }
+    return jobs;
   }
 
   private void fill(int size, Breadth breadth) {
