@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What would follow if one more thing failed.
  *
- * @param cutOff the traffic that would lose its path, beyond what is stranded already
+ * @param cutOff the traffic that would lose its path, beyond what is stranded already, and without
+ *     what a failed router itself sends or receives
  */
 public record Failure(Equipment failed, double mlu, @Nullable Channel hottest, double cutOff) {
   /** For people. */

@@ -17,18 +17,22 @@ import org.graceful.engine.network.Equipment;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkState;
+import org.graceful.engine.network.Router;
 import org.graceful.engine.routing.FlowModel;
+import org.graceful.engine.routing.Outage;
+import org.graceful.engine.routing.OutageScope;
 import org.graceful.engine.routing.OutageSimulator;
 import org.graceful.engine.routing.ParallelOutages;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Fails each link, shared port and shared-risk group in turn. A VLAN unit takes its ports along.
+ * Fails each link, shared port, shared-risk group and router in turn. A VLAN unit takes its ports
+ * along. What a failed router itself sends or receives does not count as cut off.
  */
 public final class FailureAnalysis {
   private final FlowModel model;
   private final Progress progress;
-  private final Map<Equipment, Set<Link>> linksLost = new LinkedHashMap<>();
+  private final Map<Equipment, Outage> outageOf = new LinkedHashMap<>();
 
   /** Made on first use, since it routes the whole network. */
   private @Nullable ParallelOutages outages;
@@ -43,9 +47,18 @@ public final class FailureAnalysis {
     Network network = model.graph().network();
     this.model = model;
     this.progress = progress;
-    network.links().forEach(link -> linksLost.put(link, sharingItsFate(network, link)));
-    Stream.<Equipment>concat(network.ports().stream(), network.riskGroups().stream())
-        .forEach(shared -> linksLost.put(shared, new LinkedHashSet<>(network.linksOf(shared))));
+    Stream.of(network.links(), network.ports(), network.riskGroups(), network.routers())
+        .<Equipment>flatMap(List::stream)
+        .forEach(part -> outageOf.put(part, outageOf(part, network)));
+  }
+
+  /** What goes down when that fails. */
+  public static Outage outageOf(Equipment failed, Network network) {
+    if (failed instanceof Router router) {
+      return Outage.of(router, network);
+    }
+    return Outage.of(
+        failed instanceof Link link ? sharingItsFate(network, link) : network.linksOf(failed));
   }
 
   /** The link, and those that share a port with it. */
@@ -59,31 +72,24 @@ public final class FailureAnalysis {
 
   /** Empty if nothing is up that could fail. */
   public Optional<WorstFailures> worst(NetworkState intact) {
-    Failure highestMlu = null;
-    Failure largestLoss = null;
-    for (Failure failure : failures(intact, true)) {
-      if (highestMlu == null || failure.mlu() > highestMlu.mlu()) {
-        highestMlu = failure;
-      }
-      if (failure.cutOff() > (largestLoss == null ? 0 : largestLoss.cutOff())) {
-        largestLoss = failure;
-      }
-    }
-    return highestMlu == null
-        ? Optional.empty()
-        : Optional.of(new WorstFailures(highestMlu, largestLoss));
+    return WorstFailures.among(failures(intact, OutageScope.WORST));
   }
 
-  /** The failure of each thing that is up: links first, then ports and groups. */
+  /** The failure of each thing that is up: links first, then ports, groups and routers. */
   public List<Failure> all(NetworkState intact) {
-    return failures(intact, false);
+    return failures(intact, OutageScope.ALL);
   }
 
-  private List<Failure> failures(NetworkState intact, boolean worstOnly) {
+  /** At least the worst of those, and all that overload a link or cut traffic off. */
+  public List<Failure> harmful(NetworkState intact) {
+    return failures(intact, OutageScope.HARMFUL);
+  }
+
+  private List<Failure> failures(NetworkState intact, OutageScope scope) {
     Network network = intact.network();
-    List<Equipment> parts = List.copyOf(linksLost.keySet());
+    List<Equipment> parts = List.copyOf(outageOf.keySet());
     if (outages == null) {
-      outages = new ParallelOutages(model, List.copyOf(linksLost.values()), progress);
+      outages = new ParallelOutages(model, List.copyOf(outageOf.values()), progress);
     }
     IntPredicate isUp = part -> network.linksOf(parts.get(part)).stream().anyMatch(intact::isUp);
     Map<Integer, Failure> failures = new ConcurrentSkipListMap<>();
@@ -98,11 +104,7 @@ public final class FailureAnalysis {
                   hottest < 0 ? null : network.channels().get(hottest),
                   after.strandedBeyond(before)));
         };
-    if (worstOnly) {
-      outages.simulateWorst(intact, isUp, listener);
-    } else {
-      outages.simulateAll(intact, isUp, listener);
-    }
+    outages.simulate(intact, isUp, scope, listener);
     return List.copyOf(failures.values());
   }
 }

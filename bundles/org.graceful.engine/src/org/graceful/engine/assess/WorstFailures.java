@@ -1,8 +1,10 @@
 package org.graceful.engine.assess;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import org.graceful.engine.change.Limit;
 import org.graceful.engine.routing.Ticks;
@@ -15,6 +17,17 @@ import org.jspecify.annotations.Nullable;
  * @param largestLoss null if no failure cuts anything off
  */
 public record WorstFailures(Failure highestMlu, @Nullable Failure largestLoss) {
+  /** The first of equals each time; empty if there are no failures. */
+  public static Optional<WorstFailures> among(List<Failure> failures) {
+    Optional<Failure> largestLoss =
+        failures.stream()
+            .filter(failure -> failure.cutOff() > 0)
+            .reduce(BinaryOperator.maxBy(Comparator.comparingDouble(Failure::cutOff)));
+    return failures.stream()
+        .reduce(BinaryOperator.maxBy(Comparator.comparingDouble(Failure::mlu)))
+        .map(highestMlu -> new WorstFailures(highestMlu, largestLoss.orElse(null)));
+  }
+
   /** The failure that the limit is about, if it breaks the limit. */
   public Optional<Failure> breaking(Limit limit) {
     if (limit instanceof Limit.FailureMlu bound) {

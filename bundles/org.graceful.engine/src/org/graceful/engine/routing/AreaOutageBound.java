@@ -8,10 +8,10 @@ import java.util.function.ToDoubleFunction;
 /**
  * Carries the argument of {@link OutageBound} over to routes between areas, where it holds.
  *
- * <p>If an outage splits no area and changes no router's status, every router keeps a route of the
- * same kind and costs can only rise. A path that avoids the failed links then stays, as long as
- * each router on it forwards as the one before reckons. So only traffic that crosses those links,
- * or that some router sends otherwise, can move. None of it is lost if all routers delivered
+ * <p>If an outage splits no area and changes no border router's status, every router keeps a route
+ * of the same kind and costs can only rise. A path that avoids the failed links then stays, as long
+ * as each router on it forwards as the one before reckons. So only traffic that crosses those
+ * links, or that some router sends otherwise, can move. None of it is lost if all routers delivered
  * before: along each hop the route's kind or cost improves, which rules out a loop. Ranges, several
  * exits and a limit on a path's length break this, so there nothing is claimed.
  */
@@ -42,16 +42,21 @@ final class AreaOutageBound {
   }
 
   /** For one outage: the units of a forwarding that can move besides those that cross its links. */
-  ToDoubleFunction<HopByHopForwarding> under(int[] failedWeights, int[] changedSlots) {
+  ToDoubleFunction<HopByHopForwarding> under(
+      OutageArcs failed, int[] failedWeights, int[] changedSlots) {
     if (!unlimitedPaths || !selection.hasSteadyBorders(weights, failedWeights)) {
       return forwarding -> UNBOUNDED;
     }
     Map<RoutingArea, Boolean> whole = new IdentityHashMap<>();
     return forwarding -> {
+      if (graph.isExit(forwarding.destination, failed.router())) {
+        return UNBOUNDED;
+      }
       for (AreaPaths paths : forwarding.paths) {
         if (paths.isAffectedBy(failedWeights, changedSlots)
             && !whole.computeIfAbsent(
-                paths.area, area -> staysWhole(area, failedWeights, changedSlots))) {
+                paths.area,
+                area -> staysWhole(area, failed.router(), failedWeights, changedSlots))) {
           return UNBOUNDED;
         }
       }
@@ -62,14 +67,27 @@ final class AreaOutageBound {
     };
   }
 
-  private static boolean staysWhole(RoutingArea area, int[] failedWeights, int[] changedSlots) {
-    return Arrays.stream(changedSlots)
-        .map(area::arcOf)
-        .filter(arc -> arc >= 0)
-        .allMatch(
-            arc ->
-                area.distancesFrom(area.nodes[area.tail[arc]], failedWeights)[area.head[arc]]
-                    < Forwarding.UNREACHABLE);
+  /** Whether what the failed arcs, or the failed router, connected in the area stays connected. */
+  private static boolean staysWhole(
+      RoutingArea area, int router, int[] failedWeights, int[] changedSlots) {
+    int[] arcs = Arrays.stream(changedSlots).map(area::arcOf).filter(arc -> arc >= 0).toArray();
+    int[] beyondRouter =
+        Arrays.stream(arcs)
+            .filter(arc -> area.nodes[area.tail[arc]] == router)
+            .map(arc -> area.head[arc])
+            .toArray();
+    for (int arc : arcs) {
+      int from = area.nodes[area.tail[arc]];
+      if (from != router) {
+        long[] distance = area.distancesFrom(from, failedWeights);
+        int[] ends =
+            area.nodes[area.head[arc]] == router ? beyondRouter : new int[] {area.head[arc]};
+        if (Arrays.stream(ends).anyMatch(end -> distance[end] >= Forwarding.UNREACHABLE)) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   private double diverted(HopByHopForwarding forwarding) {

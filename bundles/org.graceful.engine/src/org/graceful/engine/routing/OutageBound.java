@@ -1,6 +1,7 @@
 package org.graceful.engine.routing;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.graceful.engine.Tolerance;
 
 /**
@@ -9,6 +10,9 @@ import org.graceful.engine.Tolerance;
  * <p>On shortest paths, a path that avoids the failed links stays a shortest one and keeps at least
  * its share. So no channel gains more than the traffic that crossed those links, and no more than
  * that is lost. And if the two ends of each failed arc stay connected, nothing loses its route.
+ *
+ * <p>Of a failed router's traffic only the transit counts, since its own just vanishes. That keeps
+ * a route if the router's neighbours stay connected to each other.
  */
 final class OutageBound {
   /** Leaves room for the rounding of shares. */
@@ -35,6 +39,32 @@ final class OutageBound {
     return sum;
   }
 
+  /** The units of a forwarding by distance that can move. Zero only if no load changes. */
+  double movable(Forwarding forwarding, OutageArcs failed) {
+    double crossing = crossing(forwarding, failed.arcs());
+    if (!failed.failsRouter() || crossing == 0) {
+      return crossing;
+    }
+    return forwarding.destination == failed.router()
+        ? 1
+        : Math.max(1, crossing(forwarding, graph.arcsInto[failed.router()]));
+  }
+
+  /** The units of all targets that can move or be lost, at most, under any matrix. */
+  double carried(double[] loads, OutageArcs failed) {
+    double arriving = 0;
+    double others = 0;
+    for (int arc : failed.arcs()) {
+      double load = model.worst(loads, graph.channels[arc][0]);
+      if (graph.head[arc] == failed.router()) {
+        arriving += load;
+      } else {
+        others += load;
+      }
+    }
+    return failed.failsRouter() ? Math.min(arriving, others) : others;
+  }
+
   /** Whether every channel stays below the utilisation even with that many units more. */
   boolean staysBelow(LoadVector vector, double more, double utilisation) {
     for (int first = 0; first < vector.loads.length; first += model.slotsPerMatrix) {
@@ -54,30 +84,40 @@ final class OutageBound {
     return lost + crossing / model.unitsPerBit < MARGIN * loss;
   }
 
-  /** Whether every router that has a route is sure to keep one when the arcs go down. */
-  boolean cutsNothing(int[] arcs, int[] weights, int[] failedWeights) {
+  /** Whether every surviving router that has a route to another is sure to keep one. */
+  boolean cutsNothing(OutageArcs failed, int[] weights, int[] failedWeights) {
     if (graph.longestPath < Forwarding.UNREACHABLE - 1) {
       return false;
     }
-    for (int arc : arcs) {
-      if (weights[arc] != ArcGraph.DOWN
-          && !connects(graph.tail[arc], graph.head[arc], failedWeights)) {
-        return false;
+    int[] beyondRouter =
+        Arrays.stream(failed.arcs())
+            .filter(arc -> graph.tail[arc] == failed.router() && weights[arc] != ArcGraph.DOWN)
+            .map(arc -> graph.head[arc])
+            .toArray();
+    for (int arc : failed.arcs()) {
+      if (weights[arc] != ArcGraph.DOWN && graph.tail[arc] != failed.router()) {
+        int[] ends = failed.failsRouter() ? beyondRouter : new int[] {graph.head[arc]};
+        if (!connects(graph.tail[arc], ends, failedWeights)) {
+          return false;
+        }
       }
     }
     return true;
   }
 
-  private boolean connects(int from, int to, int[] weights) {
+  /** A breadth-first search that stops once it has reached all the ends. */
+  private boolean connects(int from, int[] ends, int[] weights) {
     Arrays.fill(seen, false);
+    BitSet missing = new BitSet();
+    Arrays.stream(ends).filter(end -> end != from).forEach(missing::set);
     seen[from] = true;
     pending[0] = from;
     int count = 1;
-    for (int at = 0; at < count; at++) {
+    for (int at = 0; at < count && !missing.isEmpty(); at++) {
       for (int arc = graph.firstOut[pending[at]]; arc < graph.firstOut[pending[at] + 1]; arc++) {
         int next = graph.head[arc];
-        if (next == to && weights[arc] != ArcGraph.DOWN) {
-          return true;
+        if (weights[arc] != ArcGraph.DOWN) {
+          missing.clear(next);
         }
         if (weights[arc] > 0 && !seen[next]) {
           seen[next] = true;
@@ -85,6 +125,6 @@ final class OutageBound {
         }
       }
     }
-    return false;
+    return missing.isEmpty();
   }
 }

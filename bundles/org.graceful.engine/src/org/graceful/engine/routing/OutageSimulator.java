@@ -1,7 +1,6 @@
 package org.graceful.engine.routing;
 
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.DoubleAccumulator;
@@ -10,7 +9,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.graceful.engine.Progress;
 import org.graceful.engine.change.Metric;
-import org.graceful.engine.network.Link;
 import org.graceful.engine.network.NetworkState;
 import org.jspecify.annotations.Nullable;
 
@@ -20,15 +18,16 @@ import org.jspecify.annotations.Nullable;
  * <p>An outage matters only to the targets whose traffic uses its links, and there only to a few
  * routers. So its effect on each target is kept along with those routers. It is worked out again
  * only when a new state has changed one of them, and if the {@link OutageBound} cannot do without
- * it. The loads are the same to the bit as the {@link Simulator}'s. Not thread-safe, and not to be
- * used after a cancellation.
+ * it. The loads are the same to the bit as the {@link Simulator}'s, except that a failed router's
+ * own traffic does not add to what is stranded: no plan could save it. Not thread-safe, and not to
+ * be used after a cancellation.
  */
 public final class OutageSimulator {
   private static final long MOST_BYTES = 256L << 20;
 
   private final FlowModel model;
   private final ArcGraph graph;
-  private final List<Outage> outages;
+  private final List<History> outages;
   private final Progress progress;
   private final OutageTrials trials;
   private final OutageBound bound;
@@ -51,9 +50,9 @@ public final class OutageSimulator {
   }
 
   /** An outage, and what is known of it from earlier states. */
-  private static final class Outage {
-    private final Collection<Link> links;
-    private final int[] arcs;
+  private static final class History {
+    private final Outage outage;
+    private final OutageArcs failed;
 
     /** By target. Empty until there is something to keep. */
     private @Nullable OutageEffect[] effects = new OutageEffect[0];
@@ -64,54 +63,37 @@ public final class OutageSimulator {
     /** Its MLU in the last state, or 0 if it was left out. */
     private double latestMlu;
 
-    Outage(Collection<Link> links, ArcGraph graph) {
-      this.links = links;
-      arcs =
-          links.stream()
-              .flatMap(link -> link.directions().stream())
-              .map(graph::arcsOver)
-              .flatMapToInt(Arrays::stream)
-              .distinct()
-              .toArray();
+    History(Outage outage, ArcGraph graph) {
+      this.outage = outage;
+      failed = OutageArcs.of(outage, graph);
     }
   }
 
   /** An outage on top of the current state: the weight vector, and the slots that it changes. */
-  private record Case(Outage outage, int[] weights, int[] changedSlots) {}
+  private record Case(History outage, int[] weights, int[] changedSlots) {}
 
   /** Routes the network as declared. That many simulators share the memory for effects. */
-  OutageSimulator(
-      FlowModel model, List<? extends Collection<Link>> outages, int sharing, Progress progress) {
+  OutageSimulator(FlowModel model, List<Outage> outages, int sharing, Progress progress) {
     budget = Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / 12) / sharing;
     this.model = model;
     this.progress = progress;
     graph = model.graph;
-    this.outages = outages.stream().map(links -> new Outage(links, graph)).toList();
+    this.outages = outages.stream().map(outage -> new History(outage, graph)).toList();
     trials = new OutageTrials(model, progress);
     bound = new OutageBound(model);
     pending = new int[trials.intact.length];
     movable = new double[pending.length];
   }
 
-  /** Simulates the chosen outages on top of the state, in any order. */
-  void simulateAll(NetworkState state, IntPredicate chosen, Listener listener) {
-    simulate(state, chosen, false, new DoubleAccumulator(Math::max, 0), listener);
-  }
-
   /**
-   * The same, but may leave out those that neither have the highest MLU nor cut off the most.
+   * Simulates the chosen outages on top of the state, in any order.
    *
    * @param highest the highest MLU that any simulator has found in this state
    */
-  void simulateWorst(
-      NetworkState state, IntPredicate chosen, DoubleAccumulator highest, Listener listener) {
-    simulate(state, chosen, true, highest, listener);
-  }
-
-  private void simulate(
+  void simulate(
       NetworkState state,
       IntPredicate chosen,
-      boolean worstOnly,
+      OutageScope scope,
       DoubleAccumulator highest,
       Listener listener) {
     trials.moveTo(state);
@@ -127,7 +109,7 @@ public final class OutageSimulator {
     double largestLoss = 0;
     for (int index : mostHarmfulFirst(chosen)) {
       progress.checkCancelled();
-      Outage outage = outages.get(index);
+      History outage = outages.get(index);
       Case failed = caseOf(outage, scratch);
       System.arraycopy(before.loads, 0, after.loads, 0, before.loads.length);
       pendingCount = 0;
@@ -136,11 +118,13 @@ public final class OutageSimulator {
       }
       double lost = after.strandedBeyond(before);
       boolean mayLeaveOut =
-          worstOnly
-              && (bound.losesLess(lost, carried(outage), largestLoss)
-                  || lost == 0 && bound.cutsNothing(outage.arcs, trials.weights, failed.weights()));
+          scope == OutageScope.WORST && bound.losesLess(lost, carried(outage), largestLoss)
+              || scope != OutageScope.ALL
+                  && lost == 0
+                  && bound.cutsNothing(outage.failed, trials.weights, failed.weights());
+      double floor = scope == OutageScope.WORST ? highest.get() : Math.min(highest.get(), 1);
       outage.latestMlu = 0;
-      if (addTheRest(failed, after, mayLeaveOut ? highest.get() : 0)) {
+      if (addTheRest(failed, after, mayLeaveOut ? floor : 0)) {
         outage.latestMlu = after.cost(Metric.MLU);
         highest.accumulate(outage.latestMlu);
         lossLeader = after.strandedBeyond(before) > largestLoss ? index : lossLeader;
@@ -166,17 +150,12 @@ public final class OutageSimulator {
         .toList();
   }
 
-  /** The units on the outage's arcs, at most, under any matrix. */
-  private double carried(Outage outage) {
-    double sum = 0;
-    for (int arc : outage.arcs) {
-      sum += model.worst(trials.intactLoads, graph.channels[arc][0]);
-    }
-    return sum;
+  private double carried(History outage) {
+    return bound.carried(trials.intactLoads, outage.failed);
   }
 
   /** Drops the outage's effects that the last move has made useless, or all. */
-  private void forget(Outage outage, boolean all) {
+  private void forget(History outage, boolean all) {
     for (int target = 0; target < outage.effects.length; target++) {
       OutageEffect effect = outage.effects[target];
       if (effect != null && (all || !effect.survives(trials.outdated[target]))) {
@@ -186,16 +165,16 @@ public final class OutageSimulator {
     }
   }
 
-  private Case caseOf(Outage outage, NetworkState scratch) {
+  private Case caseOf(History history, NetworkState scratch) {
     int[] weights = trials.weights.clone();
-    outage.links.forEach(scratch::takeOut);
-    for (int arc : outage.arcs) {
+    history.outage.begin(scratch);
+    for (int arc : history.failed.arcs()) {
       graph.updateArc(scratch, arc, weights);
     }
     graph.updateConditions(scratch, weights);
-    outage.links.forEach(scratch::putIn);
+    history.outage.end(scratch);
     if (graph.selection == null) {
-      return new Case(outage, weights, outage.arcs);
+      return new Case(history, weights, history.failed.arcs());
     }
     int[] changed = ArcGraph.differences(trials.weights, weights);
     int[] conditions =
@@ -203,11 +182,11 @@ public final class OutageSimulator {
             .filter(slot -> slot >= graph.weightSlots())
             .flatMap(slot -> IntStream.of(slot, weights[slot]))
             .toArray();
-    if (!Arrays.equals(conditions, outage.conditions)) {
-      forget(outage, true);
-      outage.conditions = conditions;
+    if (!Arrays.equals(conditions, history.conditions)) {
+      forget(history, true);
+      history.conditions = conditions;
     }
-    return new Case(outage, weights, changed);
+    return new Case(history, weights, changed);
   }
 
   /**
@@ -215,7 +194,7 @@ public final class OutageSimulator {
    */
   private void addHopByHop(Case failed, AreaOutageBound areaBound, double[] loads) {
     ToDoubleFunction<HopByHopForwarding> diverted =
-        areaBound.under(failed.weights(), failed.changedSlots());
+        areaBound.under(failed.outage().failed, failed.weights(), failed.changedSlots());
     for (int target = 0; target < pending.length; target++) {
       if (trials.intact[target] instanceof HopByHopForwarding forwarding
           && !addKnown(failed, target, loads)
@@ -224,7 +203,7 @@ public final class OutageSimulator {
         if (units == AreaOutageBound.UNBOUNDED) {
           addAfresh(failed, target, loads);
         } else {
-          putOff(target, units + bound.crossing(forwarding, failed.outage().arcs));
+          putOff(target, units + bound.crossing(forwarding, failed.outage().failed.arcs()));
         }
       }
     }
@@ -240,7 +219,7 @@ public final class OutageSimulator {
         Forwarding forwarding = trials.intact[target];
         if (graph.routesByDistance(forwarding.destination)
             && !addKnown(failed, target, vector.loads)) {
-          putOff(target, bound.crossing(forwarding, failed.outage().arcs));
+          putOff(target, bound.movable(forwarding, failed.outage().failed));
         }
       }
     }
@@ -289,9 +268,9 @@ public final class OutageSimulator {
 
   /** Once the budget is spent, effects are no longer kept. */
   private void addAfresh(Case failed, int target, double[] loads) {
-    Outage outage = failed.outage();
+    History outage = failed.outage();
     OutageEffect effect =
-        trials.effectOn(target, outage.arcs, failed.weights(), failed.changedSlots());
+        trials.effectOn(target, outage.failed, failed.weights(), failed.changedSlots());
     effect.loads().addTo(loads);
     if (bytes < budget) {
       if (outage.effects.length == 0) {

@@ -112,8 +112,9 @@ final class OutageTrials {
     }
   }
 
-  /** The effect of taking the arcs down, which gives those weights and changes those slots. */
-  OutageEffect effectOn(int target, int[] arcs, int[] failedWeights, int[] changed) {
+  /** The effect of the outage, which gives those weights and changes those slots. */
+  OutageEffect effectOn(int target, OutageArcs failed, int[] failedWeights, int[] changed) {
+    int[] arcs = failed.arcs();
     changedCount = 0;
     for (int arc : arcs) {
       trace.add(graph.tail[arc], RepairTrace.ROUTE);
@@ -124,6 +125,11 @@ final class OutageTrials {
     } else {
       tryByDistance(intact[target], trials[target], failedWeights, arcs);
     }
+    if (failed.failsRouter()) {
+      discountOwnTraffic(intact[target], failed);
+    }
+    collect(model.channels);
+    collect(model.channels + 1);
     int[] witnesses = new int[trace.count];
     Arrays.setAll(
         witnesses, i -> trace.nodes[i] << OutageEffect.REASON_BITS | trace.reasons[trace.nodes[i]]);
@@ -144,8 +150,19 @@ final class OutageTrials {
       }
       trial.copyNodeFrom(before, node);
     }
-    collect(model.channels);
-    collect(model.channels + 1);
+  }
+
+  /** Takes what the failed router itself sends or receives out of the newly stranded traffic. */
+  private void discountOwnTraffic(Forwarding before, OutageArcs failed) {
+    for (int matrix = 0; matrix < model.matrices; matrix++) {
+      int stranded = matrix * model.slotsPerMatrix + model.channels;
+      if (failed.failsTarget(before.destination, graph)) {
+        differences[stranded] = 0;
+      } else {
+        double sent = model.demand(matrix, failed.router(), before.destination);
+        differences[stranded] -= sent - Math.ceil(sent * before.lostShare(failed.router()));
+      }
+    }
   }
 
   /**
@@ -171,7 +188,7 @@ final class OutageTrials {
         }
       }
     }
-    for (int slot = 0; slot < model.slotsPerMatrix; slot++) {
+    for (int slot = 0; slot < model.channels; slot++) {
       collect(slot);
     }
     trial.copyFrom(before);

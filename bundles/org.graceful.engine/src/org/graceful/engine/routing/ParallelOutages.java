@@ -1,12 +1,10 @@
 package org.graceful.engine.routing;
 
-import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.graceful.engine.Progress;
-import org.graceful.engine.network.Link;
 import org.graceful.engine.network.NetworkState;
 
 /**
@@ -25,14 +23,12 @@ public final class ParallelOutages {
 
   private final List<OutageSimulator> simulators;
 
-  /** Routes the network as declared. An outage is the links that it takes down. */
-  public ParallelOutages(
-      FlowModel model, List<? extends Collection<Link>> outages, Progress progress) {
+  /** Routes the network as declared. */
+  public ParallelOutages(FlowModel model, List<Outage> outages, Progress progress) {
     this(model, outages, threadsFor(model, outages.size()), progress);
   }
 
-  ParallelOutages(
-      FlowModel model, List<? extends Collection<Link>> outages, int threads, Progress progress) {
+  ParallelOutages(FlowModel model, List<Outage> outages, int threads, Progress progress) {
     simulators =
         IntStream.range(0, threads)
             .parallel()
@@ -50,22 +46,19 @@ public final class ParallelOutages {
   }
 
   /** Simulates the chosen outages on top of the state, in any order. */
-  public void simulateAll(
-      NetworkState state, IntPredicate chosen, OutageSimulator.Listener listener) {
-    numbers().forEach(i -> simulators.get(i).simulateAll(state, chosen.and(shareOf(i)), listener));
-  }
-
-  /** The same, but may leave out those that neither have the highest MLU nor cut off the most. */
-  public void simulateWorst(
-      NetworkState state, IntPredicate chosen, OutageSimulator.Listener listener) {
+  public void simulate(
+      NetworkState state,
+      IntPredicate chosen,
+      OutageScope scope,
+      OutageSimulator.Listener listener) {
     DoubleAccumulator highest = new DoubleAccumulator(Math::max, 0);
-    numbers()
+    IntStream.range(0, simulators.size())
+        .parallel()
         .forEach(
-            i -> simulators.get(i).simulateWorst(state, chosen.and(shareOf(i)), highest, listener));
-  }
-
-  private IntStream numbers() {
-    return IntStream.range(0, simulators.size()).parallel();
+            i ->
+                simulators
+                    .get(i)
+                    .simulate(state, chosen.and(shareOf(i)), scope, highest, listener));
   }
 
   private IntPredicate shareOf(int simulator) {

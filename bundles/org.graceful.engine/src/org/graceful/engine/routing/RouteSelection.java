@@ -143,13 +143,13 @@ abstract sealed class RouteSelection
         && ranges().stream().noneMatch(range -> range.covers(target));
   }
 
-  /**
-   * Whether no router's status differs between two weight vectors, and no border router is drained.
-   */
+  /** Whether no border router is drained, or has another status in the other weight vector. */
   final boolean hasSteadyBorders(int[] weights, int[] others) {
-    return Arrays.equals(
-            weights, statusSlot(0), firstRangeSlot(), others, statusSlot(0), firstRangeSlot())
-        && Arrays.stream(borders).noneMatch(node -> has(weights, node, DRAINED));
+    return Arrays.stream(borders)
+        .allMatch(
+            node ->
+                weights[statusSlot(node)] == others[statusSlot(node)]
+                    && !has(weights, node, DRAINED));
   }
 
   /** Whether the routes to the target can depend on the slot, as a condition. */

@@ -114,8 +114,7 @@ public final class WorkModel {
 
   /** Checking one state under every single failure. */
   public double underFailure() {
-    return change.limitsFailures()
-        ? failureShare * change.network().links().size() * perSimulation
-        : 0;
+    int failures = change.network().links().size() + change.network().routers().size();
+    return change.limitsFailures() ? failureShare * failures * perSimulation : 0;
   }
 }

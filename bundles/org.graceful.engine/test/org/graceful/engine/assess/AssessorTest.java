@@ -1,6 +1,7 @@
 package org.graceful.engine.assess;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -136,6 +137,20 @@ class AssessorTest {
     assertEquals("if link ab1 fails, MLU is 80% on a -> b (ab2)", failures.highestMlu().message());
     assertEquals(
         "if srlg duct fails, MLU is 0% and 4G is cut off", failures.largestLoss().message());
+  }
+
+  @Test
+  void aFailedRouterCutsOffItsTransitButNotItsOwnTraffic() {
+    Stream.of("am1", "am2", "mb1", "mb2").forEach(name -> sketch.link(name, 100, 1));
+    Link bypass = sketch.link("ab", 100, 5);
+    sketch.demand("a", "b", 3).demand("m", "b", 20).demand("a", "m", 40).reportingFailures();
+
+    List<StepReport> steps = assess(sketch.change(new Maintain(bypass))).steps();
+
+    assertEquals(
+        "if router m fails, MLU is 0% and 3G is cut off",
+        steps.get(0).failures().largestLoss().message());
+    assertNull(steps.get(1).failures().largestLoss());
   }
 
   @Test

@@ -11,9 +11,11 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.graceful.engine.Progress;
 import org.graceful.engine.RandomChanges;
 import org.graceful.engine.RandomHierarchies;
+import org.graceful.engine.TransitTraffic;
 import org.graceful.engine.assess.Failure;
 import org.graceful.engine.assess.FailureAnalysis;
 import org.graceful.engine.assess.WorstFailures;
@@ -21,7 +23,9 @@ import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Metric;
 import org.graceful.engine.change.Operation;
 import org.graceful.engine.network.Link;
+import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkState;
+import org.graceful.engine.network.Router;
 import org.junit.jupiter.api.Test;
 
 /** Kept effects against simulating every outage afresh. */
@@ -56,11 +60,18 @@ class OutageSimulatorTest {
             default -> new RandomChanges(seed).change(8);
           };
       FailureAnalysis bounded = FailureAnalysis.of(change, Progress.NONE);
+      FailureAnalysis screened = FailureAnalysis.of(change, Progress.NONE);
       FailureAnalysis complete = FailureAnalysis.of(change, Progress.NONE);
       NetworkState state = new NetworkState(change.network());
       for (Operation operation : change.listedOrder()) {
         operation.perform(state);
         List<Failure> all = complete.all(state);
+        List<Failure> harmful = screened.harmful(state);
+        assertEquals(WorstFailures.among(all), WorstFailures.among(harmful), "seed " + seed);
+        assertEquals(
+            all.stream().filter(OutageSimulatorTest::harms).toList(),
+            harmful.stream().filter(OutageSimulatorTest::harms).toList(),
+            "seed " + seed);
         Optional<WorstFailures> worst = bounded.worst(state);
         assertEquals(
             firstHighest(all, Failure::mlu), worst.map(WorstFailures::highestMlu), "seed " + seed);
@@ -79,22 +90,25 @@ class OutageSimulatorTest {
           seed % 2 == 0
               ? new RandomChanges(seed).plainChange(24, 6, 2)
               : new RandomHierarchies(seed).change(8);
-      List<List<Link>> outages = change.network().links().stream().map(List::of).toList();
+      List<Outage> outages = outagesOf(change.network());
       FlowModel model = new FlowModel(change);
-      OutageSimulator alone = new OutageSimulator(model, outages, 1, Progress.NONE);
+      ParallelOutages alone = new ParallelOutages(model, outages, 1, Progress.NONE);
       ParallelOutages complete = new ParallelOutages(model, outages, 3, Progress.NONE);
       ParallelOutages bounded = new ParallelOutages(model, outages, 3, Progress.NONE);
       NetworkState state = new NetworkState(change.network());
       for (Operation operation : change.listedOrder()) {
         operation.perform(state);
         Map<Integer, Double> expected =
-            mlus(listener -> alone.simulateAll(state, outage -> true, listener));
+            mlus(listener -> alone.simulate(state, outage -> true, OutageScope.ALL, listener));
         assertEquals(
-            expected, mlus(listener -> complete.simulateAll(state, outage -> true, listener)));
+            expected,
+            mlus(listener -> complete.simulate(state, outage -> true, OutageScope.ALL, listener)));
         assertEquals(
             Collections.max(expected.values()),
             Collections.max(
-                mlus(listener -> bounded.simulateWorst(state, outage -> true, listener)).values()));
+                mlus(listener ->
+                        bounded.simulate(state, outage -> true, OutageScope.WORST, listener))
+                    .values()));
       }
     }
   }
@@ -115,31 +129,64 @@ class OutageSimulatorTest {
   private static void assertSameLoads(Change change, int seed) {
     RandomChanges random = new RandomChanges(seed);
     List<Link> links = change.network().links();
-    List<List<Link>> outages = new ArrayList<>(links.stream().map(List::of).toList());
-    outages.add(List.of(random.pick(links), random.pick(links), random.pick(links)));
+    List<Outage> outages = outagesOf(change.network());
+    outages.add(Outage.of(List.of(random.pick(links), random.pick(links), random.pick(links))));
     FlowModel model = new FlowModel(change);
-    OutageSimulator quick = new OutageSimulator(model, outages, 1, Progress.NONE);
+    ParallelOutages quick = new ParallelOutages(model, outages, 1, Progress.NONE);
     Simulator plain = new Simulator(model, Progress.NONE);
     NetworkState state = new NetworkState(change.network());
     for (Operation operation : change.listedOrder()) {
       operation.perform(state);
       List<Integer> seen = new ArrayList<>();
       int skipped = outages.indexOf(random.pick(outages));
-      quick.simulateAll(
+      quick.simulate(
           state,
           outage -> outage != skipped,
+          OutageScope.ALL,
           (outage, before, after) -> {
             NetworkState failed = state.copy();
-            outages.get(outage).forEach(failed::takeOut);
+            outages.get(outage).begin(failed);
             Loads expected = plain.simulate(failed);
             for (int channel = 0; channel < change.network().channels().size(); channel++) {
               assertEquals(
                   expected.utilisation(channel), after.utilisation(channel), "seed " + seed);
             }
-            assertEquals(expected.stranded(), after.stranded(), "seed " + seed);
+            Router router = outages.get(outage).router();
+            if (router == null) {
+              assertEquals(expected.stranded(), after.stranded(), "seed " + seed);
+            } else {
+              assertEquals(
+                  transitCutOff(change, router, state, failed),
+                  after.strandedBeyond(before),
+                  1,
+                  "seed " + seed);
+            }
             seen.add(outage);
           });
       assertEquals(outages.size() - 1, seen.size());
     }
+  }
+
+  private static boolean harms(Failure failure) {
+    return failure.cutOff() > 0 || failure.mlu() > 1;
+  }
+
+  private static List<Outage> outagesOf(Network network) {
+    List<Outage> outages = new ArrayList<>();
+    network.links().forEach(link -> outages.add(Outage.of(List.of(link))));
+    network.routers().forEach(router -> outages.add(Outage.of(router, network)));
+    return outages;
+  }
+
+  /** By the plain evaluator, with the router's own demands left out of the traffic. */
+  private static double transitCutOff(
+      Change change, Router router, NetworkState intact, NetworkState failed) {
+    ReferenceEvaluator plain =
+        new ReferenceEvaluator(change.network(), TransitTraffic.around(router, change));
+    List<ReferenceEvaluator.Result> before = plain.evaluate(intact);
+    List<ReferenceEvaluator.Result> after = plain.evaluate(failed);
+    return IntStream.range(0, after.size())
+        .mapToDouble(matrix -> after.get(matrix).stranded() - before.get(matrix).stranded())
+        .reduce(0, Math::max);
   }
 }

@@ -12,6 +12,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graceful.engine.Progress;
+import org.graceful.engine.TransitTraffic;
 import org.graceful.engine.change.Add;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Job;
@@ -300,7 +301,7 @@ final class BruteForce {
     Network network = change.network();
     List<Equipment> parts = new ArrayList<>(network.links());
     parts.addAll(network.riskGroups());
-    List<ReferenceEvaluator.Result> before = all.evaluate(intact);
+    parts.addAll(network.routers());
     double excess = 0;
     for (Equipment part : parts) {
       if (network.linksOf(part).stream().anyMatch(intact::isUp)) {
@@ -309,20 +310,26 @@ final class BruteForce {
         network.ports().stream()
             .filter(port -> network.linksOf(port).contains(part))
             .forEach(failed::takeOut);
-        List<ReferenceEvaluator.Result> after = all.evaluate(failed);
+        ReferenceEvaluator savable =
+            part instanceof Router router
+                ? new ReferenceEvaluator(network, TransitTraffic.around(router, change))
+                : all;
         excess =
             Math.max(
-                excess, highest(change.limits(), limit -> failureExcess(limit, before, after)));
+                excess,
+                highest(change.limits(), limit -> failureExcess(limit, savable, intact, failed)));
       }
     }
     return excess;
   }
 
   private double failureExcess(
-      Limit limit, List<ReferenceEvaluator.Result> before, List<ReferenceEvaluator.Result> after) {
+      Limit limit, ReferenceEvaluator savable, NetworkState intact, NetworkState failed) {
     if (limit instanceof Limit.FailureMlu bound) {
-      return highest(after, ReferenceEvaluator.Result::mlu) - bound.utilisation();
+      return highest(all.evaluate(failed), ReferenceEvaluator.Result::mlu) - bound.utilisation();
     } else if (limit instanceof Limit.FailureLoss bound) {
+      List<ReferenceEvaluator.Result> before = savable.evaluate(intact);
+      List<ReferenceEvaluator.Result> after = savable.evaluate(failed);
       List<Integer> matrices = IntStream.range(0, after.size()).boxed().toList();
       double cutOff = highest(matrices, i -> after.get(i).stranded() - before.get(i).stranded());
       return (cutOff - bound.rate()) / highest(change.traffic(), TrafficMatrix::total);

@@ -116,7 +116,7 @@ public final class DemandTracer {
     return flows;
   }
 
-  /** What the failure of each link, shared port and shared-risk group would do. */
+  /** What the failure of each link, shared port, shared-risk group and router would do. */
   public synchronized List<Failure> failures(NetworkState state, Progress progress) {
     return new FailureAnalysis(simulator().model(), progress).all(state);
   }

@@ -13,9 +13,11 @@ import org.graceful.engine.assess.ExitShift;
 import org.graceful.engine.assess.Failure;
 import org.graceful.engine.network.Channel;
 import org.graceful.engine.network.Direction;
+import org.graceful.engine.network.Equipment;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkState;
+import org.graceful.engine.network.Router;
 import org.graceful.engine.routing.Loads;
 import org.graceful.figures.MapState;
 import org.graceful.figures.explore.DemandTracer.Flow;
@@ -150,7 +152,7 @@ public record StepTables(MapState shown, Loads loads, DemandTracer tracer, Progr
         largestFirst(
             largestFirst(tracer.failures(loads.state(), progress), Failure::mlu), Failure::cutOff);
     return new DetailTable<>(
-        "",
+        "What a failed router itself sends or receives is not counted as cut off.",
         List.of(
             Column.text("If this fails", failure -> failure.failed().label()),
             Column.text(
@@ -168,10 +170,14 @@ public record StepTables(MapState shown, Loads loads, DemandTracer tracer, Progr
                 "Hottest link",
                 failure -> Optional.ofNullable(failure.hottest()).map(Channel::label).orElse(""))),
         failures,
-        failure ->
-            failure.failed() instanceof Link link
-                ? MapSelection.ofLink(link.name())
-                : MapSelection.NONE);
+        failure -> selectionOf(failure.failed()));
+  }
+
+  private static MapSelection selectionOf(Equipment failed) {
+    if (failed instanceof Router) {
+      return MapSelection.ofRouter(failed.name());
+    }
+    return failed instanceof Link ? MapSelection.ofLink(failed.name()) : MapSelection.NONE;
   }
 
   /** The paths of a pair, given its route in each of {@link MapState#states()}. */

@@ -105,7 +105,8 @@ class DemandTracerTest {
 
     List<Failure> failures = tracer.failures(intact, Progress.NONE);
 
-    assertEquals(traffic.network().links().size(), failures.size());
+    assertEquals(
+        traffic.network().links().size() + traffic.network().routers().size(), failures.size());
     failures.forEach(
         failure ->
             assertEquals(

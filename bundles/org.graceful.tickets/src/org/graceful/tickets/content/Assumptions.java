@@ -36,7 +36,7 @@ final class Assumptions {
     items.add(
         "Every state that the commands pass through is simulated once routes have converged. Rates are in bit/s.");
     items.add(
-        "A single failure is that of one link, shared port or shared-risk group. Failures of routers are not simulated.");
+        "A single failure is that of one link, shared port, shared-risk group or router. What a failed router itself sends or receives is not counted as cut off.");
     items.add(
         "A figure at which to stop is the simulated rate plus the room that the link has under its limit (%s if the plan sets none) for the rest of the change, and at least %s of its capacity. Percentages are rounded up."
             .formatted(Units.percent(Risk.NEARLY_FULL), Units.percent(StopLevels.LEAST_ROOM)));

@@ -185,20 +185,9 @@ final class RiskSection {
       return List.of(
           new Paragraph("Worst single failure", "No link is in service that could fail."));
     }
-    double usual = failures.usualLoss();
     Channel hottest = fullest.get().failure().hottest();
     return List.of(
-        new Paragraph(
-            "Worst single failure",
-            failures
-                .largestLoss()
-                .map(
-                    worst ->
-                        "%s Before the change, one failure cuts off %s."
-                            .formatted(
-                                loss(worst),
-                                usual > 0 ? "up to " + Rounded.rate(usual) : "nothing"))
-                .orElse("No single failure during the work cuts traffic off.")),
+        new Paragraph("Worst single failure", losses(failures)),
         new Paragraph(
             "Peak on a failure",
             "%s, %s%s. Before the change it is %s."
@@ -207,6 +196,27 @@ final class RiskSection {
                     Rounded.percent(fullest.get().failure().mlu()),
                     hottest == null ? "" : " on " + hottest.label(),
                     Rounded.percent(failures.usualMlu()))));
+  }
+
+  /** The largest loss, and the one that the work adds most to if that is another. */
+  private String losses(FailureExposure failures) {
+    Optional<Case> largest = failures.largestLoss();
+    if (largest.isEmpty()) {
+      return "No failure of one link, port, shared-risk group or router after any step cuts traffic off, except what a failed router itself sends or receives.";
+    }
+    double usual = failures.usualLoss();
+    return "%s Before the change, one failure cuts off %s.%s"
+        .formatted(
+            loss(largest.get()),
+            usual > 0 ? "up to " + Rounded.rate(usual) : "nothing",
+            failures
+                .largestAddedLoss()
+                .filter(added -> !added.failure().equals(largest.get().failure()))
+                .map(
+                    added ->
+                        " %s That is %s more than without the work."
+                            .formatted(loss(added), Rounded.rate(failures.addedLoss(added))))
+                .orElse(""));
   }
 
   private String loss(Case worst) {

@@ -10,22 +10,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graceful.engine.Progress;
+import org.graceful.engine.Tolerance;
 import org.graceful.engine.assess.Assessment;
 import org.graceful.engine.assess.Failure;
 import org.graceful.engine.assess.FailureAnalysis;
-import org.graceful.engine.assess.StepReport;
 import org.graceful.engine.assess.WorstFailures;
-import org.graceful.engine.network.Link;
+import org.graceful.engine.network.Equipment;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.network.Router;
 
 /**
  * What one more failure would do before the change and after each step, whether or not the plan
- * asks.
+ * asks. Each failure is compared with what the same one would do without the change, so that a weak
+ * spot which the network always has does not hide one that the work adds.
  */
 public final class FailureExposure {
   /**
@@ -38,13 +40,11 @@ public final class FailureExposure {
     public List<String> isolated() {
       Network network = state.network();
       NetworkState failed = state.copy();
-      failed.takeOut(failure.failed());
-      if (failure.failed() instanceof Link link) {
-        FailureAnalysis.sharingItsFate(network, link).forEach(failed::takeOut);
-      }
+      FailureAnalysis.outageOf(failure.failed(), network).begin(failed);
       Set<String> before = largestPart(state);
       Set<String> after = largestPart(failed);
       return network.routers().stream()
+          .filter(failed::isUp)
           .map(Router::name)
           .filter(name -> before.contains(name) && !after.contains(name))
           .toList();
@@ -52,42 +52,66 @@ public final class FailureExposure {
   }
 
   private final List<NetworkState> states = new ArrayList<>();
-  private final List<Optional<WorstFailures>> worst = new ArrayList<>();
+  private final List<List<Failure>> harmful = new ArrayList<>();
+  private final Map<Equipment, Failure> usual = new HashMap<>();
 
   FailureExposure(Assessment written, Progress progress) {
     FailureAnalysis analysis = FailureAnalysis.of(written.change(), progress.muted());
     states.add(written.initial().state());
-    worst.add(analysis.worst(written.initial().state()));
-    for (StepReport step : written.steps()) {
-      progress.report("Simulating failures", (step.number() - 1.0) / written.steps().size());
-      NetworkState state = step.loads().state();
-      states.add(state);
-      worst.add(Optional.ofNullable(step.failures()).or(() -> analysis.worst(state)));
+    written.steps().forEach(step -> states.add(step.loads().state()));
+    for (NetworkState state : states) {
+      progress.report("Simulating failures", (double) harmful.size() / states.size());
+      harmful.add(analysis.harmful(state));
     }
+    harmful.get(0).forEach(failure -> usual.put(failure.failed(), failure));
   }
 
   /** The worst failures once that many steps are done; empty if nothing is up that could fail. */
   public Optional<WorstFailures> after(int step) {
-    return worst.get(step);
+    return WorstFailures.among(harmful.get(step));
+  }
+
+  /** The failure whose loss the work raises most, if it raises any. */
+  public Optional<Case> largestAddedLoss() {
+    return cases()
+        .filter(each -> Tolerance.exceeds(each.failure().cutOff(), usualLoss(each)))
+        .max(Comparator.comparingDouble(this::addedLoss));
+  }
+
+  /** How much more that failure cuts off than it would without the change. */
+  public double addedLoss(Case during) {
+    return during.failure().cutOff() - usualLoss(during);
+  }
+
+  /** The worst of the failures that overload a link more than they would without the change. */
+  public Optional<Case> highestAddedOverload() {
+    return cases()
+        .filter(
+            each ->
+                Tolerance.exceeds(each.failure().mlu(), Math.max(1, usually(each, Failure::mlu))))
+        .max(Comparator.comparingDouble(each -> each.failure().mlu()));
+  }
+
+  /** New equipment has no failure before the change, so it is compared with the worst one. */
+  private double usually(Case during, ToDoubleFunction<Failure> measure) {
+    Equipment failed = during.failure().failed();
+    NetworkState initial = states.get(0);
+    boolean isNew = initial.network().linksOf(failed).stream().noneMatch(initial::isUp);
+    Stream<Failure> comparable =
+        isNew ? usual.values().stream() : Stream.ofNullable(usual.get(failed));
+    return comparable.mapToDouble(measure).max().orElse(0);
   }
 
   /** The failure during the work that cuts off the most, if any cuts anything off. */
   public Optional<Case> largestLoss() {
-    return duringTheWork()
-        .flatMap(
-            step ->
-                after(step)
-                    .map(WorstFailures::largestLoss)
-                    .map(failure -> at(step, failure))
-                    .stream())
+    return cases()
+        .filter(each -> each.failure().cutOff() > 0)
         .max(Comparator.comparingDouble(each -> each.failure().cutOff()));
   }
 
   /** The failure during the work that fills a link most. */
   public Optional<Case> highestMlu() {
-    return duringTheWork()
-        .flatMap(step -> after(step).map(each -> at(step, each.highestMlu())).stream())
-        .max(Comparator.comparingDouble(each -> each.failure().mlu()));
+    return cases().max(Comparator.comparingDouble(each -> each.failure().mlu()));
   }
 
   /** The most that one failure would cut off without the change. */
@@ -95,17 +119,23 @@ public final class FailureExposure {
     return after(0).map(WorstFailures::largestLoss).map(Failure::cutOff).orElse(0.0);
   }
 
+  /** What that failure would cut off without the change. */
+  private double usualLoss(Case during) {
+    return usually(during, Failure::cutOff);
+  }
+
   /** The highest utilisation that one failure would cause without the change. */
   public double usualMlu() {
     return after(0).map(each -> each.highestMlu().mlu()).orElse(0.0);
   }
 
-  private Stream<Integer> duringTheWork() {
-    return IntStream.range(1, states.size()).boxed();
-  }
-
-  private Case at(int step, Failure failure) {
-    return new Case(step, states.get(step), failure);
+  private Stream<Case> cases() {
+    return IntStream.range(1, states.size())
+        .boxed()
+        .flatMap(
+            step ->
+                harmful.get(step).stream()
+                    .map(failure -> new Case(step, states.get(step), failure)));
   }
 
   private static Set<String> largestPart(NetworkState state) {

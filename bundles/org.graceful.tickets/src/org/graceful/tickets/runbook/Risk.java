@@ -92,22 +92,31 @@ public record Risk(Level level, String rule) {
 
   /** What one failure would cut off on any other night is not this change's doing. */
   private static Optional<Risk> lossOnFailure(Runbook runbook) {
-    double loss =
-        runbook.failures().largestLoss().map(worst -> worst.failure().cutOff()).orElse(0.0);
-    double usual = runbook.failures().usualLoss();
-    return when(
-        Tolerance.exceeds(loss, usual),
-        loss - usual >= LARGE_LOSS * runbook.totalTraffic() ? Level.HIGH : Level.MEDIUM,
-        "one failure during the work would cut off %s of %s"
-            .formatted(Rounded.rate(loss), Rounded.rate(runbook.totalTraffic())));
+    FailureExposure failures = runbook.failures();
+    return failures
+        .largestAddedLoss()
+        .map(
+            worst ->
+                new Risk(
+                    failures.addedLoss(worst) >= LARGE_LOSS * runbook.totalTraffic()
+                        ? Level.HIGH
+                        : Level.MEDIUM,
+                    "one failure during the work would cut off %s of %s"
+                        .formatted(
+                            Rounded.rate(worst.failure().cutOff()),
+                            Rounded.rate(runbook.totalTraffic()))));
   }
 
   private static Optional<Risk> overloadOnFailure(Runbook runbook) {
-    double mlu = runbook.failures().highestMlu().map(worst -> worst.failure().mlu()).orElse(0.0);
-    return when(
-        Tolerance.exceeds(mlu, Math.max(1, runbook.failures().usualMlu())),
-        Level.MEDIUM,
-        "one failure during the work would take a link to " + Rounded.percent(mlu));
+    return runbook
+        .failures()
+        .highestAddedOverload()
+        .map(
+            worst ->
+                new Risk(
+                    Level.MEDIUM,
+                    "one failure during the work would take a link to "
+                        + Rounded.percent(worst.failure().mlu())));
   }
 
   private static boolean hasOutage(Runbook runbook) {

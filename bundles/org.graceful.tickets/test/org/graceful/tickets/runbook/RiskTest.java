@@ -3,6 +3,7 @@ package org.graceful.tickets.runbook;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.graceful.engine.Progress;
 import org.graceful.engine.change.Change;
@@ -12,8 +13,11 @@ import org.graceful.engine.change.Maintain;
 import org.graceful.engine.change.Operation;
 import org.graceful.engine.change.Resize;
 import org.graceful.engine.change.SetWeight;
+import org.graceful.engine.network.End;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
+import org.graceful.engine.network.Node;
+import org.graceful.engine.network.TrafficMatrix;
 import org.graceful.engine.review.ChangeDetails;
 import org.graceful.tickets.Samples;
 import org.junit.jupiter.api.Test;
@@ -57,6 +61,26 @@ class RiskTest {
     Job weight = new SetWeight(chain.links().get(0).forward(), 30);
 
     assertEquals(Risk.Level.LOW, rate(Samples.change(chain, 4, List.of(weight))).level());
+  }
+
+  @Test
+  void aLargerExposureThatWasThereBeforeDoesNotHideOneThatTheWorkAdds() {
+    List<Node> nodes = new ArrayList<>(network.nodes());
+    nodes.add(Samples.router("leaf", null, null));
+    List<Link> links = new ArrayList<>(network.links());
+    links.add(Samples.link("tail", End.at("leaf", 1), End.at("c", 1)));
+    Network withLeaf = new Network("lab", Samples.OSPF, nodes, links, List.of());
+    TrafficMatrix traffic =
+        TrafficMatrix.builder("busy", withLeaf).add("a", "b", 2e9).add("leaf", "c", 6e9).build();
+    Change change =
+        Change.builder("CHG1", withLeaf, List.of(traffic))
+            .jobs(List.of(new Maintain(Samples.link(withLeaf, "ab"))))
+            .build();
+
+    assertEquals(
+        new Risk(Risk.Level.HIGH, "one failure during the work would cut off 2G of 8G"),
+        rate(change));
+    Samples.assertContains("That is 2G more than without the work.", Samples.markdown(change));
   }
 
   @Test
