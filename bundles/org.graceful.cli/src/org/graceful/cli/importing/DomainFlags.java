@@ -38,7 +38,7 @@ final class DomainFlags {
 
   @Option(
       names = "--whole",
-      description = "Make one network of all areas or levels of a routing domain.")
+      description = "Take all areas and levels, as one network (the default).")
   private boolean whole;
 
   ImportOptions options() throws CommandException {
@@ -57,7 +57,7 @@ final class DomainFlags {
     }
     Protocol wanted =
         protocol == null ? null : protocol == Igp.OSPF ? Protocol.OSPF : Protocol.ISIS_WIDE;
-    return new ImportOptions(name, wanted, area, level, router, whole);
+    return new ImportOptions(name, wanted, area, level, router);
   }
 
   static void requireName(String option, String name) throws CommandException {

@@ -29,10 +29,10 @@ import picocli.CommandLine.Parameters;
     sortOptions = false,
     footerHeading = "%nExamples:%n",
     footer = {
-      "  graceful import configs --whole -o network.gnl",
+      "  graceful import configs -o network.gnl",
       "  graceful import configs busy-hour.csv --area 0 -o network.gnl",
       "  graceful import configs lab.clab.yml -o network.gnl",
-      "  graceful import database.txt --whole -o network.gnl",
+      "  graceful import database.txt -o network.gnl",
       "  graceful import notices network.gnl -o carriers.gnl",
       "  graceful import Geant2012.graphml --protocol isis"
     })
@@ -70,8 +70,8 @@ public final class ImportCommand implements Callable<Integer> {
     if (imported.networks().size() > 1) {
       console.warning(
           Console.display(paths.get(0)),
-          "there are %s separate routing domains, each written as a network of its own; to keep one, add %s--protocol or --router"
-              .formatted(imported.networks().size(), options.whole() ? "" : "--area, --level, "));
+          "there are %s separate routing domains, each written as a network of its own; to keep one, add --protocol or --router"
+              .formatted(imported.networks().size()));
     }
     destination.write(destination.printer().networks(imported), console);
     for (Network network : imported.networks()) {

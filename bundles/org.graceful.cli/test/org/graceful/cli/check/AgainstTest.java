@@ -279,8 +279,7 @@ class AgainstTest {
       })
   void whatIsImportedFromADumpIsAValidPlan(String sample) {
     Path dump = Checkout.shared("samples/" + sample);
-    graceful("import", dump, "-o", folder.resolve("parts.gnl")).assertStatus(0);
-    graceful("import", dump, "--whole", "-o", folder.resolve("whole.gnl")).assertStatus(0);
+    graceful("import", dump, "-o", folder.resolve("whole.gnl")).assertStatus(0);
     graceful("check", folder).assertStatus(0);
   }
 
@@ -308,13 +307,15 @@ class AgainstTest {
   void theNetworksConfigsNameTheRoutersOfAnOspfDump() {
     Path configs = Checkout.shared("samples/areas/ospf-frr");
     Path plan = folder.resolve("areas.gnl");
-    graceful("import", configs, "-o", plan).assertStatus(0);
-
+    graceful("import", configs, "--area", 2, "-o", plan).assertStatus(0);
     graceful("check", plan, "--against", configs.resolve("a3"))
         .assertStatus(0)
-        .assertOut("agrees with network ospf-frr_area2");
-    graceful("check", plan, "--against", configs.resolve("a1"))
+        .assertOut("agrees with network ospf-frr");
+
+    Path other = folder.resolve("other.gnl");
+    graceful("import", configs, "--area", 1, "-o", other).assertStatus(0);
+    graceful("check", other, "--against", configs.resolve("a1"))
         .assertStatus(1)
-        .assertOut("NOT ENOUGH to confirm network ospf-frr_area1");
+        .assertOut("NOT ENOUGH to confirm network ospf-frr");
   }
 }

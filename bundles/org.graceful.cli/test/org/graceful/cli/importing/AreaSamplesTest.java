@@ -181,7 +181,7 @@ class AreaSamplesTest {
       throws InputException {
     int pairs = 0;
     List<String> differences = new ArrayList<>();
-    for (Domain domain : configs.wholeDomains()) {
+    for (Domain domain : configs.domains()) {
       Network network = domain.network();
       NextHops hops = new NextHops(new NetworkState(network));
       for (Device target :

@@ -71,12 +71,12 @@ class SamplesTest {
         "ios-ospf|6 routers, 8 links; 3 routers, 2 links; 3 routers, 2 links|as2dept1 is left out: it runs neither",
         "eos-isis|9 routers, 13 links|IS-IS level 2",
         "frr-isis|6 routers, 1 LAN, 10 links|IS-IS level 1",
-        "frr-ospf|3 routers, 1 LAN, 3 links; 2 routers, 1 link|2 separate routing domains",
+        "frr-ospf|4 routers, 1 LAN, 4 links|OSPF with 2 areas",
         "junos-backbone|5 routers, 22 links|group 'INTERFACE-BACKBONE' is not in the config",
-        "iosxr-sr|6 routers, 8 links; 3 routers, 2 links; 3 routers, 2 links|SR policies on xrd-1 and xrd-2",
+        "iosxr-sr|8 routers, 12 links|SR policies on xrd-1 and xrd-2",
         "nxos-isis|2 routers, 1 link|0 of 2 IGP interfaces without a link",
         "sros-isis|2 routers, 1 link|0 of 2 IGP interfaces without a link",
-        "sros-ospf-areas|2 routers, 1 link; 2 routers, 1 link|0 of 4 IGP interfaces without a link",
+        "sros-ospf-areas|3 routers, 2 links|0 of 4 IGP interfaces without a link",
         "cumulus-unnumbered|2 routers, 1 link|0 of 2 IGP interfaces without a link",
         "eos-unnumbered/configs eos-unnumbered/topology.clab.yml|3 routers, 2 links|0 of 4 IGP interfaces without a link",
         "zoo/Geant2012.graphml|40 routers, 61 links|is guessed",
@@ -131,15 +131,13 @@ class SamplesTest {
 
   @Test
   void nextHopsEqualThoseOfFrrsOspfInEachArea() throws IOException {
-    List<Network> areas = networks("frr-ospf");
+    NextHops engine = new NextHops(new NetworkState(networks("frr-ospf").get(0)));
     Set<String> compared = new TreeSet<>();
     for (int from = 1; from <= 4; from++) {
       Matcher route =
           OSPF_ROUTE.matcher(
               Files.readString(Checkout.shared("samples/frr-ospf/r" + from + "/ospfroute.txt")));
       while (route.find()) {
-        NextHops engine =
-            new NextHops(new NetworkState(areas.get(route.group(3).equals("0.0.0.0") ? 0 : 1)));
         Set<String> expected = new TreeSet<>();
         for (Matcher hop = OSPF_HOP.matcher(route.group(4)); hop.find(); ) {
           expected.add(hop.group(2) + " " + ownerOf(hop.group(1)));
@@ -164,7 +162,7 @@ class SamplesTest {
       value = {
         "nxos-isis|layer1_topology.json|r1=1.1.1.1 r2=2.2.2.2|, ubest.*\\s+\\*via ([\\d.]+)|2",
         "sros-isis|topology.clab.yml|r1=1.1.1.1 r3=3.3.3.3| +Remote.*\\s+([\\d.]+) +(\\d+)|2",
-        "sros-ospf-areas|topology.clab.yml|r1=1.1.1.1 r2=2.2.2.2 r3=3.3.3.3| +Remote.*\\s+([\\d.]+) +(\\d+)|4",
+        "sros-ospf-areas|topology.clab.yml|r1=1.1.1.1 r2=2.2.2.2 r3=3.3.3.3| +Remote.*\\s+([\\d.]+) +(\\d+)|6",
         "cumulus-unnumbered|layer1_topology.json|r1=10.0.0.1 r2=10.0.0.2|\": \\[.*?\"interfaceName\": \"(\\w+)|2",
         "eos-unnumbered|layer1_topology.json|spine=10.0.0.1 leaf1=10.0.1.1 leaf2=10.0.2.1|\": \\{[^\\]]*\"interface\": \"(\\w+)|6",
         "eos-unnumbered|topology.clab.yml|spine=10.0.0.1 leaf1=10.0.1.1 leaf2=10.0.2.1|\": \\{[^\\]]*\"interface\": \"(\\w+)|6"

@@ -189,9 +189,7 @@ class WholeImportTest {
 
   /** The network file, which must agree with its configs, and the import's warnings. */
   private String imported() throws IOException {
-    Run run =
-        Run.graceful("import", folder.resolve("configs"), "--whole", "-o", network())
-            .assertStatus(0);
+    Run run = Run.graceful("import", folder.resolve("configs"), "-o", network()).assertStatus(0);
     assertEquals(List.of(), drift());
     return Files.readString(network()) + run.err();
   }
@@ -305,15 +303,27 @@ class WholeImportTest {
   }
 
   @Test
-  void withoutTheFlagAreasStayApartAndImportPointsToIt() throws IOException {
-    ospf("configs", "ios", "redistribute static");
-    Run run =
-        Run.graceful("import", folder.resolve("configs"))
-            .assertStatus(0)
-            .assertErr("--whole makes one network")
-            .assertOut("network backbone_area1 {");
-    assertFalse(run.err().contains("redistribution"), run.err());
-    Run.graceful("import", folder.resolve("configs"), "--whole", "--area", 0).assertStatus(2);
+  void areasAreJoinedUnlessOneIsChosen() throws IOException {
+    ospf("configs", "ios", "");
+    Path configs = folder.resolve("configs");
+    String whole = Run.graceful("import", configs).assertStatus(0).assertOut("in area 1").out();
+    assertEquals(whole, Run.graceful("import", configs, "--whole").out());
+    assertFalse(whole.contains("unmodelled"), whole);
+    Run.graceful("import", configs, "--whole", "--area", 0).assertStatus(2);
+  }
+
+  @Test
+  void aPartIsMarkedAtItsBorderAndSoIsOneStoredWithoutTheMark() throws IOException {
+    String mark = " unmodelled \"links in other areas or levels\"";
+    ospf("configs", "ios", "");
+    Run.graceful("import", folder.resolve("configs"), "--area", 0, "-o", network())
+        .assertStatus(0)
+        .assertErr("Not modelled: links in other areas or levels on b");
+    assertEquals(List.of(), drift());
+    String part = Files.readString(network());
+    Files.writeString(network(), part.replace(mark, ""));
+    assertDrifts("links in other areas or levels on b");
+    assertEquals(part, Files.readString(network()));
   }
 
   @Test

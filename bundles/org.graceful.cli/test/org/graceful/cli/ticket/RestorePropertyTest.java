@@ -79,8 +79,7 @@ class RestorePropertyTest {
       Map<String, RouterPrompt> routers = lab.routers();
       Map<String, String> original = running(routers);
       Configs configs = read(routers);
-      Network network =
-          (lab.isWhole() ? configs.wholeDomains() : configs.domains()).get(0).network();
+      Network network = (lab.isWhole() ? configs.domains() : configs.parts()).get(0).network();
       assertEquals(3, network.routers().size(), original::toString);
       String text = NetworkPrinter.network(network);
       assertFalse(text.contains("SECRET"), text);

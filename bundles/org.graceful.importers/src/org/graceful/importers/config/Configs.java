@@ -46,7 +46,6 @@ public final class Configs {
           .thenComparing(Domain::area);
 
   private final List<Device> devices;
-  private final List<Domain> domains = new ArrayList<>();
   private final Set<InputProblem> general;
   private final Map<Area, Set<InputProblem>> byArea = new TreeMap<>();
 
@@ -56,6 +55,7 @@ public final class Configs {
   private final Set<String> linkedRouters = new HashSet<>();
   private List<Endpoint> active = List.of();
   private List<Segment> usable = List.of();
+  private List<Domain> parts = List.of();
 
   private Configs(List<Device> devices, List<Cable> cables, Set<InputProblem> ofFiles) {
     this.devices = devices;
@@ -152,15 +152,16 @@ public final class Configs {
     segments.forEach(segment -> segment.ends().forEach(end -> linkedCircuits.add(end.circuit())));
     segments.removeIf(this::isUnusable);
     usable = List.copyOf(segments);
+    List<Domain> found = new ArrayList<>();
     for (List<Segment> connected : components(segments, Configs::inArea)) {
       progress.checkCancelled();
       connected.forEach(
           segment -> segment.ends().forEach(end -> linkedRouters.add(end.device.name())));
-      domains.add(DomainBuilder.of(connected));
+      found.add(DomainBuilder.of(connected));
     }
     for (Device device : devices) {
       if (segments.isEmpty() && !device.instances().isEmpty()) {
-        domains.add(DomainBuilder.alone(device));
+        found.add(DomainBuilder.alone(device));
       } else if (!linkedRouters.contains(device.name())) {
         String why =
             device.instances().isEmpty() ? "it runs neither OSPF nor IS-IS" : "it has no neighbour";
@@ -170,7 +171,8 @@ public final class Configs {
                 .withCause("a router is left out: " + why));
       }
     }
-    domains.sort(LARGEST_FIRST);
+    found.sort(LARGEST_FIRST);
+    parts = DomainParts.marked(found);
   }
 
   private void warn(Area area, InputProblem problem) {
@@ -230,15 +232,15 @@ public final class Configs {
     return inProcess(end) + "\n" + end.instance.area().number();
   }
 
-  /** The domains of one area or level each, largest first. */
-  public List<Domain> domains() {
-    return List.copyOf(domains);
+  /** Each connected part of an area or level by itself, largest first. */
+  public List<Domain> parts() {
+    return parts;
   }
 
   /** The domains with all their areas or levels, largest first. */
-  public List<Domain> wholeDomains() throws InputException {
+  public List<Domain> domains() throws InputException {
     if (usable.isEmpty()) {
-      return domains();
+      return parts();
     }
     List<Domain> whole = new ArrayList<>();
     for (List<Segment> connected : components(usable, Configs::inProcess)) {
@@ -295,8 +297,8 @@ public final class Configs {
             .map(Area::level)
             .or(() -> Optional.ofNullable(igp.area()).flatMap(Area::ospf))
             .map(area -> area.withIpv6(igp.ipv6()));
-    Map<Area, List<Domain>> parts =
-        domains.stream()
+    Map<Area, List<Domain>> candidates =
+        parts.stream()
             .filter(
                 domain ->
                     domain.area().isis() == igp.protocol().isIsis()
@@ -304,7 +306,7 @@ public final class Configs {
                         && stated.map(domain.area()::equals).orElse(true))
             .filter(domain -> domain.routersSharedWith(network) > 0)
             .collect(Collectors.groupingBy(Domain::area, TreeMap::new, Collectors.toList()));
-    return parts.values().stream()
+    return candidates.values().stream()
         .map(Domain::union)
         .max(Comparator.comparingLong(domain -> domain.routersSharedWith(network)));
   }
@@ -325,7 +327,7 @@ public final class Configs {
 
   /** The areas of these domains, and those that have come to nothing. */
   private Predicate<Area> concerning(List<Domain> chosen) {
-    Set<Area> withDomain = domains.stream().map(Domain::area).collect(Collectors.toSet());
+    Set<Area> withDomain = parts.stream().map(Domain::area).collect(Collectors.toSet());
     Set<Area> wanted =
         chosen.stream().flatMap(domain -> domain.areas().stream()).collect(Collectors.toSet());
     return area -> wanted.contains(area) || !withDomain.contains(area);

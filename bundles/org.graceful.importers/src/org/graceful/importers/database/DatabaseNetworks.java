@@ -24,6 +24,7 @@ import org.graceful.engine.network.Protocol;
 import org.graceful.engine.network.Router;
 import org.graceful.importers.Names;
 import org.graceful.importers.config.Domain;
+import org.graceful.importers.config.DomainParts;
 import org.graceful.importers.device.Area;
 import org.graceful.importers.device.Cost;
 import org.graceful.importers.device.Device;
@@ -315,6 +316,16 @@ public final class DatabaseNetworks {
         : Protocol.ISIS_WIDE;
   }
 
+  /** Whether its config or its own advertisement shows it to be in a further area or level. */
+  private boolean leadsOut(Router router, Set<Area> areas) {
+    Advertisement.Flag sign =
+        database.isIsis() ? Advertisement.Flag.ATTACHED : Advertisement.Flag.BORDER;
+    return DomainParts.isMarked(router)
+        || graphs(areas)
+            .filter(graph -> !graph.area().equals(Area.level(2)))
+            .anyMatch(graph -> graph.of(dumpedName(router.name())).has(sign));
+  }
+
   private Stream<AreaGraph> graphs(Set<Area> areas) {
     return areas.stream().flatMap(area -> database.area(area).stream());
   }
@@ -338,7 +349,7 @@ public final class DatabaseNetworks {
                       .formatted(name, overloaded.get(0).area().label()))
               .withCause("a router is overloaded in a part of its areas"));
     }
-    return known.toBuilder()
+    return DomainParts.marked(known, areas.size() == 1 && leadsOut(known, areas)).toBuilder()
         .process(
             known.process() != null || process.isEmpty() ? known.process() : Names.tidy(process))
         .overloaded(!overloaded.isEmpty())

@@ -3,11 +3,7 @@ package org.graceful.importers.pipeline;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.graceful.engine.network.InterfaceSetup;
-import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
 import org.graceful.importers.Names;
 import org.graceful.importers.config.Configs;
@@ -23,10 +19,9 @@ final class DomainChoice {
 
   private DomainChoice() {}
 
-  static List<Domain> pick(
-      Configs configs, ImportOptions options, Path input, Consumer<InputProblem> warnings)
+  static List<Domain> pick(Configs configs, ImportOptions options, Path input)
       throws InputException {
-    if (configs.domains().isEmpty()) {
+    if (configs.parts().isEmpty()) {
       List<InputProblem> problems =
           new ArrayList<>(
               List.of(
@@ -35,76 +30,16 @@ final class DomainChoice {
       WarningGroup.of(configs.warnings(List.of())).forEach(group -> problems.add(group.headline()));
       throw new InputException(problems);
     }
-    List<Domain> all = options.whole() ? configs.wholeDomains() : configs.domains();
+    return pick(options.takesPart() ? configs.parts() : configs.domains(), options, input);
+  }
+
+  static List<Domain> pick(List<Domain> all, ImportOptions options, Path input)
+      throws InputException {
     List<Domain> picked = all.stream().filter(options::picks).toList();
     if (picked.isEmpty()) {
       throw new InputException(input, "no routing domain fits that choice; there is " + list(all));
     }
-    if (options.whole()) {
-      return picked;
-    }
-    List<Domain> distinct = withoutMirrors(all, Place.of(input), warning -> {});
-    if (picked.stream()
-        .anyMatch(
-            domain ->
-                distinct.contains(domain)
-                    && distinct.stream().anyMatch(other -> borders(domain, other)))) {
-      warnings.accept(
-          InputProblem.Kind.NOT_MODELLED.at(
-              Place.of(input),
-              "each area or level is taken by itself, without the traffic between them; --whole makes one network of them"));
-    }
-    return withoutMirrors(picked, Place.of(input), warnings);
-  }
-
-  private static boolean borders(Domain one, Domain other) {
-    return one.area().isis() == other.area().isis()
-        && one.area().ipv6() == other.area().ipv6()
-        && !one.area().equals(other.area())
-        && one.routersSharedWith(other.network()) > 0;
-  }
-
-  static List<Domain> withoutMirrors(
-      List<Domain> domains, Place place, Consumer<InputProblem> warnings) {
-    List<Domain> picked = new ArrayList<>(domains);
-    for (Domain domain : domains) {
-      if (domain.area().withIpv6(false).equals(Area.level(1))) {
-        dropMirror(domain, picked, place, warnings);
-      }
-    }
     return picked;
-  }
-
-  /** Routers prefer level 1, so a level 2 that merely repeats it carries nothing. */
-  private static void dropMirror(
-      Domain first, List<Domain> picked, Place place, Consumer<InputProblem> warnings) {
-    Predicate<Domain> second =
-        other -> other.area().equals(Area.level(2).withIpv6(first.area().ipv6()));
-    if (picked.removeIf(second.and(other -> routed(other).equals(routed(first))))) {
-      warnings.accept(
-          InputProblem.Kind.ASSUMED.at(
-              place,
-              first.label()
-                  + " is repeated at level 2; only level 1 is taken, since routers prefer it"));
-    } else if (picked.stream()
-        .anyMatch(second.and(other -> other.routersSharedWith(first.network()) > 1))) {
-      warnings.accept(
-          InputProblem.Kind.NOT_MODELLED.at(
-              place,
-              first.label() + " shares routers with level 2; among them, traffic follows level 1"));
-    }
-  }
-
-  /** The links without what only their commands depend on. */
-  private static List<Link> routed(Domain domain) {
-    return domain.network().links().stream()
-        .map(
-            link ->
-                link.toBuilder()
-                    .first(link.first().withSetup(InterfaceSetup.NONE))
-                    .second(link.second().withSetup(InterfaceSetup.NONE))
-                    .build())
-        .toList();
   }
 
   static String list(List<Domain> domains) {

@@ -4,11 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.graceful.engine.Progress;
 import org.graceful.importers.config.Configs;
 import org.graceful.importers.config.Domain;
+import org.graceful.importers.config.DomainParts;
 import org.graceful.importers.database.Database;
 import org.graceful.importers.database.DatabaseNetworks;
 import org.graceful.importers.dump.Dumps;
@@ -34,9 +34,9 @@ final class DumpImport {
       DatabaseNetworks networks =
           configs == null
               ? new DatabaseNetworks(database, List.of(), List.of())
-              : new DatabaseNetworks(database, configs.devices(), configs.domains());
+              : new DatabaseNetworks(database, configs.devices(), configs.parts());
       databases.add(networks);
-      byArea.addAll(networks.byArea());
+      byArea.addAll(DomainParts.marked(networks.byArea()));
     }
     byArea.sort(LARGEST_FIRST);
     if (byArea.isEmpty()) {
@@ -49,12 +49,12 @@ final class DumpImport {
   }
 
   /** One for each connected part of an area or level, largest first. */
-  List<Domain> domains() {
+  List<Domain> parts() {
     return List.copyOf(byArea);
   }
 
   /** One for each routing domain with all its areas or levels, largest first. */
-  List<Domain> wholeDomains() throws InputException {
+  List<Domain> domains() throws InputException {
     List<Domain> whole = new ArrayList<>();
     for (DatabaseNetworks database : databases) {
       whole.addAll(database.whole());
@@ -63,23 +63,8 @@ final class DumpImport {
     return whole;
   }
 
-  List<Domain> pick(ImportOptions options, Consumer<InputProblem> warnings) throws InputException {
-    List<Domain> picked = byArea.stream().filter(options::picks).toList();
-    if (picked.isEmpty()) {
-      throw new InputException(
-          input, "no routing domain fits that choice; there is " + DomainChoice.list(byArea));
-    }
-    if (!options.whole()) {
-      return DomainChoice.withoutMirrors(picked, Place.of(input), warnings);
-    }
-    return wholeDomains().stream()
-        .filter(whole -> picked.stream().anyMatch(part -> holds(whole, part)))
-        .toList();
-  }
-
-  private static boolean holds(Domain whole, Domain part) {
-    return whole.areas().contains(part.area())
-        && part.routersSharedWith(whole.network()) == part.network().routers().size();
+  List<Domain> pick(ImportOptions options) throws InputException {
+    return DomainChoice.pick(options.takesPart() ? parts() : domains(), options, input);
   }
 
   List<InputProblem> warnings(List<Domain> chosen) {

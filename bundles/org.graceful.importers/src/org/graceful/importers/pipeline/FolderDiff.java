@@ -43,18 +43,12 @@ public record FolderDiff(Transition transition, List<InputProblem> warnings) {
       before = before.cabledAs(network, progress);
     }
     List<InputProblem> warnings = new ArrayList<>();
-    boolean whole =
-        options.whole()
-            || (options.area() == null
-                && options.level() == null
-                && known.stream().anyMatch(each -> !each.hierarchy().isFlat()));
-    List<Domain> picked =
-        DomainChoice.pick(before, whole ? options.asWhole() : options, today, warnings::add);
+    boolean whole = !options.takesPart();
+    List<Domain> picked = DomainChoice.pick(before, options, today);
     if (picked.size() > 1) {
       throw new InputException(
           today,
-          "holds several routing domains; choose one by its area, its level or a router"
-              + (whole ? ": " : ", or add --whole: ")
+          "holds several routing domains; choose one by its protocol or a router: "
               + DomainChoice.list(picked));
     }
     Domain old = picked.get(0);

@@ -13,25 +13,23 @@ import org.jspecify.annotations.Nullable;
  * @param protocol OSPF, or either style of IS-IS for IS-IS
  * @param area an OSPF area, as a number or a dotted quad
  * @param router a router that the domain must hold
- * @param whole whether the areas or levels of a routing domain make one network
  */
 public record ImportOptions(
     @Nullable String name,
     @Nullable Protocol protocol,
     @Nullable String area,
     @Nullable Integer level,
-    @Nullable String router,
-    boolean whole) {
+    @Nullable String router) {
   public static final ImportOptions ALL = named(null);
 
   /** All domains, under that name. */
   public static ImportOptions named(@Nullable String name) {
-    return new ImportOptions(name, null, null, null, null, false);
+    return new ImportOptions(name, null, null, null, null);
   }
 
-  /** The same choices, with the areas or levels of each routing domain as one network. */
-  public ImportOptions asWhole() {
-    return new ImportOptions(name, protocol, area, level, router, true);
+  /** Whether one area or level is asked for, and not whole routing domains. */
+  boolean takesPart() {
+    return area != null || level != null;
   }
 
   boolean picks(Domain domain) {

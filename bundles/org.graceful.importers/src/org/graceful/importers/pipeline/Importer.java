@@ -138,25 +138,19 @@ public final class Importer {
   /**
    * The routing domains of the dumps or else the configs, largest first; none for a topology file.
    */
-  public List<Domain> domains() {
+  public List<Domain> domains() throws InputException {
     if (dumps != null) {
       return dumps.domains();
     }
     return configs == null ? List.of() : configs.domains();
   }
 
-  /** The same with the areas or levels of each routing domain as one. */
-  public List<Domain> wholeDomains() throws InputException {
+  /** Their areas and levels, each by itself. */
+  public List<Domain> parts() {
     if (dumps != null) {
-      return dumps.wholeDomains();
+      return dumps.parts();
     }
-    return configs == null ? List.of() : configs.wholeDomains();
-  }
-
-  /** The domain to suggest: the largest, but not a level 2 that merely repeats a level 1. */
-  public Optional<Domain> mainDomain() {
-    return DomainChoice.withoutMirrors(domains(), Place.of(sources.get(0)), warning -> {}).stream()
-        .findFirst();
+    return configs == null ? List.of() : configs.parts();
   }
 
   /** The name that the network gets if the user gives none. */
@@ -178,17 +172,17 @@ public final class Importer {
   /** The networks that the options pick, each domain as one of its own. */
   public Imported run(ImportOptions options) throws InputException {
     String name = Objects.requireNonNullElse(options.name(), defaultName());
-    List<InputProblem> warnings = new ArrayList<>();
     if (dumps != null) {
-      return of(dumps.pick(options, warnings::add), name, warnings);
+      return run(dumps.pick(options), name);
     } else if (configs != null) {
-      return of(DomainChoice.pick(configs, options, sources.get(0), warnings::add), name, warnings);
+      return run(DomainChoice.pick(configs, options, sources.get(0)), name);
     }
     Path source = sources.get(0);
-    if (options.area() != null || options.level() != null || options.router() != null) {
+    if (options.takesPart() || options.router() != null) {
       throw new InputException(
           source, "is a topology file and has no areas, levels or domains to choose from");
     }
+    List<InputProblem> warnings = new ArrayList<>();
     TextFile file = TextFile.read(source);
     Topology topology = inputs.getOrDefault(source, InputFormat.UNKNOWN).read(file, warnings::add);
     Network network =
@@ -207,19 +201,15 @@ public final class Importer {
     return withTraffic(List.of(network), Optional.empty(), warnings);
   }
 
-  /** The networks of exactly these {@link #domains()}, of which there must be at least one. */
+  /** The networks of exactly these domains or parts, of which there must be at least one. */
   public Imported run(List<Domain> chosen, String name) throws InputException {
-    return of(chosen, name, new ArrayList<>());
-  }
-
-  private Imported of(List<Domain> chosen, String name, List<InputProblem> warnings)
-      throws InputException {
+    List<InputProblem> warnings = new ArrayList<>();
     if (dumps != null) {
-      warnings.addAll(0, dumps.warnings(chosen));
+      warnings.addAll(dumps.warnings(chosen));
       return withTraffic(DomainChoice.named(chosen, name), Optional.empty(), warnings);
     }
     Configs read = Objects.requireNonNull(configs);
-    warnings.addAll(0, read.warnings(chosen));
+    warnings.addAll(read.warnings(chosen));
     return withTraffic(
         DomainChoice.named(chosen, name), Optional.of(read.coverage(chosen)), warnings);
   }

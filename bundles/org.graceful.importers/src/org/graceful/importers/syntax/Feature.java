@@ -25,6 +25,9 @@ public enum Feature {
   IGP_REDISTRIBUTION("redistribution between IGPs"),
   BORDER_FILTERS(
       "filters between areas or levels", "they are taken to pass every router's address"),
+  LEFT_OUT_AREAS(
+      "links in other areas or levels",
+      "the network is only a part of its routing domain, so traffic may move to links that it lacks"),
   ATTACHED_BIT("an override of the attached bit"),
   LEVELS_DIFFER(
       "a metric style or an overload for one level",
@@ -64,7 +67,7 @@ public enum Feature {
 
   /** The warning for one use of it. Its cause is the label. */
   public InputProblem at(Place place) {
-    String verb = label.matches("filters .*|(?!an? |redistribution).*s") ? " are" : " is";
+    String verb = label.matches("(?:filters|links) .*|(?!an? |redistribution).*s") ? " are" : " is";
     return InputProblem.Kind.NOT_MODELLED
         .at(place, label + verb + " not modelled; " + consequence)
         .withCause(label);

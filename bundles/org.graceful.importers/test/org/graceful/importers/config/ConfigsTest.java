@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.graceful.engine.Progress;
-import org.graceful.engine.network.Igp;
+import org.graceful.engine.network.Levels;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Member;
 import org.graceful.engine.network.Network;
@@ -123,25 +123,22 @@ class ConfigsTest {
   }
 
   @Test
-  void eachAreaAndEachIslandIsANetworkOfItsOwn() throws InputException {
+  void areasAreJoinedAndEachIslandIsANetworkOfItsOwn() throws InputException {
     router("a", "address 10.0.0.1/30", "address 10.1.0.1/30; ip ospf 1 area 1");
     router("b", "address 10.0.0.2/30");
     router("c", "address 10.1.0.2/30; ip ospf 1 area 0.0.0.1");
     router("x", "address 10.2.0.1/30");
     router("y", "address 10.2.0.2/30");
     Importer importer = Importer.open(List.of(folder), Progress.NONE);
-    assertEquals(
-        List.of("n_area0_a", "n_area0_x", "n_area1"), names(importer, ImportOptions.named("n")));
-    assertEquals(
-        List.of("n_area0", "n_area1"),
-        names(importer, new ImportOptions("n", null, null, null, "a", false)));
+    assertEquals(List.of("n_ospf", "n_area0"), names(importer, ImportOptions.named("n")));
+    assertEquals(List.of("n"), names(importer, new ImportOptions("n", null, null, null, "a")));
     assertEquals(
         List.of("n"),
-        names(importer, new ImportOptions("n", Protocol.OSPF, "0.0.0.1", null, null, false)));
+        names(importer, new ImportOptions("n", Protocol.OSPF, "0.0.0.1", null, null)));
     InputException none =
         assertThrows(
             InputException.class,
-            () -> importer.run(new ImportOptions(null, null, "7", null, null, false)));
+            () -> importer.run(new ImportOptions(null, null, "7", null, null)));
     assertTrue(none.reason().contains("OSPF area 0.0.0.1 around a (2 routers, 1 link)"));
   }
 
@@ -164,12 +161,23 @@ class ConfigsTest {
             + ".00\n");
   }
 
+  private List<String> featuresAtLevel(int level) throws InputException {
+    return Importer.open(List.of(folder), Progress.NONE)
+        .run(new ImportOptions(null, null, null, level, null))
+        .networks()
+        .get(0)
+        .routers()
+        .get(0)
+        .unmodelled();
+  }
+
   @Test
-  void levelOneGoesFirstButNeedsACommonArea() throws InputException {
+  void levelsAreJoinedButLevelOneNeedsACommonArea() throws InputException {
     isisRouter("a", 1, "49.0001");
     isisRouter("b", 2, "49.0001");
-    assertEquals(new Igp(Protocol.ISIS_NARROW, null, 1), repo.network().igp());
-    assertTrue(repo.warnings(InputProblem.Kind.ASSUMED).get(0).contains("is repeated at level 2"));
+    assertEquals(Levels.BOTH, repo.network().links().get(0).levels());
+    assertEquals(List.of(), featuresAtLevel(1), "level 2 only repeats it");
+    assertEquals(List.of("links in other areas or levels"), featuresAtLevel(2));
 
     isisRouter("b", 2, "49.0002");
     assertEquals(2, repo.network().igp().level());

@@ -48,10 +48,7 @@ class DumpsTest {
 
   private Network whole(String text) throws InputException {
     dump(text);
-    return Importer.open(List.of(folder), Progress.NONE)
-        .run(ImportOptions.ALL.asWhole())
-        .networks()
-        .get(0);
+    return Importer.open(List.of(folder), Progress.NONE).run(ImportOptions.ALL).networks().get(0);
   }
 
   private static List<String> links(Network network) {

@@ -269,8 +269,7 @@ class PublishedDumpsTest {
     Path directory = Checkout.shared("samples/areas/" + sample);
     List<Path> inputs = new ArrayList<>(files(directory.resolve("a3"), ".*database.*"));
     inputs.addAll(withConfigs ? List.of(directory) : List.of());
-    List<Network> networks =
-        Importer.open(inputs, Progress.NONE).run(ImportOptions.ALL.asWhole()).networks();
+    List<Network> networks = Importer.open(inputs, Progress.NONE).run(ImportOptions.ALL).networks();
     assertEquals(1, networks.size());
     NextHops hops = new NextHops(new NetworkState(networks.get(0)));
     String stem = sample.startsWith("ospf") && !withConfigs ? "10.255.0." : "a";

@@ -173,13 +173,11 @@ final class ImportReviewPage extends WizardPage {
     List<Domain> found =
         source == null
             ? List.of()
-            : inBackground(progress -> joined ? source.wholeDomains() : source.domains())
+            : inBackground(progress -> joined ? source.domains() : source.parts())
                 .orElse(List.of());
     domains.setInput(found);
-    Optional<Domain> suggested =
-        source == null || joined ? found.stream().findFirst() : source.mainDomain();
-    suggested.ifPresent(domain -> domains.setChecked(domain, true));
-    whole.setEnabled(source != null && !source.domains().isEmpty());
+    found.stream().findFirst().ifPresent(domain -> domains.setChecked(domain, true));
+    whole.setEnabled(source != null && !source.parts().isEmpty());
     int count = found.size();
     domainsCaption.setText(
         count > 1
@@ -205,7 +203,7 @@ final class ImportReviewPage extends WizardPage {
   private void preview() {
     if (importer != null
         && !lacksDomain()
-        && (importer.domains().isEmpty() || domains.getTable().getItemCount() > 0)) {
+        && (importer.parts().isEmpty() || domains.getTable().getItemCount() > 0)) {
       Choice choice = choice();
       inBackground(progress -> choice.run()).ifPresent(this::show);
     }
