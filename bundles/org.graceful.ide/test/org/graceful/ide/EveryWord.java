@@ -58,6 +58,8 @@ public final class EveryWord {
         require apart link l, link m
         require together link l, link m
         accept loss from a
+        accept own loss
+        accept guessed-capacity "r"
         order {
           set temporary a -> b
           restore a -> b

@@ -12,6 +12,7 @@ import org.graceful.plans.check.CheckPipeline;
 import org.graceful.plans.check.CheckedFile;
 import org.graceful.plans.check.Depth;
 import org.graceful.plans.check.FileCheck;
+import org.graceful.plans.doubts.AcceptanceCheck;
 import org.graceful.plans.drift.DriftCheck;
 import org.graceful.plans.imported.UnmodelledCheck;
 
@@ -26,6 +27,8 @@ public final class PlanChecker {
           new UnmodelledCheck(),
           new WindowCheck(),
           new OverlapCheck(),
+          // These two come after all that find doubts.
+          new AcceptanceCheck(),
           new ApprovalCheck());
 
   private final CheckPipeline pipeline = new CheckPipeline(GnlSyntax.standard(), fullChecks);

@@ -53,7 +53,7 @@ public final class CheckCommand implements Callable<Integer> {
 
   @Option(
       names = "--require-approval",
-      description = "Fail each change that has no current approval.")
+      description = "Fail each change that has no current approval, or has an open doubt.")
   private boolean requireApproval;
 
   @Option(names = "--strict", description = "Also exit with 1 on warnings.")
@@ -130,7 +130,7 @@ public final class CheckCommand implements Callable<Integer> {
     Stream<Diagnostic> unapproved =
         file.changes().stream()
             .filter(change -> requireApproval)
-            .flatMap(change -> new ChangeReview(file, change).missingApproval().stream());
+            .flatMap(change -> new ChangeReview(file, change).unmetRequirements().stream());
     return Stream.concat(file.allDiagnostics().stream(), unapproved);
   }
 

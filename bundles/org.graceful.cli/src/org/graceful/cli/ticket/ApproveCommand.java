@@ -47,9 +47,10 @@ public final class ApproveCommand implements Callable<Integer> {
     }
     ChosenChange.Opened change = chosen.open(console, found -> found.code() != Code.STALE_APPROVAL);
     ChangeReview review = change.review();
-    if (!review.errors().isEmpty()) {
+    Optional<String> obstacle = review.obstacleToApproval();
+    if (obstacle.isPresent()) {
       throw CommandException.planErrors(
-          "change " + change.name() + " has errors and cannot be approved");
+          "change " + change.name() + " " + obstacle.get() + " and cannot be approved");
     }
     List<TextEdit> edits = review.approve(reviewer, LocalDate.now(ZoneOffset.UTC));
     change.file().rewrite(edits);
@@ -62,6 +63,9 @@ public final class ApproveCommand implements Callable<Integer> {
                     edits.isEmpty() ? "was already" : "is now",
                     reviewer.strip(),
                     review.newFingerprint()));
+    review
+        .doubts()
+        .forEach(doubt -> console.out().line("The approval covers this doubt: " + doubt.message()));
     review.overload().ifPresent(overload -> console.out().line(overload));
     if (!edits.isEmpty()) {
       review

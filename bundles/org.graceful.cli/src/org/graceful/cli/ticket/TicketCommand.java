@@ -55,7 +55,8 @@ public final class TicketCommand implements Callable<Integer> {
 
   @Option(
       names = "--force",
-      description = "Write a ticket although the plan has errors. The ticket says so.")
+      description =
+          "Write a draft although the plan has errors or open doubts. It lists them at the top.")
   private boolean force;
 
   public TicketCommand(Console console) {
@@ -107,11 +108,14 @@ public final class TicketCommand implements Callable<Integer> {
                         "change "
                             + change.name()
                             + " has no complete order to make a ticket from"));
-    if (!changeRecord.errors().isEmpty() && !force) {
+    Optional<String> obstacle = change.review().obstacleToTicket();
+    if (obstacle.isPresent() && !force) {
       throw CommandException.planErrors(
           "change "
               + change.name()
-              + " has errors, so it gets no ticket; --force writes one that says so");
+              + " "
+              + obstacle.get()
+              + ", so it gets no ticket; --force writes a draft that says so");
     }
     return changeRecord;
   }

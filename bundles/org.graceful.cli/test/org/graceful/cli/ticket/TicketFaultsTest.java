@@ -30,7 +30,8 @@ class TicketFaultsTest {
         .assertStatus(0);
     Files.writeString(folder.resolve("change.gnl"), Files.readString(source.resolve("change.gnl")));
     Run run =
-        Run.graceful("ticket", folder.resolve("change.gnl"), "--change", change).assertStatus(0);
+        Run.graceful("ticket", folder.resolve("change.gnl"), "--change", change, "--force")
+            .assertStatus(0);
     assertFalse(run.err().contains("configs"), run.err());
     return run;
   }

@@ -1,6 +1,8 @@
 package org.graceful.dsl.diagnostics;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /**
  * The kinds of diagnostic. Scripts match on {@link #id()}, so a constant is never renamed. Each one
@@ -45,12 +47,14 @@ public enum Code {
   BAD_EXIT(Kind.ERROR, "A destination names a router twice"),
   BUNDLE_CAPACITY(Kind.ERROR, "A bundle's capacity is not the sum of its members"),
   REUSED_INTERFACE(Kind.WARNING, "Two links or bundle members use the same interface"),
-  GUESSED_CAPACITY(Kind.WARNING, "A capacity is a guess"),
+  GUESSED_CAPACITY(Kind.DOUBT, "A capacity is a guess"),
   SELF_DEMAND(Kind.WARNING, "A router sends traffic to itself"),
   REPEATED_DEMAND(Kind.WARNING, "A pair of routers has two demands"),
   EMPTY_TRAFFIC(Kind.WARNING, "A traffic matrix loads no link"),
   ESTIMATED_TRAFFIC(
       Kind.INFO, "A change is simulated with traffic that was estimated from counters"),
+  SYNTHETIC_TRAFFIC(Kind.DOUBT, "A change is simulated with traffic that a model made up"),
+  UNCERTAIN_ESTIMATE(Kind.DOUBT, "The counters allow traffic that takes a link above its capacity"),
   DOUBTFUL_SAMPLES(Kind.WARNING, "Samples of a time series were chosen under an assumption"),
   NO_SAMPLES(Kind.ERROR, "The traffic has no samples for that time, or too many"),
   NO_SUCH_LINK(Kind.ERROR, "No such link joins the two routers"),
@@ -58,16 +62,16 @@ public enum Code {
   NO_EFFECT(Kind.INFO, "A weight or capacity is set to what it already is"),
 
   // Router configs
-  CONFIG_DRIFT(Kind.WARNING, "A network differs from its router configs"),
-  UNREADABLE_CONFIGS(Kind.WARNING, "A network cannot be compared with its router configs"),
-  INCOMPLETE_NETWORK(Kind.WARNING, "A network lacks details that its router configs give"),
-  IMPLAUSIBLE_NETWORK(Kind.WARNING, "A network is unlikely to be the real one"),
+  CONFIG_DRIFT(Kind.DOUBT, "A network differs from its router configs"),
+  UNREADABLE_CONFIGS(Kind.DOUBT, "A network cannot be compared with its router configs"),
+  INCOMPLETE_NETWORK(Kind.DOUBT, "A network lacks details that its router configs give"),
+  IMPLAUSIBLE_NETWORK(Kind.DOUBT, "A network is unlikely to be the real one"),
   DATABASE_DIFFERS(
       Kind.ERROR, "The link-state database differs from the state that the plan expects"),
   DATABASE_INCOMPLETE(Kind.ERROR, "The dumps do not show the whole network"),
   DATABASE_INCONCLUSIVE(Kind.WARNING, "A link-state database cannot show a part of the state"),
   UNMODELLED_FEATURE(
-      Kind.WARNING,
+      Kind.DOUBT,
       "A change moves traffic through routers that steer it in ways that are not simulated"),
 
   // Jobs and rules
@@ -108,8 +112,15 @@ public enum Code {
   WORST_FAILURE(Kind.INFO, "What the worst single failure after a step would do"),
   PATH_CHOICE(Kind.WARNING, "Loads depend on which equal-cost paths a router keeps"),
   WINDOW_TOO_SHORT(Kind.WARNING, "The steps do not fit the window"),
+  UNKNOWN_CIRCUIT(Kind.DOUBT, "A carrier's notice names a circuit that no link has"),
   OVERLAPPING_WINDOWS(Kind.WARNING, "Another change on the network has an overlapping window"),
   CALENDAR_INCOMPLETE(Kind.INFO, "Not all nearby plans were searched for overlapping windows"),
+
+  // Doubts
+  BAD_ACCEPTANCE(Kind.ERROR, "An acceptance names no doubt, or gives no reason"),
+  NEEDLESS_ACCEPTANCE(Kind.WARNING, "A change accepts a doubt that does not bear on it"),
+  ACCEPTED_DOUBT(Kind.INFO, "The figures rest on something unknown, which the change accepts"),
+  OPEN_DOUBT(Kind.ERROR, "A doubt that bears on a change is neither settled nor accepted"),
 
   // Review
   STALE_APPROVAL(Kind.WARNING, "The change was edited after it was approved"),
@@ -121,6 +132,7 @@ public enum Code {
     ERROR,
     ORDER_ERROR,
     WARNING,
+    DOUBT,
     INFO
   }
 
@@ -132,6 +144,11 @@ public enum Code {
     this.summary = summary;
   }
 
+  /** The codes that a change can accept. */
+  public static List<Code> doubts() {
+    return Stream.of(values()).filter(Code::isDoubt).toList();
+  }
+
   /** The stable name: "unknown-name". */
   public String id() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
@@ -140,7 +157,7 @@ public enum Code {
   public Severity severity() {
     return switch (kind) {
       case ERROR, ORDER_ERROR -> Severity.ERROR;
-      case WARNING -> Severity.WARNING;
+      case WARNING, DOUBT -> Severity.WARNING;
       case INFO -> Severity.INFO;
     };
   }
@@ -148,6 +165,11 @@ public enum Code {
   /** What it means, in one line. */
   public String summary() {
     return summary;
+  }
+
+  /** Whether it is about something that is not known, which a change can accept with a reason. */
+  public boolean isDoubt() {
+    return kind == Kind.DOUBT;
   }
 
   /** Whether it is an error that writing another order can cure. */

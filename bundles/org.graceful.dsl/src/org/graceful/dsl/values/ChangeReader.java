@@ -54,6 +54,7 @@ public record ChangeReader(
     Optional<Map<Job, JobDecl>> jobs = jobReader.read(declaration);
     List<Limit> limits = new LimitReader(reporter, network).read(declaration.getLimits());
     ChangeDetails details = new DetailsReader(reporter).read(declaration, jobs.orElse(Map.of()));
+    List<Acceptance> acceptances = new AcceptanceReader(reporter).read(declaration);
     if (jobs.isEmpty()) {
       return Optional.empty();
     }
@@ -89,7 +90,7 @@ public record ChangeReader(
             .build();
     new JobCombinations(reporter, change, jobs.get()).check();
 
-    return Optional.of(new ValidChange(declaration, change, details, order, rules));
+    return Optional.of(new ValidChange(declaration, change, details, order, rules, acceptances));
   }
 
   private static Objective objective(ObjectiveSetting setting) {
@@ -102,6 +103,9 @@ public record ChangeReader(
   }
 
   private static List<AcceptedLoss> accepted(LossDecl loss) {
+    if (loss.isOwn()) {
+      return List.of();
+    }
     return Targets.name(loss.getRouter())
         .map(AcceptedLoss::of)
         .orElseGet(

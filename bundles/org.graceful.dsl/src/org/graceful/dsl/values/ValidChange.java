@@ -1,5 +1,6 @@
 package org.graceful.dsl.values;
 
+import java.util.List;
 import java.util.Map;
 import org.graceful.dsl.gnl.ChangeDecl;
 import org.graceful.dsl.gnl.RuleDecl;
@@ -17,8 +18,10 @@ public record ValidChange(
     Change change,
     ChangeDetails details,
     WrittenOrder order,
-    Map<Rule, RuleDecl> rules) {
+    Map<Rule, RuleDecl> rules,
+    List<Acceptance> acceptances) {
   public ValidChange {
     rules = Map.copyOf(rules);
+    acceptances = List.copyOf(acceptances);
   }
 }

@@ -10,6 +10,7 @@ import org.graceful.engine.assess.Assessment;
  * @param errors the plan's errors; a ticket that is made despite them says so
  * @param warnings about the plan, beyond what the assessment shows
  * @param overlapped whether one of them is about another change in an overlapping window
+ * @param doubts those that bear on the change
  */
 public record ChangeRecord(
     Assessment assessment,
@@ -17,7 +18,8 @@ public record ChangeRecord(
     Review review,
     List<String> errors,
     List<String> warnings,
-    boolean overlapped) {
+    boolean overlapped,
+    List<StatedDoubt> doubts) {
   /** That of a change whose window no other overlaps. */
   public ChangeRecord(
       Assessment assessment,
@@ -25,11 +27,30 @@ public record ChangeRecord(
       Review review,
       List<String> errors,
       List<String> warnings) {
-    this(assessment, details, review, errors, warnings, false);
+    this(assessment, details, review, errors, warnings, false, List.of());
   }
 
   public ChangeRecord {
     errors = List.copyOf(errors);
     warnings = List.copyOf(warnings);
+    doubts = List.copyOf(doubts);
+  }
+
+  public List<StatedDoubt> openDoubts() {
+    return doubts.stream().filter(StatedDoubt::isOpen).toList();
+  }
+
+  public List<StatedDoubt> acceptedDoubts() {
+    return doubts.stream().filter(doubt -> !doubt.isOpen()).toList();
+  }
+
+  /** Whether the ticket is made despite errors or open doubts. */
+  public boolean isForced() {
+    return !errors.isEmpty() || !openDoubts().isEmpty();
+  }
+
+  /** What the ticket says of itself. A forced one is a draft, whoever has approved the change. */
+  public Review.Status status() {
+    return isForced() ? Review.Status.DRAFT : review.status();
   }
 }

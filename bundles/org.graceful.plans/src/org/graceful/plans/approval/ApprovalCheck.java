@@ -21,7 +21,9 @@ public final class ApprovalCheck implements FileCheck {
         ChangeReview review = new ChangeReview(file, change);
         review
             .stale()
-            .forEach(approval -> findings.report(stale(approval, review).inChange(change.name())));
+            .forEach(
+                approval ->
+                    findings.report(stale(approval, change, review).inChange(change.name())));
         change.approvals().stream()
             .filter(approval -> Fingerprint.isFromLaterRelease(approval.fingerprint()))
             .forEach(approval -> findings.report(unknown(approval).inChange(change.name())));
@@ -29,14 +31,19 @@ public final class ApprovalCheck implements FileCheck {
     }
   }
 
-  private static Diagnostic stale(Approval approval, ChangeReview review) {
+  private static Diagnostic stale(Approval approval, CheckedChange change, ChangeReview review) {
+    String what =
+        review.isForThisPlan(approval)
+            ? "the doubts that the change accepts are no longer"
+            : "the change, its network or its traffic is not";
     return Diagnostic.of(
             approval.location(),
             Code.STALE_APPROVAL,
-            "This approval is stale: the change, its network or its traffic is not what %s approved on %s. Have it reviewed again."
-                .formatted(approval.reviewer(), approval.date()))
+            "This approval is stale: %s what %s approved on %s. Have it reviewed again."
+                .formatted(what, approval.reviewer(), approval.date()))
         .withFixes(
-            List.of(new Fix("Remove the stale approval", List.of(review.removal(approval)))));
+            List.of(
+                new Fix("Remove the stale approval", List.of(change.remove(approval.location())))));
   }
 
   private static Diagnostic unknown(Approval approval) {

@@ -11,14 +11,15 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.graceful.dsl.diagnostics.Code;
 import org.graceful.dsl.diagnostics.Diagnostic;
+import org.graceful.dsl.diagnostics.Doubt;
 import org.graceful.dsl.diagnostics.Severity;
 import org.graceful.dsl.print.Words;
-import org.graceful.dsl.source.Location;
-import org.graceful.dsl.source.SourceText;
 import org.graceful.dsl.source.TextEdit;
+import org.graceful.dsl.values.Acceptance;
 import org.graceful.engine.Tolerance;
 import org.graceful.engine.review.ChangeRecord;
 import org.graceful.engine.review.Review;
+import org.graceful.engine.review.StatedDoubt;
 import org.graceful.plans.check.Approval;
 import org.graceful.plans.check.CheckedChange;
 import org.graceful.plans.check.CheckedFile;
@@ -33,8 +34,6 @@ public final class ChangeReview {
           Code.PATH_CHOICE,
           Code.OVERLOAD,
           Code.INEFFECTIVE_DRAIN,
-          Code.UNMODELLED_FEATURE,
-          Code.GUESSED_CAPACITY,
           Code.UNAVOIDED_MICRO_LOOP,
           Code.STALE_APPROVAL);
 
@@ -63,6 +62,54 @@ public final class ChangeReview {
     return relevant().filter(Diagnostic::isError).toList();
   }
 
+  /**
+   * The doubts that bear on the change, each with the reason for which it is accepted, if it is.
+   */
+  public List<StatedDoubt> doubts() {
+    return change.doubts().stream().map(doubt -> stated(doubt, true)).toList();
+  }
+
+  /**
+   * Why the change cannot be approved, if so: the words that follow its name, such as "has errors".
+   */
+  public Optional<String> obstacleToApproval() {
+    List<String> open =
+        change.doubts().stream()
+            .filter(this::isOpen)
+            .map(doubt -> doubt.code().id())
+            .distinct()
+            .toList();
+    if (!errors().isEmpty()) {
+      return Optional.of("has errors");
+    }
+    return open.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "has %s (%s)"
+                .formatted(
+                    open.size() == 1 ? "an open doubt" : "open doubts", String.join(", ", open)));
+  }
+
+  /** Likewise, why it gets no ticket unless that is forced. */
+  public Optional<String> obstacleToTicket() {
+    return obstacleToApproval()
+        .or(
+            () ->
+                Optional.of("has doubts that are no longer those that its reviewer saw")
+                    .filter(text -> isOutgrown()));
+  }
+
+  /** The errors and the open doubts, which are what stands in the way. */
+  public List<Diagnostic> obstacles() {
+    return relevant()
+        .filter(
+            found ->
+                found.isError()
+                    || found.code().isDoubt() && found.change().isPresent()
+                    || found.code() == Code.STALE_APPROVAL && isOutgrown())
+        .toList();
+  }
+
   /** The approvals, each judged against what the change means now. */
   public Review review() {
     boolean onlyVersionOne =
@@ -80,7 +127,7 @@ public final class ChangeReview {
 
   /** What {@link #approve} would record; empty while the order is incomplete. */
   public String newFingerprint() {
-    return fingerprint.map(Fingerprint::versionTwo).orElse("");
+    return fingerprint.map(now -> now.versionTwo() + evidence()).orElse("");
   }
 
   /** What a reviewer must be told on approving: that a step overloads a link, if one does. */
@@ -107,11 +154,11 @@ public final class ChangeReview {
    * The edits that record an approval in place of the stale ones; none if this reviewer has
    * approved the change as it is. The reviewer's own approval of version 1 is replaced too.
    *
-   * @throws IllegalStateException if there are {@link #errors()}
+   * @throws IllegalStateException if there is an {@link #obstacleToApproval obstacle}
    * @throws IllegalArgumentException if the name has an {@link #objectionTo objection}
    */
   public List<TextEdit> approve(String reviewer, LocalDate date) {
-    if (!errors().isEmpty() || change.assessment().isEmpty()) {
+    if (obstacleToApproval().isPresent() || change.assessment().isEmpty()) {
       throw new IllegalStateException("change " + change.name() + " has not passed a full check");
     }
     objectionTo(reviewer)
@@ -139,7 +186,7 @@ public final class ChangeReview {
     }
     return Stream.concat(
             Stream.of(TextEdit.replace(replaced.get(0).location(), statement)),
-            replaced.stream().skip(1).map(this::removal))
+            replaced.stream().skip(1).map(Approval::location).map(change::remove))
         .toList();
   }
 
@@ -159,7 +206,9 @@ public final class ChangeReview {
         relevant()
             .filter(
                 found ->
-                    found.severity() == Severity.WARNING && !TOLD_BY_TICKET.contains(found.code()));
+                    found.severity() == Severity.WARNING
+                        && !found.code().isDoubt()
+                        && !TOLD_BY_TICKET.contains(found.code()));
     return change
         .assessment()
         .map(
@@ -170,7 +219,8 @@ public final class ChangeReview {
                     review(),
                     messages(errors().stream()),
                     messages(warnings),
-                    relevant().anyMatch(found -> found.code() == Code.OVERLAPPING_WINDOWS)));
+                    relevant().anyMatch(found -> found.code() == Code.OVERLAPPING_WINDOWS),
+                    isOutgrown() ? reopened() : doubts()));
   }
 
   /** Whether the path is the plan or a file that it uses, which a ticket must not overwrite. */
@@ -185,6 +235,22 @@ public final class ChangeReview {
     } catch (IOException absent) {
       return false;
     }
+  }
+
+  /** The errors of a change that must be fit to run: its open doubts, and a missing approval. */
+  public List<Diagnostic> unmetRequirements() {
+    Stream<Diagnostic> open =
+        change.doubts().stream()
+            .filter(this::isOpen)
+            .map(
+                doubt ->
+                    Diagnostic.of(
+                            doubt.location(),
+                            Code.OPEN_DOUBT,
+                            "Change %s may not run until its %s doubt is settled or accepted."
+                                .formatted(Words.name(change.name()), doubt.code().id()))
+                        .inChange(change.name()));
+    return Stream.concat(open.distinct(), missingApproval().stream()).toList();
   }
 
   /** The error for a change that must have a current approval, if it has none. */
@@ -206,25 +272,56 @@ public final class ChangeReview {
             .inChange(change.name()));
   }
 
-  /** Deletes the statement, and its line if nothing else is on it. */
-  TextEdit removal(Approval approval) {
-    SourceText source = file.source();
-    Location at = approval.location();
-    boolean lastOnLine =
-        source.text().substring(at.end(), source.locateLine(at.endLine()).end()).isBlank();
-    if (!lastOnLine || !source.isFirstOnLine(at.offset())) {
-      return TextEdit.replace(at, "");
-    }
-    int start = source.offsetOf(at.line(), 1);
-    return new TextEdit(start, source.offsetOf(at.endLine() + 1, 1) - start, "");
+  private boolean isCurrent(Approval approval) {
+    return isForThisPlan(approval)
+        && (evidence().isEmpty() || approval.fingerprint().endsWith(evidence()));
   }
 
-  private boolean isCurrent(Approval approval) {
-    return fingerprint.filter(now -> now.matches(approval.fingerprint())).isPresent();
+  /** Whether nothing in the plan's own files has changed since the approval. */
+  boolean isForThisPlan(Approval approval) {
+    return fingerprint.filter(now -> now.matches(approval.planFingerprint())).isPresent();
+  }
+
+  private boolean isOpen(Doubt doubt) {
+    return change.acceptanceOf(doubt).isEmpty();
+  }
+
+  /**
+   * The end of the fingerprint, for what accepted doubts rest on outside the plan. Mostly empty.
+   */
+  private String evidence() {
+    List<Doubt> outside =
+        change.doubts().stream()
+            .filter(doubt -> !isOpen(doubt) && !doubt.evidence().isEmpty())
+            .toList();
+    CanonicalDigest digest = new CanonicalDigest();
+    outside.forEach(doubt -> doubt.evidence().forEach(fact -> digest.add(doubt.code().id(), fact)));
+    return outside.isEmpty() ? "" : Approval.BEFORE_EVIDENCE + digest.digest();
+  }
+
+  /** Whether the plan is as it was approved, but what it accepts has changed since. */
+  private boolean isOutgrown() {
+    return change.approvals().stream().anyMatch(this::isForThisPlan)
+        && change.approvals().stream().noneMatch(this::isCurrent);
+  }
+
+  /** The doubts, without the reasons that were given for other evidence. */
+  private List<StatedDoubt> reopened() {
+    return change.doubts().stream()
+        .map(doubt -> stated(doubt, doubt.evidence().isEmpty()))
+        .toList();
+  }
+
+  private StatedDoubt stated(Doubt doubt, boolean withReason) {
+    return new StatedDoubt(
+        doubt.code().id(),
+        doubt.unknown(),
+        change.acceptanceOf(doubt).filter(each -> withReason).map(Acceptance::reason).orElse(null));
   }
 
   private boolean coversWording(Approval approval) {
-    return isCurrent(approval) && approval.fingerprint().equals(newFingerprint());
+    return isCurrent(approval)
+        && approval.planFingerprint().equals(fingerprint.orElseThrow().versionTwo());
   }
 
   private Stream<Diagnostic> relevant() {

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.graceful.dsl.values.Acceptance;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Operation;
 import org.graceful.engine.network.Link;
@@ -27,6 +28,11 @@ public record Fingerprint(String versionOne, String versionTwo) {
   /** The fingerprints of the change when it is done in that order. */
   public static Fingerprint inAllVersions(
       Change change, List<Operation> order, ChangeDetails details) {
+    return inAllVersions(change, order, details, List.of());
+  }
+
+  private static Fingerprint inAllVersions(
+      Change change, List<Operation> order, ChangeDetails details, List<Acceptance> acceptances) {
     CanonicalDigest meaning = new CanonicalDigest();
     CanonicalDigest wording = new CanonicalDigest();
     meaning.add("change", change.name());
@@ -45,6 +51,7 @@ public record Fingerprint(String versionOne, String versionTwo) {
     if (confirmWithin != null) {
       meaning.add("confirm within", confirmWithin.toSeconds());
     }
+    acceptances.forEach(each -> meaning.add("accept doubt", each.code().id(), each.reason()));
     String meant = meaning.digest();
     wording.add("meaning", meant);
     wording.add("texts", details.title(), details.owner(), details.reason(), details.contact());
@@ -59,7 +66,8 @@ public record Fingerprint(String versionOne, String versionTwo) {
   public static Optional<Fingerprint> ofWritten(CheckedChange change) {
     return change
         .writtenOrder()
-        .map(order -> inAllVersions(change.change(), order, change.details()));
+        .map(
+            order -> inAllVersions(change.change(), order, change.details(), change.acceptances()));
   }
 
   /** Version 1 alone, which is the same for two changes that differ only in their wording. */

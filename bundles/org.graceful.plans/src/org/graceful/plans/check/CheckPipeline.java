@@ -49,8 +49,11 @@ public final class CheckPipeline {
         unit.isComplete() ? validateChanges(unit, traffic, findings, progress) : List.of();
     if (depth == Depth.FULL && unit.isComplete()) {
       changes = changes.stream().map(change -> simulate(change, findings, progress)).toList();
-      CheckedFile sofar = new CheckedFile(unit, traffic.traffic(), changes, findings);
-      furtherChecks.forEach(check -> check.check(sofar, findings, progress));
+      for (FileCheck check : furtherChecks) {
+        // Each sees the doubts that those before it have found.
+        check.check(
+            new CheckedFile(unit, traffic.traffic(), changes, findings), findings, progress);
+      }
     }
     return new CheckedFile(unit, traffic.traffic(), changes, findings);
   }

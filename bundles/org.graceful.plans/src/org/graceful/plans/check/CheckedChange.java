@@ -10,15 +10,19 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graceful.dsl.diagnostics.Diagnostic;
+import org.graceful.dsl.diagnostics.Doubt;
 import org.graceful.dsl.edit.BlockLayout;
 import org.graceful.dsl.edit.OrderEditor;
 import org.graceful.dsl.edit.OrderLine;
 import org.graceful.dsl.gnl.ChangeDecl;
 import org.graceful.dsl.gnl.GnlPackage.Literals;
+import org.graceful.dsl.gnl.JobDecl;
 import org.graceful.dsl.print.ChangePrinter;
 import org.graceful.dsl.scoping.LinkedFile;
 import org.graceful.dsl.source.Location;
+import org.graceful.dsl.source.SourceText;
 import org.graceful.dsl.source.TextEdit;
+import org.graceful.dsl.values.Acceptance;
 import org.graceful.dsl.values.ValidChange;
 import org.graceful.dsl.values.WrittenOrder;
 import org.graceful.dsl.values.WrittenStep;
@@ -37,13 +41,18 @@ public final class CheckedChange {
 
   private final Optional<Assessment> assessment;
   private final List<Diagnostic> diagnostics;
+  private final List<Doubt> doubts;
 
   CheckedChange(ValidChange valid) {
-    this(valid, Optional.empty(), List.of());
+    this(valid, Optional.empty(), List.of(), List.of());
   }
 
   private CheckedChange(
-      ValidChange valid, Optional<Assessment> assessment, List<Diagnostic> diagnostics) {
+      ValidChange valid,
+      Optional<Assessment> assessment,
+      List<Diagnostic> diagnostics,
+      List<Doubt> doubts) {
+    this.doubts = doubts;
     this.valid = valid;
     this.assessment = assessment;
     this.diagnostics = diagnostics;
@@ -52,11 +61,11 @@ public final class CheckedChange {
   }
 
   CheckedChange with(Assessment simulated) {
-    return new CheckedChange(valid, Optional.of(simulated), diagnostics);
+    return new CheckedChange(valid, Optional.of(simulated), diagnostics, doubts);
   }
 
-  CheckedChange with(List<Diagnostic> found) {
-    return new CheckedChange(valid, assessment, List.copyOf(found));
+  CheckedChange with(List<Diagnostic> found, List<Doubt> bearing) {
+    return new CheckedChange(valid, assessment, List.copyOf(found), List.copyOf(bearing));
   }
 
   public String name() {
@@ -102,6 +111,23 @@ public final class CheckedChange {
   /** The simulation of the written order, after a full check of a change that has one. */
   public Optional<Assessment> assessment() {
     return assessment;
+  }
+
+  /** The doubts that bear on it, accepted or not. Only a full check finds them. */
+  public List<Doubt> doubts() {
+    return doubts;
+  }
+
+  public List<Acceptance> acceptances() {
+    return valid.acceptances();
+  }
+
+  public Optional<Acceptance> acceptanceOf(Doubt doubt) {
+    return acceptances().stream().filter(each -> each.code() == doubt.code()).findFirst();
+  }
+
+  public ChangeDecl declaration() {
+    return declaration;
   }
 
   public boolean hasErrors() {
@@ -180,6 +206,30 @@ public final class CheckedChange {
   /** Adds a statement as the last line inside the change. */
   public TextEdit append(String statement) {
     return new BlockLayout(declaration).append(List.of(statement));
+  }
+
+  /** Adds a statement after the last job, or else as the last line. */
+  public TextEdit addAfterJobs(String statement) {
+    List<JobDecl> jobs = declaration.getJobs();
+    return jobs.isEmpty()
+        ? append(statement)
+        : new BlockLayout(declaration)
+            .insertAfter(document.locate(jobs.get(jobs.size() - 1)), List.of(statement));
+  }
+
+  /** Deletes one of its statements, and the line if nothing else is on it. */
+  public TextEdit remove(Location statement) {
+    SourceText source = document.source();
+    boolean lastOnLine =
+        source
+            .text()
+            .substring(statement.end(), source.locateLine(statement.endLine()).end())
+            .isBlank();
+    if (!lastOnLine || !source.isFirstOnLine(statement.offset())) {
+      return TextEdit.replace(statement, "");
+    }
+    int start = source.offsetOf(statement.line(), 1);
+    return new TextEdit(start, source.offsetOf(statement.endLine() + 1, 1) - start, "");
   }
 
   private String spell(List<Operation> order, Operation operation) {

@@ -40,7 +40,10 @@ public final class CheckedFile {
     this.changes =
         changes.stream()
             .map(
-                change -> change.with(byChange.getOrDefault(Optional.of(change.name()), List.of())))
+                change ->
+                    change.with(
+                        byChange.getOrDefault(Optional.of(change.name()), List.of()),
+                        findings.doubtsOf(change)))
             .toList();
     diagnostics = findings.shownDiagnostics();
     dependencies = findings.dependencies();

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import org.graceful.dsl.diagnostics.Code;
 import org.graceful.dsl.diagnostics.Diagnostic;
+import org.graceful.dsl.diagnostics.Doubt;
 import org.graceful.dsl.source.InputLimit;
 
 /** Collects the diagnostics of one check, and the files that its result depends on. */
@@ -18,8 +20,34 @@ public final class Findings {
   private final Map<Path, List<Diagnostic>> byFile = new LinkedHashMap<>();
   private final Set<Path> dependencies = new LinkedHashSet<>();
 
+  private final Map<String, List<Doubt>> doubts = new HashMap<>();
+
   public void report(Diagnostic diagnostic) {
     byFile.computeIfAbsent(diagnostic.location().file(), file -> new ArrayList<>()).add(diagnostic);
+  }
+
+  /**
+   * Notes a doubt that bears on the change. It becomes a warning and stops the change's approval
+   * and ticket, unless the change accepts it.
+   */
+  public void doubt(CheckedChange change, Doubt doubt) {
+    doubts.computeIfAbsent(change.name(), name -> new ArrayList<>()).add(doubt);
+  }
+
+  /** Turns the warnings of that code which are about no one change into notes. */
+  public void accept(Code code) {
+    for (List<Diagnostic> inFile : byFile.values()) {
+      inFile.replaceAll(
+          each ->
+              each.code() == code && each.change().isEmpty()
+                  ? Diagnostic.of(each.location(), Code.ACCEPTED_DOUBT, each.message())
+                      .withFixes(each.fixes())
+                  : each);
+    }
+  }
+
+  List<Doubt> doubtsOf(CheckedChange change) {
+    return doubts.getOrDefault(change.name(), List.of());
   }
 
   /** Notes a file or folder, present or not, whose change calls for a new check. */

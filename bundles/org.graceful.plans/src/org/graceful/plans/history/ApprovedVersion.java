@@ -132,7 +132,9 @@ public record ApprovedVersion(GitFolder.Commit commit, Approval approval, Checke
     /** Only the newest approvals count: an older one is not the last. */
     private void note(CheckedChange version) {
       if (approvals.isEmpty()) {
-        version.approvals().forEach(approval -> approvals.put(approval.fingerprint(), approval));
+        version
+            .approvals()
+            .forEach(approval -> approvals.put(approval.planFingerprint(), approval));
       }
     }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.graceful.dsl.diagnostics.Code;
 import org.graceful.dsl.diagnostics.Diagnostic;
+import org.graceful.dsl.diagnostics.Doubt;
 import org.graceful.dsl.gnl.GnlPackage.Literals;
 import org.graceful.dsl.gnl.NetworkDecl;
 import org.graceful.engine.Progress;
@@ -38,9 +39,7 @@ public final class UnmodelledCheck implements FileCheck {
             "The change moves traffic through routers with features that are not simulated, so real loads may differ: "
                 + features.stream().map(UnmodelledFeature::label).collect(Collectors.joining("; "))
                 + ".";
-        findings.report(
-            Diagnostic.of(change.nameLocation(), Code.UNMODELLED_FEATURE, message)
-                .inChange(change.name()));
+        findings.doubt(change, Doubt.of(change.nameLocation(), Code.UNMODELLED_FEATURE, message));
       }
     }
   }

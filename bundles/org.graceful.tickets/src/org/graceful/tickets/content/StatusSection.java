@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.graceful.engine.review.ChangeRecord;
 import org.graceful.engine.review.Review;
+import org.graceful.engine.review.StatedDoubt;
 import org.graceful.tickets.document.Block;
 import org.graceful.tickets.document.Block.Bullets;
 import org.graceful.tickets.document.Block.Notice;
@@ -18,11 +19,13 @@ final class StatusSection {
   private StatusSection() {}
 
   static String word(ChangeRecord changeRecord) {
-    return changeRecord.review().status() + (changeRecord.errors().isEmpty() ? "" : ", HAS ERRORS");
+    return changeRecord.status()
+        + (changeRecord.errors().isEmpty() ? "" : ", HAS ERRORS")
+        + (changeRecord.openDoubts().isEmpty() ? "" : ", HAS OPEN DOUBTS");
   }
 
   static List<Block> blocks(ChangeRecord changeRecord) {
-    List<Block> blocks = new ArrayList<>(List.of(review(changeRecord.review())));
+    List<Block> blocks = new ArrayList<>(List.of(review(changeRecord)));
     if (!changeRecord.errors().isEmpty()) {
       blocks.add(
           new Notice(
@@ -31,13 +34,29 @@ final class StatusSection {
               "This ticket was forced. Do not run it as it stands."));
       blocks.add(new Bullets(changeRecord.errors()));
     }
+    if (!changeRecord.openDoubts().isEmpty()) {
+      blocks.add(
+          new Notice(
+              Tone.DANGER,
+              "OPEN DOUBTS",
+              "This ticket was forced. Its figures rest on what follows, which nobody has settled or accepted. Do not run it as it stands."));
+      blocks.add(
+          new Bullets(changeRecord.openDoubts().stream().map(StatedDoubt::message).toList()));
+    }
     return blocks;
   }
 
-  private static Notice review(Review review) {
-    String status = review.status().name();
-    return switch (review.status()) {
-      case DRAFT -> new Notice(Tone.CAUTION, status, "Nobody has approved this change.");
+  private static Notice review(ChangeRecord changeRecord) {
+    Review review = changeRecord.review();
+    String status = changeRecord.status().name();
+    return switch (changeRecord.status()) {
+      case DRAFT ->
+          new Notice(
+              Tone.CAUTION,
+              status,
+              review.signOffs().isEmpty()
+                  ? "Nobody has approved this change."
+                  : "No approval counts for a forced ticket.");
       case REVIEWED ->
           new Notice(
               Tone.GOOD,

@@ -3,8 +3,8 @@ package org.graceful.ui.tickets;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.graceful.dsl.diagnostics.Diagnostic;
 import org.graceful.dsl.source.TextEdit;
 import org.graceful.plans.history.SinceApproval;
 import org.graceful.tickets.ReviewSummary;
@@ -23,10 +23,15 @@ public final class ApproveHandler extends ChangeHandler {
 
   @Override
   void act(Subject subject) {
-    List<Diagnostic> errors = subject.review().errors();
-    if (!errors.isEmpty()) {
+    Optional<String> obstacle = subject.review().obstacleToApproval();
+    if (obstacle.isPresent()) {
       refuse(
-          subject.shell(), subject.name() + " has errors and cannot be approved." + list(errors));
+          subject.shell(),
+          subject.name()
+              + " "
+              + obstacle.get()
+              + " and cannot be approved."
+              + list(subject.review().obstacles()));
       return;
     }
     inBackground(

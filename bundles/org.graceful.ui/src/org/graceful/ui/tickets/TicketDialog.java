@@ -21,12 +21,15 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Text;
+import org.graceful.engine.review.Review;
 import org.graceful.ide.problems.ProblemText;
 import org.graceful.tickets.TicketFormat;
 import org.graceful.ui.Ids;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses a ticket's format and file. A change with errors needs an explicit tick. */
+/**
+ * Chooses a ticket's format and file. A change with errors or open doubts needs an explicit tick.
+ */
 @SuppressWarnings("NullAway.Init")
 final class TicketDialog extends TitleAreaDialog {
   private static final String LAST_FORMAT = "ticketFormat";
@@ -37,7 +40,7 @@ final class TicketDialog extends TitleAreaDialog {
   record Choice(TicketFormat format, Path file, @Nullable String jiraProject, boolean open) {}
 
   private final ChangeHandler.Subject subject;
-  private final boolean hasErrors;
+  private final Optional<String> obstacle;
   private final IEclipsePreferences remembered = InstanceScope.INSTANCE.getNode(Ids.PLUGIN);
   private TicketFormat format;
   private Text file;
@@ -49,7 +52,7 @@ final class TicketDialog extends TitleAreaDialog {
   TicketDialog(ChangeHandler.Subject subject) {
     super(subject.shell());
     this.subject = subject;
-    hasErrors = !subject.review().errors().isEmpty();
+    obstacle = subject.review().obstacleToTicket();
     format = TicketFormat.ofFile(remembered.get(LAST_FORMAT, "")).orElse(TicketFormat.HTML);
     setHelpAvailable(false);
   }
@@ -119,11 +122,11 @@ final class TicketDialog extends TitleAreaDialog {
     open.setSelection(remembered.getBoolean(LAST_OPEN, true));
     force =
         WidgetFactory.button(SWT.CHECK)
-            .text("&Create it despite the errors")
+            .text("&Create a draft all the same")
             .onSelect(event -> validate())
             .layoutData(wide.create())
             .create(form);
-    force.setVisible(hasErrors);
+    force.setVisible(obstacle.isPresent());
     return area;
   }
 
@@ -171,8 +174,10 @@ final class TicketDialog extends TitleAreaDialog {
     if (problem.isEmpty()) {
       boolean replaces = Files.exists(target());
       String status =
-          subject.review().review().status()
-              + (hasErrors ? ", and that the plan has errors." : ".");
+          obstacle
+                  .map(why -> Review.Status.DRAFT + ", and that the plan " + why)
+                  .orElse(subject.review().review().status().name())
+              + ".";
       setMessage(
           "The ticket follows the written order and will say "
               + status
@@ -180,14 +185,17 @@ final class TicketDialog extends TitleAreaDialog {
               + (replaces
                   ? "It replaces the file of that name."
                   : "A relative name is beside the plan."),
-          replaces || hasErrors ? IMessageProvider.WARNING : IMessageProvider.NONE);
+          replaces || obstacle.isPresent() ? IMessageProvider.WARNING : IMessageProvider.NONE);
     }
   }
 
   private Optional<String> problem() {
-    if (hasErrors && !force.getSelection()) {
+    if (obstacle.isPresent() && !force.getSelection()) {
       return Optional.of(
-          "The plan has errors. " + ProblemText.of(subject.review().errors().get(0)).headline());
+          "The plan "
+              + obstacle.get()
+              + ". "
+              + ProblemText.of(subject.review().obstacles().get(0)).headline());
     }
     try {
       Path target = target();
