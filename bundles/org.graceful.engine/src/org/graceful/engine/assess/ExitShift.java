@@ -52,7 +52,12 @@ public record ExitShift(String destination, String from, String to, double rate)
     List<ExitShift> shifts = new ArrayList<>();
     for (int from = 0; from < gains.length; from++) {
       for (int to = 0; to < gains.length; to++) {
-        double[] shares = sharesMoving(gains, from, to);
+        double[] shares =
+            from != to && shift.dependsOnChoice()
+                ? shift.mostMoving(
+                    network.nodeIndex(exits.get(from).router()),
+                    network.nodeIndex(exits.get(to).router()))
+                : sharesMoving(gains, from, to);
         double rate =
             model.traffic().stream()
                 .mapToDouble(

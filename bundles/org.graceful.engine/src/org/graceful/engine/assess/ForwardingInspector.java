@@ -51,10 +51,10 @@ record ForwardingInspector(Simulator simulator) {
     ArcGraph graph = simulator.model().graph();
     int node = graph.network().nodeIndex(router.name());
     for (Forwarding forwarding : simulator.forwardings()) {
-      int available = simulator.equalCostHops(forwarding, node);
-      if (available > router.maxPaths() && forwarding.carriesTraffic(node)) {
+      if (forwarding.chooses(node) && forwarding.carriesTraffic(node)) {
         return Optional.of(
-            new PathChoice(router, step, graph.name(forwarding.destination()), available));
+            new PathChoice(
+                router, step, graph.name(forwarding.destination()), forwarding.hopCount(node)));
       }
     }
     return Optional.empty();

@@ -12,7 +12,10 @@ import org.graceful.engine.network.Exit;
 import org.graceful.engine.routing.ArcGraph;
 import org.graceful.engine.routing.Forwarding;
 
-/** Compares the paths to one destination before and after, as shares of each source's traffic. */
+/**
+ * Compares the paths to one destination before and after, as shares of each source's traffic. Where
+ * routers choose among equal paths, a share is the highest that any choice gives.
+ */
 public final class PathShift {
   private static final int PATHS_SHOWN = 3;
 
@@ -40,14 +43,25 @@ public final class PathShift {
     double[] kept = new double[graph.nodeCount()];
     double[] moved = new double[kept.length];
     for (int node : downstreamFirst(before)) {
-      double sum = endsAlike(node) ? 1 : 0;
-      for (int arc = before.firstHop(node); arc >= 0; arc = before.hopAfter(arc)) {
-        sum += after.uses(arc) ? kept[graph.head(arc)] : 0;
-      }
-      kept[node] = sum / Math.max(1, Math.max(before.hopCount(node), after.hopCount(node)));
+      kept[node] = endsAlike(node) ? 1 : keptShare(node, kept);
       moved[node] = before.reaches(node) || after.reaches(node) ? denoised(1 - kept[node]) : 0;
     }
     return moved;
+  }
+
+  /** A router that chooses is taken to stay with its choice only while its next hops stay. */
+  private double keptShare(int node, double[] kept) {
+    int common = 0;
+    double sum = 0;
+    for (int arc = before.firstHop(node); arc >= 0; arc = before.hopAfter(arc)) {
+      common += after.uses(arc) ? 1 : 0;
+      sum += after.uses(arc) ? kept[graph.head(arc)] : 0;
+    }
+    int hops = Math.max(before.hopCount(node), after.hopCount(node));
+    if (before.chooses(node) || after.chooses(node)) {
+      return common == hops ? before.lowestMean(node, arc -> kept[graph.head(arc)]) : 0;
+    }
+    return sum / Math.max(1, hops);
   }
 
   /** Whether traffic ends at the node both times, be it delivered or dropped. */
@@ -63,6 +77,20 @@ public final class PathShift {
     double[] gained = sharesEndingAt(after, exit);
     Arrays.setAll(gained, node -> gained[node] - was[node]);
     return gained;
+  }
+
+  /** Whether a router that carries traffic has to choose, before or after. */
+  boolean dependsOnChoice() {
+    return before.dependsOnChoice() || after.dependsOnChoice();
+  }
+
+  /** For each source, the most that any choices move from one exit to another. */
+  double[] mostMoving(int from, int to) {
+    double[] moving = movedShares();
+    double[] was = sharesEndingAt(before, from);
+    double[] is = sharesEndingAt(after, to);
+    Arrays.setAll(moving, node -> Math.min(moving[node], Math.min(was[node], is[node])));
+    return moving;
   }
 
   private double[] sharesEndingAt(Forwarding forwarding, int exit) {
@@ -94,11 +122,11 @@ public final class PathShift {
   private double[] shares(Forwarding forwarding, IntPredicate ends, IntPredicate crossed) {
     double[] shares = new double[graph.nodeCount()];
     for (int node : downstreamFirst(forwarding)) {
-      double sum = ends.test(node) ? 1 : 0;
-      for (int arc = forwarding.firstHop(node); arc >= 0; arc = forwarding.hopAfter(arc)) {
-        sum += crossed.test(arc) ? 1 : shares[graph.head(arc)];
-      }
-      shares[node] = sum / Math.max(1, forwarding.hopCount(node));
+      shares[node] =
+          ends.test(node)
+              ? 1
+              : forwarding.highestMean(
+                  node, arc -> crossed.test(arc) ? 1 : shares[graph.head(arc)]);
     }
     return shares;
   }

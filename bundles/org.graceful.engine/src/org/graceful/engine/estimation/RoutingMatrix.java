@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.graceful.engine.Progress;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Objective;
+import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.Router;
 import org.graceful.engine.network.TrafficMatrix;
@@ -36,7 +37,10 @@ final class RoutingMatrix {
   /** The next hops towards one destination. A router's own come after all that lead to it. */
   private record Hops(int[] from, int[] to, int[] arc, double[] share, boolean[] reaches) {}
 
-  RoutingMatrix(Network network, Progress progress) {
+  /**
+   * The measured rates of link directions tell which next hops a router with a path limit keeps.
+   */
+  RoutingMatrix(Network network, Map<Direction, List<Double>> measured, Progress progress) {
     routers = network.routers().size();
     directions = 2 * network.links().size();
     int[] nodes =
@@ -56,16 +60,32 @@ final class RoutingMatrix {
         IntStream.range(0, graph.arcCount())
             .map(arc -> positions.getOrDefault(graph.head(arc), -1))
             .toArray();
+    double[] rates =
+        IntStream.range(0, graph.arcCount())
+            .mapToDouble(
+                arc ->
+                    IntStream.of(directionsOfArc[arc])
+                        .mapToDouble(
+                            each ->
+                                measured
+                                    .getOrDefault(network.channels().get(each), List.of())
+                                    .stream()
+                                    .mapToDouble(rate -> rate)
+                                    .average()
+                                    .orElse(Double.NaN))
+                        .min()
+                        .orElseThrow())
+            .toArray();
     hopsTo = new Hops[routers];
     for (Forwarding forwarding : simulator.forwardings()) {
       Integer destination = positions.get(forwarding.destination());
       if (destination != null) {
-        hopsTo[destination] = inFlowOrder(forwarding, nodes, heads);
+        hopsTo[destination] = inFlowOrder(forwarding, nodes, heads, rates);
       }
     }
   }
 
-  private Hops inFlowOrder(Forwarding forwarding, int[] nodes, int[] heads) {
+  private Hops inFlowOrder(Forwarding forwarding, int[] nodes, int[] heads, double[] rates) {
     int[] waiting = new int[routers];
     boolean[] reaches = new boolean[routers];
     int count = 0;
@@ -87,13 +107,24 @@ final class RoutingMatrix {
         hops.from[hop] = router;
         hops.to[hop] = heads[arc];
         hops.arc[hop] = arc;
-        hops.share[hop++] = 1.0 / forwarding.hopCount(nodes[router]);
+        hops.share[hop++] = share(forwarding, nodes[router], arc, rates);
         if (--waiting[heads[arc]] == 0) {
           ready.add(heads[arc]);
         }
       }
     }
     return hops;
+  }
+
+  /** A router that chooses is taken to split as its counters do, if all of them are known. */
+  private static double share(Forwarding forwarding, int node, int arc, double[] rates) {
+    double total = 0;
+    if (forwarding.chooses(node)) {
+      for (int hop = forwarding.firstHop(node); hop >= 0; hop = forwarding.hopAfter(hop)) {
+        total += rates[hop];
+      }
+    }
+    return total > 0 ? rates[arc] / total : 1.0 / forwarding.hopCount(node);
   }
 
   int counters() {

@@ -65,7 +65,7 @@ public final class Tomogravity {
     this.measurements = measurements;
     this.progress = progress;
     network = measurements.network();
-    routing = new RoutingMatrix(network, progress);
+    routing = new RoutingMatrix(network, measurements.links(), progress);
     network.links().stream()
         .flatMap(link -> link.directions().stream())
         .forEach(

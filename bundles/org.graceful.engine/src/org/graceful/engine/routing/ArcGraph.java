@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A network's adjacencies in primitive arrays. An arc leads from a router to a neighbouring router:
  * a link between routers has one each way, and a LAN has one for each ordered pair of its routers.
- * A router's arcs are numbered in the order of its links, which decides what a path limit keeps.
+ * A router's arcs are numbered in the order of its links.
  *
  * <p>A state comes down to a <em>weight vector</em>. It has a slot for each arc, then one for each
  * arc with a weight of its own in IS-IS level 1, and then the conditions of the {@link
@@ -50,6 +50,9 @@ public final class ArcGraph {
 
   final int[][] arcsOverChannel;
   final int[] maxPaths;
+
+  /** The routers that have more arcs than their path limit lets them use at once. */
+  final int[] limited;
 
   /** The longest path that is a route for all routers, if they agree on that. */
   final long longestPath;
@@ -77,7 +80,9 @@ public final class ArcGraph {
     this(network, false);
   }
 
-  /** If relaxed, it routes as if the network had one area, and paths could have any length. */
+  /**
+   * If relaxed, it routes as if the network had one area, and no limit on paths or their length.
+   */
   ArcGraph(Network network, boolean relaxed) {
     this.network = network;
     longestPathAt =
@@ -103,6 +108,11 @@ public final class ArcGraph {
     maxPaths =
         network.nodes().stream()
             .mapToInt(node -> node instanceof Router router ? router.maxPaths() : 0)
+            .map(limit -> relaxed && limit > 0 ? Router.ALL_PATHS : limit)
+            .toArray();
+    limited =
+        IntStream.range(0, nodes)
+            .filter(node -> firstOut[node + 1] - firstOut[node] > maxPaths[node])
             .toArray();
     exits = IntStream.range(0, network.targetCount()).mapToObj(this::exitsOf).toArray(int[][]::new);
     exitChannels =
@@ -248,6 +258,16 @@ public final class ArcGraph {
    */
   public boolean followsShortestPaths() {
     return shortestPaths;
+  }
+
+  /** Whether any path is a route, so that no weight can cut traffic off. */
+  public boolean reachesAllConnected() {
+    return shortestPaths && longestPath == Forwarding.UNREACHABLE - 1;
+  }
+
+  /** Whether some router could come to have more equal-cost next hops than it uses. */
+  public boolean mayChoose() {
+    return limited.length > 0;
   }
 
   boolean isExit(int target, int node) {

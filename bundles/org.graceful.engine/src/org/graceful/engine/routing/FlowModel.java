@@ -100,12 +100,11 @@ public final class FlowModel {
   }
 
   /**
-   * The same traffic on plain shortest paths, as if the network had one area and paths could have
-   * any length. What has no path there has none here, so bounds can rest on it.
+   * The same traffic on plain shortest paths, as if the network had one area and no limit on paths
+   * or their length. What has no path there has none here, so bounds can rest on it.
    */
   public FlowModel relaxed() {
-    boolean plain = graph.followsShortestPaths() && graph.longestPath == Forwarding.UNREACHABLE - 1;
-    return plain
+    return graph.reachesAllConnected() && !graph.mayChoose()
         ? this
         : new FlowModel(new ArcGraph(graph.network(), true), traffic, acceptedLosses);
   }

@@ -1,10 +1,15 @@
 package org.graceful.engine.routing;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How every router forwards towards one target, and how much. Nodes go by their index. This class
  * itself is for a router that all others reach by shortest paths.
+ *
+ * <p>All equal-cost next hops are listed, also where a router {@link #chooses} some of them. The
+ * traffic is split evenly over all, and the {@link WorstChoice} comes on top.
  */
 public sealed class Forwarding permits HopByHopForwarding {
   /** Above any path's length, and low enough to share a long with a node index. */
@@ -26,6 +31,9 @@ public sealed class Forwarding permits HopByHopForwarding {
   final int[] firstHop;
 
   final int[] hopCount;
+
+  /** Null if no router that carries traffic has to choose. */
+  WorstChoice.@Nullable Surplus surplus;
 
   private final ArcGraph graph;
 
@@ -61,6 +69,7 @@ public sealed class Forwarding permits HopByHopForwarding {
     firstHop = original.firstHop.clone();
     hopCount = original.hopCount.clone();
     share = original.share.clone();
+    surplus = original.surplus;
   }
 
   Forwarding copy() {
@@ -75,6 +84,7 @@ public sealed class Forwarding permits HopByHopForwarding {
     System.arraycopy(other.share, 0, share, 0, share.length);
     System.arraycopy(other.firstHop, 0, firstHop, 0, firstHop.length);
     System.arraycopy(other.hopCount, 0, hopCount, 0, hopCount.length);
+    surplus = other.surplus;
   }
 
   /** Takes over what another forwarding for the same destination has at one node. */
@@ -90,13 +100,13 @@ public sealed class Forwarding permits HopByHopForwarding {
     }
   }
 
-  /** The units that the node sends over each of its next hops, added up over the matrices. */
+  /** The most units that the node sends over any one next hop, added up over the matrices. */
   double sentOverEachHop(int node) {
     double sum = 0;
     for (int at = node; at < share.length; at += distance.length) {
       sum += share[at];
     }
-    return sum;
+    return surplus == null ? sum : Math.max(sum, surplus.sentOverEachHop()[node]);
   }
 
   /** What each of that many next hops gets of the units: a whole number, so that sums are exact. */
@@ -137,15 +147,6 @@ public sealed class Forwarding permits HopByHopForwarding {
     return length < UNREACHABLE && length <= distance[graph.tail[slot]] ? length : -1;
   }
 
-  /** How many next hops the node would have, were it not for its path limit. */
-  int equalCostHops(int[] weights, int node) {
-    int count = 0;
-    for (int arc = graph.firstOut[node]; arc < graph.firstOut[node + 1]; arc++) {
-      count += attracts(weights, arc) ? 1 : 0;
-    }
-    return count;
-  }
-
   public ArcGraph graph() {
     return graph;
   }
@@ -165,7 +166,7 @@ public sealed class Forwarding permits HopByHopForwarding {
     return false;
   }
 
-  /** The share of what the node sends that never arrives. */
+  /** The share of what the node sends that never arrives, if routers choose worst. */
   public double lostShare(int node) {
     return reaches(node) ? 0 : 1;
   }
@@ -211,6 +212,53 @@ public sealed class Forwarding permits HopByHopForwarding {
   /** How many next hops the node has. */
   public int hopCount(int node) {
     return hopCount[node];
+  }
+
+  /** Whether the node's path limit leaves some of its next hops unused. Which ones is not known. */
+  public boolean chooses(int node) {
+    return hopCount[node] > graph.maxPaths[node];
+  }
+
+  /** Whether some router that carries traffic {@link #chooses}. */
+  public boolean dependsOnChoice() {
+    return surplus != null;
+  }
+
+  /** How many of its next hops the node uses. */
+  int hopsKept(int node) {
+    return Math.min(hopCount[node], graph.maxPaths[node]);
+  }
+
+  /**
+   * The mean of a value over the next-hop arcs that the node uses, at its highest; 0 without any.
+   */
+  public double highestMean(int node, IntToDoubleFunction valueOfArc) {
+    int kept = hopsKept(node);
+    double sum = 0;
+    if (chooses(node)) {
+      double[] values = new double[hopCount[node]];
+      int count = 0;
+      for (int arc = firstHop[node]; arc >= 0; arc = hopAfter(arc)) {
+        values[count++] = valueOfArc.applyAsDouble(arc);
+      }
+      Arrays.sort(values);
+      for (int at = count - kept; at < count; at++) {
+        sum += values[at];
+      }
+    } else {
+      for (int arc = firstHop[node], left = kept; left > 0; arc++) {
+        if (used[arc]) {
+          sum += valueOfArc.applyAsDouble(arc);
+          left--;
+        }
+      }
+    }
+    return sum / Math.max(1, kept);
+  }
+
+  /** The same at its lowest. */
+  public double lowestMean(int node, IntToDoubleFunction valueOfArc) {
+    return 0 - highestMean(node, arc -> -valueOfArc.applyAsDouble(arc));
   }
 
   /** Whether the node sends or passes on any traffic for the destination. */

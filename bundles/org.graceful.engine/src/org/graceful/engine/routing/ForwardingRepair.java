@@ -19,6 +19,7 @@ final class ForwardingRepair {
   private final int[] movedNodes;
   private final boolean[] mustChoose;
   private final @Nullable RepairTrace trace;
+  private final WorstChoice worstChoice;
   private int movedCount;
 
   ForwardingRepair(FlowModel model) {
@@ -30,6 +31,7 @@ final class ForwardingRepair {
     this.model = model;
     this.trace = trace;
     graph = model.graph;
+    worstChoice = new WorstChoice(model);
     queued = new boolean[graph.nodeCount()];
     moved = new boolean[graph.nodeCount()];
     reachedBefore = new boolean[graph.nodeCount()];
@@ -39,7 +41,7 @@ final class ForwardingRepair {
 
   /** How often a router has been looked at, as a measure of work. */
   long visits() {
-    return queue.removals();
+    return queue.removals() + worstChoice.visits();
   }
 
   /** Routes a destination from scratch and adds its traffic to the load vector. */
@@ -58,6 +60,7 @@ final class ForwardingRepair {
     forgetBrokenPaths(forwarding, weights, changedArcs);
     findShorterPaths(forwarding, weights, changedArcs);
     queueChangedRouters(forwarding, weights, changedArcs, loads);
+    boolean hopsChange = !queue.isEmpty();
     while (!queue.isEmpty()) {
       int node = queue.remove();
       queued[node] = false;
@@ -67,6 +70,9 @@ final class ForwardingRepair {
         choose(forwarding, weights, node, loads);
       }
       split(forwarding, node, loads);
+    }
+    if (hopsChange && graph.mayChoose()) {
+      worstChoice.update(forwarding, loads);
     }
   }
 
@@ -188,7 +194,7 @@ final class ForwardingRepair {
     int count = 0;
     forwarding.firstHop[node] = -1;
     for (int arc = graph.firstOut[node]; arc < graph.firstOut[node + 1]; arc++) {
-      forwarding.used[arc] = count < graph.maxPaths[node] && forwarding.attracts(weights, arc);
+      forwarding.used[arc] = forwarding.attracts(weights, arc);
       if (forwarding.used[arc] && count++ == 0) {
         forwarding.firstHop[node] = arc;
       }

@@ -1,6 +1,11 @@
 package org.graceful.engine.routing;
 
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +25,7 @@ final class HopByHopForwarding extends Forwarding {
   /** By node, as in a {@link RouteTable}. */
   @Nullable AreaPaths[] sources = new AreaPaths[0];
 
-  /** By arc: the next hops before path limits. */
+  /** By arc: the next hops, with those of routers in a loop. */
   boolean[] offered = new boolean[0];
 
   /** By node, like the rest. */
@@ -107,13 +112,36 @@ final class HopByHopForwarding extends Forwarding {
     return -1;
   }
 
-  @Override
-  int equalCostHops(int[] weights, int node) {
-    int count = 0;
-    for (int arc = graph().firstOut[node]; arc < graph().firstOut[node + 1]; arc++) {
-      count += offered[arc] ? 1 : 0;
+  /** The channels that traffic can reach from a loop in which some router has to choose. */
+  BitSet channelsBeyondAvoidableLoops() {
+    ArcGraph graph = graph();
+    Deque<Integer> pending = new ArrayDeque<>();
+    for (int node : graph.limited) {
+      if (looping[node] && offeredAt(node).count() > graph.maxPaths[node]) {
+        pending.add(node);
+      }
     }
-    return count;
+    BitSet seen = new BitSet();
+    BitSet channels = new BitSet();
+    while (!pending.isEmpty()) {
+      int node = pending.remove();
+      if (!seen.get(node)) {
+        seen.set(node);
+        for (int arc : offeredAt(node).toArray()) {
+          Arrays.stream(graph.channels[arc]).forEach(channels::set);
+          pending.add(graph.head[arc]);
+        }
+        if (delivering[node] && graph.exitChannel(destination, node) >= 0) {
+          channels.set(graph.exitChannel(destination, node));
+        }
+      }
+    }
+    return channels;
+  }
+
+  private IntStream offeredAt(int node) {
+    return IntStream.range(graph().firstOut[node], graph().firstOut[node + 1])
+        .filter(arc -> offered[arc]);
   }
 
   @Override

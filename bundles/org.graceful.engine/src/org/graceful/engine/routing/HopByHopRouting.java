@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
 import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
@@ -27,19 +28,21 @@ final class HopByHopRouting {
   /** By node: how many of the arcs into it have not been passed in that order. */
   private final int[] senders;
 
+  private final WorstChoice worstChoice;
   private long visits;
 
   HopByHopRouting(FlowModel model, RouteSelection selection) {
     this.model = model;
     this.selection = selection;
     graph = model.graph;
+    worstChoice = new WorstChoice(model);
     order = new int[graph.nodeCount()];
     senders = new int[order.length];
   }
 
   /** How often a router has been looked at, as a measure of work. */
   long visits() {
-    return visits + queue.removals();
+    return visits + queue.removals() + worstChoice.visits();
   }
 
   /** Routes a target from scratch and adds its traffic to the load vector. */
@@ -67,7 +70,7 @@ final class HopByHopRouting {
     forwarding.offered = table.offered;
     forwarding.delivering = table.delivers;
     forwarding.looping = new boolean[order.length];
-    limitPaths(forwarding);
+    listHops(forwarding);
     int sorted = sort(forwarding);
     if (sorted < order.length) {
       cutLoops(forwarding);
@@ -76,15 +79,17 @@ final class HopByHopRouting {
     spread(forwarding);
     traceLosses(forwarding);
     account(forwarding, 1, loads);
+    if (graph.mayChoose()) {
+      worstChoice.update(forwarding, loads);
+    }
   }
 
-  private void limitPaths(HopByHopForwarding forwarding) {
+  private void listHops(HopByHopForwarding forwarding) {
     for (int node = 0; node < order.length; node++) {
-      int most = forwarding.looping[node] ? 0 : graph.maxPaths[node];
       int count = 0;
       forwarding.firstHop[node] = -1;
       for (int arc = graph.firstOut[node]; arc < graph.firstOut[node + 1]; arc++) {
-        forwarding.used[arc] = forwarding.offered[arc] && count < most;
+        forwarding.used[arc] = forwarding.offered[arc] && !forwarding.looping[node];
         if (forwarding.used[arc] && count++ == 0) {
           forwarding.firstHop[node] = arc;
         }
@@ -126,7 +131,7 @@ final class HopByHopRouting {
         new KosarajuStrongConnectivityInspector<>(unsorted).stronglyConnectedSets()) {
       routers.forEach(node -> forwarding.looping[node] = routers.size() > 1);
     }
-    limitPaths(forwarding);
+    listHops(forwarding);
   }
 
   private void spread(HopByHopForwarding forwarding) {
@@ -146,16 +151,13 @@ final class HopByHopRouting {
   private void traceLosses(HopByHopForwarding forwarding) {
     double[] lost = new double[order.length];
     double[] looped = new double[order.length];
+    IntToDoubleFunction lostBeyond = arc -> lost[graph.head[arc]];
+    IntToDoubleFunction loopedBeyond = arc -> looped[graph.head[arc]];
     for (int at = order.length - 1; at >= 0; at--) {
       int node = order[at];
-      int count = forwarding.hopCount[node];
-      for (int arc = forwarding.firstHop[node]; arc >= 0; arc = forwarding.hopAfter(arc)) {
-        lost[node] += lost[graph.head[arc]];
-        looped[node] += looped[graph.head[arc]];
-      }
-      if (count > 0) {
-        lost[node] /= count;
-        looped[node] /= count;
+      if (forwarding.hopCount[node] > 0) {
+        lost[node] = forwarding.highestMean(node, lostBeyond);
+        looped[node] = lost[node] == 0 ? 0 : forwarding.highestMean(node, loopedBeyond);
       } else if (!forwarding.delivering[node]) {
         lost[node] = 1;
         looped[node] = forwarding.looping[node] ? 1 : 0;

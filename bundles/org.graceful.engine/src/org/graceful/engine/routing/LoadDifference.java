@@ -13,6 +13,17 @@ final class LoadDifference {
     this.values = values;
   }
 
+  /** Is told a slot and its difference. */
+  interface Consumer {
+    void accept(int slot, double value);
+  }
+
+  void forEach(Consumer consumer) {
+    for (int i = 0; i < slots.length; i++) {
+      consumer.accept(slots[i], values[i]);
+    }
+  }
+
   void addTo(double[] loads) {
     for (int i = 0; i < slots.length; i++) {
       loads[slots[i]] += values[i];

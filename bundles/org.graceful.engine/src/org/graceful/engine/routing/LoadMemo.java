@@ -40,6 +40,11 @@ final class LoadMemo {
   private final double[] throughput;
   private final double[] stranded;
   private final double[][] demands;
+  private final WorstChoice worstChoice;
+
+  /** By target: where its next hops are written for the worst choice. Empty if nobody chooses. */
+  private final Forwarding[] forwardings;
+
   private long loadsComputed;
   private long loadsSummed;
 
@@ -57,6 +62,9 @@ final class LoadMemo {
     stranded = new double[model.slotCount()];
     demands = new double[nodes][];
     Arrays.setAll(demands, target -> new Forwarding(model, target).throughput);
+    worstChoice = new WorstChoice(model);
+    forwardings = new Forwarding[graph.mayChoose() ? nodes : 0];
+    Arrays.setAll(forwardings, target -> new Forwarding(model, target));
   }
 
   void clear() {
@@ -66,7 +74,7 @@ final class LoadMemo {
   }
 
   double work() {
-    return WORK_PER_LOAD * loadsComputed + WORK_PER_SUM * loadsSummed;
+    return WORK_PER_LOAD * (loadsComputed + worstChoice.visits()) + WORK_PER_SUM * loadsSummed;
   }
 
   long bytes() {
@@ -111,23 +119,24 @@ final class LoadMemo {
     }
     keys[count * (arcWords + 1)] = destination;
     System.arraycopy(shortestArcs, 0, keys, count * (arcWords + 1) + 1, arcWords);
-    chooseNextHops(shortestArcs);
+    listNextHops(shortestArcs);
     forward(destination);
+    if (anyChooses()) {
+      appendWorstChoice(destination);
+    }
     firstLoad[count + 1] = loadCount;
     loadsComputed += loadCount - firstLoad[count];
     return count++;
   }
 
-  private void chooseNextHops(long[] shortestArcs) {
+  private void listNextHops(long[] shortestArcs) {
     Arrays.fill(hopCount, 0);
     for (int word = 0; word < arcWords; word++) {
       for (long rest = shortestArcs[word]; rest != 0; rest &= rest - 1) {
         int arc = word * Long.SIZE + Long.numberOfTrailingZeros(rest);
         int node = graph.tail[arc];
-        if (hopCount[node] < graph.maxPaths[node]) {
-          hops[graph.firstOut[node] + hopCount[node]++] = arc;
-          waitingFor[graph.head[arc]]++;
-        }
+        hops[graph.firstOut[node] + hopCount[node]++] = arc;
+        waitingFor[graph.head[arc]]++;
       }
     }
   }
@@ -170,6 +179,35 @@ final class LoadMemo {
       for (int channel : graph.channels[arc]) {
         append(matrix * model.slotsPerMatrix + channel, share);
       }
+    }
+  }
+
+  private boolean anyChooses() {
+    for (int node : graph.limited) {
+      if (hopCount[node] > graph.maxPaths[node]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void appendWorstChoice(int destination) {
+    Forwarding forwarding = forwardings[destination];
+    Arrays.fill(forwarding.used, false);
+    System.arraycopy(throughput, 0, forwarding.throughput, 0, throughput.length);
+    for (int node = 0; node < hopCount.length; node++) {
+      forwarding.hopCount[node] = hopCount[node];
+      forwarding.firstHop[node] = hopCount[node] == 0 ? -1 : hops[graph.firstOut[node]];
+      for (int hop = 0; hop < hopCount[node]; hop++) {
+        forwarding.used[hops[graph.firstOut[node] + hop]] = true;
+      }
+      for (int at = node; hopCount[node] > 0 && at < throughput.length; at += hopCount.length) {
+        forwarding.share[at] = Forwarding.shareOf(throughput[at], hopCount[node]);
+      }
+    }
+    WorstChoice.Surplus surplus = worstChoice.surplusOf(forwarding);
+    if (surplus != null) {
+      surplus.loads().forEach(this::append);
     }
   }
 

@@ -1,5 +1,6 @@
 package org.graceful.engine.routing;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -9,13 +10,18 @@ import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.network.TrafficMatrix;
 
-/** The traffic on every channel in one state. Rates are in bit/s. */
+/**
+ * The traffic on every channel in one state. Rates are in bit/s. Where routers choose among equal
+ * paths, each channel has the most that any choice gives it, so loads do not add up at a router.
+ */
 public final class Loads {
   private final FlowModel model;
   private final NetworkState state;
   private final LoadVector vector;
+  private final BitSet byChoice;
 
-  Loads(FlowModel model, NetworkState state, double[] units) {
+  Loads(FlowModel model, NetworkState state, double[] units, BitSet byChoice) {
+    this.byChoice = byChoice;
     this.model = model;
     this.state = state;
     vector = new LoadVector(model, units, model.capacities(state));
@@ -38,6 +44,16 @@ public final class Loads {
   /** The load under the matrix that is worst for the channel. */
   public double load(Channel channel) {
     return model.worst(vector.loads, index(channel)) / model.unitsPerBit;
+  }
+
+  /** Whether the channel may carry less, as routers choose among equal paths. */
+  public boolean dependsOnChoice(Channel channel) {
+    return byChoice.get(index(channel));
+  }
+
+  /** Whether any channel may. */
+  public boolean dependsOnChoice() {
+    return !byChoice.isEmpty();
   }
 
   /** Load over capacity under the matrix that is worst for the channel. */

@@ -13,6 +13,9 @@ import org.graceful.engine.Tolerance;
  *
  * <p>Of a failed router's traffic only the transit counts, since its own just vanishes. That keeps
  * a route if the router's neighbours stay connected to each other.
+ *
+ * <p>This holds for the worst choice among equal paths too. Each choice after the failure continues
+ * one from before it, whose loads and crossing traffic were no higher than the worst.
  */
 final class OutageBound {
   /** Leaves room for the rounding of shares. */

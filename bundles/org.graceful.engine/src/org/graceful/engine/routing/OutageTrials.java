@@ -10,6 +10,8 @@ import org.graceful.engine.network.NetworkState;
  * with traffic.
  */
 final class OutageTrials {
+  private static final byte ANY_REASON = RepairTrace.ROUTE | RepairTrace.FLOW;
+
   final Forwarding[] intact;
   final double[] intactLoads;
 
@@ -76,6 +78,8 @@ final class OutageTrials {
         rerouter.repair(trials[target], weights, changed, intactLoads);
         if (intact[target] instanceof HopByHopForwarding) {
           Arrays.fill(outdated[target], RepairTrace.ROUTE);
+        } else if (trials[target].dependsOnChoice()) {
+          Arrays.fill(outdated[target], ANY_REASON);
         } else {
           markChanges(intact[target], trials[target], outdated[target]);
         }
@@ -149,6 +153,16 @@ final class OutageTrials {
         collectHops(before, node);
       }
       trial.copyNodeFrom(before, node);
+    }
+    if (before.dependsOnChoice() || trial.dependsOnChoice()) {
+      // The worst choice rests on routers that the repair has not looked at.
+      for (int channel = 0; channel < model.channels; channel++) {
+        collect(channel);
+      }
+      for (int node = 0; node < graph.nodeCount(); node++) {
+        trace.add(node, ANY_REASON);
+      }
+      trial.surplus = before.surplus;
     }
   }
 

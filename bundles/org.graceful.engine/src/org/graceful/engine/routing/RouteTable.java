@@ -20,7 +20,7 @@ final class RouteTable {
   /** By node: the cost of the route that it forwards by. */
   final long[] metric;
 
-  /** By arc: whether it starts that route. Path limits have not been applied. */
+  /** By arc: whether it starts that route. */
   final boolean[] offered;
 
   /** By node: the paths that its route is from; null if it has none, or equal ones from several. */

@@ -1,6 +1,7 @@
 package org.graceful.engine.routing;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import org.graceful.engine.Progress;
@@ -47,7 +48,13 @@ public final class Simulator {
   /** The loads in that state. */
   public Loads simulate(NetworkState state) {
     moveTo(state);
-    return new Loads(model, state.copy(), loads.clone());
+    BitSet byChoice = new BitSet();
+    for (Forwarding forwarding : forwardings) {
+      if (forwarding.surplus != null) {
+        forwarding.surplus.markChannels(model, byChoice);
+      }
+    }
+    return new Loads(model, state.copy(), loads.clone(), byChoice);
   }
 
   /** What that state costs. */
@@ -73,11 +80,6 @@ public final class Simulator {
    */
   public List<Forwarding> forwardings() {
     return Collections.unmodifiableList(forwardings);
-  }
-
-  /** How many equal-cost next hops a node could use now, were it not for its path limit. */
-  public int equalCostHops(Forwarding forwarding, int node) {
-    return forwarding.equalCostHops(weights, node);
   }
 
   /** Looks at another state without leaving the current one. Valid until the next move. */

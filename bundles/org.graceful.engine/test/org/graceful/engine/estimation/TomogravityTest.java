@@ -17,10 +17,12 @@ import org.graceful.engine.RandomChanges;
 import org.graceful.engine.RandomHierarchies;
 import org.graceful.engine.Sketch;
 import org.graceful.engine.estimation.CounterFit.Verdict;
+import org.graceful.engine.network.Channel;
 import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkState;
+import org.graceful.engine.network.Router;
 import org.graceful.engine.network.TrafficMatrix;
 import org.graceful.engine.routing.Loads;
 import org.graceful.engine.routing.Simulator;
@@ -115,6 +117,24 @@ class TomogravityTest {
   }
 
   @Test
+  void countersTellWhichOfItsEqualLinksARouterKeeps() {
+    Sketch sketch = new Sketch();
+    sketch.node(Router.named("a").toBuilder().maxPaths(1).build());
+    Map<Direction, List<Double>> links =
+        Map.of(
+            sketch.link("ab1", 10, 1).forward(),
+            List.of(0.0),
+            sketch.link("ab2", 10, 1).forward(),
+            List.of(3e9));
+
+    TrafficEstimate estimate =
+        estimate(new Measurements(sketch.network(), links, Map.of(), Map.of()));
+
+    assertEquals(3e9, estimate.matrix().rate(0, 1), 6e7);
+    assertEquals(List.of(), flagged(estimate, Verdict.UNEXPLAINED));
+  }
+
+  @Test
   void trafficThatTurnsRoundAtARouterStaysOffTheLinks() {
     Sketch sketch = new Sketch();
     Link ab = sketch.link("ab", 10, 1);
@@ -138,7 +158,7 @@ class TomogravityTest {
     for (int seed = 0; seed < 200; seed++) {
       Network network =
           seed % 2 == 0 ? new RandomChanges(seed).network() : new RandomHierarchies(seed).network();
-      RoutingMatrix routing = new RoutingMatrix(network, Progress.NONE);
+      RoutingMatrix routing = new RoutingMatrix(network, Map.of(), Progress.NONE);
       double[] demands = new double[routing.routers * routing.routers];
       TrafficMatrix.Builder matrix = TrafficMatrix.builder("t", network);
       for (int from = 0; from < routing.routers; from++) {
@@ -152,7 +172,9 @@ class TomogravityTest {
           new Simulator(network, List.of(matrix.build())).simulate(new NetworkState(network));
       double[] rates = routing.times(demands);
       for (int direction = 0; direction < routing.directions; direction++) {
-        assertEquals(loads.load(network.channels().get(direction)), rates[direction], 1);
+        Channel channel = network.channels().get(direction);
+        double excess = loads.load(channel) - rates[direction];
+        assertTrue(excess > -1 && (excess < 1 || loads.dependsOnChoice(channel)), "seed " + seed);
       }
       double[] values = random.doubles(rates.length).toArray();
       double[] sums = routing.transposedTimes(values);

@@ -157,6 +157,10 @@ class FastEvaluatorsTest {
 
   private static void assertMatches(
       List<ReferenceEvaluator.Result> expected, Loads loads, String where) {
+    if (expected.stream().anyMatch(ReferenceEvaluator.Result::mayLoop)) {
+      // Beyond a loop that a choice may avoid, loads are only bounded. WorstChoiceTest covers that.
+      return;
+    }
     List<Channel> channels = loads.state().network().channels();
     for (int matrix = 0; matrix < expected.size(); matrix++) {
       for (int channel = 0; channel < channels.size(); channel++) {

@@ -45,6 +45,9 @@ public final class ReferenceEvaluator {
 
   private final double[] demandTimesHops;
 
+  private int choices;
+  private boolean mayLoop;
+
   /** A way from a router to its neighbour. */
   static final class Hop extends DefaultEdge {
     private static final long serialVersionUID = 1L;
@@ -73,9 +76,13 @@ public final class ReferenceEvaluator {
   /**
    * The outcome for one matrix, in bit/s.
    *
-   * @param loads by channel index
+   * @param loads by channel index; for each target, the most that any choice among equal paths
+   *     gives
+   * @param choices how many such choices were tried, beyond one for each target
+   * @param mayLoop whether there were several for a target that can loop
    */
-  public record Result(List<Double> loads, double stranded, double mlu, double ft) {}
+  public record Result(
+      List<Double> loads, double stranded, double mlu, double ft, int choices, boolean mayLoop) {}
 
   /** An evaluator for states of the network. Not thread-safe. */
   public ReferenceEvaluator(Network network, List<TrafficMatrix> traffic) {
@@ -162,16 +169,21 @@ public final class ReferenceEvaluator {
   private Result evaluate(NetworkState state, ReferenceRouters routers, int matrix) {
     double[] loads = new double[network.channels().size()];
     double stranded = 0;
+    choices = 0;
+    mayLoop = false;
     boolean plain =
         network.hierarchy().isFlat()
-            && network.routers().stream().allMatch(router -> router.metricStyle() == null);
+            && network.routers().stream()
+                .allMatch(
+                    router ->
+                        router.metricStyle() == null && router.maxPaths() == Router.ALL_PATHS);
 
     for (int target = 0; target < network.targetCount(); target++) {
       if (traffic.get(matrix).hasTrafficTo(target)) {
         stranded +=
             plain && target < network.nodes().size()
                 ? route(traffic.get(matrix), target, loads)
-                : followPackets(routers, traffic.get(matrix), target, loads);
+                : followEveryChoice(routers, traffic.get(matrix), target, loads);
       }
     }
     double mlu = 0;
@@ -185,7 +197,12 @@ public final class ReferenceEvaluator {
       }
     }
     return new Result(
-        Arrays.stream(loads).boxed().toList(), stranded, mlu, ft / demandTimesHops[matrix]);
+        Arrays.stream(loads).boxed().toList(),
+        stranded,
+        mlu,
+        ft / demandTimesHops[matrix],
+        choices,
+        mayLoop);
   }
 
   /** Adds one destination's traffic to the loads, and returns what is stranded. */
@@ -209,11 +226,10 @@ public final class ReferenceEvaluator {
     for (int node : farthestFirst) {
       if (distance[node] > network.protocol().longestPath()) {
         stranded += matrix.rate(node, destination);
-      } else if (network.nodes().get(node) instanceof Router router) {
+      } else {
         List<Hop> next = new ArrayList<>();
         for (Hop hop : hops.incomingEdgesOf(node)) {
-          if (next.size() < router.maxPaths()
-              && hop.weightTowards(destination) + distance[hop.to] == distance[node]) {
+          if (hop.weightTowards(destination) + distance[hop.to] == distance[node]) {
             next.add(hop);
           }
         }
@@ -229,21 +245,64 @@ public final class ReferenceEvaluator {
     return stranded;
   }
 
-  /** The same by following each demand from router to router. */
-  private double followPackets(
+  /** The same by following each demand from router to router, under every choice of next hops. */
+  private double followEveryChoice(
       ReferenceRouters routers, TrafficMatrix matrix, int target, double[] loads) {
-    String name = network.targetName(target);
-    Map<Integer, List<Hop>> next = new HashMap<>();
+    Map<Integer, List<Hop>> offered = new HashMap<>();
     routers
-        .nextHops(name)
+        .nextHops(network.targetName(target))
         .forEach(
-            (node, offered) ->
-                next.put(
-                    node,
-                    hops.incomingEdgesOf(node).stream()
-                        .filter(offered::contains)
-                        .limit(((Router) network.nodes().get(node)).maxPaths())
-                        .toList()));
+            (node, some) ->
+                offered.put(
+                    node, hops.incomingEdgesOf(node).stream().filter(some::contains).toList()));
+    List<Map<Integer, List<Hop>>> all = List.of(offered);
+    for (int node : offered.keySet()) {
+      List<Map<Integer, List<Hop>>> extended = new ArrayList<>();
+      for (List<Hop> kept :
+          subsets(offered.get(node), ((Router) network.nodes().get(node)).maxPaths())) {
+        for (Map<Integer, List<Hop>> choice : all) {
+          extended.add(new HashMap<>(choice));
+          extended.get(extended.size() - 1).put(node, kept);
+        }
+      }
+      all = extended;
+    }
+    choices += all.size() - 1;
+    mayLoop |=
+        all.size() > 1
+            && offered.keySet().stream()
+                .anyMatch(node -> leadsTo(offered, node, node, new HashSet<>()));
+    double[] most = new double[loads.length];
+    double stranded = 0;
+    for (Map<Integer, List<Hop>> choice : all) {
+      double[] chosen = new double[loads.length];
+      stranded = Math.max(stranded, followPackets(routers, choice, matrix, target, chosen));
+      Arrays.setAll(most, channel -> Math.max(most[channel], chosen[channel]));
+    }
+    Arrays.setAll(loads, channel -> loads[channel] + most[channel]);
+    return stranded;
+  }
+
+  /** All ways to keep that many of the hops, or all of them if there are no more. */
+  private static List<List<Hop>> subsets(List<Hop> offered, int count) {
+    if (count == 0 || offered.size() <= count) {
+      return List.of(count == 0 ? List.of() : offered);
+    }
+    List<Hop> rest = offered.subList(1, offered.size());
+    List<List<Hop>> subsets = new ArrayList<>(subsets(rest, count));
+    subsets(rest, count - 1)
+        .forEach(
+            some -> subsets.add(Stream.concat(Stream.of(offered.get(0)), some.stream()).toList()));
+    return subsets;
+  }
+
+  private double followPackets(
+      ReferenceRouters routers,
+      Map<Integer, List<Hop>> next,
+      TrafficMatrix matrix,
+      int target,
+      double[] loads) {
+    String name = network.targetName(target);
     next.keySet()
         .removeAll(
             next.keySet().stream()

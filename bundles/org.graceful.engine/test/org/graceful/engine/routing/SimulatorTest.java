@@ -61,15 +61,6 @@ class SimulatorTest {
   }
 
   @Test
-  void aPathLimitKeepsTheLinksDeclaredFirst() {
-    sketch.node(Router.named("a").toBuilder().maxPaths(2).build());
-    Stream.of("ab1", "ab2", "ab3").forEach(name -> sketch.link(name, 10, 1));
-    sketch.demand("a", "b", 6);
-    assertEquals(3e9, loads().load(sketch.get("ab2").forward()));
-    assertEquals(0, loads().load(sketch.get("ab3").forward()));
-  }
-
-  @Test
   void anOverloadedRouterIsALastResortInOspfAndNoneInIsis() {
     sketch.node(Router.named("b").toBuilder().overloaded(true).build());
     Stream.of("ab", "bc").forEach(name -> sketch.link(name, 10, 1));

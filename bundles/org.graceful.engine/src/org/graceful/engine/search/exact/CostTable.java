@@ -67,7 +67,7 @@ final class CostTable {
    * every order.
    */
   static boolean canStrand(SchedulingProblem problem) {
-    return problem.model().relaxed() != problem.model()
+    return !problem.model().graph().reachesAllConnected()
         || !problem.change().jobs().stream()
             .allMatch(
                 job ->
