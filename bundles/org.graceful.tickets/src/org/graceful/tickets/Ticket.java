@@ -11,6 +11,7 @@ import org.graceful.tickets.document.TicketDocument;
 import org.graceful.tickets.format.JiraIssue;
 import org.graceful.tickets.format.Markup;
 import org.graceful.tickets.format.ServiceNowChange;
+import org.graceful.tickets.runbook.CustomerImpact;
 import org.graceful.tickets.runbook.Risk;
 import org.graceful.tickets.runbook.Runbook;
 import org.jspecify.annotations.Nullable;
@@ -22,12 +23,14 @@ import org.jspecify.annotations.Nullable;
 public final class Ticket {
   private final ChangeRecord changeRecord;
   private final List<Risk> risks;
+  private final List<CustomerImpact> impacts;
   private final TicketDocument document;
   private final List<String> warnings;
 
   private Ticket(Runbook runbook) {
     changeRecord = runbook.changeRecord();
     risks = Risk.applying(runbook);
+    impacts = CustomerImpact.of(runbook);
     document = TicketOutline.of(runbook, risks);
     warnings = runbook.warnings();
   }
@@ -62,7 +65,7 @@ public final class Ticket {
       case HTML -> rendering(Markup.HTML.render(document), List.of());
       case SERVICENOW ->
           rendering(
-              ServiceNowChange.json(document, changeRecord, risks.get(0)),
+              ServiceNowChange.json(document, changeRecord, risks.get(0), impacts),
               ServiceNowChange.shortenings(document));
       case JIRA -> jira(jiraProject);
     };

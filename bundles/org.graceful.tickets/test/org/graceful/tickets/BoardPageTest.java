@@ -13,9 +13,11 @@ import org.graceful.engine.Progress;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Maintain;
 import org.graceful.engine.change.Retire;
+import org.graceful.engine.change.SetWeight;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.Router;
 import org.graceful.engine.review.ChangeDetails;
+import org.graceful.engine.review.ChangeRecord;
 import org.graceful.engine.review.Window;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,6 +75,73 @@ class BoardPageTest {
     assertContains("| 1 | 00:24 | down link ab |", text);
     assertContains("| 2 | 02:30 | up link ab |", text);
     assertFalse(text.contains("the window is only"));
+  }
+
+  @Test
+  void aBackOutHasNoDeadlineOnceTheCarriersOutageIsOver() {
+    Network network = change.network();
+    Maintain one = new Maintain(Samples.link(network, "ac"));
+    Maintain two = new Maintain(Samples.link(network, "cb"));
+    String text =
+        Samples.text(
+            Samples.changeRecord(
+                Samples.change(network, 4, List.of(one, two)),
+                List.of(one.down(), two.down(), one.up(), two.up()),
+                night.announcedBy("Acme")),
+            TicketFormat.MARKDOWN);
+
+    assertContains("| 1 | step 3 | 6 min | 00:24 |", text);
+    assertContains("| 12 min | wait until the outage is over |", text);
+    assertContains("| 3 | step 4 | 6 min | no deadline |", text);
+    assertContains("After step 1, start it by 2027-01-12 00:24 Europe/Paris", text);
+  }
+
+  @Test
+  void aDeadlineThatHasPassedWhenItsStepIsDoneGivesWayToAdvice() {
+    String text = ticket(night.scheduled(new Window(START, START.plusMinutes(5)), Map.of()));
+
+    assertContains("| 6 min | at once, and ask for more time |", text);
+    assertContains("Agree on more time before starting step 1.", text);
+    assertFalse(text.contains("00:29"), text);
+  }
+
+  @Test
+  void microLoopsAreNeverLowRiskAndHaveTheirFigure() {
+    Network network = change.network();
+    Network lopsided =
+        network.withLinks(
+            List.of(
+                Samples.link(network, "ab"),
+                Samples.link(network, "ac"),
+                Samples.link("cb", Samples.end("c", "eth1", 30), Samples.end("b", "eth1", 30))));
+    Change looping =
+        Samples.change(
+            lopsided, 4, List.of(new SetWeight(Samples.link(lopsided, "ab").forward(), 100)));
+
+    String text = Samples.markdown(looping);
+
+    assertContains("**MEDIUM:** Rated so because micro-loops expose up to 4G.", text);
+    assertFalse(text.contains("none expected") || text.contains("no traffic is lost"), text);
+    assertContains(
+        "\"impact\": \"2\"", Samples.text(Samples.changeRecord(looping), TicketFormat.SERVICENOW));
+    assertContains(
+        "**LOW:**", Samples.markdown(looping.toBuilder().avoidsMicroLoops(true).build()));
+  }
+
+  @Test
+  void theImpactOfAPlanWithErrorsIsNotKnown() {
+    ChangeRecord forced =
+        new ChangeRecord(
+            Samples.changeRecord(change).assessment(),
+            night,
+            Samples.DRAFT,
+            List.of("A rule is broken."),
+            List.of());
+
+    assertContains(
+        "**Customer impact:** not known, since the plan has errors",
+        Samples.text(forced, TicketFormat.MARKDOWN));
+    assertContains("\"impact\": \"1\"", Samples.text(forced, TicketFormat.SERVICENOW));
   }
 
   @Test

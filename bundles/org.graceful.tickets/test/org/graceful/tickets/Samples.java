@@ -20,6 +20,7 @@ import org.graceful.engine.network.Router;
 import org.graceful.engine.network.TrafficMatrix;
 import org.graceful.engine.review.ChangeDetails;
 import org.graceful.engine.review.ChangeRecord;
+import org.graceful.engine.review.OtherUnits;
 import org.graceful.engine.review.Review;
 import org.graceful.tickets.platform.CommitOptions;
 import org.graceful.tickets.platform.Dialects;
@@ -106,6 +107,9 @@ public final class Samples {
 
   /** The ends of the network's links, with plain commits. */
   public static LinkEnds interfaces(Network network) {
-    return new LinkEnds(network, new Dialects(network, new CommitOptions("CHG1", null)));
+    return new LinkEnds(
+        network,
+        new Dialects(network, new CommitOptions("CHG1", null)),
+        OtherUnits.WITHOUT_CONFIGS);
   }
 }

@@ -19,7 +19,8 @@ public record ChangeRecord(
     List<String> errors,
     List<String> warnings,
     boolean overlapped,
-    List<StatedDoubt> doubts) {
+    List<StatedDoubt> doubts,
+    OtherUnits otherUnits) {
   /** That of a change whose window no other overlaps. */
   public ChangeRecord(
       Assessment assessment,
@@ -27,7 +28,15 @@ public record ChangeRecord(
       Review review,
       List<String> errors,
       List<String> warnings) {
-    this(assessment, details, review, errors, warnings, false, List.of());
+    this(
+        assessment,
+        details,
+        review,
+        errors,
+        warnings,
+        false,
+        List.of(),
+        OtherUnits.WITHOUT_CONFIGS);
   }
 
   public ChangeRecord {

@@ -3,6 +3,7 @@ package org.graceful.importers.device;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ import org.graceful.text.Place;
  * @param unmodelled what it does to steer traffic that the simulation leaves out
  * @param setAside its IGPs for IPv6, where only IPv4 makes networks
  * @param inactive its deactivated overloads, metrics and shutdowns, each with its full path
+ * @param unitsByPort see {@link InterfaceTable#unitsByPort}
  */
 public record Device(
     String name,
@@ -26,7 +28,8 @@ public record Device(
     List<Instance> instances,
     Set<Feature> unmodelled,
     List<Instance> setAside,
-    List<String> inactive) {
+    List<String> inactive,
+    Map<String, List<String>> unitsByPort) {
   public Device {
     interfaces = List.copyOf(interfaces);
     instances = instances.stream().filter(instance -> !instance.attachments().isEmpty()).toList();
@@ -39,13 +42,23 @@ public record Device(
       Platform platform,
       Place place,
       Collection<Interface> interfaces,
+      Map<String, List<String>> unitsByPort,
       List<Instance> instances) {
     return new Device(
-        name, platform, place, List.copyOf(interfaces), instances, Set.of(), List.of(), List.of());
+        name,
+        platform,
+        place,
+        List.copyOf(interfaces),
+        instances,
+        Set.of(),
+        List.of(),
+        List.of(),
+        unitsByPort);
   }
 
   public Device renamed(String other, Set<Feature> features) {
-    return new Device(other, platform, place, interfaces, instances, features, setAside, inactive);
+    return new Device(
+        other, platform, place, interfaces, instances, features, setAside, inactive, unitsByPort);
   }
 
   public Device withInactive(List<String> statements) {
@@ -57,7 +70,8 @@ public record Device(
         instances,
         unmodelled,
         setAside,
-        List.copyOf(statements));
+        List.copyOf(statements),
+        unitsByPort);
   }
 
   /** Its instances, and those that are set aside. */
@@ -70,7 +84,8 @@ public record Device(
     List<Instance> kept = instances.stream().filter(instance -> !instance.area().ipv6()).toList();
     List<Instance> ipv6 =
         allInstances().stream().filter(instance -> instance.area().ipv6()).toList();
-    return new Device(name, platform, place, interfaces, kept, unmodelled, ipv6, inactive);
+    return new Device(
+        name, platform, place, interfaces, kept, unmodelled, ipv6, inactive, unitsByPort);
   }
 
   /** Whether it looks for neighbours for IPv6, or else for IPv4. */

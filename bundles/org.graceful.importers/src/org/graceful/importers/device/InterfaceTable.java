@@ -2,13 +2,17 @@ package org.graceful.importers.device;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.graceful.importers.Names;
 import org.graceful.importers.syntax.Feature;
 import org.graceful.text.InputProblem;
 import org.graceful.text.Place;
@@ -18,6 +22,39 @@ import org.graceful.text.spelling.Excerpt;
 public final class InterfaceTable {
   private final Map<String, InterfaceDraft> drafts = new LinkedHashMap<>();
   private final Map<String, String> riskGroupNumbers = new HashMap<>();
+  private final Map<String, Set<String>> services = new HashMap<>();
+
+  /** Notes something on a port that is no routed interface, such as a layer-2 circuit. */
+  public void addService(String port, String name) {
+    services.computeIfAbsent(port, key -> new LinkedHashSet<>()).add(name);
+  }
+
+  /**
+   * By port or bundle, what it carries in any VRF and is not shut: itself if it has an address, its
+   * units and its services.
+   */
+  public Map<String, List<String>> unitsByPort() {
+    Map<String, Set<String>> units = new TreeMap<>(Names.NATURAL);
+    services.forEach((port, names) -> units.put(port, new LinkedHashSet<>(names)));
+    for (InterfaceDraft draft : drafts.values()) {
+      boolean isUnit = !draft.parent.isEmpty();
+      Set<String> onPort =
+          units.computeIfAbsent(isUnit ? draft.parent : draft.name, key -> new LinkedHashSet<>());
+      if (!draft.shut && (isUnit || !draft.addresses.isEmpty() || !draft.donor.isEmpty())) {
+        onPort.add(draft.name);
+      }
+    }
+    Map<String, List<String>> inService = new LinkedHashMap<>();
+    units.forEach(
+        (port, names) -> {
+          boolean idle =
+              declared(port)
+                  .filter(draft -> draft.shut || draft.kind == Interface.Kind.LOCAL)
+                  .isPresent();
+          inService.put(port, idle ? List.of() : names.stream().sorted(Names.NATURAL).toList());
+        });
+    return inService;
+  }
 
   /** Routers agree on the number of a shared-risk group; its name is each router's own. */
   public void numberRiskGroup(String name, String number) {

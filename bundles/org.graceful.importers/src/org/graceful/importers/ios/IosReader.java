@@ -127,6 +127,9 @@ final class IosReader {
         draft.setMedium(NetworkType.POINT_TO_POINT);
       }
       section.body().forEach(Objects.requireNonNull(settings.get(full))::read);
+      section.body().stream()
+          .filter(line -> line.is("service instance") && line.word(2).matches("\\d+"))
+          .forEach(line -> interfaces.addService(full, full + " service instance " + line.word(2)));
     }
   }
 
@@ -190,7 +193,8 @@ final class IosReader {
         .forEach(process -> instances.addAll(process.instances()));
     String name = hostname == null ? first.nameFromPath() : hostname.word(1).replace("\"", "");
     Place place = hostname == null ? Place.of(first.path()) : hostname.place();
-    return Device.of(name, dialect.platform, place, resolved.values(), instances);
+    return Device.of(
+        name, dialect.platform, place, resolved.values(), interfaces.unitsByPort(), instances);
   }
 
   /**

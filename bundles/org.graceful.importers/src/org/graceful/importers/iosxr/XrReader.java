@@ -64,11 +64,23 @@ public final class XrReader {
       throw Device.secondHostName(names.get(1).place());
     }
     String name = names.isEmpty() ? files.get(0).nameFromPath() : names.get(0).word();
-    return Device.of(name, Platform.IOSXR, hostname.place(), resolved.values(), instances);
+    return Device.of(
+        name,
+        Platform.IOSXR,
+        hostname.place(),
+        resolved.values(),
+        reader.interfaces.unitsByPort(),
+        instances);
   }
 
   private void readInterface(ConfigNode section) {
-    if (section.word().equals("preconfigure") || section.has("l2transport")) {
+    if (section.word().equals("preconfigure")) {
+      return;
+    }
+    if (section.has("l2transport")) {
+      if (!section.has("shutdown") && !section.has("l2transport", "shutdown")) {
+        interfaces.addService(section.word().replaceFirst("\\..*", ""), section.word());
+      }
       return;
     }
     InterfaceDraft draft = XrPlatform.NAMING.declare(interfaces, section.word(), section.place());

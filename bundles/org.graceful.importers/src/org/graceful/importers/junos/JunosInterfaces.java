@@ -71,6 +71,7 @@ final class JunosInterfaces {
     }
     top.at("interfaces").children().forEach(this::readPort);
     readRiskGroups();
+    readLogicalSystems();
     resolved = interfaces.resolve(warnings);
   }
 
@@ -91,6 +92,10 @@ final class JunosInterfaces {
 
   private static String unitName(String name) {
     return name.contains(".") ? name : name + ".0";
+  }
+
+  Map<String, List<String>> unitsByPort() {
+    return interfaces.unitsByPort();
   }
 
   List<Interface> all() {
@@ -114,6 +119,20 @@ final class JunosInterfaces {
   boolean carries(Interface unit, boolean ipv6) {
     boolean inet6 = withInet6.contains(unit.name());
     return ipv6 ? inet6 : !inet6 || withInet.contains(unit.name());
+  }
+
+  /** Their units share the ports of the router itself. */
+  private void readLogicalSystems() {
+    Stream.of("logical-systems", "logical-routers")
+        .flatMap(scope -> top.at(scope).children().stream())
+        .flatMap(system -> system.at("interfaces").children().stream())
+        .forEach(
+            port ->
+                port.at("unit").children().stream()
+                    .filter(unit -> !unit.has("disable"))
+                    .forEach(
+                        unit ->
+                            interfaces.addService(port.word(), port.word() + "." + unit.word())));
   }
 
   private void readRiskGroups() {

@@ -83,6 +83,7 @@ public final class JunosReader {
             Platform.JUNOS,
             hostName.map(ConfigNode::place).orElse(Place.of(text.path())),
             interfaces.all(),
+            interfaces.unitsByPort(),
             instances)
         .withInactive(inactive(top, warnings));
   }

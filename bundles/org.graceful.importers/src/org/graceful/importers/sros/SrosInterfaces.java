@@ -64,7 +64,16 @@ final class SrosInterfaces {
     for (ConfigNode each : router.at("mpls", "interface").children()) {
       interfaces.declared(each.word()).ifPresent(draft -> addRiskGroups(each, draft));
     }
+    for (ConfigNode sap : top.at(SrosTree.SAPS).children()) {
+      if (!SrosTree.isDisabled(sap)) {
+        interfaces.addService(sap.word().split(":")[0], "sap " + sap.word());
+      }
+    }
     resolved = interfaces.resolve(warnings);
+  }
+
+  Map<String, List<String>> unitsByPort() {
+    return interfaces.unitsByPort();
   }
 
   Collection<Interface> all() {

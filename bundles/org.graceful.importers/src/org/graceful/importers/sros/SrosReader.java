@@ -35,6 +35,7 @@ record SrosReader(SrosPlatform platform, ConfigNode router, Consumer<InputProble
         platform.platform(),
         names.isEmpty() ? Place.of(files.get(0).path()) : names.get(0).place(),
         interfaces.all(),
+        interfaces.unitsByPort(),
         reader.instances(interfaces));
   }
 

@@ -25,9 +25,15 @@ final class SrosTree {
           word -> word.substring(1, word.length() - 1));
   static final String BASE = "Base";
 
+  /** The branch that lists where services other than IES attach to ports. */
+  static final String SAPS = "saps:";
+
+  private static final Pattern SAP =
+      Pattern.compile("(?:\\d+(?:/c?\\d+)+|lag-[\\w-]+)(?::(?:[\\d.*]|cp-|null)+)?");
+
   private static final Pattern READ =
       Pattern.compile(
-          "(?:system name|service ies|router|port|lag|card|routing-options|apply-groups)(?: .*)?");
+          "(?:saps:|system name|service ies|router|port|lag|card|routing-options|apply-groups)(?: .*)?");
   private static final Pattern UNREAD_IN_ROUTER =
       Pattern.compile("bgp|policy-options|static-route.*|ldp|pim|igmp|mld|dhcp.*");
   private static final Pattern INSTANCE = Pattern.compile("\\d{1,3}|<.*>");
@@ -100,6 +106,7 @@ final class SrosTree {
         removes |= path.remove(i).matches("no|delete");
       }
     }
+    keepOnlyTheSap(path, removes);
     int top = 0;
     if (path.size() > 2 && path.get(0).equals("groups") && path.get(1).equals("group")) {
       path.remove(1);
@@ -124,6 +131,29 @@ final class SrosTree {
     } else {
       add(path, place);
     }
+  }
+
+  /**
+   * Of a service other than IES, all that matters is on which ports it is, and whether it is up.
+   */
+  private static void keepOnlyTheSap(List<String> path, boolean removes) {
+    int id = path.indexOf("sap") + 1;
+    if (id < 3
+        || id == path.size()
+        || !path.get(0).equals("service")
+        || path.get(1).equals("ies")
+        || !SAP.matcher(path.get(id)).matches()) {
+      return;
+    }
+    List<String> rest = path.subList(id + 1, path.size());
+    if (!String.join(" ", rest).matches("|shutdown|admin-state (?:en|dis)able")) {
+      if (removes) {
+        return;
+      }
+      rest.clear();
+    }
+    path.subList(0, id).clear();
+    path.add(0, SAPS);
   }
 
   /** Fills in what may be left out, and tells whether the statement is one to keep. */

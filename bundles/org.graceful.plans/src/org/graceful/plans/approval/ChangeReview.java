@@ -220,7 +220,8 @@ public final class ChangeReview {
                     messages(errors().stream()),
                     messages(warnings),
                     relevant().anyMatch(found -> found.code() == Code.OVERLAPPING_WINDOWS),
-                    isOutgrown() ? reopened() : doubts()));
+                    isOutgrown() ? reopened() : doubts(),
+                    change.otherUnits()));
   }
 
   /** Whether the path is the plan or a file that it uses, which a ticket must not overwrite. */

@@ -54,6 +54,10 @@ public final class CheckPipeline {
         check.check(
             new CheckedFile(unit, traffic.traffic(), changes, findings), findings, progress);
       }
+      changes =
+          changes.stream()
+              .map(change -> change.with(findings.otherUnitsOf(change.change().network())))
+              .toList();
     }
     return new CheckedFile(unit, traffic.traffic(), changes, findings);
   }

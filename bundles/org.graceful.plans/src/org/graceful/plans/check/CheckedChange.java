@@ -31,6 +31,7 @@ import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Operation;
 import org.graceful.engine.change.Rule;
 import org.graceful.engine.review.ChangeDetails;
+import org.graceful.engine.review.OtherUnits;
 import org.graceful.engine.temporary.Relief;
 
 /** A change that can be planned: if it has errors, they are in its order. Immutable. */
@@ -42,16 +43,19 @@ public final class CheckedChange {
   private final Optional<Assessment> assessment;
   private final List<Diagnostic> diagnostics;
   private final List<Doubt> doubts;
+  private final OtherUnits otherUnits;
 
   CheckedChange(ValidChange valid) {
-    this(valid, Optional.empty(), List.of(), List.of());
+    this(valid, Optional.empty(), List.of(), List.of(), OtherUnits.WITHOUT_CONFIGS);
   }
 
   private CheckedChange(
       ValidChange valid,
       Optional<Assessment> assessment,
       List<Diagnostic> diagnostics,
-      List<Doubt> doubts) {
+      List<Doubt> doubts,
+      OtherUnits otherUnits) {
+    this.otherUnits = otherUnits;
     this.doubts = doubts;
     this.valid = valid;
     this.assessment = assessment;
@@ -61,11 +65,21 @@ public final class CheckedChange {
   }
 
   CheckedChange with(Assessment simulated) {
-    return new CheckedChange(valid, Optional.of(simulated), diagnostics, doubts);
+    return new CheckedChange(valid, Optional.of(simulated), diagnostics, doubts, otherUnits);
   }
 
   CheckedChange with(List<Diagnostic> found, List<Doubt> bearing) {
-    return new CheckedChange(valid, assessment, List.copyOf(found), List.copyOf(bearing));
+    return new CheckedChange(
+        valid, assessment, List.copyOf(found), List.copyOf(bearing), otherUnits);
+  }
+
+  CheckedChange with(OtherUnits units) {
+    return new CheckedChange(valid, assessment, diagnostics, doubts, units);
+  }
+
+  /** What else the network's ports carry, after a full check. */
+  public OtherUnits otherUnits() {
+    return otherUnits;
   }
 
   public String name() {

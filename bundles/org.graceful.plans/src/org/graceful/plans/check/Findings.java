@@ -14,6 +14,8 @@ import org.graceful.dsl.diagnostics.Code;
 import org.graceful.dsl.diagnostics.Diagnostic;
 import org.graceful.dsl.diagnostics.Doubt;
 import org.graceful.dsl.source.InputLimit;
+import org.graceful.engine.network.Network;
+import org.graceful.engine.review.OtherUnits;
 
 /** Collects the diagnostics of one check, and the files that its result depends on. */
 public final class Findings {
@@ -21,6 +23,7 @@ public final class Findings {
   private final Set<Path> dependencies = new LinkedHashSet<>();
 
   private final Map<String, List<Doubt>> doubts = new HashMap<>();
+  private final Map<String, OtherUnits> otherUnits = new HashMap<>();
 
   public void report(Diagnostic diagnostic) {
     byFile.computeIfAbsent(diagnostic.location().file(), file -> new ArrayList<>()).add(diagnostic);
@@ -48,6 +51,15 @@ public final class Findings {
 
   List<Doubt> doubtsOf(CheckedChange change) {
     return doubts.getOrDefault(change.name(), List.of());
+  }
+
+  /** Notes what a network's configs have on its ports. */
+  public void otherUnits(Network network, OtherUnits units) {
+    otherUnits.put(network.name(), units);
+  }
+
+  OtherUnits otherUnitsOf(Network network) {
+    return otherUnits.getOrDefault(network.name(), OtherUnits.WITHOUT_CONFIGS);
   }
 
   /** Notes a file or folder, present or not, whose change calls for a new check. */

@@ -18,8 +18,10 @@ import org.graceful.dsl.source.LocalPaths;
 import org.graceful.dsl.source.Location;
 import org.graceful.engine.Progress;
 import org.graceful.engine.network.Network;
+import org.graceful.engine.review.OtherUnits;
 import org.graceful.importers.config.Configs;
 import org.graceful.importers.config.Domain;
+import org.graceful.importers.config.PortInventory;
 import org.graceful.plans.check.CheckedFile;
 import org.graceful.plans.check.FileCheck;
 import org.graceful.plans.check.Findings;
@@ -83,10 +85,12 @@ public final class DriftCheck implements FileCheck {
     }
     LinkedFile document = LinkedFile.of(declaration);
     Location setting = document.locate(declaration, Literals.NETWORK_DECL__CONFIGS);
+    findings.otherUnits(network.get(), OtherUnits.UNREADABLE);
     try {
       Path folder = LocalPaths.resolve(document.source().file(), declaration.getConfigs());
       findings.dependsOn(folder);
       Configs configs = cache.read(folder, progress).cabledAs(network.get(), progress);
+      findings.otherUnits(network.get(), PortInventory.of(network.get(), configs));
       Domain actual =
           configs
               .counterpartOf(network.get())

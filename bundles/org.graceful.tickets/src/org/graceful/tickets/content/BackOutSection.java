@@ -87,10 +87,7 @@ final class BackOutSection {
         String.valueOf(step),
         sequence(route),
         Units.duration(route.duration()),
-        new WallClock(runbook)
-            .deadline()
-            .map(end -> WallClock.time(end.minus(route.duration())))
-            .orElse(""),
+        new BackOutDeadlines(runbook).startBy(step),
         Rounded.percent(route.peak()),
         route
             .problem(this::name)

@@ -33,6 +33,12 @@ final class Checks {
     items.add("Confirm that no other change or outage is under way in this network.");
     items.add(
         "Confirm out-of-band access to each router below, and keep a copy of its configuration.");
+    List<String> unchecked = runbook.bystanders().unchecked();
+    if (!unchecked.isEmpty()) {
+      items.add(
+          "Confirm that nothing outside the plan, such as a customer's sub-interface, goes down with %s."
+              .formatted(Prose.allOf(unchecked, unchecked.size())));
+    }
     runbook.change().jobs().stream()
         .filter(Add.class::isInstance)
         .forEach(job -> items.add(readiness(job)));

@@ -1,6 +1,5 @@
 package org.graceful.tickets.content;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -8,16 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graceful.engine.assess.Headroom;
 import org.graceful.engine.assess.StepReport;
 import org.graceful.engine.assess.UnmodelledFeature;
 import org.graceful.engine.change.Maintain;
 import org.graceful.engine.network.Channel;
-import org.graceful.engine.network.Link;
-import org.graceful.engine.review.Timetable;
-import org.graceful.figures.UtilisationBand;
 import org.graceful.text.spelling.Prose;
 import org.graceful.text.spelling.Units;
 import org.graceful.tickets.document.Block;
@@ -25,12 +20,12 @@ import org.graceful.tickets.document.Block.Fields;
 import org.graceful.tickets.document.Block.Notice;
 import org.graceful.tickets.document.Block.Notice.Tone;
 import org.graceful.tickets.document.Block.Paragraph;
+import org.graceful.tickets.runbook.CustomerImpact;
 import org.graceful.tickets.runbook.FailureExposure;
 import org.graceful.tickets.runbook.FailureExposure.Case;
 import org.graceful.tickets.runbook.Risk;
 import org.graceful.tickets.runbook.Rounded;
 import org.graceful.tickets.runbook.Runbook;
-import org.graceful.tickets.runbook.RunbookStep;
 import org.graceful.tickets.runbook.SingleHoming;
 
 /**
@@ -50,6 +45,14 @@ final class RiskSection {
   List<Block> blocks(List<Risk> risks) {
     List<Block> blocks = new ArrayList<>(List.of(rating(risks)));
     List<Paragraph> fields = new ArrayList<>(List.of(new Paragraph("Customer impact", impact())));
+    List<String> spared = runbook.bystanders().spared();
+    if (!spared.isEmpty()) {
+      fields.add(
+          new Paragraph(
+              "On the same ports",
+              "The ticket leaves %s up. They go down too if the work takes their port's signal away."
+                  .formatted(Prose.allOf(spared, spared.size()))));
+    }
     if (!runbook.steps().isEmpty()) {
       fields.add(new Paragraph("Peak load", peak()));
       Headroom.of(runbook.written())
@@ -65,7 +68,7 @@ final class RiskSection {
       exitChanges().ifPresent(text -> fields.add(new Paragraph("Change of exit", text)));
       fields.addAll(failures());
       fields.add(new Paragraph("Single-homed", singleHomed()));
-      fields.add(new Paragraph("Latest back-out", latestBackOut()));
+      fields.add(new Paragraph("Latest back-out", new BackOutDeadlines(runbook).summary()));
     }
     blocks.add(new Fields(fields));
     Optional<String> overrun =
@@ -95,47 +98,15 @@ final class RiskSection {
   }
 
   private String impact() {
-    List<String> effects = new ArrayList<>();
-    if (runbook.loss() > 0) {
-      effects.add("up to " + Rounded.rate(runbook.loss()) + " of traffic is cut off");
+    List<CustomerImpact> impacts = CustomerImpact.of(runbook);
+    if (!impacts.isEmpty()) {
+      return impacts.stream().map(CustomerImpact::text).collect(Collectors.joining("; "));
     }
-    if (UtilisationBand.of(runbook.written().peakMlu()) == UtilisationBand.OVERLOADED) {
-      effects.add(
-          "congestion, at up to "
-              + Rounded.percent(runbook.written().peakMlu())
-              + " of a link's capacity");
-    }
-    List<Link> loaded =
-        runbook.steps().stream()
-            .flatMap(step -> step.linksShutUnderLoad().stream())
-            .distinct()
-            .toList();
-    if (!loaded.isEmpty()) {
-      effects.add(
-          "a link is shut under load, which drops packets until routes converge: the drain does not empty "
-              + names(loaded));
-    }
-    if (!runbook.resizedInService().isEmpty()) {
-      effects.add(
-          "any interruption while resizing %s drops traffic, since the plan has no maintenance for that"
-              .formatted(names(runbook.resizedInService())));
-    }
-    if (runbook.written().steps().stream()
-        .anyMatch(step -> step.microLoops().exposedTraffic() > 0)) {
-      effects.add("micro-loops may drop packets while routes converge");
-    } else if (runbook.written().steps().stream()
-        .anyMatch(step -> step.microLoops().acrossAreas())) {
-      effects.add("brief loops while border routers update their summaries are not ruled out");
-    }
-    String alone =
-        effects.isEmpty()
-            ? "none expected: no traffic is cut off and no link is overloaded"
-            : String.join("; ", effects);
-    return runbook.changeRecord().overlapped()
-        ? "for this change alone, "
-            + alone
-            + ". Another change overlaps its window: see the warning"
-        : alone;
+    List<String> unchecked = runbook.bystanders().unchecked();
+    return unchecked.isEmpty()
+        ? "none expected: no traffic is cut off and no link is overloaded"
+        : "none expected for the plan's traffic: none of it is cut off and no link is overloaded. The network names no configs, so the pre-checks must show whether anything else goes down with "
+            + Prose.allOf(unchecked, MOST_NAMES);
   }
 
   private Optional<String> exitChanges() {
@@ -157,10 +128,6 @@ final class RiskSection {
         .distinct()
         .limit(MOST_NAMES)
         .reduce((one, other) -> one + " " + other);
-  }
-
-  private static String names(List<Link> links) {
-    return Prose.allOf(links.stream().map(Link::label).toList(), MOST_NAMES);
   }
 
   private String peak() {
@@ -270,46 +237,5 @@ final class RiskSection {
             unstated ? " plus the work" : "",
             homing.from(),
             homing.until());
-  }
-
-  private String latestBackOut() {
-    Comparator<Integer> byLength =
-        Comparator.comparing(step -> runbook.backOuts().after(step).duration());
-    int step = IntStream.rangeClosed(1, runbook.steps().size()).boxed().max(byLength).orElseThrow();
-    Duration longest = runbook.backOuts().after(step).duration();
-    String start =
-        clock
-            .deadline()
-            .map(deadline -> "by " + WallClock.localAndUtc(deadline.minus(longest)))
-            .orElse(Units.duration(longest) + " before the window closes");
-    return "Start it %s. The longest, after step %s, takes %s once the equipment is fit for service.%s"
-        .formatted(start, step, Units.duration(longest), caveat());
-  }
-
-  private String caveat() {
-    if (runbook.changeRecord().details().outage().isPresent()) {
-      return " Once the outage has begun, there is no way back until the carrier has finished.";
-    }
-    return runbook.steps().stream()
-        .map(RunbookStep::report)
-        .filter(this::leavesNoTimeToBackOut)
-        .findFirst()
-        .map(
-            step ->
-                " By the timetable, a back-out after step "
-                    + step.number()
-                    + " would end after the window.")
-        .orElse("");
-  }
-
-  private boolean leavesNoTimeToBackOut(StepReport step) {
-    Duration back = runbook.backOuts().after(step.number()).duration();
-    Duration done =
-        runbook.timetable().starts().get(step.number() - 1).plus(Timetable.allowance(step));
-    return !back.isZero()
-        && clock
-            .window()
-            .filter(window -> done.plus(back).compareTo(window.length()) > 0)
-            .isPresent();
   }
 }

@@ -10,7 +10,6 @@ import org.graceful.engine.assess.WorstFailures;
 import org.graceful.engine.change.Maintain;
 import org.graceful.engine.change.Operation;
 import org.graceful.engine.change.TemporaryWeight;
-import org.graceful.engine.network.Port;
 import org.graceful.engine.network.Router;
 import org.graceful.engine.procedure.Action;
 import org.graceful.engine.review.ChangeDetails;
@@ -188,17 +187,14 @@ final class StepsSection {
   private String work(Maintain maintain) {
     Duration planned = details.durations().get(maintain);
     List<String> circuits = SummarySection.circuits(List.of(maintain), runbook.network());
-    return "The work on %s can begin%s. It returns in step %s.%s%s"
+    return "The work on %s can begin%s. It returns in step %s.%s"
         .formatted(
             maintain.subject(),
             planned == null ? "" : " and is planned to take " + Units.duration(planned),
             stepOf(maintain.up()),
             circuits.isEmpty()
                 ? ""
-                : " Release to the carrier: " + Prose.allOf(circuits, circuits.size()) + ".",
-            maintain.target() instanceof Port
-                ? " Whatever else uses the port is neither drained nor simulated."
-                : "");
+                : " Release to the carrier: " + Prose.allOf(circuits, circuits.size()) + ".");
   }
 
   private int stepOf(Operation operation) {

@@ -31,16 +31,6 @@ record WallClock(Runbook runbook) {
     return window().map(window -> window.start().minus(runbook.timetable().lead()).plus(offset));
   }
 
-  /** When a back-out must be over: as the window closes, or as a carrier's outage begins. */
-  Optional<ZonedDateTime> deadline() {
-    return runbook
-        .changeRecord()
-        .details()
-        .outage()
-        .map(Window::start)
-        .or(() -> window().map(Window::end));
-  }
-
   static String time(ZonedDateTime moment) {
     return TIME.format(moment);
   }

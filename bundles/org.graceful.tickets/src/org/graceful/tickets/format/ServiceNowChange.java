@@ -8,14 +8,13 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.graceful.engine.assess.Assessment;
 import org.graceful.engine.review.ChangeDetails;
 import org.graceful.engine.review.ChangeRecord;
 import org.graceful.engine.review.Window;
-import org.graceful.figures.UtilisationBand;
 import org.graceful.text.spelling.ControlCharacters;
 import org.graceful.tickets.document.TicketDocument;
 import org.graceful.tickets.document.TicketDocument.Topic;
+import org.graceful.tickets.runbook.CustomerImpact;
 import org.graceful.tickets.runbook.Risk;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +33,8 @@ public final class ServiceNowChange {
   private ServiceNowChange() {}
 
   /** Fields that the plan does not state are left out. */
-  public static String json(TicketDocument document, ChangeRecord changeRecord, Risk risk) {
+  public static String json(
+      TicketDocument document, ChangeRecord changeRecord, Risk risk, List<CustomerImpact> impacts) {
     ChangeDetails details = changeRecord.details();
     JsonObject record = new JsonObject();
     record.addProperty(
@@ -42,7 +42,7 @@ public final class ServiceNowChange {
     record.addProperty("description", text(document, Topic.STATUS, Topic.SUMMARY, Topic.EQUIPMENT));
     record.addProperty("type", "normal");
     record.addProperty("risk", riskCode(risk));
-    record.addProperty("impact", impactCode(changeRecord.assessment()));
+    record.addProperty("impact", impactCode(impacts));
     Window window = details.window();
     if (window != null) {
       record.addProperty("start_date", UTC.format(window.start()));
@@ -99,12 +99,11 @@ public final class ServiceNowChange {
     };
   }
 
-  /** 1 is high: loss that nobody accepted, or congestion. 2 is accepted loss, and 3 is low. */
-  private static String impactCode(Assessment assessment) {
-    if (UtilisationBand.of(assessment.peakMlu()) == UtilisationBand.OVERLOADED
-        || assessment.steps().stream().anyMatch(step -> step.loads().unacceptedStranded() > 0)) {
+  /** 1 is high, and 3 is low. */
+  private static String impactCode(List<CustomerImpact> impacts) {
+    if (impacts.stream().anyMatch(impact -> impact.degree() == CustomerImpact.Degree.SEVERE)) {
       return "1";
     }
-    return assessment.stranded() > 0 ? "2" : "3";
+    return impacts.isEmpty() ? "3" : "2";
   }
 }

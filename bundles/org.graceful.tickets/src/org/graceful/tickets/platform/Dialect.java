@@ -66,6 +66,11 @@ public interface Dialect {
     return true;
   }
 
+  /** Whether {@link #setEnabled} switches the whole port, although the link is on a unit of it. */
+  default boolean shutsPortForUnit(RouterInterface attachment) {
+    return false;
+  }
+
   /** What the simulation takes for granted about the router's configuration. */
   default List<String> assumptions() {
     return List.of();

@@ -15,7 +15,8 @@ record Junos(IgpWords igpWords, CommitOptions commits) implements Dialect {
       Pattern.compile("(.*? (?:overload|disable|(?:ipv6-unicast-)?metric))(?: .*)?");
 
   /** Disabling irb, lo0 or a tunnel device would take more down than one link. */
-  private static final Pattern PHYSICAL = Pattern.compile("(fe|ge|mge|xe|et|so)-.+|ae[0-9]+");
+  private static final Pattern SOLE_UNIT =
+      Pattern.compile("((fe|ge|mge|xe|et|so)-[^.]+|ae[0-9]+)(\\.0)?");
 
   @Override
   public ConfigEdit edit(List<ConfigLines> parts) {
@@ -127,6 +128,13 @@ record Junos(IgpWords igpWords, CommitOptions commits) implements Dialect {
   }
 
   @Override
+  public boolean shutsPortForUnit(RouterInterface attachment) {
+    return attachment.role() != RouterInterface.Role.LINK_ON_SHARED_PORT
+        && attachment.name() != null
+        && SOLE_UNIT.matcher(attachment.name()).matches();
+  }
+
+  @Override
   public List<String> assumptions() {
     return igpWords.router().maxPaths() > 1
         ? List.of(
@@ -174,18 +182,14 @@ record Junos(IgpWords igpWords, CommitOptions commits) implements Dialect {
   }
 
   /** A link that has a port to itself is shut at the port, which turns the light off. */
-  private static String portOrUnit(RouterInterface attachment) {
+  private String portOrUnit(RouterInterface attachment) {
     String name = unit(attachment);
     if (attachment.role() == RouterInterface.Role.PORT) {
       return attachment.word();
     }
     String port = name.substring(0, name.lastIndexOf('.'));
     String unit = name.substring(port.length() + 1);
-    boolean whole =
-        unit.equals("0")
-            && attachment.role() != RouterInterface.Role.LINK_ON_SHARED_PORT
-            && PHYSICAL.matcher(port).matches();
-    return whole ? port : port + " unit " + unit;
+    return shutsPortForUnit(attachment) ? port : port + " unit " + unit;
   }
 
   /**

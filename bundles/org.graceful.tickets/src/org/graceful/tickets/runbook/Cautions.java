@@ -11,11 +11,25 @@ import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.network.Router;
 import org.graceful.engine.network.TrafficMatrix;
+import org.graceful.engine.procedure.Action;
 import org.graceful.engine.routing.Loads;
 import org.graceful.tickets.platform.Dialect;
 
 /** The known ways in which a router's answer to a command differs from the simulation's. */
 record Cautions(LinkEnds interfaces) {
+
+  /** Whether one of the cautions about routes applies to the action. */
+  boolean mayRouteOtherwise(Action action) {
+    return !action
+        .<List<String>>match(
+            metric -> parallelLinks(metric.direction()),
+            link -> List.of(),
+            member -> costFollowsBandwidth(member.bundle()),
+            overload -> borderDrain(overload.router()),
+            router -> List.of(),
+            capacity -> costFollowsBandwidth(capacity.link()))
+        .isEmpty();
+  }
 
   /** For setting a metric. */
   List<String> parallelLinks(Direction direction) {

@@ -7,13 +7,14 @@ import org.graceful.engine.network.Equipment;
 import org.graceful.engine.network.Member;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.Router;
+import org.graceful.engine.review.OtherUnits;
 import org.graceful.tickets.platform.Dialect;
 import org.graceful.tickets.platform.Dialects;
 import org.graceful.tickets.platform.RouterInterface;
 import org.jspecify.annotations.Nullable;
 
 /** Finds and names the routers' sides of links. A direction stands for its sending end. */
-public record LinkEnds(Network network, Dialects dialects) {
+public record LinkEnds(Network network, Dialects dialects, OtherUnits otherUnits) {
   Router router(Direction direction) {
     return network.router(direction.from()).orElseThrow();
   }
@@ -22,9 +23,16 @@ public record LinkEnds(Network network, Dialects dialects) {
     End end = direction.source();
     return new RouterInterface(
         end.interfaceName(),
-        end.port() != null || !units(direction).isEmpty()
+        end.port() != null || !units(direction).isEmpty() || hasOtherUnits(direction)
             ? RouterInterface.Role.LINK_ON_SHARED_PORT
             : RouterInterface.Role.LINK);
+  }
+
+  private boolean hasOtherUnits(Direction end) {
+    return otherUnits
+        .beside(end.from(), end.source().interfaceName())
+        .filter(port -> !port.units().isEmpty())
+        .isPresent();
   }
 
   /** Starts an instruction for the router at that end. */
@@ -74,13 +82,27 @@ public record LinkEnds(Network network, Dialects dialects) {
         && portOf(direction).equals(direction.source().interfaceName());
   }
 
+  /** Whether shutting the link at this end shuts its whole port, or may for all the plan says. */
+  boolean isShutAtItsPort(Direction end) {
+    return end.source().interfaceName() == null
+        || isWholePort(end)
+        || dialects
+            .ifKnown(router(end))
+            .filter(dialect -> dialect.shutsPortForUnit(attachment(end)))
+            .isPresent();
+  }
+
   /** What the protocol calls a weight. */
   String weightWord() {
     return network.protocol().isIsis() ? "IS-IS metric" : "OSPF cost";
   }
 
   private static String portOf(Direction direction) {
-    String name = direction.source().interfaceName();
+    return portOf(direction.source().interfaceName());
+  }
+
+  /** The interface's name without its unit; empty if it has no name. */
+  static String portOf(@Nullable String name) {
     return name == null ? "" : name.replaceFirst("\\.[0-9]+$", "");
   }
 }

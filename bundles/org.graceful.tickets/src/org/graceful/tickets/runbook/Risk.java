@@ -37,9 +37,9 @@ public record Risk(Level level, String rule) {
 
   /** Every rule that applies, the gravest first; never empty. */
   public static List<Risk> applying(Runbook runbook) {
-    List<Risk> rules =
+    Stream<Risk> impacts = CustomerImpact.of(runbook).stream().map(Risk::from);
+    Stream<Risk> others =
         Stream.of(
-                when(!runbook.changeRecord().errors().isEmpty(), Level.HIGH, "the plan has errors"),
                 peak(runbook),
                 when(
                     !runbook.backOuts().troubled().isEmpty(),
@@ -49,26 +49,17 @@ public record Risk(Level level, String rule) {
                     Tolerance.exceeds(backOutPeak(runbook), 1),
                     Level.HIGH,
                     "a back-out overloads a link"),
-                when(
-                    runbook.loss() > 0,
-                    Level.MEDIUM,
-                    "traffic is lost (up to " + Rounded.rate(runbook.loss()) + ")"),
-                when(
-                    runbook.steps().stream().anyMatch(RunbookStep::shutsLoadedLink),
-                    Level.MEDIUM,
-                    "a link is shut under load"),
                 lossOnFailure(runbook),
                 overloadOnFailure(runbook),
-                when(
-                    !runbook.resizedInService().isEmpty(),
-                    Level.MEDIUM,
-                    "a link is resized while it carries traffic"),
                 when(hasOutage(runbook), Level.MEDIUM, "equipment goes out of service"),
                 when(
                     !runbook.gaps().isEmpty(),
                     Level.MEDIUM,
                     "the operator has to work out some of the commands"))
-            .flatMap(Optional::stream)
+            .flatMap(Optional::stream);
+    List<Risk> rules =
+        Stream.concat(others, impacts)
+            .distinct()
             .sorted(Comparator.comparing(Risk::level))
             .toList();
     return rules.isEmpty()
@@ -78,6 +69,12 @@ public record Risk(Level level, String rule) {
                 "nothing goes out of service, no traffic is lost and no link exceeds "
                     + Units.percent(BUSY)))
         : rules;
+  }
+
+  private static Risk from(CustomerImpact impact) {
+    return new Risk(
+        impact.degree() == CustomerImpact.Degree.SEVERE ? Level.HIGH : Level.MEDIUM,
+        impact.reason());
   }
 
   private static Optional<Risk> peak(Runbook runbook) {

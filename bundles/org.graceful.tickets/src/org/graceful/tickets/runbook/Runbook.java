@@ -46,7 +46,9 @@ public record Runbook(
     Change change = written.change();
     CommitOptions commits =
         new CommitOptions(change.name(), changeRecord.details().confirmWithin());
-    LinkEnds interfaces = new LinkEnds(change.network(), new Dialects(change.network(), commits));
+    LinkEnds interfaces =
+        new LinkEnds(
+            change.network(), new Dialects(change.network(), commits), changeRecord.otherUnits());
     List<RunbookStep> steps = new ArrayList<>();
     Loads before = written.initial();
     for (StepReport report : written.steps()) {
@@ -91,6 +93,11 @@ public record Runbook(
   /** All demands, under the matrix that has the most. */
   public double totalTraffic() {
     return change().traffic().stream().mapToDouble(TrafficMatrix::total).max().orElseThrow();
+  }
+
+  /** What shares equipment with all that the change takes down. */
+  public Bystanders bystanders() {
+    return Bystanders.of(written().steps(), interfaces);
   }
 
   /** The links whose capacity changes while they are up. */

@@ -42,6 +42,10 @@ public record RunbookStep(StepReport report, Loads before, List<Task> tasks) {
               .map(handover -> TaskWriter.moveInterface(handover, added, forward))
               .toList());
     }
+    List<String> warnings = Bystanders.of(List.of(report), interfaces).warnings();
+    if (!tasks.isEmpty()) {
+      tasks.set(0, tasks.get(0).warning(warnings));
+    }
     return new RunbookStep(report, before, List.copyOf(tasks));
   }
 
@@ -53,11 +57,6 @@ public record RunbookStep(StepReport report, Loads before, List<Task> tasks) {
   /** The most traffic that is cut off during the step or after it. */
   public double loss() {
     return report.states().mapToDouble(Loads::stranded).max().orElseThrow();
-  }
-
-  /** Whether it shuts a link that its drain has not emptied. */
-  public boolean shutsLoadedLink() {
-    return !linksShutUnderLoad().isEmpty();
   }
 
   /** The links that still carry traffic when they are shut. */

@@ -132,8 +132,7 @@ final class TaskWriter {
                 up
                     ? instruction.expect("the port enabled")
                     : instruction.expectShut(attachment, "the port")));
-    return Optional.of(
-        up ? task : task.noting("This also stops any unit of the port that is not in the plan."));
+    return Optional.of(task);
   }
 
   /** Passes an interface on to the link that is added, or back in a back-out. */
