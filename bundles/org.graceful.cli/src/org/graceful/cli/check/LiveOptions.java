@@ -52,12 +52,20 @@ final class LiveOptions {
       description = "The ID or host name that a router has in the dumps.")
   private Map<String, String> ids = new LinkedHashMap<>();
 
+  @Option(
+      names = "--confirmed",
+      paramLabel = "NAME",
+      split = ",",
+      description = "A link or router on which you have checked what the dumps cannot show.")
+  private List<String> confirmed = new ArrayList<>();
+
   /** Reads the dumps, if any are named. */
   Optional<LiveCheck> read(List<Path> plans, Console console)
       throws CommandException, InputException {
     if (dumps.isEmpty()) {
-      if (step != null || changeName != null || !ids.isEmpty()) {
-        throw CommandException.badCall("--step, --change and --router-id need --against DUMP");
+      if (step != null || changeName != null || !ids.isEmpty() || !confirmed.isEmpty()) {
+        throw CommandException.badCall(
+            "--step, --change, --router-id and --confirmed need --against DUMP");
       }
       return Optional.empty();
     } else if (plans.size() > 1) {
@@ -67,7 +75,7 @@ final class LiveOptions {
       throw CommandException.badCall("--router-id gives two routers the same ID");
     }
     try (ProgressBar progress = console.progress()) {
-      return Optional.of(LiveCheck.read(dumps, ids, progress));
+      return Optional.of(LiveCheck.read(dumps, ids, Set.copyOf(confirmed), progress));
     }
   }
 

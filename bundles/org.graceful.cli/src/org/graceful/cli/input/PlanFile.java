@@ -61,13 +61,20 @@ public final class PlanFile {
 
   /** The change of that name or, without a name, the only one in the file. */
   public CheckedChange change(@Nullable String name) throws CommandException {
+    return change(name, checked.changes());
+  }
+
+  /** The same, for a command that can use those changes. */
+  public CheckedChange change(@Nullable String name, List<CheckedChange> usable)
+      throws CommandException {
     List<String> names = changeNames(name);
     if (names.size() > 1) {
       throw CommandException.badCall(
           name() + " has several changes. Choose one with --change: " + String.join(", ", names));
     }
-    return checked
-        .change(names.get(0))
+    return usable.stream()
+        .filter(change -> change.name().equals(names.get(0)))
+        .findFirst()
         .orElseThrow(() -> CommandException.planErrors("change " + names.get(0) + " has errors"));
   }
 

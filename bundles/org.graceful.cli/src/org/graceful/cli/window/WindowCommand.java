@@ -10,7 +10,6 @@ import org.graceful.cli.console.Console;
 import org.graceful.cli.console.ExitStatus;
 import org.graceful.cli.console.ProgressBar;
 import org.graceful.cli.input.PlanFile;
-import org.graceful.dsl.diagnostics.Code;
 import org.graceful.engine.calendar.StartingHours;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Operation;
@@ -81,9 +80,8 @@ public final class WindowCommand implements Callable<Integer> {
     }
     PlanFile file = PlanFile.open(path, Depth.QUICK, console);
     // Which samples the change takes is what this command is asked to find out.
-    file.printDiagnostics(
-        each -> !each.code().concernsOrder() && each.code() != Code.DOUBTFUL_SAMPLES);
-    CheckedChange change = file.change(changeName);
+    file.printDiagnostics(each -> !each.code().concernsOrder() && !each.code().concernsSamples());
+    CheckedChange change = file.change(changeName, file.checked().plannableAtSomeHour());
     StartingHours week = planWeek(change);
     week.doubt().ifPresent(doubt -> console.warning(file.name(), doubt));
     if (format == Format.JSON) {

@@ -148,10 +148,91 @@ class AgainstTest {
     String state = afterStepTwo().replace("b 10, b 10", "b 10").replace("a 10, a 10", "a 10");
 
     check(state, "--step", 3)
+        .assertStatus(1)
+        .assertOut("CANNOT CONFIRM the state after step 3")
+        .assertErr("does not tell link ab1 and link ab2 apart")
+        .assertErr("Check that link ab1 on a has no adjacency, link ab1 on b has no adjacency,")
+        .assertErr("run this again with --confirmed ab1.");
+    check(state, "--step", 3, "--confirmed", "ab2").assertStatus(1);
+    check(state, "--step", 3, "--confirmed", "ab1")
         .assertStatus(0)
-        .assertOut("as far as it can tell")
-        .assertErr("does not tell link ab1 and link ab2 apart");
-    check(state, "--step", 3, "--strict").assertStatus(1);
+        .assertOut("you have checked ab1 on the routers");
+  }
+
+  @Test
+  void theOperatorsWordDoesNotOverruleTheDump() throws IOException {
+    check(afterStepTwo(), "--step", 3, "--confirmed", "ab1,a,b")
+        .assertStatus(1)
+        .assertOut("DIFFERS");
+  }
+
+  @Test
+  void parallelLinksThatThePlanHasNotTouchedPass() throws IOException {
+    String unlike =
+        PLAN.formatted("isis")
+            .replace("ab2 a -- b capacity 10G weight 10", "ab2 a -- b capacity 1G weight 11")
+            .replace("lan office", "lan office link ab3 a -- b capacity 1G weight 7 planned");
+    String entries =
+        afterStepTwo().replace("b 10, b 10", "b 10, b 11").replace("a 10, a 10", "a 10, a 11");
+    graceful(
+            "check",
+            write("plan.gnl", unlike),
+            "--step",
+            2,
+            "--against",
+            write("dump.txt", dump(entries)))
+        .assertStatus(0);
+  }
+
+  @Test
+  void aCapacityIsConfirmedOnTheRouter() throws IOException {
+    Path plan =
+        write(
+            "plan.gnl",
+            """
+            network lab {
+              protocol isis router a router b
+              link ab a -- b weight 1 { member m1 capacity 1G member m2 capacity 1G }
+            }
+            traffic t for lab { a -> b 1M }
+            change work on lab { traffic t maintain member m1 of ab }
+            """);
+    Path dump = write("dump.txt", dump("a: b 1; b: a 1"));
+    graceful("check", plan, "--against", dump).assertStatus(0);
+    graceful("check", plan, "--against", dump, "--step", 1)
+        .assertStatus(1)
+        .assertErr("Check which of its members are up on a and b.");
+    graceful("check", plan, "--against", dump, "--step", 1, "--confirmed", "ab").assertStatus(0);
+  }
+
+  @Test
+  void theTicketSaysWhatToDoOnTheStepsThatADumpCannotConfirm() throws IOException {
+    Path plan =
+        write(
+            "plan.gnl",
+            """
+            network lab {
+              protocol isis level 2
+              router a platform iosxr process C
+              router b platform iosxr process C
+              link big a "Hu0/0/0/1" -- b "Hu0/0/0/1" capacity 100G weight 10
+              link small a "Te0/0/0/2" -- b "Te0/0/0/2" capacity 10G weight 10
+            }
+            traffic t for lab { a -> b 16G }
+            weights w for lab { a -> b via small weight 50 }
+            change work on lab { traffic t migrate to w }
+            """);
+    graceful("ticket", plan).assertOut("After step 1 a dump may not show the state of link small.");
+    graceful(
+            "check",
+            plan,
+            "--step",
+            1,
+            "--against",
+            write("dump.txt", dump("a: b 50, b 10; b: a 10, a 10")))
+        .assertStatus(1)
+        .assertErr(
+            "Hu0/0/0/1 (link big) on a has weight 10 and Te0/0/0/2 (link small) on a has weight 50");
   }
 
   @Test
@@ -209,7 +290,7 @@ class AgainstTest {
   @Test
   void anAdjacencyThatOneEndStillListsIsPointedOut() throws IOException {
     check(afterStepTwo().replace("b.01: b 0", "b.01: d 0, b 0"), "--step", 2)
-        .assertStatus(0)
+        .assertStatus(1)
         .assertErr("lists d, but is not listed back");
   }
 
@@ -225,7 +306,7 @@ class AgainstTest {
             .replace("d: c 5", "d: c 5, c.01 30; c.01: b 0, c 0, d 0");
 
     graceful("check", plan, "--step", 2, "--against", write("dump.txt", dump(entries)))
-        .assertStatus(0)
+        .assertStatus(1)
         .assertErr("does not tell LAN hall and LAN office apart");
   }
 

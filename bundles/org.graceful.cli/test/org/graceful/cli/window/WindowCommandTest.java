@@ -100,4 +100,23 @@ class WindowCommandTest {
         .assertErr("time column");
     graceful("window", plan("traffic week maintain link L1"), "--zone", "Mars").assertStatus(2);
   }
+
+  @Test
+  void findsHoursForAChangeWhoseWindowHasNoSamples() throws IOException {
+    String sunday = "window \"2027-01-10 01:00\" to \"2027-01-10 03:00\" zone \"UTC\"";
+    Path plan = plan("traffic week maintain link L1 takes 2h limit mlu 80% " + sunday);
+
+    graceful("check", plan).assertStatus(1);
+    graceful("window", plan).assertStatus(0).assertOut("It fits at 12 of 142 starting hours");
+  }
+
+  @Test
+  void anEmptySampleIsNoQuietHourAndTimesWithoutAZoneAreNotConverted() throws IOException {
+    Path plan = plan("traffic week maintain link L1 limit mlu 80%");
+    Path table = folder.resolve("week.csv");
+    Files.writeString(table, Files.readString(table).replace(",3\n", ",0\n").replace("Z,", ","));
+
+    graceful("window", plan).assertStatus(1).assertOut("None of the 120").assertErr("own clock");
+    graceful("window", plan, "--zone", "Asia/Tokyo").assertStatus(2).assertErr("state no zone");
+  }
 }

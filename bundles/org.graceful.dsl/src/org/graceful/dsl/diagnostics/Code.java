@@ -43,19 +43,19 @@ public enum Code {
   BAD_PORT(Kind.ERROR, "A link's port is not on a free end of the link"),
   BAD_AREA(Kind.ERROR, "Areas, levels or a range do not fit together"),
   AREA_OF_NETWORK(
-      Kind.WARNING, "An area or level on a link's or router's line is the whole network's"),
+      Kind.ERROR, "An area or level on a link's or router's line is the whole network's"),
   BAD_EXIT(Kind.ERROR, "A destination names a router twice"),
   BUNDLE_CAPACITY(Kind.ERROR, "A bundle's capacity is not the sum of its members"),
   REUSED_INTERFACE(Kind.WARNING, "Two links or bundle members use the same interface"),
   GUESSED_CAPACITY(Kind.DOUBT, "A capacity is a guess"),
   SELF_DEMAND(Kind.WARNING, "A router sends traffic to itself"),
   REPEATED_DEMAND(Kind.WARNING, "A pair of routers has two demands"),
-  EMPTY_TRAFFIC(Kind.WARNING, "A traffic matrix loads no link"),
+  EMPTY_TRAFFIC(Kind.ERROR, "A traffic matrix loads no link"),
   ESTIMATED_TRAFFIC(
       Kind.INFO, "A change is simulated with traffic that was estimated from counters"),
   SYNTHETIC_TRAFFIC(Kind.DOUBT, "A change is simulated with traffic that a model made up"),
   UNCERTAIN_ESTIMATE(Kind.DOUBT, "The counters allow traffic that takes a link above its capacity"),
-  DOUBTFUL_SAMPLES(Kind.WARNING, "Samples of a time series were chosen under an assumption"),
+  DOUBTFUL_SAMPLES(Kind.ERROR, "The samples do not cover the window, or their zone is unknown"),
   NO_SAMPLES(Kind.ERROR, "The traffic has no samples for that time, or too many"),
   NO_SUCH_LINK(Kind.ERROR, "No such link joins the two routers"),
   AMBIGUOUS_LINK(Kind.ERROR, "Parallel links join the two routers"),
@@ -69,7 +69,7 @@ public enum Code {
   DATABASE_DIFFERS(
       Kind.ERROR, "The link-state database differs from the state that the plan expects"),
   DATABASE_INCOMPLETE(Kind.ERROR, "The dumps do not show the whole network"),
-  DATABASE_INCONCLUSIVE(Kind.WARNING, "A link-state database cannot show a part of the state"),
+  DATABASE_INCONCLUSIVE(Kind.ERROR, "A link-state database cannot show a part of the state"),
   UNMODELLED_FEATURE(
       Kind.DOUBT,
       "A change moves traffic through routers that steer it in ways that are not simulated"),
@@ -175,5 +175,10 @@ public enum Code {
   /** Whether it is an error that writing another order can cure. */
   public boolean concernsOrder() {
     return kind == Kind.ORDER_ERROR;
+  }
+
+  /** Whether it can be an error that only depends on which samples of a series a change takes. */
+  public boolean concernsSamples() {
+    return this == NO_SAMPLES || this == DOUBTFUL_SAMPLES || this == EMPTY_TRAFFIC;
   }
 }

@@ -19,6 +19,7 @@ import org.graceful.dsl.gnl.OrderBlock;
 import org.graceful.dsl.gnl.TargetRef;
 import org.graceful.dsl.gnl.TrafficUse;
 import org.graceful.dsl.source.SourceText;
+import org.graceful.dsl.syntax.MisplacedArea;
 import org.graceful.dsl.syntax.ParsedFile;
 import org.graceful.dsl.syntax.Token;
 
@@ -38,6 +39,13 @@ final class LineStarts {
     for (ILeafNode leaf : parsed.result().getRootNode().getLeafNodes()) {
       if (leaf.getGrammarElement() instanceof Keyword keyword && opensSetting(keyword)) {
         lineStarts.set(leaf.getOffset());
+      }
+    }
+    // A line of its own would hide the error, and give the whole network that area.
+    for (Declaration declaration : parsed.root().getDeclarations()) {
+      if (declaration instanceof NetworkDecl network) {
+        MisplacedArea.in(network, source)
+            .forEach(misplaced -> lineStarts.clear(misplaced.setting().offset()));
       }
     }
   }

@@ -1,14 +1,25 @@
 package org.graceful.dsl.validation;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.graceful.dsl.diagnostics.Code;
+import org.graceful.dsl.diagnostics.Fix;
 import org.graceful.dsl.gnl.GnlPackage.Literals;
+import org.graceful.dsl.gnl.LinkDecl;
+import org.graceful.dsl.gnl.NetworkDecl;
+import org.graceful.dsl.gnl.RouterDecl;
 import org.graceful.dsl.source.Location;
+import org.graceful.dsl.source.SourceText;
+import org.graceful.dsl.source.TextEdit;
+import org.graceful.dsl.syntax.MisplacedArea;
 import org.graceful.dsl.validation.Reporter.Spot;
 
-/** The grammar lets settings come in any order, and so also twice. The last would silently win. */
+/**
+ * The grammar lets settings come in any order. So one may come twice, where the last would silently
+ * win, or seem to belong to the statement before it.
+ */
 public record SettingValidator(Reporter reporter) {
   private record Setting(EStructuralFeature feature, String keyword) {}
 
@@ -50,11 +61,21 @@ public record SettingValidator(Reporter reporter) {
           new Setting(Literals.CHANGE_DECL__ORDER, "order"));
 
   public void check(EObject object) {
+    List<MisplacedArea> misplaced =
+        object instanceof NetworkDecl network
+            ? MisplacedArea.in(network, reporter.document().source())
+            : List.of();
+    misplaced.forEach(each -> report((NetworkDecl) object, each));
     for (Setting setting : ONCE_ONLY) {
       if (setting.feature().getEContainingClass().isInstance(object)
           && object.eIsSet(setting.feature())) {
-        List<Location> values = reporter.document().parsed().locateAll(object, setting.feature());
-        for (Location repeat : values.subList(1, values.size())) {
+        List<Location> values =
+            reporter.document().parsed().locateAll(object, setting.feature()).stream()
+                .filter(
+                    value ->
+                        misplaced.stream().noneMatch(each -> each.setting().end() == value.end()))
+                .toList();
+        for (Location repeat : values.stream().skip(1).toList()) {
           reporter.report(
               new Spot(object, repeat),
               Code.REPEATED_SETTING,
@@ -63,5 +84,40 @@ public record SettingValidator(Reporter reporter) {
         }
       }
     }
+  }
+
+  private void report(NetworkDecl network, MisplacedArea misplaced) {
+    String keyword = misplaced.keyword();
+    Location setting = misplaced.setting();
+    SourceText source = reporter.document().source();
+    List<Fix> fixes = new ArrayList<>();
+    if (misplaced.part() instanceof LinkDecl
+        || misplaced.part() instanceof RouterDecl && keyword.equals("area")) {
+      fixes.add(
+          new Fix(
+              "Change to in " + source.text(setting),
+              List.of(TextEdit.insert(setting.offset(), "in "))));
+    }
+    int start = source.text().substring(0, setting.offset()).stripTrailing().length();
+    int from =
+        source.isFirstOnLine(setting.offset())
+            ? setting.offset() - source.indentAt(setting.offset()).length()
+            : start;
+    fixes.add(
+        new Fix(
+            "Make it the whole network's " + keyword,
+            List.of(
+                new TextEdit(
+                    from,
+                    setting.offset() - from,
+                    (from == start ? source.lineSeparator() : "")
+                        + source.indentAt(
+                            reporter.document().locate(misplaced.part()).offset())))));
+    reporter.report(
+        new Spot(network, setting),
+        Code.AREA_OF_NETWORK,
+        "This would be the %s of the whole network. For one link%s write 'in %1$s'; otherwise give it a line of its own."
+            .formatted(keyword, keyword.equals("area") ? " or router" : ""),
+        fixes);
   }
 }

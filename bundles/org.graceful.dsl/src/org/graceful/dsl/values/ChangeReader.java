@@ -88,6 +88,7 @@ public record ChangeReader(
                     .distinct()
                     .toList())
             .build();
+    change = new TrafficUseReader(reporter, traffic).withSamples(declaration, change, details);
     new JobCombinations(reporter, change, jobs.get()).check();
 
     return Optional.of(new ValidChange(declaration, change, details, order, rules, acceptances));

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EAttribute;
 import org.graceful.dsl.diagnostics.Code;
 import org.graceful.dsl.gnl.DestinationDecl;
 import org.graceful.dsl.gnl.EndpointUse;
@@ -22,7 +21,6 @@ import org.graceful.dsl.gnl.RangeDecl;
 import org.graceful.dsl.gnl.RouterDecl;
 import org.graceful.dsl.gnl.RouterUse;
 import org.graceful.dsl.gnl.StubAreaDecl;
-import org.graceful.dsl.scoping.LinkedFile;
 import org.graceful.dsl.validation.Reporter;
 import org.graceful.dsl.validation.Reporter.Spot;
 import org.graceful.engine.network.AddressRange;
@@ -53,31 +51,9 @@ final class HierarchyCheck {
       checkLans();
     }
     checkStubAreas();
-    warnOfMissingIn(Literals.NETWORK_DECL__AREA, "area");
-    warnOfMissingIn(Literals.NETWORK_DECL__LEVEL, "level");
+
     for (int i = 0; i < declaration.getRanges().size(); i++) {
       checkRange(declaration.getRanges().get(i), network.igp().ranges().get(i));
-    }
-  }
-
-  /** Without "in", what reads like a link's option sets the default for all links. */
-  private void warnOfMissingIn(EAttribute setting, String keyword) {
-    if (!declaration.eIsSet(setting)) {
-      return;
-    }
-    Spot spot = reporter.at(declaration, setting);
-    int line = spot.location().line();
-    LinkedFile document = reporter.document();
-    boolean afterPart =
-        Stream.concat(declaration.getNodes().stream(), declaration.getLinks().stream())
-            .map(document::locate)
-            .anyMatch(part -> part.line() == line && part.offset() < spot.location().offset());
-    if (afterPart && document.locate(declaration).line() != line) {
-      reporter.report(
-          spot,
-          Code.AREA_OF_NETWORK,
-          "This is the %s of the whole network. For one link or router write 'in %s'; otherwise give it a line of its own."
-              .formatted(keyword, keyword));
     }
   }
 

@@ -3,14 +3,17 @@ package org.graceful.dsl.values;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDateTime;
-import java.util.ArrayList;
+import java.time.ZoneId;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.graceful.dsl.diagnostics.Code;
 import org.graceful.dsl.diagnostics.Fix;
 import org.graceful.dsl.gnl.ChangeDecl;
+import org.graceful.dsl.gnl.GnlPackage.Literals;
 import org.graceful.dsl.gnl.TrafficUse;
+import org.graceful.dsl.print.Words;
+import org.graceful.dsl.scoping.LinkedFile;
 import org.graceful.dsl.source.TextEdit;
 import org.graceful.dsl.validation.Reporter;
 import org.graceful.engine.network.TrafficMatrix;
@@ -20,8 +23,13 @@ import org.graceful.engine.review.Window;
 import org.graceful.text.spelling.Prose;
 import org.graceful.text.spelling.Units;
 
-/** Reads which samples of a time series a change takes. */
-record SampleChoice(Reporter reporter, ChangeDecl change, TrafficUse use) {
+/**
+ * Reads which samples of a time series a change takes. Unless it chooses, those are the samples of
+ * its window or, without a window, all of them.
+ *
+ * @param active when the change may be under way; empty if it has no window, or a faulty one
+ */
+record SampleChoice(Reporter reporter, ChangeDecl change, TrafficUse use, Optional<Window> active) {
   private static final int MOST_GAPS_NAMED = 3;
 
   /** The matrices to simulate; none after an error. */
@@ -37,27 +45,21 @@ record SampleChoice(Reporter reporter, ChangeDecl change, TrafficUse use) {
     TrafficSeries series = declared.series().get();
     if (use.getMoment() != null) {
       return atMoment(series);
+    } else if (use.isPeak()) {
+      return series.at(series.peakTime()).stream().toList();
+    } else if (change.getWindow() != null) {
+      return active.map(time -> during(series, time)).orElse(List.of());
+    } else if (use.isDuringWindow()) {
+      return refuse(
+          Code.MISSING_SETTING,
+          "The change has no window to take samples from. Add one, or give the traffic's name alone for all samples.");
     }
-    if (use.isDuringWindow()) {
-      return duringWindow(series);
-    }
-    if (!chooses) {
-      askForChoice(series);
-    }
-    return series.at(series.peakTime()).stream().toList();
-  }
-
-  private void askForChoice(TrafficSeries series) {
-    int end = reporter.document().locate(use).end();
-    reporter.report(
-        reporter.at(use),
-        Code.DOUBTFUL_SAMPLES,
-        "This traffic has %s. Its peak, at %s, is taken. To choose, add 'at peak', 'at \"TIME\"' or 'during window'."
-            .formatted(series.extent(), series.spell(series.peakTime())),
-        Stream.of("at peak", "during window")
-            .limit(change.getWindow() == null ? 1 : 2)
-            .map(words -> new Fix("Add " + words, List.of(TextEdit.insert(end, " " + words))))
-            .toList());
+    return series.size() <= TrafficSeries.MOST_AT_ONCE
+        ? series.all()
+        : refuseOrTakePeak(
+            Code.NO_SAMPLES,
+            "A change without a window takes all samples, but this traffic has %s and the limit is %s. Add a window; 'graceful window' finds one."
+                .formatted(series.size(), TrafficSeries.MOST_AT_ONCE));
   }
 
   private List<TrafficMatrix> atMoment(TrafficSeries series) {
@@ -78,50 +80,78 @@ record SampleChoice(Reporter reporter, ChangeDecl change, TrafficUse use) {
     }
   }
 
-  private List<TrafficMatrix> duringWindow(TrafficSeries series) {
-    if (change.getWindow() == null) {
-      return refuse(
-          Code.MISSING_SETTING,
-          "The change has no window to take samples from. Add one, or write 'at peak'.");
+  private List<TrafficMatrix> during(TrafficSeries series, Window time) {
+    if (series.zoneAssumed()) {
+      return askForZone(time.start().getZone());
     }
-    // The change's own reader reports what is wrong with the window.
-    Window window =
-        new DetailsReader(new Reporter(reporter.document())).read(change, Map.of()).window();
-    if (window == null) {
-      return List.of();
-    }
-    WeeklySpan span = WeeklySpan.between(window.start(), window.end());
+    WeeklySpan span = WeeklySpan.between(time.start(), time.end());
     List<TrafficMatrix> samples = series.during(span);
     if (samples.isEmpty()) {
-      return refuse(
+      return refuseOrTakePeak(
           Code.NO_SAMPLES,
-          "No sample falls on the window's weekdays and hours. The traffic has "
-              + series.extent()
-              + ".");
+          "No sample falls on the window's weekdays and hours. The traffic has %s. Export that time too."
+              .formatted(series.extent()));
     }
     if (samples.size() > TrafficSeries.MOST_AT_ONCE) {
-      return refuse(
+      return refuseOrTakePeak(
           Code.NO_SAMPLES,
           "%s samples fall on the window's weekdays and hours, and the limit is %s. Export fewer weeks, or the maximum of each hour."
               .formatted(samples.size(), TrafficSeries.MOST_AT_ONCE));
     }
-    doubts(series, span)
-        .forEach(doubt -> reporter.report(reporter.at(use), Code.DOUBTFUL_SAMPLES, doubt));
-    return samples;
+    List<String> gaps =
+        series.gapsIn(span).stream()
+            .map(gap -> Units.duration(gap.length()) + " from " + gap.label())
+            .toList();
+    // An empty sample leaves a gap too, but has a message of its own.
+    if (gaps.isEmpty() || samples.stream().anyMatch(sample -> sample.total() == 0)) {
+      return samples;
+    }
+    return refuseOrTakePeak(
+        Code.DOUBTFUL_SAMPLES,
+        "The samples do not cover the whole window%s: there is none for %s. Export that time too."
+            .formatted(
+                change.getCarrier() == null ? "" : " with the steps before and after it",
+                Prose.allOf(gaps, MOST_GAPS_NAMED)));
   }
 
-  private static List<String> doubts(TrafficSeries series, WeeklySpan span) {
-    List<String> doubts = new ArrayList<>();
-    List<String> gaps = series.gapsIn(span).stream().map(WeeklySpan::label).toList();
-    if (!gaps.isEmpty()) {
-      doubts.add(
-          "There is no sample for the window's %s from %s."
-              .formatted(Units.plural(gaps.size(), "hour"), Prose.allOf(gaps, MOST_GAPS_NAMED)));
-    }
-    if (series.zoneAssumed()) {
-      doubts.add(TrafficSeries.ZONE_ASSUMED);
-    }
-    return doubts;
+  private List<TrafficMatrix> askForZone(ZoneId ofWindow) {
+    LinkedFile home = LinkedFile.of(use.getTraffic());
+    int afterPath = home.locate(use.getTraffic(), Literals.TRAFFIC_DECL__PATH).end();
+    List<String> clauses =
+        Stream.of(ofWindow.getId(), "UTC")
+            .distinct()
+            .map(id -> "zone " + Words.string(id))
+            .toList();
+    reporter.report(
+        reporter.at(use),
+        Code.DOUBTFUL_SAMPLES,
+        "The samples' times state no zone, so it is not known which of them fall into the window. After the path of the traffic file%s, write their zone, such as %s."
+            .formatted(
+                home == reporter.document() ? "" : " in " + home.source().file().getFileName(),
+                Prose.anyOf(clauses)),
+        clauses.stream()
+            .map(
+                clause ->
+                    new Fix(
+                            "Add " + clause + " to the traffic",
+                            List.of(TextEdit.insert(afterPath, " " + clause)))
+                        .in(home.source()))
+            .toList());
+    return List.of();
+  }
+
+  private List<TrafficMatrix> refuseOrTakePeak(Code code, String message) {
+    int afterName = reporter.document().locate(use, Literals.TRAFFIC_USE__TRAFFIC).end();
+    int end = reporter.document().locate(use).end();
+    reporter.report(
+        reporter.at(use),
+        code,
+        message + " To take only the sample with the highest sum, write 'at peak'.",
+        List.of(
+            new Fix(
+                "Take the peak alone",
+                List.of(new TextEdit(afterName, end - afterName, " at peak")))));
+    return List.of();
   }
 
   private List<TrafficMatrix> refuse(Code code, String message) {

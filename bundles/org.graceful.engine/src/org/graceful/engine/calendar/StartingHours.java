@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.graceful.engine.Progress;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Operation;
+import org.graceful.engine.network.TrafficMatrix;
 import org.graceful.engine.network.TrafficSeries;
 import org.graceful.engine.review.ChangeDetails;
 import org.graceful.engine.schedule.SchedulingException;
@@ -46,9 +47,13 @@ public record StartingHours(Change change, ZoneId zone, List<StartingHour> hours
         .toList();
   }
 
-  /** That of the change's window, or else that of its traffic. */
+  /**
+   * That of the change's window, or else that of its traffic. Samples whose zone is unknown are
+   * shown on their own clock.
+   */
   public static ZoneId usualZone(Change change, ChangeDetails details) {
     return Optional.ofNullable(details.window())
+        .filter(window -> seriesOf(change).stream().noneMatch(TrafficSeries::zoneAssumed))
         .map(window -> window.start().getZone())
         .or(() -> seriesOf(change).stream().map(TrafficSeries::zone).findFirst())
         .orElse(ZoneOffset.UTC);
@@ -57,8 +62,8 @@ public record StartingHours(Change change, ZoneId zone, List<StartingHour> hours
   /**
    * Plans the change for each hour. Traffic that is no time series counts at every hour.
    *
-   * @throws IllegalArgumentException with a message for the user, if no traffic is a time series or
-   *     too many samples fall into the time of one order
+   * @throws IllegalArgumentException with a message for the user, if no traffic is a time series,
+   *     its times cannot be put into that zone, or too many samples fall into the time of one order
    */
   public static StartingHours of(
       Change change,
@@ -73,6 +78,18 @@ public record StartingHours(Change change, ZoneId zone, List<StartingHour> hours
           "the traffic of change "
               + change.name()
               + " is the same at every hour; give it a traffic file with a time column");
+    }
+    for (TrafficMatrix matrix : change.traffic()) {
+      if (matrix.series().isEmpty() && matrix.total() == 0) {
+        throw new IllegalArgumentException("traffic " + matrix.name() + " loads no link");
+      }
+    }
+    for (TrafficSeries series : seriesOf(change)) {
+      if (series.zoneAssumed() && !zone.normalized().equals(series.zone().normalized())) {
+        throw new IllegalArgumentException(
+            "the times of traffic %s state no zone, so they cannot be shown in %s; after the path of its file, write zone \"UTC\" or the right one"
+                .formatted(series.name(), zone));
+      }
     }
     HourSearch search = new HourSearch(change, written, details, options, progress.muted());
     List<StartingHour> hours = new ArrayList<>();
@@ -98,7 +115,9 @@ public record StartingHours(Change change, ZoneId zone, List<StartingHour> hours
     return seriesOf(change).stream()
         .filter(TrafficSeries::zoneAssumed)
         .findFirst()
-        .map(series -> TrafficSeries.ZONE_ASSUMED);
+        .map(
+            series ->
+                "The samples' times state no zone, so the hours are those of the file's own clock. After the path of the traffic file, write zone \"UTC\" or the right one.");
   }
 
   /** The answer in one or two sentences. */

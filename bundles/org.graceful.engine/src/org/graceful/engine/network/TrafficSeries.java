@@ -24,10 +24,6 @@ public final class TrafficSeries {
   /** The most samples that one change is simulated with. Each costs as much as any matrix. */
   public static final int MOST_AT_ONCE = 500;
 
-  /** What to tell the user where it matters that the zone is assumed. */
-  public static final String ZONE_ASSUMED =
-      "The samples' times state no zone, and are taken as UTC. After the path of the traffic file, write zone \"UTC\" or the right one.";
-
   private static final DateTimeFormatter MINUTES =
       DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);
 
@@ -128,11 +124,34 @@ public final class TrafficSeries {
         .toList();
   }
 
-  /** The hours of the span that no sample falls into. */
+  /** All samples, in the order of their times. */
+  public List<TrafficMatrix> all() {
+    return samples.keySet().stream().map(this::sample).toList();
+  }
+
+  /**
+   * The parts of the span that no sample of any week covers. A sample without traffic covers
+   * nothing. Polls are not punctual, so a sample lasts until the next unless one is missing between
+   * them, and less than a minute is no gap.
+   */
   public List<WeeklySpan> gapsIn(WeeklySpan span) {
-    return span.hours().stream()
-        .filter(hour -> samples.keySet().stream().noneMatch(time -> hour.overlaps(time, interval)))
-        .toList();
+    Map<Instant, Duration> covered = new HashMap<>();
+    samples.forEach(
+        (time, matrix) -> {
+          if (matrix.total() > 0) {
+            covered.put(time, lasting(time));
+          }
+        });
+    return span.without(covered).stream().filter(gap -> gap.length().toMinutes() > 0).toList();
+  }
+
+  private Duration lasting(Instant time) {
+    Instant next = samples.higherKey(time);
+    Duration untilNext = next == null ? interval : Duration.between(time, next);
+    boolean late =
+        untilNext.compareTo(interval) > 0
+            && untilNext.compareTo(interval.plus(interval.dividedBy(2))) < 0;
+    return late ? untilNext : interval;
   }
 
   private TrafficMatrix sample(Instant time) {

@@ -9,6 +9,9 @@ import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 
 /**
  * A stretch of time that comes back every week, on the clocks of one zone.
@@ -37,19 +40,38 @@ public record WeeklySpan(Duration start, Duration length, ZoneId zone) {
 
   /** Whether an interval, of any week, has a moment in common with this. */
   public boolean overlaps(Instant from, Duration lasting) {
-    long after = Math.floorMod(sinceMonday(from.atZone(zone)).minus(start).toSeconds(), WEEK);
+    long after = secondsUntil(from);
     return after < length.toSeconds() || after + lasting.toSeconds() > WEEK;
   }
 
-  /** This span cut into pieces of an hour, and a shorter last one. A week is enough for any. */
-  public List<WeeklySpan> hours() {
-    List<WeeklySpan> hours = new ArrayList<>();
-    long hour = Duration.ofHours(1).toSeconds();
-    for (long done = 0; done < Math.min(length.toSeconds(), WEEK); done += hour) {
-      Duration piece = Duration.ofSeconds(Math.min(hour, length.toSeconds() - done));
-      hours.add(new WeeklySpan(start.plusSeconds(done), piece, zone));
+  /** What is left of this span without those intervals, which may be of any week. */
+  List<WeeklySpan> without(Map<Instant, Duration> intervals) {
+    NavigableMap<Long, Long> ends = new TreeMap<>();
+    intervals.forEach(
+        (from, lasting) -> {
+          long after = secondsUntil(from);
+          ends.merge(after, after + lasting.toSeconds(), Math::max);
+          // The same interval a week earlier may reach into this span's start.
+          ends.merge(after - WEEK, after - WEEK + lasting.toSeconds(), Math::max);
+        });
+    long end = Math.min(length.toSeconds(), WEEK);
+    ends.put(end, end);
+
+    List<WeeklySpan> left = new ArrayList<>();
+    long reached = 0;
+    for (Map.Entry<Long, Long> each : ends.headMap(end, true).entrySet()) {
+      if (each.getKey() > reached) {
+        left.add(
+            new WeeklySpan(
+                start.plusSeconds(reached), Duration.ofSeconds(each.getKey() - reached), zone));
+      }
+      reached = Math.max(reached, each.getValue());
     }
-    return hours;
+    return left;
+  }
+
+  private long secondsUntil(Instant time) {
+    return Math.floorMod(sinceMonday(time.atZone(zone)).minus(start).toSeconds(), WEEK);
   }
 
   public DayOfWeek day() {

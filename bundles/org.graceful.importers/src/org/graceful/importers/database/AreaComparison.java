@@ -32,6 +32,7 @@ final class AreaComparison {
       "To say which router has an ID, add --router-id NAME=ID, or its config with a further --against.";
 
   private final NetworkState state;
+  private final NetworkState declared;
   private final Network network;
   private final Database database;
   private final Map<String, String> names;
@@ -55,6 +56,7 @@ final class AreaComparison {
     this.area = area;
     this.inArea = inArea;
     network = state.network();
+    declared = new NetworkState(network);
     scope = network.hierarchy().isFlat() ? "" : " in " + area.label();
   }
 
@@ -214,7 +216,7 @@ final class AreaComparison {
           case NOT_RETURNED ->
               Kind.INCONCLUSIVE.about(
                   router(router),
-                  "Router %s lists %s, but is not listed back (%s). The database has not settled, or the dump is cut off."
+                  "Router %s lists %s, but is not listed back (%s). The database has not settled, or the dump is cut off: dump it again. If that stays, check that %1$s has no adjacency with it."
                       .formatted(router, other, where));
         });
   }
@@ -288,12 +290,14 @@ final class AreaComparison {
               "The weight of %s is %s%s, but the plan expects %s (%s)."
                   .formatted(
                       out.label(), end.weight(), scope, expected, Discrepancy.where(end.place()))));
-    } else if (end.hidden() && expected != out.source().weight() && expected != end.weight()) {
+    } else if (end.hidden()
+        && state.weight(out) != declared.weight(out)
+        && expected != end.weight()) {
       found.add(
           Kind.INCONCLUSIVE.about(
               out.link(),
-              "The maximum metric of %s hides whether the weight of %s is %s."
-                  .formatted(out.from(), out.label(), expected)));
+              "The maximum metric of %s hides the weight of %s. Check that %s."
+                  .formatted(out.from(), out.label(), expectation(out))));
     }
   }
 
@@ -304,9 +308,7 @@ final class AreaComparison {
   private void doubtParallel(List<DeclaredSegment> parallel, Set<Link> unidentified) {
     List<Direction> directions =
         parallel.stream().flatMap(segment -> segment.ends().stream()).toList();
-    boolean touched =
-        directions.stream()
-            .anyMatch(out -> !state.isUp(out.link()) || state.weight(out) != out.source().weight());
+    boolean touched = directions.stream().anyMatch(this::isTouched);
     boolean alike =
         parallel.stream()
                 .map(
@@ -320,13 +322,35 @@ final class AreaComparison {
     if (touched
         && !alike
         && directions.stream().map(Direction::link).anyMatch(unidentified::contains)) {
+      List<Direction> worked = directions.stream().filter(this::isTouched).toList();
+      List<String> expectations =
+          directions.stream()
+              .filter(out -> worked.stream().anyMatch(each -> each.from().equals(out.from())))
+              .map(this::expectation)
+              .toList();
       found.add(
           Kind.INCONCLUSIVE.about(
-              parallel.get(0).link(),
-              "The dump does not tell %s apart. Check on the routers that the work was done on the right one."
+              worked.get(0).link(),
+              "The dump does not tell %s apart, so the work may have been done on the wrong one. Check that %s."
                   .formatted(
-                      Prose.allOf(parallel.stream().map(DeclaredSegment::label).toList(), 4))));
+                      Prose.allOf(parallel.stream().map(DeclaredSegment::label).toList(), 4),
+                      Prose.allOf(expectations, expectations.size()))));
     }
+  }
+
+  private boolean isTouched(Direction out) {
+    return state.isUp(out.link()) != declared.isUp(out.link())
+        || state.isUp(out.link()) && state.weight(out) != declared.weight(out);
+  }
+
+  /** What the operator must find on the router. */
+  private String expectation(Direction out) {
+    String port = out.source().interfaceName();
+    return "%s on %s %s"
+        .formatted(
+            port == null ? out.link().label() : port + " (" + out.link().label() + ")",
+            out.from(),
+            state.isUp(out.link()) ? "has weight " + weight(out) : "has no adjacency");
   }
 
   private void reportMissing(DeclaredSegment segment) {

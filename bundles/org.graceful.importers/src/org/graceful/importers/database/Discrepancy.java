@@ -29,8 +29,8 @@ public record Discrepancy(Kind kind, Optional<Equipment> subject, String message
     }
   }
 
-  /** Whether the state cannot be taken as confirmed. */
-  public boolean fails() {
+  /** Whether the dumps speak against the state, or lack a part of it that they could show. */
+  public boolean rulesOut() {
     return kind != Kind.INCONCLUSIVE;
   }
 

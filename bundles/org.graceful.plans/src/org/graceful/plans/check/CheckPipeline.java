@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.graceful.dsl.diagnostics.Code;
 import org.graceful.dsl.diagnostics.Diagnostic;
@@ -45,21 +46,27 @@ public final class CheckPipeline {
       unit = standIn(file, unreadable, progress);
       unit.diagnostics().forEach(findings::report);
     }
-    List<CheckedChange> changes =
+    List<CheckedChange> valid =
         unit.isComplete() ? validateChanges(unit, traffic, findings, progress) : List.of();
+    List<CheckedChange> atSomeHour =
+        plannable(
+            valid, findings, each -> each.preventsPlanning() && !each.code().concernsSamples());
+    List<CheckedChange> changes = plannable(valid, findings, Diagnostic::preventsPlanning);
     if (depth == Depth.FULL && unit.isComplete()) {
       changes = changes.stream().map(change -> simulate(change, findings, progress)).toList();
       for (FileCheck check : furtherChecks) {
         // Each sees the doubts that those before it have found.
         check.check(
-            new CheckedFile(unit, traffic.traffic(), changes, findings), findings, progress);
+            new CheckedFile(unit, traffic.traffic(), changes, atSomeHour, findings),
+            findings,
+            progress);
       }
       changes =
           changes.stream()
               .map(change -> change.with(findings.otherUnitsOf(change.change().network())))
               .toList();
     }
-    return new CheckedFile(unit, traffic.traffic(), changes, findings);
+    return new CheckedFile(unit, traffic.traffic(), changes, atSomeHour, findings);
   }
 
   private LoadedPlan standIn(Path file, InputException unreadable, Progress progress) {
@@ -69,7 +76,7 @@ public final class CheckPipeline {
     return new LoadedPlan(syntax.refuse(nothing, error), List.of(), progress);
   }
 
-  /** The changes that can be planned. */
+  /** The changes that could be read, whatever errors they have. */
   private static List<CheckedChange> validateChanges(
       LoadedPlan unit, TrafficLoader traffic, Findings findings, Progress progress) {
     Reporter reporter = new Reporter(unit.document());
@@ -80,17 +87,18 @@ public final class CheckPipeline {
       validator.read(declaration).map(CheckedChange::new).ifPresent(changes::add);
     }
     reporter.diagnostics().forEach(findings::report);
-    for (CheckedChange change : plannable(changes, findings)) {
+    for (CheckedChange change : plannable(changes, findings, Diagnostic::preventsPlanning)) {
       progress.checkCancelled();
       RuleDiagnostics.of(change).forEach(findings::report);
     }
-    return plannable(changes, findings);
+    return changes;
   }
 
-  private static List<CheckedChange> plannable(List<CheckedChange> changes, Findings findings) {
+  private static List<CheckedChange> plannable(
+      List<CheckedChange> changes, Findings findings, Predicate<Diagnostic> obstacle) {
     Set<Optional<String>> blocked =
         findings.diagnostics().stream()
-            .filter(Diagnostic::preventsPlanning)
+            .filter(obstacle)
             .map(Diagnostic::change)
             .collect(Collectors.toSet());
     return blocked.contains(Optional.empty())

@@ -25,6 +25,7 @@ public final class CheckedFile {
   private final LoadedPlan unit;
   private final Map<TrafficDecl, TrafficMatrix> traffic;
   private final List<CheckedChange> changes;
+  private final List<CheckedChange> plannableAtSomeHour;
   private final List<Diagnostic> diagnostics;
   private final Set<Path> dependencies;
 
@@ -32,6 +33,7 @@ public final class CheckedFile {
       LoadedPlan unit,
       Map<TrafficDecl, TrafficMatrix> traffic,
       List<CheckedChange> changes,
+      List<CheckedChange> plannableAtSomeHour,
       Findings findings) {
     this.unit = unit;
     this.traffic = Map.copyOf(traffic);
@@ -45,6 +47,7 @@ public final class CheckedFile {
                         byChange.getOrDefault(Optional.of(change.name()), List.of()),
                         findings.doubtsOf(change)))
             .toList();
+    this.plannableAtSomeHour = plannableAtSomeHour;
     diagnostics = findings.shownDiagnostics();
     dependencies = findings.dependencies();
   }
@@ -116,6 +119,14 @@ public final class CheckedFile {
 
   public Optional<CheckedChange> change(String name) {
     return changes.stream().filter(change -> change.name().equals(name)).findFirst();
+  }
+
+  /**
+   * Those, and the changes whose only fault is which samples of their traffic they take. They are
+   * not simulated, and a series whose samples cannot be chosen is there as its peak.
+   */
+  public List<CheckedChange> plannableAtSomeHour() {
+    return plannableAtSomeHour;
   }
 
   /** The model, for editor services. It is there, in part, even if the file has syntax errors. */

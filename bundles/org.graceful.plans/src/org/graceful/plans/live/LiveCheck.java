@@ -6,21 +6,26 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.graceful.dsl.diagnostics.Code;
 import org.graceful.dsl.diagnostics.Diagnostic;
 import org.graceful.dsl.gnl.GnlPackage.Literals;
 import org.graceful.dsl.gnl.Named;
 import org.graceful.dsl.gnl.NetworkDecl;
+import org.graceful.dsl.print.Words;
 import org.graceful.dsl.scoping.LinkedFile;
 import org.graceful.dsl.source.LocalPaths;
 import org.graceful.engine.Progress;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Operation;
+import org.graceful.engine.network.Direction;
+import org.graceful.engine.network.Equipment;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkState;
+import org.graceful.engine.review.DatabaseBlindSpots;
 import org.graceful.importers.config.Configs;
 import org.graceful.importers.database.Database;
 import org.graceful.importers.database.DatabaseComparison;
@@ -29,6 +34,7 @@ import org.graceful.importers.device.Device;
 import org.graceful.importers.dump.Dumps;
 import org.graceful.plans.check.CheckedFile;
 import org.graceful.text.InputException;
+import org.graceful.text.spelling.Prose;
 import org.graceful.text.spelling.Units;
 
 /**
@@ -41,8 +47,14 @@ public final class LiveCheck {
   private final List<Database> databases;
   private final List<Device> configs;
   private final Map<String, String> ids;
+  private final Set<String> confirmed;
 
-  private LiveCheck(List<Database> databases, List<Device> configs, Map<String, String> ids) {
+  private LiveCheck(
+      List<Database> databases,
+      List<Device> configs,
+      Map<String, String> ids,
+      Set<String> confirmed) {
+    this.confirmed = Set.copyOf(confirmed);
     this.databases = databases;
     this.configs = configs;
     this.ids = Map.copyOf(ids);
@@ -53,8 +65,10 @@ public final class LiveCheck {
    *
    * @param paths dumps or folders of them, and any configs that tell routers' IDs and addresses
    * @param ids the IDs of routers in the dumps, by their names in the plan
+   * @param confirmed the links and routers on which the operator has checked what no dump shows
    */
-  public static LiveCheck read(List<Path> paths, Map<String, String> ids, Progress progress)
+  public static LiveCheck read(
+      List<Path> paths, Map<String, String> ids, Set<String> confirmed, Progress progress)
       throws InputException {
     List<Path> dumps = new ArrayList<>();
     List<Path> others = new ArrayList<>();
@@ -72,7 +86,8 @@ public final class LiveCheck {
     return new LiveCheck(
         Dumps.read(dumps, progress),
         others.isEmpty() ? List.of() : Configs.read(others, progress).devices(),
-        ids);
+        ids,
+        confirmed);
   }
 
   /** For a network as it is declared. */
@@ -84,8 +99,9 @@ public final class LiveCheck {
         network.name(),
         Optional.empty(),
         0,
-        found.stream().map(each -> diagnostic(declaration, each)).toList(),
-        List.of());
+        open(found).map(each -> diagnostic(declaration, each)).toList(),
+        List.of(),
+        byHand(found));
   }
 
   /** For the state after that many steps of the order. */
@@ -101,7 +117,7 @@ public final class LiveCheck {
           other <= Math.min(order.size(), step + STEPS_TRIED);
           other++) {
         progress.checkCancelled();
-        if (comparison.with(after.apply(other)).stream().noneMatch(Discrepancy::fails)) {
+        if (comparison.with(after.apply(other)).stream().noneMatch(Discrepancy::rulesOut)) {
           fitting.add(other);
         }
       }
@@ -112,26 +128,49 @@ public final class LiveCheck {
         change.network().name(),
         Optional.of(change.name()),
         step,
-        found.stream().map(each -> diagnostic(declaration, each).inChange(change.name())).toList(),
-        fitting);
+        open(found).map(each -> diagnostic(declaration, each).inChange(change.name())).toList(),
+        fitting,
+        byHand(found));
+  }
+
+  private Stream<Discrepancy> open(List<Discrepancy> found) {
+    return found.stream().filter(each -> toConfirm(each).filter(confirmed::contains).isEmpty());
+  }
+
+  private List<String> byHand(List<Discrepancy> found) {
+    return found.stream()
+        .flatMap(each -> toConfirm(each).filter(confirmed::contains).stream())
+        .distinct()
+        .toList();
+  }
+
+  /** What the operator can vouch for. That is never something which a dump contradicts. */
+  private static Optional<String> toConfirm(Discrepancy discrepancy) {
+    return discrepancy.subject().filter(any -> !discrepancy.rulesOut()).map(Equipment::name);
   }
 
   /** A bundle's members and a link's capacity are not in the database. */
   private static List<Discrepancy> unseenCapacities(NetworkState before, NetworkState state) {
-    return state.network().links().stream()
-        .filter(state::isUp)
-        .filter(
-            link ->
-                DoubleStream.of(link.capacity(), before.capacity(link.forward()))
-                    .anyMatch(other -> other != state.capacity(link.forward())))
-        .map(
-            link ->
-                new Discrepancy(
-                    Discrepancy.Kind.INCONCLUSIVE,
-                    Optional.of(link),
-                    "The database does not show whether link %s has its capacity of %s. Check that on the router."
-                        .formatted(link.name(), Units.rate(state.capacity(link.forward())))))
-        .toList();
+    return new DatabaseBlindSpots(before, state)
+        .capacities().stream()
+            .map(
+                link ->
+                    new Discrepancy(
+                        Discrepancy.Kind.INCONCLUSIVE,
+                        Optional.of(link),
+                        "The database does not show whether link %s has its capacity of %s. Check %s on %s."
+                            .formatted(
+                                link.name(),
+                                Units.rate(state.capacity(link.forward())),
+                                link.members().isEmpty()
+                                    ? "its speed"
+                                    : "which of its members are up",
+                                Prose.allOf(
+                                    state.network().weightedDirections(link).stream()
+                                        .map(Direction::from)
+                                        .toList(),
+                                    2))))
+            .toList();
   }
 
   private DatabaseComparison comparison(
@@ -178,6 +217,11 @@ public final class LiveCheck {
           case INCONCLUSIVE -> Code.DATABASE_INCONCLUSIVE;
         };
     return Diagnostic.of(
-        LinkedFile.of(network).locate(subject, Literals.NAMED__NAME), code, discrepancy.message());
+        LinkedFile.of(network).locate(subject, Literals.NAMED__NAME),
+        code,
+        discrepancy.message()
+            + toConfirm(discrepancy)
+                .map(name -> " Then run this again with --confirmed " + Words.name(name) + ".")
+                .orElse(""));
   }
 }

@@ -13,13 +13,15 @@ import org.graceful.text.spelling.Prose;
  * @param step the number of steps that are taken to be done
  * @param fittingSteps if the dumps differ, the other steps near it after which they would not; 0 is
  *     before the change
+ * @param confirmed the links and routers for which the operator's word was taken
  */
 public record LiveVerdict(
     String network,
     Optional<String> change,
     int step,
     List<Diagnostic> diagnostics,
-    List<Integer> fittingSteps) {
+    List<Integer> fittingSteps,
+    List<String> confirmed) {
   /** The answer, worst last. */
   public enum Outcome {
     AGREES,
@@ -33,6 +35,7 @@ public record LiveVerdict(
   public LiveVerdict {
     diagnostics = List.copyOf(diagnostics);
     fittingSteps = List.copyOf(fittingSteps);
+    confirmed = List.copyOf(confirmed);
   }
 
   public Outcome outcome() {
@@ -63,9 +66,16 @@ public record LiveVerdict(
                         .map(other -> when(other) + (other == 0 ? " the change" : ""))
                         .toList());
     return switch (outcome()) {
-      case AGREES -> "the database agrees with " + state;
+      case AGREES ->
+          "the database agrees with "
+              + state
+              + (confirmed.isEmpty()
+                  ? ""
+                  : "; you have checked "
+                      + Prose.allOf(confirmed, confirmed.size())
+                      + " on the routers");
       case INCONCLUSIVE ->
-          "the database agrees with " + state + " as far as it can tell; see the warnings";
+          "the database CANNOT CONFIRM " + state + "; check on the routers what the errors name";
       case INCOMPLETE -> "the dumps are NOT ENOUGH to confirm " + state;
       case DIFFERS -> "the database DIFFERS from " + state + others;
     };

@@ -17,8 +17,6 @@ import org.graceful.dsl.print.ChangePrinter;
 import org.graceful.dsl.print.Words;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.TrafficMatrix;
-import org.graceful.engine.network.TrafficSeries;
-import org.graceful.engine.network.WeeklySpan;
 import org.graceful.engine.review.Window;
 import org.graceful.importers.notices.Notice;
 import org.graceful.plans.tuning.TuningSource;
@@ -100,7 +98,8 @@ record OutageChange(
     lines.add("");
     if (!source.traffic().isEmpty()) {
       lines.add(
-          "traffic " + source.traffic().stream().map(this::use).collect(Collectors.joining(", ")));
+          "traffic "
+              + source.traffic().stream().map(OutageChange::use).collect(Collectors.joining(", ")));
     }
     targets.forEach(
         target -> lines.add("maintain " + target + " takes " + spell(window().length())));
@@ -123,18 +122,8 @@ record OutageChange(
                 .collect(Collectors.joining()));
   }
 
-  private String use(TrafficMatrix traffic) {
-    WeeklySpan span = WeeklySpan.between(window().start(), window().end());
-    return Words.name(traffic.name())
-        + traffic
-            .series()
-            .map(
-                series ->
-                    series.gapsIn(span).isEmpty()
-                            && series.during(span).size() <= TrafficSeries.MOST_AT_ONCE
-                        ? " during window"
-                        : " at peak")
-            .orElse("");
+  private static String use(TrafficMatrix traffic) {
+    return Words.name(traffic.name()) + (traffic.series().isPresent() ? " during window" : "");
   }
 
   private static String spell(Duration time) {

@@ -70,14 +70,19 @@ class AreaRoutingTest {
       destination out at b, c capacity 8G
       """;
 
+  private static String network(String statements) {
+    return "network net {\n%s}\n".formatted(statements.replace("@", "capacity 10G weight"));
+  }
+
   private static String plan(String network, String traffic, String change) {
-    return "network net {\n%s}\ntraffic t for net { %s }\nchange job on net { traffic t %s }\n"
-        .formatted(network.replace("@", "capacity 10G weight"), traffic, change);
+    return network(network)
+        + "traffic t for net { %s }\nchange job on net { traffic t %s }\n"
+            .formatted(traffic, change);
   }
 
   /** One router's routes to the others, as "next hops/metric", or "-" without one. */
   private static String routes(String text, String from, String... linksDown) {
-    Network network = InlinePlans.valid(plan(text, "", "maintain link l12")).networks().get(0);
+    Network network = InlinePlans.valid(network(text)).networks().get(0);
     NetworkState state = new NetworkState(network);
     Stream.of(linksDown).forEach(name -> state.takeOut(network.link(name).orElseThrow()));
     Simulator simulator = new Simulator(network, List.of());

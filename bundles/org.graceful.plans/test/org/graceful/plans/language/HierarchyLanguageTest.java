@@ -129,7 +129,7 @@ class HierarchyLanguageTest {
           BAD_AREA        | range x at b covers d links «ab»           | not in area 2
           BAD_NUMBER      | range x at b cost «cheap» covers d         | 'lowest' or 'highest'
           BAD_AREA        | lan l link x a -- l capacity 1G weight 1 link «y» c -- l capacity 1G weight 1 in area 1 | same LAN is in area 0
-          AREA_OF_NETWORK | link x a -- d capacity 1G weight 1 area «0» | write 'in area'
+          AREA_OF_NETWORK | link x a -- d capacity 1G weight 1 «area 0» | write 'in area'
           """)
   void ospfFaultsAreFoundInTheirPlace(Code code, String statement, String message) {
     InlinePlans.assertFinds(code, OSPF.replace("\n}", "\n  " + statement + "\n}"), message);

@@ -6,10 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.graceful.dsl.diagnostics.Code;
 import org.graceful.dsl.diagnostics.Diagnostic;
+import org.graceful.dsl.diagnostics.Fix;
 import org.graceful.dsl.source.Sources;
 import org.graceful.dsl.source.TextEdit;
 import org.graceful.engine.Progress;
@@ -107,7 +111,7 @@ class TableClausesTest {
   @Test
   void aChangeTakesAMomentThePeakOrItsWindowsHours() throws IOException {
     assertEquals(List.of(200.0), megabits(check(SERIES, "", "at \"2027-01-05 01:30\"")));
-    assertEquals(List.of(900.0), megabits(fixed(check(SERIES, "", ""), 0)));
+    assertEquals(List.of(900.0), megabits(check(SERIES, "", "at peak")));
     assertEquals(
         List.of(200.0, 300.0), megabits(check(SERIES, "zone \"UTC\"", "during window" + WINDOW)));
     assertEquals(
@@ -121,16 +125,81 @@ class TableClausesTest {
     assertEquals(List.of(Code.NO_SAMPLES), codes(check("src,dst,mbps\na,d,8\n", "", "at peak")));
     assertEquals(
         List.of(Code.NO_SAMPLES),
-        codes(check(SERIES, "", "during window" + WINDOW.replace("02-02", "02-03"))));
+        codes(check(SERIES, "zone \"UTC\"", "during window" + WINDOW.replace("02-02", "02-03"))));
     assertEquals(List.of(Code.MISSING_SETTING), codes(check(SERIES, "", "during window")));
+  }
+
+  @Test
+  void withoutAChoiceItTakesItsWindowOrElseAllSamples() throws IOException {
+    assertEquals(List.of(200.0, 300.0), megabits(check(SERIES, "zone \"UTC\"", WINDOW)));
+    assertEquals(List.of(100.0, 200.0, 300.0, 900.0), megabits(check(SERIES, "", "")));
+
+    CheckedFile tooMany = check(everyFiveMinutes(501), "", "");
+    assertEquals(List.of(Code.NO_SAMPLES), codes(tooMany));
+    assertEquals(List.of(), tooMany.changes());
+    assertEquals(List.of(501.0), megabits(fixed(tooMany, 0)));
+  }
+
+  /** From Tuesday 00:00 UTC on, each a few seconds late. */
+  private static String everyFiveMinutes(int samples) {
+    Instant start = Instant.parse("2027-01-05T00:00:00Z");
+    return IntStream.range(0, samples)
+        .mapToObj(i -> start.plusSeconds(300L * i + i % 7) + ",a,d," + (i + 1) + "\n")
+        .collect(Collectors.joining("", "time,src,dst,mbps\n", ""));
+  }
+
+  @Test
+  void aCarriersOutageAlsoTakesTheTimeForDrainingAndRestoring() throws IOException {
     assertEquals(
-        List.of(Code.DOUBTFUL_SAMPLES), codes(check(SERIES, "", "during window" + WINDOW)));
+        List.of(100.0, 200.0, 300.0, 900.0),
+        megabits(check(SERIES, "zone \"UTC\"", WINDOW + " carrier \"Fibre Co\"")));
+  }
+
+  @Test
+  void timesWithoutAZoneBesideAWindowAreAnError() throws IOException {
+    CheckedFile file = check(SERIES, "", WINDOW);
+    assertEquals(List.of(Code.DOUBTFUL_SAMPLES), codes(file));
+    assertEquals(List.of(), file.changes());
+    assertEquals(List.of(300.0, 900.0), megabits(fixed(file, 0)));
+    assertEquals(List.of(200.0, 300.0), megabits(fixed(file, 1)));
+  }
+
+  @Test
+  void theZoneIsAddedInTheFileThatDeclaresTheTraffic() throws IOException {
+    Files.writeString(folder.resolve("t.csv"), SERIES);
+    Path network =
+        Files.writeString(
+            folder.resolve("n.gnl"), InlinePlans.SQUARE + "traffic t for net from \"t.csv\"");
+    String plan = "import \"n.gnl\" change job on net { maintain link ab traffic t" + WINDOW + " }";
+
+    Fix fix = check(plan).diagnostics().get(0).fixes().get(1);
+    assertEquals(network, fix.elsewhere().orElseThrow().file());
+    Files.writeString(network, TextEdit.apply(Files.readString(network), fix.edits()));
+    assertEquals(List.of(200.0, 300.0), megabits(check(plan)));
+  }
+
+  @Test
+  void aWindowThatIsOnlyPartlyCoveredIsAnError() throws IOException {
+    CheckedFile late = check(SERIES, "zone \"UTC\"", WINDOW.replace("04:00", "05:20"));
+    assertEquals(List.of(Code.DOUBTFUL_SAMPLES), codes(late));
+    assertTrue(late.diagnostics().get(0).message().contains("none for 20 min from Tue 05:00"));
+
+    String polls = everyFiveMinutes(48);
+    assertEquals(List.of(), codes(check(polls, "", WINDOW)));
     assertEquals(
-        "There is no sample for the window's hour from Tue 05:00.",
-        check(SERIES, "zone \"UTC\"", "during window" + WINDOW.replace("04:00", "06:00"))
-            .diagnostics()
-            .get(0)
-            .message());
+        List.of(Code.DOUBTFUL_SAMPLES),
+        codes(check(polls.replaceAll(".*T01:[23].*\n", ""), "", WINDOW)));
+  }
+
+  @Test
+  void anEmptyMatrixOrSampleIsAnErrorWhereAChangeTakesIt() throws IOException {
+    assertEquals(List.of(Code.EMPTY_TRAFFIC), codes(check("src,dst,mbps\na,d,0\n", "", "")));
+    assertEquals(List.of(), check("src,dst,mbps\na,a,5\n", "", "").changes());
+
+    String failedPoll = SERIES.replace(",200", ",0");
+    assertEquals(List.of(Code.EMPTY_TRAFFIC), codes(check(failedPoll, "zone \"UTC\"", WINDOW)));
+    assertEquals(List.of(Code.EMPTY_TRAFFIC), codes(check(failedPoll, "", "")));
+    assertEquals(List.of(), codes(check(failedPoll, "zone \"Europe/Paris\"", WINDOW)));
   }
 
   @Test

@@ -1,13 +1,20 @@
 package org.graceful.tickets.content;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import org.graceful.engine.assess.StepReport;
 import org.graceful.engine.change.Add;
 import org.graceful.engine.change.InterfaceHandover;
 import org.graceful.engine.change.Job;
+import org.graceful.engine.network.Link;
+import org.graceful.engine.network.NetworkState;
+import org.graceful.engine.review.DatabaseBlindSpots;
 import org.graceful.text.spelling.Prose;
+import org.graceful.text.spelling.Units;
 import org.graceful.tickets.document.Block;
 import org.graceful.tickets.document.Block.Bullets;
 import org.graceful.tickets.document.Block.Paragraph;
@@ -47,7 +54,7 @@ final class Checks {
         .ifPresent(
             dump ->
                 items.add(
-                    "Save the output of %s on %s%s into an empty folder, and run %s. Do not start unless it passes. After step N, a new dump and --step N show whether the network is as planned."
+                    "Save the output of %s on %s%s into an empty folder, and run %s. Do not start unless it passes. After step N, a new dump and --step N show whether the network is as planned.%s"
                         .formatted(
                             Prose.allOf(
                                 dump.checks().stream().map(line -> "'" + line + "'").toList(),
@@ -56,7 +63,8 @@ final class Checks {
                             runbook.network().hierarchy().isFlat()
                                 ? ""
                                 : ", and the database of one router in each other area or level,",
-                            againstDump(""))));
+                            againstDump(""),
+                            blindSpots(1))));
     items.add(
         "Compare the links and the routers with what follows. Do not start if a link is down, has rising errors or is above its figure, or if an adjacency or a weight differs: the simulation would not hold.");
     List<Block> blocks = new ArrayList<>(List.of(new Bullets(items)));
@@ -85,8 +93,10 @@ final class Checks {
         "Compare with what follows, and confirm that monitoring shows no new alarms, errors or drops.");
     if (inspection.database().isPresent()) {
       items.add(
-          "Dump the link-state database again, and run %s. It must pass."
-              .formatted(againstDump(" --step " + runbook.steps().size())));
+          "Dump the link-state database again, and run %s. It must pass.%s"
+              .formatted(
+                  againstDump(" --step " + runbook.steps().size()),
+                  blindSpots(runbook.steps().size())));
     }
     notice(runbook, "the work is finished").ifPresent(items::add);
     if (!runbook.backOuts().after(runbook.steps().size()).steps().isEmpty()) {
@@ -101,6 +111,29 @@ final class Checks {
       saves.forEach(instruction -> blocks.add(StepBlocks.session(instruction)));
     }
     return blocks;
+  }
+
+  /** What to do where the check cannot confirm that step or a later one. */
+  private String blindSpots(int firstStep) {
+    List<String> steps = new ArrayList<>();
+    Set<String> links = new LinkedHashSet<>();
+    NetworkState before = runbook.written().initial().state();
+    for (StepReport step : runbook.written().steps()) {
+      List<Link> unseen = new DatabaseBlindSpots(before, step.loads().state()).links();
+      if (step.number() >= firstStep && !unseen.isEmpty()) {
+        steps.add(String.valueOf(step.number()));
+        unseen.forEach(link -> links.add(link.name()));
+      }
+      before = step.loads().state();
+    }
+    return steps.isEmpty()
+        ? ""
+        : " After %s %s a dump may not show the state of %s %s. The check then fails with CANNOT CONFIRM and says what to look at on the routers. If they show that, run it again with the --confirmed that it gives; if not, stop."
+            .formatted(
+                Units.plural(steps.size(), "step"),
+                Prose.allOf(steps, steps.size()),
+                Units.plural(links.size(), "link"),
+                Prose.allOf(List.copyOf(links), links.size()));
   }
 
   private String readiness(Job addition) {

@@ -57,6 +57,7 @@ public final class WeekView extends ViewPart {
     find = new ViewAction("Find the Hours That Fit", Icons.BEST_ORDER, this::search);
     getViewSite().getActionBars().getToolBarManager().add(find);
     selection.addListener(parent, this::refresh);
+    selection.addCaretListener(parent, shown -> refresh());
     refresh();
   }
 
@@ -78,8 +79,20 @@ public final class WeekView extends ViewPart {
     }
   }
 
+  /** A change whose samples do not fit its window is the very one that needs this view. */
   private static Optional<CheckedChange> changeOf(Optional<ShownChange> focus) {
-    return focus.flatMap(ShownChange::change).map(ChangeResult::checked);
+    return focus
+        .flatMap(ShownChange::change)
+        .map(ChangeResult::checked)
+        .or(() -> focus.flatMap(WeekView::withoutSamples));
+  }
+
+  private static Optional<CheckedChange> withoutSamples(ShownChange shown) {
+    List<CheckedChange> changes =
+        shown.result().map(result -> result.checked().plannableAtSomeHour()).orElse(List.of());
+    return changes.stream()
+        .filter(change -> changes.size() == 1 || change.location().touches(shown.editor().caret()))
+        .findFirst();
   }
 
   /** Starts to plan the change at the caret, in place of any that is running. */
