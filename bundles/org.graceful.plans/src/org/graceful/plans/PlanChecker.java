@@ -13,8 +13,9 @@ import org.graceful.plans.check.CheckedFile;
 import org.graceful.plans.check.Depth;
 import org.graceful.plans.check.FileCheck;
 import org.graceful.plans.doubts.AcceptanceCheck;
+import org.graceful.plans.doubts.GuessedCapacityCheck;
+import org.graceful.plans.doubts.UnmodelledCheck;
 import org.graceful.plans.drift.DriftCheck;
-import org.graceful.plans.imported.UnmodelledCheck;
 
 /**
  * The one check behind the builder, the command line and the language server. It is thread-safe,
@@ -25,6 +26,7 @@ public final class PlanChecker {
       List.of(
           new DriftCheck(),
           new UnmodelledCheck(),
+          new GuessedCapacityCheck(),
           new WindowCheck(),
           new OverlapCheck(),
           // These two come after all that find doubts.

@@ -15,7 +15,6 @@ import org.graceful.engine.change.Maintain;
 import org.graceful.engine.change.Retire;
 import org.graceful.engine.change.SetWeight;
 import org.graceful.engine.network.Network;
-import org.graceful.engine.network.Router;
 import org.graceful.engine.review.ChangeDetails;
 import org.graceful.engine.review.ChangeRecord;
 import org.graceful.engine.review.Window;
@@ -152,17 +151,6 @@ class BoardPageTest {
         "a and b from step 1 on, also after the change",
         Samples.markdown(
             Samples.change(network, 4, List.of(new Retire(Samples.link(network, "ab"))))));
-  }
-
-  @Test
-  void unmodelledFeaturesAreNamedWhereTrafficMoves() {
-    Router steering = Router.named("a").toBuilder().unmodelled(List.of("SR policies")).build();
-
-    String text =
-        Samples.markdown(Samples.maintenance(Samples.triangle(Samples.OSPF, steering, "eth0")));
-
-    assertContains("**Not simulated:** SR policies on a", text);
-    assertContains("SR policies on a", text.split("## What the model assumes")[1]);
   }
 
   @Test

@@ -91,7 +91,7 @@ public final class DiffCommand implements Callable<Integer> {
     List<Imported.Traffic> matrices =
         Importer.traffic(traffic, transition.network(), console::report);
     destination.write(destination.printer().change(transition, change, matrices), console);
-    console.err().line("Change " + change + ": " + summary(transition.jobs()));
+    console.err().line("Change " + change + ": " + summary(transition));
     if (traffic.isEmpty()) {
       console
           .err()
@@ -113,7 +113,11 @@ public final class DiffCommand implements Callable<Integer> {
     return file.checked().networks();
   }
 
-  private static String summary(List<Job> jobs) {
+  private static String summary(Transition transition) {
+    List<Job> jobs = transition.jobs();
+    if (jobs.isEmpty() && !transition.omissions().isEmpty()) {
+      return "no job, but the folders differ in what the warnings above say";
+    }
     Map<String, Long> counts =
         jobs.stream()
             .collect(Collectors.groupingBy(Job::verb, LinkedHashMap::new, Collectors.counting()));

@@ -54,7 +54,14 @@ class ProductionRepoTest {
     graceful("plan", plan, "--write").assertStatus(0);
     graceful("check", plan)
         .assertStatus(0)
-        .assertErr("MPLS-TE tunnels on ATLA, CHIC, HOUS, KANS and WASH. [unmodelled-feature]");
+        .assertErr("MPLS-TE tunnels on ATLA, CHIC, HOUS, KANS and WASH. Settle this");
+    graceful("approve", plan, "--by", "reviewer").assertStatus(1);
+    Files.writeString(
+        plan,
+        Files.readString(plan)
+            .replace(
+                "limit mlu 80%",
+                "limit mlu 80% accept unmodelled-feature \"No LSP is up\" accept guessed-capacity \"All are 100G\""));
     graceful("approve", plan, "--by", "reviewer").assertStatus(0);
     String ticket =
         graceful("ticket", plan)

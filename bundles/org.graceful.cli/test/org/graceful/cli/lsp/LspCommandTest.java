@@ -178,6 +178,33 @@ class LspCommandTest {
   }
 
   @Test
+  void aDoubtIsSettledInTheNetworksFileOrAcceptedInTheChange() throws Exception {
+    String text =
+        "network n { protocol ospf router a router b link l a -- b capacity 1G weight 1 link m a -- b capacity 1G guessed weight 1 }";
+    Path guessed = Files.writeString(plan.resolveSibling("guessed.gnl"), text);
+    Files.writeString(
+        plan,
+        "import \"guessed.gnl\"\ntraffic t for n { a -> b 1M }\nchange job on n {\n  traffic t\n  maintain link l\n}\n");
+    editor.open(plan);
+    Position at = editor.after(plan, "change jo");
+    List<CodeAction> actions =
+        await(
+                editor
+                    .documents()
+                    .codeAction(
+                        new CodeActionParams(
+                            id(plan), new Range(at, at), new CodeActionContext(List.of()))))
+            .stream()
+            .map(Either::getRight)
+            .toList();
+
+    assertEquals(
+        text.replace(" guessed", ""),
+        Editor.edited(text, actions.get(0).getEdit().getChanges().get(id(guessed).getUri())));
+    assertEquals(List.of("bad-acceptance 5"), errors(apply(actions.get(1))));
+  }
+
+  @Test
   void oneStepCanBeMoved() throws Exception {
     editor.open(plan);
     CodeAction move = actionsAfter("up link bc").get(1);

@@ -108,6 +108,7 @@ public final class NetworkPrinter {
         .add("on " + Words.name(port.router()))
         .addIfKnown(port.interfaceName(), Words::string)
         .add(capacity(port.capacity()))
+        .addIf(port.guessed(), "guessed")
         .toString();
   }
 

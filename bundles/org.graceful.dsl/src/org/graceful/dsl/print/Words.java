@@ -24,7 +24,7 @@ public final class Words {
   }
 
   /** Forward slashes work on every system. */
-  static String path(String path) {
+  public static String path(String path) {
     return string(path.replace(File.separatorChar, '/'));
   }
 

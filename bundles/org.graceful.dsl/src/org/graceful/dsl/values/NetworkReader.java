@@ -186,6 +186,10 @@ final class NetworkReader {
         .map(
             capacity ->
                 new Port(
-                    port.getName(), port.getRouter().getName(), port.getInterfaceName(), capacity));
+                    port.getName(),
+                    port.getRouter().getName(),
+                    port.getInterfaceName(),
+                    capacity,
+                    port.getCapacity().isGuessed()));
   }
 }

@@ -1,6 +1,8 @@
 package org.graceful.ide.fixes;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graceful.dsl.diagnostics.Diagnostic;
@@ -13,9 +15,18 @@ import org.graceful.plans.check.CheckedChange;
  * Edits to one text, with their effect in the label.
  *
  * @param answers the diagnostics at the caret that it is offered for
+ * @param elsewhere the text that the edits are for, if it is not that of the plan at hand
  */
 public record QuickFix(
-    QuickFix.Kind kind, String label, List<TextEdit> edits, List<Diagnostic> answers) {
+    QuickFix.Kind kind,
+    String label,
+    List<TextEdit> edits,
+    List<Diagnostic> answers,
+    Optional<SourceText> elsewhere) {
+  /** Edits to the plan at hand. */
+  public QuickFix(Kind kind, String label, List<TextEdit> edits, List<Diagnostic> answers) {
+    this(kind, label, edits, answers, Optional.empty());
+  }
 
   /** In the order in which fixes are offered. */
   public enum Kind {
@@ -32,6 +43,16 @@ public record QuickFix(
         "Add " + relief.label() + ": " + relief.effect(),
         change.write(relief),
         answers);
+  }
+
+  /**
+   * Where the user has to go on typing, in the edited text: inside the empty quotes that it
+   * inserts.
+   */
+  public OptionalInt blank() {
+    return edits.size() == 1 && edits.get(0).replacement().endsWith(" \"\"")
+        ? OptionalInt.of(edits.get(0).offset() + edits.get(0).replacement().length() - 1)
+        : OptionalInt.empty();
   }
 
   /** The lines that the edits touch, as they will read afterwards. */

@@ -6,12 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.graceful.dsl.diagnostics.Code;
 import org.graceful.dsl.diagnostics.Diagnostic;
 import org.graceful.dsl.diagnostics.Fix;
 import org.graceful.dsl.print.ChangePrinter;
 import org.graceful.dsl.source.Location;
+import org.graceful.dsl.source.SourceText;
 import org.graceful.dsl.source.TextEdit;
 import org.graceful.dsl.values.WrittenStep;
 import org.graceful.engine.assess.Assessment;
@@ -70,23 +74,54 @@ public record QuickFixes(
     Map<Fix, List<Diagnostic>> offers = new LinkedHashMap<>();
     problems.forEach(
         problem ->
-            problem
-                .fixes()
+            Stream.concat(problem.fixes().stream(), allGuesses(problem).stream())
                 .forEach(
                     fix -> offers.computeIfAbsent(fix, key -> new ArrayList<>()).add(problem)));
     List<QuickFix> fixes = new ArrayList<>();
     offers.forEach(
         (fix, answers) -> {
-          String label = ControlCharacters.escape(fix.label()) + effectOf(fix, answers.get(0));
-          fixes.add(new QuickFix(Kind.CORRECTION, label, fix.edits(), answers));
+          Optional<SourceText> elsewhere =
+              fix.elsewhere().filter(source -> !source.file().equals(file.file()));
+          String label =
+              ControlCharacters.escape(
+                  fix.label()
+                      + elsewhere.map(source -> " in " + source.file().getFileName()).orElse(""));
+          QuickFix plain = new QuickFix(Kind.CORRECTION, label, fix.edits(), answers, elsewhere);
+          fixes.add(
+              plain.blank().isPresent()
+                  ? plain
+                  : new QuickFix(
+                      Kind.CORRECTION,
+                      label + effectOf(fix, answers.get(0)),
+                      fix.edits(),
+                      answers,
+                      elsewhere));
         });
     return fixes;
   }
 
+  /** Each declaration's warning has only the fix for itself, since it is found by itself. */
+  private Optional<Fix> allGuesses(Diagnostic problem) {
+    Predicate<Diagnostic> ofDeclaration =
+        each -> each.code() == Code.GUESSED_CAPACITY && each.change().isEmpty();
+    List<TextEdit> edits =
+        file.diagnostics().stream()
+            .filter(ofDeclaration)
+            .flatMap(each -> each.fixes().stream())
+            .flatMap(fix -> fix.edits().stream())
+            .toList();
+    return ofDeclaration.test(problem) && edits.size() > 1
+        ? Optional.of(new Fix("Confirm all " + edits.size() + " guessed capacities", edits))
+        : Optional.empty();
+  }
+
   /** The costs if the change can be simulated afterwards, and otherwise the count of problems. */
   private String effectOf(Fix fix, Diagnostic problem) {
-    String text = TextEdit.apply(file.source().text(), fix.edits());
-    CheckedFile fixed = plans.with(file.file(), text).check(file.file(), Depth.FULL);
+    SourceText source = fix.elsewhere().orElse(file.source());
+    CheckedFile fixed =
+        plans
+            .with(source.file(), TextEdit.apply(source.text(), fix.edits()))
+            .check(file.file(), Depth.FULL);
     Function<CheckedFile, Optional<Assessment>> order =
         checked -> problem.change().flatMap(checked::change).flatMap(CheckedChange::assessment);
     Optional<Assessment> after = order.apply(fixed);

@@ -168,8 +168,10 @@ record Request(Connection connection, OpenFile file, PlanSnapshot plans) {
     CodeAction action = new CodeAction(fix.label());
     action.setKind(CodeActionKind.QuickFix);
     action.setDiagnostics(fix.answers().stream().map(LspConversions::diagnostic).toList());
+    String uri = fix.elsewhere().map(source -> connection.uriOf(source.file())).orElse(file.uri());
     action.setEdit(
-        new WorkspaceEdit(Map.of(file.uri(), LspConversions.edits(file.source(), fix.edits()))));
+        new WorkspaceEdit(
+            Map.of(uri, LspConversions.edits(fix.elsewhere().orElse(file.source()), fix.edits()))));
     return action;
   }
 

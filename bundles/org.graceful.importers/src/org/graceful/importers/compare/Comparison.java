@@ -110,7 +110,8 @@ public final class Comparison {
                           names.claim(port.name()),
                           port.router(),
                           port.interfaceName(),
-                          port.capacity())));
+                          port.capacity(),
+                          port.guessed())));
     }
   }
 
@@ -261,6 +262,11 @@ public final class Comparison {
                         .toList()))
         .filter(range -> !range.borders().isEmpty() && !range.covered().isEmpty())
         .toList();
+  }
+
+  /** Their port that is this one of ours, if they have it. */
+  public Optional<Port> counterpartOf(Port own) {
+    return theirs.ports().stream().filter(port -> own.equals(ports.get(port.name()))).findFirst();
   }
 
   /** Their shared ports that we lack. */

@@ -13,6 +13,7 @@ import org.graceful.engine.network.Exit;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.Node;
+import org.graceful.engine.network.Port;
 import org.graceful.engine.network.Router;
 import org.graceful.importers.Names;
 import org.graceful.importers.syntax.Feature;
@@ -53,7 +54,7 @@ public final class UserAdditions {
             imported.igp().withRanges(ranges(imported, links)),
             nodes,
             links,
-            imported.ports());
+            imported.ports().stream().map(port -> confirmed(port, own)).toList());
     return withDestinations(renamed, own);
   }
 
@@ -138,6 +139,13 @@ public final class UserAdditions {
         .build();
   }
 
+  private static Port confirmed(Port port, Network own) {
+    return own.port(port.name())
+        .filter(known -> port.guessed() && !known.guessed())
+        .map(known -> new Port(port.name(), port.router(), port.interfaceName(), known.capacity()))
+        .orElse(port);
+  }
+
   private static Node placed(Node node, Network own) {
     if (!(node instanceof Router router)) {
       return node;
@@ -154,7 +162,7 @@ public final class UserAdditions {
    */
   public static List<String> features(Router own, Router imported) {
     Stream<String> added =
-        own.unmodelled().stream().filter(label -> Feature.labelled(label).isEmpty());
-    return Stream.concat(imported.unmodelled().stream(), added).toList();
+        own.unmodelled().stream().filter(label -> !Feature.isShownByConfigs(label));
+    return Stream.concat(imported.unmodelled().stream(), added).distinct().toList();
   }
 }

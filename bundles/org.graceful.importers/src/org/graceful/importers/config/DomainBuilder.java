@@ -400,6 +400,6 @@ final class DomainBuilder {
                       .formatted(name, Rates.format(rate), port.name()))
               .withCause("the capacity of a port is guessed"));
     }
-    return new Port(name, end.device.name(), port.name(), rate);
+    return new Port(name, end.device.name(), port.name(), rate, port.capacity().guessed());
   }
 }

@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 import org.graceful.engine.Progress;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
+import org.graceful.importers.compare.BundleMembers;
+import org.graceful.importers.compare.Comparison;
 import org.graceful.importers.compare.Transition;
 import org.graceful.importers.compare.UserAdditions;
 import org.graceful.importers.config.Configs;
@@ -71,6 +73,7 @@ public record FolderDiff(Transition transition, List<InputProblem> warnings) {
             own.isPresent() ? UserAdditions.copy(own.get(), network) : network,
             next.network(),
             stillThere);
+    transition = withMembers(transition, next.network(), before, after);
     transition
         .omissions()
         .forEach(
@@ -78,6 +81,23 @@ public record FolderDiff(Transition transition, List<InputProblem> warnings) {
     warnings.addAll(
         0, distinct(before.warnings(picked), after.warnings(List.of(next)), transition.network()));
     return new FolderDiff(transition, warnings);
+  }
+
+  /** No job moves a member to another port, so such a difference can only be told. */
+  private static Transition withMembers(
+      Transition transition, Network next, Configs before, Configs after) {
+    BundleMembers old = new BundleMembers(before.devices());
+    BundleMembers now = new BundleMembers(after.devices());
+    List<String> omissions = new ArrayList<>(transition.omissions());
+    for (Comparison.Pair pair : new Comparison(transition.network(), next).pairs()) {
+      List<String> changes = old.changesIn(now, pair.ours());
+      if (!changes.isEmpty() && !pair.ours().planned()) {
+        omissions.add(
+            "link %s %s; the change has no commands for that"
+                .formatted(pair.ours().name(), String.join(", and ", changes)));
+      }
+    }
+    return new Transition(transition.network(), transition.jobs(), transition.rules(), omissions);
   }
 
   /** The folders are nearly the same, and so are their warnings. */

@@ -6,28 +6,30 @@ import org.graceful.text.InputProblem;
 import org.graceful.text.Place;
 
 /**
- * What routers do to steer traffic that the simulation leaves out. The labels are written into
- * network files and read back by the drift check, so they must stay as they are.
+ * What routers do to steer traffic that the simulation leaves out, and what an import could not
+ * find out about them. The labels are written into network files and read back by the drift check,
+ * so they must stay as they are.
  */
 public enum Feature {
-  TE_TUNNELS("MPLS-TE tunnels"),
-  SR_POLICIES("SR policies"),
-  FLEX_ALGO("flex-algo"),
+  TE_TUNNELS("MPLS-TE tunnels", Reach.PATHS),
+  SR_POLICIES("SR policies", Reach.PATHS),
+  FLEX_ALGO("flex-algo", Reach.PATHS),
   IPV6_TOPOLOGY("a separate IPv6 topology"),
-  SHORTCUTS("IGP shortcuts"),
-  POLICY_ROUTING("policy routing"),
-  VIRTUAL_LINKS("virtual links"),
-  ROUTE_FILTERS("IGP route filters"),
-  UNEQUAL_COST("unequal-cost multipath"),
+  SHORTCUTS("IGP shortcuts", Reach.PATHS),
+  POLICY_ROUTING("policy routing", Reach.PATHS),
+  VIRTUAL_LINKS("virtual links", Reach.PATHS),
+  ROUTE_FILTERS("IGP route filters", Reach.PATHS),
+  UNEQUAL_COST("unequal-cost multipath", Reach.PATHS),
   DYNAMIC_METRICS("dynamic metrics"),
   MULTIPOINT("point-to-multipoint costs"),
-  OTHER_IGP("another IGP"),
+  OTHER_IGP("another IGP", Reach.PATHS),
   IGP_REDISTRIBUTION("redistribution between IGPs"),
   BORDER_FILTERS(
       "filters between areas or levels", "they are taken to pass every router's address"),
   LEFT_OUT_AREAS(
       "links in other areas or levels",
-      "the network is only a part of its routing domain, so traffic may move to links that it lacks"),
+      "the network is only a part of its routing domain, so traffic may move to links that it lacks",
+      Reach.NETWORK),
   ATTACHED_BIT("an override of the attached bit"),
   LEVELS_DIFFER(
       "a metric style or an overload for one level",
@@ -41,16 +43,70 @@ public enum Feature {
       "a bundle's minimum of links", "the bundle may go down before its last member does"),
   HIGH_METRICS(
       "an override of all metrics",
-      "its links are written with the highest metric, but a metric that a change sets there will have no effect");
+      "its links are written with the highest metric, but a metric that a change sets there will have no effect"),
+  MISSING_NEIGHBOURS("links to routers whose configs are missing"),
+  MISSING_CONFIG("a part of the config that is missing"),
+  UNREAD_STATEMENTS("statements that were not understood"),
+  AMBIGUOUS_LINKS("links that the configs leave ambiguous"),
+  SEVERAL_PROCESSES("a second process in this network"),
+  METRIC_STYLES("metrics that other routers cannot read", Reach.NETWORK),
+  PARTIAL_BALANCING("load balancing for only some routes"),
+  GROUP_SETTINGS("settings of a group that a restore does not repeat"),
+  PARTIAL_RISK_GROUP("a shared-risk group of only some members of a bundle"),
+  EXPORT_POLICIES("export policies of the IGP"),
+  UNCONFIRMED_LINKS("the true cabling or number of its links", Origin.IMPORT),
+  GUESSED_WEIGHTS("the true weights of its links", Origin.IMPORT),
+  DUMP_GAPS("what the database dump does not show", Origin.IMPORT),
+  UNEXPLAINED_ROUTES("announcements that the network does not explain", Origin.IMPORT),
+  VRF("the VRF of the routing domain", Origin.IMPORT);
+
+  /** Which changes a router's feature can make a difference to. */
+  public enum Reach {
+    /** Those that operate the router or alter the load on one of its links. */
+    ROUTER,
+    /** Also those that affect any link onto which it could steer the traffic that it handles. */
+    PATHS,
+    /** All. */
+    NETWORK
+  }
+
+  private enum Origin {
+    /** Each reading of the configs finds it again. */
+    CONFIGS,
+    /** It comes of the files of one import, and is the user's to remove. */
+    IMPORT
+  }
+
+  private static final String OTHER_PATHS = "real traffic may take other paths than simulated";
 
   private final String label;
   private final String consequence;
+  private final Reach reach;
+  private final Origin origin;
 
   Feature(String label) {
-    this(label, "real traffic may take other paths than simulated");
+    this(label, Reach.ROUTER);
+  }
+
+  Feature(String label, Reach reach) {
+    this(label, OTHER_PATHS, reach);
+  }
+
+  Feature(String label, Origin origin) {
+    this(label, OTHER_PATHS, Reach.ROUTER, origin);
   }
 
   Feature(String label, String consequence) {
+    this(label, consequence, Reach.ROUTER);
+  }
+
+  Feature(String label, String consequence, Reach reach) {
+    this(label, consequence, reach, Origin.CONFIGS);
+  }
+
+  Feature(String label, String consequence, Reach reach, Origin origin) {
+    this.reach = reach;
+    this.origin = origin;
     this.label = label;
     this.consequence = consequence;
   }
@@ -58,6 +114,15 @@ public enum Feature {
   /** The feature that has that label. */
   public static Optional<Feature> labelled(String label) {
     return Arrays.stream(values()).filter(feature -> feature.label.equals(label)).findAny();
+  }
+
+  /** Whether a network has that label exactly where its configs give rise to it. */
+  public static boolean isShownByConfigs(String label) {
+    return labelled(label).filter(feature -> feature.origin == Origin.CONFIGS).isPresent();
+  }
+
+  public Reach reach() {
+    return reach;
   }
 
   /** For people, and for network files: "SR policies". */

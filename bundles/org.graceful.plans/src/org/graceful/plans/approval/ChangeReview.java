@@ -4,10 +4,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graceful.dsl.diagnostics.Code;
 import org.graceful.dsl.diagnostics.Diagnostic;
@@ -66,7 +70,7 @@ public final class ChangeReview {
    * The doubts that bear on the change, each with the reason for which it is accepted, if it is.
    */
   public List<StatedDoubt> doubts() {
-    return change.doubts().stream().map(doubt -> stated(doubt, true)).toList();
+    return doubts(true);
   }
 
   /**
@@ -105,7 +109,7 @@ public final class ChangeReview {
         .filter(
             found ->
                 found.isError()
-                    || found.code().isDoubt() && found.change().isPresent()
+                    || isOfDoubt(found)
                     || found.code() == Code.STALE_APPROVAL && isOutgrown())
         .toList();
   }
@@ -207,7 +211,9 @@ public final class ChangeReview {
             .filter(
                 found ->
                     found.severity() == Severity.WARNING
-                        && !found.code().isDoubt()
+                        && !isOfDoubt(found)
+                        // A declaration warns of what may bear on nothing.
+                        && (found.change().isPresent() || !found.code().isDoubt())
                         && !TOLD_BY_TICKET.contains(found.code()));
     return change
         .assessment()
@@ -220,7 +226,7 @@ public final class ChangeReview {
                     messages(errors().stream()),
                     messages(warnings),
                     relevant().anyMatch(found -> found.code() == Code.OVERLAPPING_WINDOWS),
-                    isOutgrown() ? reopened() : doubts(),
+                    doubts(!isOutgrown()),
                     change.otherUnits()));
   }
 
@@ -306,18 +312,36 @@ public final class ChangeReview {
         && change.approvals().stream().noneMatch(this::isCurrent);
   }
 
-  /** The doubts, without the reasons that were given for other evidence. */
-  private List<StatedDoubt> reopened() {
-    return change.doubts().stream()
-        .map(doubt -> stated(doubt, doubt.evidence().isEmpty()))
-        .toList();
+  /**
+   * One for each code. The reason for a doubt with evidence counts only if that is what it was
+   * given for.
+   */
+  private List<StatedDoubt> doubts(boolean sameEvidence) {
+    Map<Code, List<Doubt>> byCode =
+        change.doubts().stream()
+            .collect(Collectors.groupingBy(Doubt::code, TreeMap::new, Collectors.toList()));
+    List<StatedDoubt> stated = new ArrayList<>();
+    byCode.forEach(
+        (code, doubts) -> {
+          boolean covered =
+              sameEvidence || doubts.stream().allMatch(doubt -> doubt.evidence().isEmpty());
+          stated.add(
+              new StatedDoubt(
+                  code.id(),
+                  doubts.stream().map(Doubt::unknown).collect(Collectors.joining(" ")),
+                  change
+                      .acceptanceOf(doubts.get(0))
+                      .filter(each -> covered)
+                      .map(Acceptance::reason)
+                      .orElse(null)));
+        });
+    return stated;
   }
 
-  private StatedDoubt stated(Doubt doubt, boolean withReason) {
-    return new StatedDoubt(
-        doubt.code().id(),
-        doubt.unknown(),
-        change.acceptanceOf(doubt).filter(each -> withReason).map(Acceptance::reason).orElse(null));
+  /** Whether it is the warning of a doubt that bears on the change. */
+  private boolean isOfDoubt(Diagnostic found) {
+    return found.change().isPresent()
+        && change.doubts().stream().anyMatch(doubt -> doubt.code() == found.code());
   }
 
   private boolean coversWording(Approval approval) {

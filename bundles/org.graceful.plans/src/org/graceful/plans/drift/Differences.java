@@ -21,6 +21,7 @@ import org.graceful.engine.network.Protocol;
 import org.graceful.engine.network.Router;
 import org.graceful.engine.network.StubArea;
 import org.graceful.importers.compare.BorderComparison;
+import org.graceful.importers.compare.BundleMembers;
 import org.graceful.importers.compare.Comparison;
 import org.graceful.importers.compare.UserAdditions;
 import org.graceful.importers.config.Configs;
@@ -41,6 +42,7 @@ final class Differences {
   private final Set<String> withConfig;
   private final Comparison comparison;
   private final BorderComparison borders;
+  private final BundleMembers members;
   private final Set<Router> inOtherAreas;
   private final List<Node> newNodes;
   private final List<Port> newPorts;
@@ -53,6 +55,7 @@ final class Differences {
     this.withConfig = configs.devices().stream().map(Device::name).collect(Collectors.toSet());
     this.comparison = new Comparison(declared, actual);
     this.borders = new BorderComparison(declared, actual, comparison);
+    this.members = new BundleMembers(configs.devices());
     this.inOtherAreas = Set.copyOf(borders.inOtherAreas());
     this.newNodes = comparison.nodesOnlyTheirs();
     this.newPorts = comparison.portsOnlyTheirs();
@@ -69,10 +72,14 @@ final class Differences {
               text.protocol(),
               "The configs use " + style + " metrics.",
               "Change to " + style + " metrics",
-              DriftEdits.of(List.of(edit))));
+              DriftEdits.of(List.of(edit)),
+              null));
     }
     comparison.linksOnlyTheirs().forEach(this::reportNew);
     declared.routers().forEach(this::compare);
+    declared
+        .ports()
+        .forEach(port -> comparison.counterpartOf(port).ifPresent(other -> compare(port, other)));
     comparison.pairs().forEach(pair -> compare(pair.ours(), pair.theirs()));
     comparison.linksOnlyOurs().stream().filter(this::isExpected).forEach(this::reportGone);
     if (borders.stubAreasDiffer()) {
@@ -108,7 +115,8 @@ final class Differences {
                 ? "The configs have no " + subject + "."
                 : "The configs have other " + subject + ": " + String.join("; ", lines) + ".",
             "Take the " + subject + " from the configs",
-            DriftEdits.of(text.replaceAll(written, lines))));
+            DriftEdits.of(text.replaceAll(written, lines)),
+            null));
   }
 
   /** With some narrow routers and no weight above 63, narrow for all is a safe way to write it. */
@@ -136,7 +144,8 @@ final class Differences {
             text.name(link),
             "In the configs, link " + link.name() + " is missing, shut down or passive.",
             "Remove link " + link.name(),
-            DriftEdits.of(List.of(text.remove(link)))));
+            DriftEdits.of(List.of(text.remove(link))),
+            link));
   }
 
   private void reportNew(Link link) {
@@ -150,7 +159,8 @@ final class Differences {
             "The configs have a link that the network lacks: %s -- %s."
                 .formatted(label(link.first()), label(link.second())),
             "Add link " + link.name(),
-            new DriftEdits(List.of(), nodes, newPortsOf(link), List.of(link))));
+            new DriftEdits(List.of(), nodes, newPortsOf(link), List.of(link)),
+            link));
   }
 
   private static String label(End end) {
@@ -184,7 +194,8 @@ final class Differences {
                       router.name(),
                       NearestName.hint(router.name(), newNodes.stream().map(Node::name).toList())),
               "Remove router " + router.name() + " and its links",
-              DriftEdits.of(edits)));
+              DriftEdits.of(edits),
+              router));
     }
     actual.router(router.name()).ifPresent(other -> compare(router, other));
   }
@@ -250,19 +261,36 @@ final class Differences {
               text.name(router),
               sentence(router, clauses),
               "Take router " + router.name() + " from its config",
-              DriftEdits.of(List.of(text.replace(router, NetworkPrinter.router(mended))))));
+              DriftEdits.of(List.of(text.replace(router, NetworkPrinter.router(mended)))),
+              router));
     }
+  }
+
+  private void compare(Port port, Port other) {
+    if (!other.guessed() && other.capacity() != port.capacity()) {
+      Port mended = new Port(port.name(), port.router(), port.interfaceName(), other.capacity());
+      found.add(
+          new Difference(
+              text.name(port),
+              sentence(port, List.of(capacityClause(port.capacity(), other.capacity()))),
+              "Take port " + port.name() + " from the configs",
+              DriftEdits.of(List.of(text.replace(port, NetworkPrinter.port(mended)))),
+              null));
+    }
+  }
+
+  private static String capacityClause(double declared, double configured) {
+    return "has the capacity %s, not %s"
+        .formatted(Rates.format(configured), Rates.format(declared));
   }
 
   private void compare(Link link, Link other) {
     boolean resized = !other.guessed() && other.capacity() != link.capacity();
     List<String> clauses = new ArrayList<>();
     note(clauses, link.planned(), "is in service");
-    note(
-        clauses,
-        resized,
-        "has the capacity %s, not %s"
-            .formatted(Rates.format(other.capacity()), Rates.format(link.capacity())));
+    note(clauses, resized, capacityClause(link.capacity(), other.capacity()));
+    List<String> ofMembers = members.differences(link);
+    clauses.addAll(ofMembers);
     note(
         clauses,
         gainsPort(link.first(), other.first()) || gainsPort(link.second(), other.second()),
@@ -292,9 +320,10 @@ final class Differences {
               text.weights(link),
               sentence(link, clauses),
               "Change the weight to " + weights,
-              edits));
+              edits,
+              link));
     } else {
-      Link sized = resized ? other : link;
+      Link sized = resized || !ofMembers.isEmpty() ? members.mended(link, other) : link;
       Link mended =
           sized.toBuilder()
               .name(link.name())
@@ -318,7 +347,8 @@ final class Differences {
               text.name(link),
               sentence(link, clauses),
               "Take link " + link.name() + " from the configs",
-              edits));
+              edits,
+              link));
     }
   }
 

@@ -1,5 +1,7 @@
 package org.graceful.plans.drift;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -7,81 +9,160 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.graceful.dsl.diagnostics.Code;
 import org.graceful.dsl.diagnostics.Diagnostic;
+import org.graceful.dsl.diagnostics.Doubt;
 import org.graceful.dsl.diagnostics.Fix;
-import org.graceful.dsl.gnl.ChangeDecl;
 import org.graceful.dsl.gnl.GnlPackage.Literals;
 import org.graceful.dsl.gnl.NetworkDecl;
+import org.graceful.dsl.print.Words;
 import org.graceful.dsl.scoping.LinkedFile;
 import org.graceful.dsl.source.LocalPaths;
 import org.graceful.dsl.source.Location;
 import org.graceful.engine.Progress;
+import org.graceful.engine.assess.Assessment;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.review.OtherUnits;
 import org.graceful.importers.config.Configs;
 import org.graceful.importers.config.Domain;
 import org.graceful.importers.config.PortInventory;
+import org.graceful.plans.check.CheckedChange;
 import org.graceful.plans.check.CheckedFile;
 import org.graceful.plans.check.FileCheck;
 import org.graceful.plans.check.Findings;
 import org.graceful.text.InputException;
+import org.graceful.text.spelling.NearestName;
 import org.graceful.text.spelling.Units;
 
 /**
  * Holds each network that names a config folder against that folder. The network's own file gets a
- * warning for each difference; a change in another file gets one that points there.
+ * warning for each difference, and a change gets a doubt for those that bear on it.
  */
 public final class DriftCheck implements FileCheck {
+  private static final int MOST_NAMED = 8;
+
   private final ConfigCache cache = new ConfigCache();
+
+  /**
+   * What the comparison of one network has found.
+   *
+   * @param warnings all of it, for the network's own file
+   */
+  private record Drift(
+      List<Difference> differences, List<Difference> details, List<Diagnostic> warnings) {
+    static Drift only(List<Diagnostic> warnings) {
+      return new Drift(List.of(), List.of(), warnings);
+    }
+  }
 
   @Override
   public void check(CheckedFile file, Findings findings, Progress progress) {
-    LinkedFile document = file.document();
-    for (NetworkDecl declaration : document.declarations(NetworkDecl.class)) {
-      drift(file, declaration, findings, progress).forEach(findings::report);
+    Map<NetworkDecl, Drift> known = new HashMap<>();
+    for (NetworkDecl network : file.document().declarations(NetworkDecl.class)) {
+      known
+          .computeIfAbsent(network, key -> drift(file, key, findings, progress))
+          .warnings()
+          .forEach(findings::report);
     }
-    Map<NetworkDecl, List<Diagnostic>> imported = new HashMap<>();
-    for (ChangeDecl change : document.declarations(ChangeDecl.class)) {
-      NetworkDecl network = change.getNetwork();
-      if (network != null && LinkedFile.of(network) != document) {
-        List<Diagnostic> drift =
-            imported.computeIfAbsent(network, key -> drift(file, network, findings, progress));
-        if (!drift.isEmpty()) {
-          findings.report(
-              summary(document.locate(change, Literals.CHANGE_DECL__NETWORK), drift)
-                  .inChange(change.getName()));
-        }
+    for (CheckedChange change : file.changes()) {
+      NetworkDecl network = change.declaration().getNetwork();
+      Drift drift = known.computeIfAbsent(network, key -> drift(file, key, findings, progress));
+      List<Doubt> doubts = doubts(file, change, drift, progress);
+      doubts.forEach(doubt -> findings.doubt(change, doubt));
+      if (LinkedFile.of(network) != file.document()) {
+        drift.warnings().stream()
+            .filter(warning -> doubts.stream().noneMatch(doubt -> doubt.code() == warning.code()))
+            .collect(Collectors.groupingBy(Diagnostic::code, TreeMap::new, Collectors.toList()))
+            .values()
+            .forEach(
+                warnings -> findings.report(pointer(change, warnings).inChange(change.name())));
       }
     }
   }
 
-  private static Diagnostic summary(Location location, List<Diagnostic> drift) {
-    Diagnostic first = drift.get(0);
-    String where = first.location().file().getFileName() + ", line " + first.location().line();
-    if (first.code() == Code.IMPLAUSIBLE_NETWORK || first.code() == Code.INCOMPLETE_NETWORK) {
-      return Diagnostic.of(location, first.code(), first.message() + " See " + where + ".");
-    } else if (first.code() != Code.CONFIG_DRIFT) {
-      return Diagnostic.of(
-          location,
-          first.code(),
-          "This network could not be compared with its configs. See " + where + ".");
-    }
-    String count =
-        Units.count(
-            drift.stream().filter(each -> each.code() == Code.CONFIG_DRIFT).count(), "place");
-    return Diagnostic.of(
-        location,
-        first.code(),
-        "This network differs from its configs in %s, so the loads may be wrong. See %s."
-            .formatted(count, where));
+  private static Location placeOf(CheckedChange change) {
+    return LinkedFile.of(change.declaration())
+        .locate(change.declaration(), Literals.CHANGE_DECL__NETWORK);
   }
 
-  private List<Diagnostic> drift(
+  private static List<Doubt> doubts(
+      CheckedFile file, CheckedChange change, Drift drift, Progress progress) {
+    Assessment written = change.assessment().filter(order -> !order.steps().isEmpty()).orElse(null);
+    if (written == null) {
+      return List.of();
+    }
+    NetworkDecl network = change.declaration().getNetwork();
+    DriftBearing bearing = new DriftBearing(file, network, written, progress);
+    List<Doubt> doubts = new ArrayList<>();
+    for (Diagnostic warning : drift.warnings()) {
+      if (warning.code() == Code.UNREADABLE_CONFIGS) {
+        doubts.add(
+            Doubt.of(placeOf(change), warning.code(), warning.message())
+                .settledBy(forImporter(warning.fixes(), network)));
+      }
+    }
+    doubt(Code.CONFIG_DRIFT, change, bearing.among(drift.differences()), drift.differences())
+        .ifPresent(doubts::add);
+    doubt(Code.INCOMPLETE_NETWORK, change, bearing.among(drift.details()), drift.details())
+        .ifPresent(doubts::add);
+    return doubts;
+  }
+
+  private static Optional<Doubt> doubt(
+      Code code, CheckedChange change, List<Difference> bearing, List<Difference> all) {
+    if (bearing.isEmpty()) {
+      return Optional.empty();
+    }
+    int more = bearing.size() - MOST_NAMED;
+    String unknown =
+        bearing.stream().limit(MOST_NAMED).map(Difference::message).collect(Collectors.joining(" "))
+            + (more > 0 ? " The network's file has warnings for " + more + " more." : "")
+            + " So the loads or the commands of this change may be wrong.";
+    NetworkDecl network = change.declaration().getNetwork();
+    return Optional.of(
+        Doubt.of(placeOf(change), code, unknown)
+            .settledBy(forImporter(List.of(takingOver(all, new NetworkText(network))), network))
+            .restingOn(bearing.stream().map(Difference::evidence).toList()));
+  }
+
+  /** The same fixes, for a diagnostic that need not be in the network's file. */
+  private static List<Fix> forImporter(List<Fix> fixes, NetworkDecl network) {
+    return fixes.stream().map(fix -> fix.in(LinkedFile.of(network).source())).toList();
+  }
+
+  /**
+   * One warning for all those of one code in the network's file, where none is a doubt of the
+   * change.
+   */
+  private static Diagnostic pointer(CheckedChange change, List<Diagnostic> warnings) {
+    Diagnostic first = warnings.get(0);
+    String what =
+        first.code() == Code.CONFIG_DRIFT
+            ? "This network differs from its configs in "
+                + Units.count(warnings.size(), "place")
+                + "."
+            : first.message();
+    boolean ruledOut = first.code().isDoubt() && change.assessment().isPresent();
+    String message =
+        "%s%s See %s, line %s."
+            .formatted(
+                what,
+                ruledOut ? " That does not alter this change's loads or commands." : "",
+                first.location().file().getFileName(),
+                first.location().line());
+    List<Fix> ofAll = first.fixes().stream().skip(Math.max(0, first.fixes().size() - 1)).toList();
+    return Diagnostic.of(placeOf(change), first.code(), message)
+        .withFixes(forImporter(ofAll, change.declaration().getNetwork()));
+  }
+
+  private Drift drift(
       CheckedFile file, NetworkDecl declaration, Findings findings, Progress progress) {
     Optional<Network> network = file.network(declaration);
     if (declaration.getConfigs() == null || network.isEmpty()) {
-      return List.of();
+      return Drift.only(List.of());
     }
     LinkedFile document = LinkedFile.of(declaration);
     Location setting = document.locate(declaration, Literals.NETWORK_DECL__CONFIGS);
@@ -99,10 +180,9 @@ public final class DriftCheck implements FileCheck {
                       new InputException(
                           folder, "none of its routers is in this protocol, area or level there"));
       NetworkText text = new NetworkText(declaration);
-      List<Diagnostic> found =
-          new ArrayList<>(
-              diagnostics(
-                  new Differences(text, network.get(), actual.network(), configs).all(), text));
+      List<Difference> differences =
+          new Differences(text, network.get(), actual.network(), configs).all();
+      List<Diagnostic> found = new ArrayList<>(diagnostics(differences, text));
       // A network without any link has its warning from the network alone.
       configs
           .coverage(List.of(actual))
@@ -115,28 +195,61 @@ public final class DriftCheck implements FileCheck {
                       + ". Import it again to see why.")
           .ifPresent(
               message -> found.add(Diagnostic.of(setting, Code.IMPLAUSIBLE_NETWORK, message)));
-      MissingDetails.of(text, network.get(), actual.network()).ifPresent(found::add);
-      return found;
+      MissingDetails details = MissingDetails.of(text, network.get(), actual.network());
+      details.warning().ifPresent(found::add);
+      return new Drift(differences, details.differences(), found);
     } catch (InvalidPathException e) {
-      return List.of(Diagnostic.of(setting, Code.UNREADABLE_CONFIGS, e.getReason()));
+      return Drift.only(List.of(Diagnostic.of(setting, Code.UNREADABLE_CONFIGS, e.getReason())));
     } catch (InputException e) {
       String place =
           e.place().file().getFileName()
               + (e.place().line() == 0 ? "" : ", line " + e.place().line());
-      return List.of(
-          Diagnostic.of(
-              setting,
-              Code.UNREADABLE_CONFIGS,
-              "The network is not checked for drift (" + place + ": " + e.reason() + ")."));
+      return Drift.only(
+          List.of(
+              Diagnostic.of(
+                      setting,
+                      Code.UNREADABLE_CONFIGS,
+                      "The network is not checked for drift (" + place + ": " + e.reason() + ").")
+                  .withFixes(nearestFolder(declaration, setting))));
     }
   }
 
+  /** For a folder that is not there, the one beside it that was probably meant. */
+  private static List<Fix> nearestFolder(NetworkDecl network, Location setting) {
+    Path folder = LocalPaths.resolve(setting.file(), network.getConfigs());
+    if (Files.exists(folder)) {
+      return List.of();
+    }
+    try (Stream<Path> beside = Files.list(folder.resolveSibling("."))) {
+      List<String> names =
+          beside
+              .filter(Files::isDirectory)
+              .map(each -> String.valueOf(each.getFileName()))
+              .sorted()
+              .toList();
+      return NearestName.to(String.valueOf(folder.getFileName()), names)
+          .map(
+              name ->
+                  Fix.changeTo(
+                      setting,
+                      Words.path(Path.of(network.getConfigs()).resolveSibling(name).toString())))
+          .stream()
+          .toList();
+    } catch (IOException noParent) {
+      return List.of();
+    }
+  }
+
+  private static Fix takingOver(List<Difference> differences, NetworkText text) {
+    return new Fix(
+        differences.size() == 1
+            ? differences.get(0).label()
+            : "Take over all " + differences.size() + " differences from the configs",
+        text.edits(DriftEdits.all(differences.stream().map(Difference::edits).toList())));
+  }
+
   private static List<Diagnostic> diagnostics(List<Difference> differences, NetworkText text) {
-    DriftEdits everything = DriftEdits.all(differences.stream().map(Difference::edits).toList());
-    Fix all =
-        new Fix(
-            "Take over all " + differences.size() + " differences from the configs",
-            text.edits(everything));
+    Fix all = takingOver(differences, text);
     List<Diagnostic> diagnostics = new ArrayList<>();
     for (Difference difference : differences) {
       Fix own = new Fix(difference.label(), text.edits(difference.edits()));

@@ -9,14 +9,15 @@ import org.graceful.dsl.diagnostics.Diagnostic;
 import org.graceful.dsl.diagnostics.Fix;
 import org.graceful.dsl.print.NetworkPrinter;
 import org.graceful.dsl.print.SetupPrinter;
-import org.graceful.dsl.source.TextEdit;
 import org.graceful.engine.assess.UnmodelledFeature;
 import org.graceful.engine.network.End;
+import org.graceful.engine.network.Equipment;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.Protocol;
 import org.graceful.engine.network.Router;
 import org.graceful.importers.compare.Comparison;
+import org.graceful.importers.syntax.Feature;
 
 /**
  * What the configs tell and the network leaves unsaid: narrow routers, unmodelled features, weights
@@ -24,6 +25,7 @@ import org.graceful.importers.compare.Comparison;
  * imported none of these, so their absence does not show that the configs have changed.
  */
 final class MissingDetails {
+  private static final String FIX = "Add these details from the configs";
   private static final int MOST_NAMED = 3;
 
   private final NetworkText text;
@@ -32,14 +34,13 @@ final class MissingDetails {
   /** Each router with only the features that the network leaves out. */
   private final List<Router> lacking = new ArrayList<>();
 
-  private final List<TextEdit> edits = new ArrayList<>();
+  private final List<Difference> differences = new ArrayList<>();
 
   private MissingDetails(NetworkText text) {
     this.text = text;
   }
 
-  /** One warning for all of them, whose fix adds them. */
-  static Optional<Diagnostic> of(NetworkText text, Network declared, Network actual) {
+  static MissingDetails of(NetworkText text, Network declared, Network actual) {
     MissingDetails details = new MissingDetails(text);
     boolean wide = declared.protocol() == Protocol.ISIS_WIDE;
     declared
@@ -53,15 +54,31 @@ final class MissingDetails {
     new Comparison(declared, actual)
         .pairs()
         .forEach(pair -> details.compare(pair.ours(), pair.theirs()));
-    if (details.phrases.isEmpty()) {
+    return details;
+  }
+
+  /** One for each router or link that lacks something. */
+  List<Difference> differences() {
+    return List.copyOf(differences);
+  }
+
+  /** One warning for all of them, whose fix adds them. */
+  Optional<Diagnostic> warning() {
+    if (phrases.isEmpty()) {
       return Optional.empty();
     }
     return Optional.of(
         Diagnostic.of(
                 text.configs(),
                 Code.INCOMPLETE_NETWORK,
-                "The configs tell what the network leaves out: " + details.named() + ".")
-            .withFixes(List.of(new Fix("Add these details from the configs", details.edits))));
+                "The configs tell what the network leaves out: " + named() + ".")
+            .withFixes(
+                List.of(
+                    new Fix(
+                        FIX,
+                        text.edits(
+                            DriftEdits.all(
+                                differences.stream().map(Difference::edits).toList()))))));
   }
 
   private String named() {
@@ -72,8 +89,10 @@ final class MissingDetails {
   }
 
   private void compare(Router router, Router other, boolean wide) {
+    int first = phrases.size();
     List<String> features =
         other.unmodelled().stream()
+            .filter(Feature::isShownByConfigs)
             .filter(feature -> !router.unmodelled().contains(feature))
             .toList();
     boolean narrow =
@@ -99,11 +118,14 @@ final class MissingDetails {
               .metricStyle(narrow ? other.metricStyle() : router.metricStyle())
               .unmodelled(Stream.concat(router.unmodelled().stream(), features.stream()).toList())
               .build();
-      edits.add(text.replace(router, NetworkPrinter.router(mended)));
+      List<String> own = new ArrayList<>(phrases.subList(first, phrases.size()));
+      features.forEach(feature -> own.add(feature + " on " + router.name()));
+      add(router, own, NetworkPrinter.router(mended), setup);
     }
   }
 
   private void compare(Link link, Link other) {
+    int first = phrases.size();
     Link mended =
         link.toBuilder()
             .first(withReference(link, link.first(), other.first()))
@@ -117,7 +139,8 @@ final class MissingDetails {
             .first(withSetup(mended.first(), other.first()))
             .second(withSetup(mended.second(), other.second()))
             .build();
-    if (!set.equals(mended)) {
+    boolean setup = !set.equals(mended);
+    if (setup) {
       phrases.add("what a drain of " + link.name() + " must know");
       mended = set;
     }
@@ -127,8 +150,18 @@ final class MissingDetails {
       mended = mended.toBuilder().riskGroups(other.riskGroups()).build();
     }
     if (!mended.equals(link)) {
-      edits.add(text.replace(link, NetworkPrinter.link(mended)));
+      add(link, phrases.subList(first, phrases.size()), NetworkPrinter.link(mended), setup);
     }
+  }
+
+  private void add(Equipment part, List<String> lacks, String statement, boolean changesCommands) {
+    differences.add(
+        new Difference(
+            text.name(part),
+            "The configs tell what the network leaves out: " + String.join("; ", lacks) + ".",
+            FIX,
+            DriftEdits.of(List.of(text.replace(part, statement))),
+            changesCommands ? part : null));
   }
 
   private static End withSetup(End end, End other) {

@@ -33,7 +33,7 @@ class FingerprintCoverageTest {
     "network.StubArea, area nssa borders defaultCost summaries",
     "network.AddressRange, name borders covered links",
     "network.Exit, destination router capacity",
-    "network.Port, name router interfaceName capacity",
+    "network.Port, name router interfaceName capacity guessed",
     "network.Member, name link firstInterface secondInterface capacity",
     "review.ChangeDetails, title owner reason contact window durations notified confirmWithin carrier"
   })

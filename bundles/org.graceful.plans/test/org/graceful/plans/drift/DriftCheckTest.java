@@ -154,7 +154,7 @@ class DriftCheckTest {
     CheckedFile file = check("change.gnl");
     assertEquals(
         List.of(
-            "This network differs from its configs in 1 place, so the loads may be wrong. See network.gnl, line 7."),
+            "This network differs from its configs in 1 place. That does not alter this change's loads or commands. See network.gnl, line 7."),
         file.diagnostics().stream().map(Diagnostic::message).toList());
     assertEquals(1, file.changes().size());
   }

@@ -2,9 +2,7 @@ package org.graceful.tickets.content;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.graceful.engine.assess.UnmodelledFeature;
 import org.graceful.engine.change.Change;
-import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.TrafficMatrix;
 import org.graceful.engine.review.Timetable;
@@ -49,19 +47,9 @@ final class Assumptions {
         .flatMap(dialect -> dialect.assumptions().stream())
         .distinct()
         .forEach(items::add);
-    for (UnmodelledFeature feature : UnmodelledFeature.touchedBy(runbook.written())) {
-      items.add(
-          "The traffic that this change moves is not steered by %s, which the simulation leaves out. Check that before the window."
-              .formatted(feature.label()));
-    }
     if (network.igp().ipv6() && network.protocol().isIsis()) {
       items.add(
           "IS-IS routes IPv6 alone. Where a platform has a metric for a separate IPv6 topology, the commands set it beside the plain one, so they work with either.");
-    }
-    List<String> guessed = network.links().stream().filter(Link::guessed).map(Link::name).toList();
-    if (!guessed.isEmpty()) {
-      items.add(
-          "The guessed capacities of these links are right: " + String.join(", ", guessed) + ".");
     }
     runbook.written().pathChoices().stream()
         .filter(choice -> choice.step() == 0)

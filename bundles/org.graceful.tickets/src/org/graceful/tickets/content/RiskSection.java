@@ -10,12 +10,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graceful.engine.assess.Headroom;
 import org.graceful.engine.assess.StepReport;
-import org.graceful.engine.assess.UnmodelledFeature;
 import org.graceful.engine.change.Maintain;
 import org.graceful.engine.network.Channel;
+import org.graceful.engine.review.StatedDoubt;
 import org.graceful.text.spelling.Prose;
 import org.graceful.text.spelling.Units;
 import org.graceful.tickets.document.Block;
+import org.graceful.tickets.document.Block.Bullets;
 import org.graceful.tickets.document.Block.Fields;
 import org.graceful.tickets.document.Block.Notice;
 import org.graceful.tickets.document.Block.Notice.Tone;
@@ -44,6 +45,13 @@ final class RiskSection {
 
   List<Block> blocks(List<Risk> risks) {
     List<Block> blocks = new ArrayList<>(List.of(rating(risks)));
+    List<StatedDoubt> accepted = runbook.changeRecord().acceptedDoubts();
+    if (!accepted.isEmpty()) {
+      blocks.add(
+          new Notice(
+              Tone.CAUTION, "ACCEPTED DOUBTS", "The figures hold only if these reasons do."));
+      blocks.add(new Bullets(accepted.stream().map(StatedDoubt::message).toList()));
+    }
     List<Paragraph> fields = new ArrayList<>(List.of(new Paragraph("Customer impact", impact())));
     List<String> spared = runbook.bystanders().spared();
     if (!spared.isEmpty()) {
@@ -58,13 +66,6 @@ final class RiskSection {
       Headroom.of(runbook.written())
           .ifPresent(room -> fields.add(new Paragraph("Headroom", room.message())));
       estimates().ifPresent(text -> fields.add(new Paragraph("Estimated traffic", text)));
-      List<String> unmodelled =
-          UnmodelledFeature.touchedBy(runbook.written()).stream()
-              .map(UnmodelledFeature::label)
-              .toList();
-      if (!unmodelled.isEmpty()) {
-        fields.add(new Paragraph("Not simulated", String.join("; ", unmodelled)));
-      }
       exitChanges().ifPresent(text -> fields.add(new Paragraph("Change of exit", text)));
       fields.addAll(failures());
       fields.add(new Paragraph("Single-homed", singleHomed()));

@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.graceful.engine.assess.IncompleteDrain;
 import org.graceful.engine.assess.PhaseReport;
 import org.graceful.engine.assess.StepReport;
-import org.graceful.engine.assess.UnmodelledFeature;
 import org.graceful.engine.network.Equipment;
 import org.graceful.engine.network.Router;
 import org.graceful.engine.procedure.Action;
@@ -125,12 +124,6 @@ public record CustomerImpact(Degree degree, String text, String reason) {
                           ? "the configs do not show that"
                           : "the network names no configs"),
               "it is not known what else goes down"));
-    }
-    if (!UnmodelledFeature.touchedBy(runbook.written()).isEmpty()) {
-      all.add(
-          limited(
-              "not known for traffic that is steered by what is not simulated",
-              "traffic moves where not everything is simulated"));
     }
     if (!runbook.changeRecord().doubts().isEmpty()) {
       all.add(limited("the figures rest on the doubts above", "the figures rest on doubts"));

@@ -27,6 +27,7 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.graceful.engine.assess.Assessment;
 import org.graceful.engine.assess.StepReport;
+import org.graceful.engine.review.StatedDoubt;
 import org.graceful.engine.routing.Loads;
 import org.graceful.plans.approval.ChangeReview;
 import org.graceful.plans.history.MeaningChange;
@@ -146,6 +147,10 @@ final class ReviewDialog extends Dialog {
         text,
         "Peak " + Units.percent(order.peakMlu()),
         Stream.concat(Stream.of(peak(order)), subject.review().overload().stream()).toList());
+    List<String> doubts = subject.review().doubts().stream().map(StatedDoubt::message).toList();
+    if (!doubts.isEmpty()) {
+      section(text, Units.count(doubts.size(), "accepted doubt"), doubts);
+    }
     section(
         text,
         "Risk " + facts.risk().toLowerCase(Locale.ROOT),

@@ -45,7 +45,9 @@ record QuickFixProposal(QuickFix fix, SourceText source)
             .orElseGet(() -> plan.plans().check(plan.path(), Depth.FULL));
     return new QuickFixes(
             plan.plans(), file, change -> result.flatMap(known -> known.bestOrder(change)))
-        .at(offset).stream().map(fix -> new QuickFixProposal(fix, file.source())).toList();
+        .at(offset).stream()
+            .map(fix -> new QuickFixProposal(fix, fix.elsewhere().orElse(file.source())))
+            .toList();
   }
 
   /**
@@ -75,6 +77,9 @@ record QuickFixProposal(QuickFix fix, SourceText source)
       PlanEditor editor = PlanEditor.open(page, source.file());
       if (editor.document().get().equals(source.text())) {
         editor.apply(fix.edits());
+        if (fix.elsewhere().isPresent()) {
+          revealEdits(editor);
+        }
       } else {
         StatusLine.complain(
             editor, "The text has changed since the fix was worked out. Ask for it again.");
@@ -97,9 +102,15 @@ record QuickFixProposal(QuickFix fix, SourceText source)
             () -> {
               apply();
               // The editor may just have opened, at its first line.
-              int first = fix.edits().stream().mapToInt(TextEdit::offset).min().orElse(0);
-              PlanEditor.active().ifPresent(editor -> editor.reveal(source.locate(first, 0)));
+              PlanEditor.active().ifPresent(this::revealEdits);
             });
+  }
+
+  private void revealEdits(PlanEditor editor) {
+    int first = fix.edits().stream().mapToInt(TextEdit::offset).min().orElse(0);
+    editor
+        .editor()
+        .selectAndReveal(Math.min(fix.blank().orElse(first), editor.document().getLength()), 0);
   }
 
   @Override
@@ -141,7 +152,7 @@ record QuickFixProposal(QuickFix fix, SourceText source)
 
   @Override
   public @Nullable Point getSelection(IDocument document) {
-    return null;
+    return fix.blank().isPresent() ? new Point(fix.blank().getAsInt(), 0) : null;
   }
 
   @Override

@@ -1,0 +1,190 @@
+package org.graceful.importers.compare;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.graceful.engine.network.Direction;
+import org.graceful.engine.network.End;
+import org.graceful.engine.network.Link;
+import org.graceful.engine.network.Member;
+import org.graceful.importers.Names;
+import org.graceful.importers.config.ConfigPlatforms;
+import org.graceful.importers.device.Device;
+import org.graceful.importers.device.Interface;
+import org.graceful.text.spelling.Units;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The members of bundles as configs have them, at each end by itself. A network cannot tell that:
+ * it names a member's far interface only where the cabling is known.
+ */
+public final class BundleMembers {
+  private final Map<String, Device> devices = new HashMap<>();
+
+  public BundleMembers(List<Device> devices) {
+    devices.forEach(device -> this.devices.put(device.name(), device));
+  }
+
+  /**
+   * For people, how the configs differ from the members that the link declares: "has the member X
+   * at a".
+   */
+  public List<String> differences(Link link) {
+    List<String> clauses = new ArrayList<>();
+    for (Direction direction :
+        link.members().isEmpty() ? List.<Direction>of() : link.directions()) {
+      End end = direction.source();
+      at(end).ifPresent(configured -> clauses.addAll(differences(link, direction, configured)));
+    }
+    return clauses;
+  }
+
+  private List<String> differences(Link link, Direction direction, List<String> configured) {
+    End end = direction.source();
+    List<String> declared =
+        link.members().stream()
+            .flatMap(member -> Stream.ofNullable(interfaceOf(member, direction)))
+            .toList();
+    List<String> clauses = new ArrayList<>();
+    for (Member member : link.members()) {
+      String name = interfaceOf(member, direction);
+      if (name != null && !contains(end, configured, name)) {
+        clauses.add(
+            "no longer has member %s (%s at %s)".formatted(member.name(), name, end.node()));
+      }
+    }
+    if (declared.size() == link.members().size()) {
+      configured.stream()
+          .filter(name -> !contains(end, declared, name))
+          .forEach(name -> clauses.add("has a new member, %s at %s".formatted(name, end.node())));
+    } else if (configured.size() < link.members().size()) {
+      // An end with more members than the other gains nothing by them.
+      clauses.add(
+          "has only %s at %s".formatted(Units.count(configured.size(), "member"), end.node()));
+    }
+    return clauses;
+  }
+
+  /** For people, how the link's members in the other configs differ from those in these. */
+  public List<String> changesIn(BundleMembers other, Link link) {
+    List<String> clauses = new ArrayList<>();
+    for (End end : List.of(link.first(), link.second())) {
+      List<String> before = at(end).orElse(List.of());
+      List<String> after = other.at(end).orElse(List.of());
+      before.stream()
+          .filter(name -> !after.contains(name))
+          .forEach(name -> clauses.add("loses the member " + name + " at " + end.node()));
+      after.stream()
+          .filter(name -> !before.contains(name))
+          .forEach(name -> clauses.add("gains the member " + name + " at " + end.node()));
+    }
+    return clauses;
+  }
+
+  /**
+   * The link with the members of its counterpart in the configs. They keep the names, the far
+   * interfaces and the confirmed capacities that the user has given them.
+   */
+  public Link mended(Link own, Link configured) {
+    List<Member> gone = new ArrayList<>(own.members());
+    Map<Member, Member> known = new HashMap<>();
+    for (Member member : configured.members()) {
+      gone.stream()
+          .filter(each -> isSame(own, each, member))
+          .findFirst()
+          .ifPresent(each -> known.put(member, each));
+      gone.remove(known.get(member));
+    }
+    List<Member> fresh =
+        configured.members().stream().filter(member -> !known.containsKey(member)).toList();
+    if (gone.size() == 1 && fresh.size() == 1) {
+      known.put(fresh.get(0), gone.get(0));
+    }
+    Names names = new Names();
+    Map<Member, String> keptNames = new HashMap<>();
+    known.forEach(
+        (member, old) -> {
+          if (!fresh.contains(member) || !isNamedAfterItsPort(old)) {
+            keptNames.put(member, names.claim(old.name()));
+          }
+        });
+    List<Member> members = new ArrayList<>();
+    for (Member member : configured.members()) {
+      Member old = known.getOrDefault(member, member);
+      members.add(
+          new Member(
+              Objects.requireNonNullElseGet(
+                  keptNames.get(member), () -> names.claim(member.name())),
+              own.name(),
+              interfaceOf(member, old, own.forward()),
+              interfaceOf(member, old, own.backward()),
+              configured.guessed() ? old.capacity() : member.capacity()));
+    }
+    return own.toBuilder()
+        .members(members)
+        .capacity(
+            members.isEmpty()
+                ? configured.capacity()
+                : members.stream().map(Member::capacity).reduce(0.0, Double::sum))
+        .guessed(configured.guessed() && (own.guessed() || members.isEmpty() || !fresh.isEmpty()))
+        .build();
+  }
+
+  /** Such a name would mislead once the member is on another port. */
+  private static boolean isNamedAfterItsPort(Member member) {
+    return Stream.of(member.firstInterface(), member.secondInterface())
+        .filter(Objects::nonNull)
+        .map(Names::word)
+        .anyMatch(member.name()::equals);
+  }
+
+  private boolean isSame(Link link, Member one, Member other) {
+    return link.directions().stream()
+        .anyMatch(
+            direction -> {
+              String own = interfaceOf(one, direction);
+              String theirs = interfaceOf(other, direction);
+              return own != null
+                  && theirs != null
+                  && contains(direction.source(), List.of(theirs), own);
+            });
+  }
+
+  private @Nullable String interfaceOf(Member member, Member old, Direction direction) {
+    String configured = interfaceOf(member, direction);
+    String declared = interfaceOf(old, direction);
+    End end = direction.source();
+    boolean stillThere =
+        declared != null && at(end).map(all -> contains(end, all, declared)).orElse(true);
+    return configured == null && stillThere ? declared : configured;
+  }
+
+  private static @Nullable String interfaceOf(Member member, Direction direction) {
+    return direction.forward() ? member.firstInterface() : member.secondInterface();
+  }
+
+  /** Empty where the config does not show any members, as FRR's does not. */
+  private Optional<List<String>> at(End end) {
+    String name = end.interfaceName();
+    return Stream.ofNullable(devices.get(end.node()))
+        .flatMap(device -> device.interfaces().stream())
+        .filter(each -> name != null && contains(end, List.of(each.name()), name))
+        .findFirst()
+        .map(each -> each.port().members().stream().map(Interface::name).toList())
+        .filter(members -> !members.isEmpty());
+  }
+
+  private boolean contains(End end, List<String> interfaces, String name) {
+    Device device = devices.get(end.node());
+    return device != null
+        && interfaces.stream()
+            .anyMatch(
+                each ->
+                    ConfigPlatforms.of(device.platform()).isSameInterface(name, each)
+                        || ConfigPlatforms.of(device.platform()).isSameInterface(each, name));
+  }
+}

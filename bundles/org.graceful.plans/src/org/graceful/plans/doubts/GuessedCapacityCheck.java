@@ -1,0 +1,131 @@
+package org.graceful.plans.doubts;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.xtext.EcoreUtil2;
+import org.graceful.dsl.diagnostics.Code;
+import org.graceful.dsl.diagnostics.Doubt;
+import org.graceful.dsl.diagnostics.Fix;
+import org.graceful.dsl.gnl.Capacity;
+import org.graceful.dsl.gnl.Named;
+import org.graceful.dsl.gnl.NetworkDecl;
+import org.graceful.dsl.scoping.LinkedFile;
+import org.graceful.dsl.source.TextEdit;
+import org.graceful.engine.Progress;
+import org.graceful.engine.assess.Assessment;
+import org.graceful.engine.assess.Footprint;
+import org.graceful.engine.network.Direction;
+import org.graceful.engine.network.Equipment;
+import org.graceful.engine.network.Link;
+import org.graceful.engine.network.Network;
+import org.graceful.engine.network.Port;
+import org.graceful.engine.network.PortSide;
+import org.graceful.plans.check.CheckedChange;
+import org.graceful.plans.check.CheckedFile;
+import org.graceful.plans.check.FileCheck;
+import org.graceful.plans.check.Findings;
+import org.graceful.text.spelling.Prose;
+import org.graceful.text.spelling.Rates;
+
+/** Finds the guessed capacities that a change's figures rest on. */
+public final class GuessedCapacityCheck implements FileCheck {
+  private static final int MOST_NAMED = 12;
+
+  /** A weight that follows the capacity may be wrong unless it is 1 even at this rate. */
+  private static final double SLOWEST_PLAUSIBLE = 1e9;
+
+  @Override
+  public void check(CheckedFile file, Findings findings, Progress progress) {
+    for (CheckedChange change : file.changes()) {
+      progress.checkCancelled();
+      List<Equipment> bearing =
+          change.assessment().map(GuessedCapacityCheck::bearingOn).orElse(List.of());
+      if (!bearing.isEmpty()) {
+        findings.doubt(change, doubt(change, bearing));
+      }
+    }
+  }
+
+  private static List<Equipment> bearingOn(Assessment assessment) {
+    Network network = assessment.change().network();
+    Footprint footprint = new Footprint(assessment);
+    Stream<Link> links =
+        network.links().stream()
+            .filter(Link::guessed)
+            .filter(
+                link ->
+                    link.directions().stream()
+                        .anyMatch(
+                            direction ->
+                                footprint.fills(direction)
+                                    || steers(direction, network, footprint)));
+    Stream<Port> ports =
+        network.ports().stream()
+            .filter(Port::guessed)
+            .filter(
+                port ->
+                    footprint.fills(new PortSide(port, true))
+                        || footprint.fills(new PortSide(port, false)));
+    return Stream.<Equipment>concat(links, ports).toList();
+  }
+
+  /** Whether a weight follows from the guess, at a router where the change moves traffic. */
+  private static boolean steers(Direction direction, Network network, Footprint footprint) {
+    return direction.source().referenceBandwidth()
+            > Math.min(SLOWEST_PLAUSIBLE, direction.link().capacity())
+        && network.router(direction.from()).filter(footprint::affects).isPresent();
+  }
+
+  private static Doubt doubt(CheckedChange change, List<Equipment> bearing) {
+    String unknown =
+        "The figures rest on %s: %s."
+            .formatted(
+                bearing.size() == 1 ? "a guessed capacity" : "guessed capacities",
+                Prose.allOf(
+                    bearing.stream().map(GuessedCapacityCheck::label).toList(), MOST_NAMED));
+    NetworkDecl network = change.declaration().getNetwork();
+    Set<String> labels = bearing.stream().map(Equipment::label).collect(Collectors.toSet());
+    Fix these =
+        confirming(
+            network,
+            labels::contains,
+            "Confirm "
+                + (bearing.size() == 1
+                    ? label(bearing.get(0))
+                    : "these " + bearing.size() + " capacities"));
+    Fix all = confirming(network, label -> true, "Confirm all guessed capacities of the network");
+    // Fingerprints have never covered which ports are guessed.
+    List<String> ports =
+        bearing.stream().filter(Port.class::isInstance).map(Equipment::name).toList();
+    return Doubt.of(change.nameLocation(), Code.GUESSED_CAPACITY, unknown)
+        .settledBy(these.edits().equals(all.edits()) ? List.of(these) : List.of(these, all))
+        .restingOn(ports);
+  }
+
+  private static String label(Equipment part) {
+    return Rates.format(part instanceof Link link ? link.capacity() : ((Port) part).capacity())
+        + " for "
+        + part.label();
+  }
+
+  /**
+   * Removes the word "guessed" from the links, with their members, and the ports of these labels.
+   */
+  private static Fix confirming(NetworkDecl network, Predicate<String> chosen, String label) {
+    LinkedFile document = LinkedFile.of(network);
+    Stream<Named> parts =
+        Stream.concat(
+            network.getLinks().stream().filter(link -> chosen.test("link " + link.getName())),
+            network.getPorts().stream().filter(port -> chosen.test("port " + port.getName())));
+    List<TextEdit> edits =
+        parts
+            .flatMap(part -> EcoreUtil2.getAllContentsOfType(part, Capacity.class).stream())
+            .filter(Capacity::isGuessed)
+            .map(capacity -> TextEdit.replace(document.locate(capacity), capacity.getRate()))
+            .toList();
+    return new Fix(label, edits).in(document.source());
+  }
+}
