@@ -63,7 +63,8 @@ final class GeneratedLab {
     ipv6 = !Set.of(Igps.OSPF, Igps.ISIS, Igps.ISIS_BOTH_LEVELS).contains(igps);
     separate = igps == Igps.ISIS_AND_IPV6 || igps == Igps.ISIS_IPV6_SEPARATE;
     levels = igps == Igps.ISIS_BOTH_LEVELS ? List.of(1, 2) : List.of(2);
-    multiArea = igps == Igps.OSPF && Set.of(Platform.IOS, Platform.IOSXR).contains(platform);
+    multiArea =
+        igps == Igps.OSPF && Set.of(Platform.IOS, Platform.IOSXR, Platform.NXOS).contains(platform);
     whole = random.nextBoolean();
     router = RouterPrompt.of(platform);
     for (int host = 1; host <= 3; host++) {
@@ -165,9 +166,13 @@ final class GeneratedLab {
       maybe(port, "ip ospf cost #");
     }
     if (multiArea && wire.subnet() == 1) {
-      type(port + "ip ospf multi-area 1");
-      // A cost that follows the other area's is not modelled as doing so.
-      typeIf(whole || random.nextBoolean(), port + "ip ospf multi-area 1 cost 7");
+      type(
+          port
+              + (platform == Platform.NXOS
+                  ? "ip router ospf 1 multi-area 1"
+                  : "ip ospf multi-area 1"));
+      typeIf(
+          platform == Platform.IOS && random.nextInt(3) == 0, port + "ip ospf multi-area 1 cost 7");
     }
     if (ipv6) {
       type(

@@ -18,6 +18,8 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graceful.dsl.print.NetworkPrinter;
@@ -51,6 +53,7 @@ import org.graceful.tickets.runbook.Task;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
@@ -75,41 +78,84 @@ class RestorePropertyTest {
       throws IOException, InputException {
     for (int seed = 0; seed < SEEDS; seed++) {
       Random random = new Random((platform + " " + igps + seed).hashCode() * 1_000_003L);
-      GeneratedLab lab = new GeneratedLab(platform, igps, random);
-      Map<String, RouterPrompt> routers = lab.routers();
-      Map<String, String> original = running(routers);
-      Configs configs = read(routers);
-      Network network = (lab.isWhole() ? configs.domains() : configs.parts()).get(0).network();
-      assertEquals(3, network.routers().size(), original::toString);
-      String text = NetworkPrinter.network(network);
-      assertFalse(text.contains("SECRET"), text);
-
       boolean migrates = seed % 2 == 1;
-      Runbook runbook = runbook(network, migrates, random);
-      assertEquals(Map.of(), runbook.gaps(), text);
-      for (RunbookStep step : runbook.steps()) {
-        follow(step, routers);
-        Map<String, RouterPrompt> backedOut = new TreeMap<>();
-        routers.forEach((name, router) -> backedOut.put(name, router.copy()));
-        runbook
-            .backOuts()
-            .after(step.report().number())
-            .steps()
-            .forEach(undo -> undo.tasks().forEach(task -> type(task, backedOut)));
-        assertEquals(
-            original,
-            running(backedOut),
-            "after the back-out of step " + step.report().number() + " on\n" + text);
-      }
-      assertEquals(!migrates, original.equals(running(routers)), text);
+      typeTicket(
+          new GeneratedLab(platform, igps, random),
+          network -> anywhere(network, migrates, random),
+          random);
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"IOS", "IOSXR", "NXOS"})
+  void theWeightsOfAnInterfaceInTwoAreasAreTheSimulatedOnes(Platform platform)
+      throws IOException, InputException {
+    for (int seed = 0; seed < 6 * SEEDS; seed++) {
+      Random random = new Random((platform + " " + seed).hashCode() * 1_000_003L);
+      typeTicket(
+          new GeneratedLab(platform, GeneratedLab.Igps.OSPF, random),
+          network -> onOneInterface(network, random),
+          random);
+    }
+  }
+
+  private void typeTicket(
+      GeneratedLab lab, Function<Network, List<Operation>> orders, Random random)
+      throws IOException, InputException {
+
+    Map<String, RouterPrompt> routers = lab.routers();
+    Map<String, String> original = running(routers);
+    Configs configs = read(routers);
+    Network network = (lab.isWhole() ? configs.domains() : configs.parts()).get(0).network();
+    assertEquals(3, network.routers().size(), original::toString);
+    String text = NetworkPrinter.network(network);
+    assertFalse(text.contains("SECRET"), text);
+
+    List<Operation> order = orders.apply(network);
+    boolean migrates = order.stream().anyMatch(operation -> operation.job() instanceof SetWeight);
+    Runbook runbook = runbook(network, order, random);
+    assertEquals(Map.of(), runbook.gaps(), text);
+    for (RunbookStep step : runbook.steps()) {
+      follow(step, routers);
+      Map<String, RouterPrompt> backedOut = new TreeMap<>();
+      routers.forEach((name, router) -> backedOut.put(name, router.copy()));
+      runbook
+          .backOuts()
+          .after(step.report().number())
+          .steps()
+          .forEach(undo -> undo.tasks().forEach(task -> type(task, backedOut)));
+      assertEquals(
+          original,
+          running(backedOut),
+          "after the back-out of step " + step.report().number() + " on\n" + text);
+    }
+    assertEquals(!migrates, original.equals(running(routers)), text);
+  }
+
+  /** A maintenance, a new weight and a temporary one on r1's multi-area interface, in any order. */
+  private static List<Operation> onOneInterface(Network network, Random random) {
+    List<Link> links = network.linksBetween("r1", "r3");
+    Supplier<Link> any = () -> links.get(random.nextInt(links.size()));
+    List<Operation> order = new ArrayList<>();
+    for (Job job :
+        List.of(
+            new Maintain(any.get()),
+            new SetWeight(any.get().forward(), 55),
+            new TemporaryWeight(any.get().forward(), 60))) {
+      int at = -1;
+      for (Operation operation : job.operations()) {
+        at += 1 + random.nextInt(order.size() - at);
+        order.add(at, operation);
+      }
+    }
+    return order;
   }
 
   /**
    * A link's maintenance, with a temporary weight around it, and a router's maintenance and a new
    * weight anywhere.
    */
-  private static Runbook runbook(Network network, boolean migrates, Random random) {
+  private static List<Operation> anywhere(Network network, boolean migrates, Random random) {
     Link link = network.links().get(random.nextInt(network.links().size()));
     Link detour =
         network.links().stream()
@@ -135,6 +181,10 @@ class RestorePropertyTest {
     order.addAll(
         random.nextInt(order.size()),
         List.of(new Operation(reload, true), new Operation(reload, false)));
+    return order;
+  }
+
+  private static Runbook runbook(Network network, List<Operation> order, Random random) {
     TrafficMatrix traffic = TrafficMatrix.builder("t", network).add(0, 1, 1e6).build();
     Change change =
         Change.builder("CHG1", network, List.of(traffic))

@@ -1,6 +1,9 @@
 package org.graceful.dsl.values;
 
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.graceful.dsl.diagnostics.Code;
 import org.graceful.dsl.gnl.JobDecl;
 import org.graceful.dsl.print.ChangePrinter;
@@ -12,11 +15,14 @@ import org.graceful.engine.change.Job;
 import org.graceful.engine.change.Resize;
 import org.graceful.engine.change.SetWeight;
 import org.graceful.engine.change.TemporaryWeight;
+import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.Link;
+import org.graceful.engine.network.WeightStatements;
 
 /** What is wrong with a job, or worth saying about it, in view of the rest of its change. */
 record JobCombinations(Reporter reporter, Change change, Map<Job, JobDecl> jobs) {
   void check() {
+    checkWeightStatements();
     jobs.forEach(
         (job, statement) -> {
           if (job instanceof Resize resize) {
@@ -29,6 +35,49 @@ record JobCombinations(Reporter reporter, Change change, Map<Job, JobDecl> jobs)
               .findFirst()
               .ifPresent(handover -> refuse(handover, statement));
         });
+  }
+
+  /** Refuses the weights that no command can give a router. */
+  private void checkWeightStatements() {
+    WeightStatements statements = change.network().weightStatements();
+    Set<JobDecl> refused = new HashSet<>();
+    jobs.forEach(
+        (job, statement) ->
+            job.weightsSet(change.network()).stream()
+                .flatMap(direction -> statements.obstacleTo(direction).stream())
+                .findFirst()
+                .or(() -> rivalOf(job))
+                .filter(reason -> refused.add(statement))
+                .ifPresent(
+                    reason ->
+                        reporter.report(reporter.at(statement), Code.IMPOSSIBLE_JOB, reason)));
+  }
+
+  private Optional<String> rivalOf(Job job) {
+    if (!(job.object() instanceof Direction direction)) {
+      return Optional.empty();
+    }
+    return change.network().weightStatements().setAlongWith(direction).stream()
+        .filter(other -> hasOtherWeight(job, other))
+        .findFirst()
+        .map(
+            other ->
+                "One statement on %s sets the weight of both %s and %s. Give them the same weight, or name only one."
+                    .formatted(direction.from(), direction.link().label(), other.link().label()));
+  }
+
+  /** Whether a job of the same kind gives that direction another weight. */
+  private boolean hasOtherWeight(Job job, Direction direction) {
+    Job same =
+        job instanceof SetWeight set
+            ? new SetWeight(direction, set.weight())
+            : new TemporaryWeight(direction, ((TemporaryWeight) job).weight());
+    return jobs.keySet().stream()
+        .anyMatch(
+            other ->
+                other.getClass() == job.getClass()
+                    && other.object().equals(direction)
+                    && !other.equals(same));
   }
 
   private void checkResize(Resize resize, JobDecl statement) {

@@ -240,10 +240,11 @@ final class LinkReader {
     return first != second && (first.isPlanned() || second.isPlanned());
   }
 
-  /** An interface in several OSPF areas is written as a link in each, on one port. */
+  /** An interface in several areas or levels can be written as a link in each, on one port. */
   private static boolean isMultiArea(Named earlier, LinkDecl link, LinkEnd end) {
     return earlier instanceof LinkDecl other
-        && !Objects.equals(other.getArea(), link.getArea())
+        && !(Objects.equals(other.getArea(), link.getArea())
+            && Objects.equals(other.getLevels(), link.getLevels()))
         && link.getPorts().stream()
             .map(PortUse::getPort)
             .anyMatch(

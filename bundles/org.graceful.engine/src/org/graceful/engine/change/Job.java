@@ -43,6 +43,11 @@ public sealed interface Job permits SetWeight, Maintain, Add, Retire, Resize, Te
     return network.linksOf(target()).stream().flatMap(link -> link.directions().stream()).toList();
   }
 
+  /** The directions whose weight its commands can set, be it only for a drain. */
+  default List<Direction> weightsSet(Network network) {
+    return this instanceof Resize || target() instanceof Router ? List.of() : footprint(network);
+  }
+
   /** The names of the routers that must be up to take its commands. */
   default Set<String> operatedRouters(Network network) {
     if (target() instanceof Router router) {

@@ -40,6 +40,6 @@ public record SetWeight(Direction direction, int weight) implements Job {
 
   @Override
   public List<Direction> footprint(Network network) {
-    return List.of(direction);
+    return network.weightStatements().setTogether(direction);
   }
 }

@@ -43,7 +43,7 @@ public record TemporaryWeight(Direction direction, int weight) implements Job {
 
   @Override
   public List<Direction> footprint(Network network) {
-    return List.of(direction);
+    return network.weightStatements().setTogether(direction);
   }
 
   @Override

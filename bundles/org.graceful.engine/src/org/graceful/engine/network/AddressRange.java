@@ -1,5 +1,7 @@
 package org.graceful.engine.network;
 
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 
 /**
@@ -16,6 +18,15 @@ public record AddressRange(
     borders = List.copyOf(borders);
     covered = List.copyOf(covered);
     links = List.copyOf(links);
+  }
+
+  /**
+   * Whether the two cover one address, and equally many in all. The one that is declared first is
+   * then taken to have the longer prefix.
+   */
+  public boolean tiesWith(AddressRange other) {
+    return covered.size() == other.covered.size()
+        && !Collections.disjoint(new HashSet<>(covered), other.covered);
   }
 
   /** What a border router announces for the range while it reaches a part of it. */

@@ -60,6 +60,14 @@ public final class Hierarchy {
     return statedLevelsOf(link).orElse(Levels.TWO);
   }
 
+  /** Whether the links are in different OSPF areas, or have no IS-IS level in common. */
+  public boolean areApart(Link one, Link other) {
+    return network.protocol().isIsis()
+        ? Stream.of(1, 2)
+            .noneMatch(level -> levelsOf(one).include(level) && levelsOf(other).include(level))
+        : areaOf(one) != areaOf(other);
+  }
+
   /** The OSPF area of the router's own address, and of the destinations that leave at it. */
   public long homeAreaOf(Router router) {
     String stated = router.area();

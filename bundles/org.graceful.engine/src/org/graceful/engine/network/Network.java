@@ -27,6 +27,7 @@ public final class Network {
   private final List<Destination> destinations;
   private final List<Channel> channels;
   private final Hierarchy hierarchy;
+  private final WeightStatements weightStatements;
   private final Map<String, Integer> destinationIndex;
   private final Map<String, Integer> nodeIndex;
   private final Map<String, Integer> linkIndex;
@@ -77,10 +78,24 @@ public final class Network {
     hierarchy = new Hierarchy(this);
     if (!hierarchy.isFlat()) {
       ports.forEach(this::registerMultiAreaInterfaces);
+      for (RiskGroup group : riskGroups()) {
+        linksOfEquipment.put(
+            group,
+            linksOf(group).stream()
+                .flatMap(
+                    link ->
+                        Stream.concat(
+                            Stream.of(link),
+                            linksOf(link).stream()
+                                .filter(other -> !other.riskGroups().contains(group.name()))))
+                .distinct()
+                .toList());
+      }
     }
+    weightStatements = new WeightStatements(this);
   }
 
-  /** An interface in several OSPF areas has a link in each, and they go down together. */
+  /** An interface in several areas or levels may have a link in each. They go down together. */
   private void registerMultiAreaInterfaces(Port port) {
     List<Link> onPort = linksOf(port).stream().filter(link -> !link.planned()).toList();
     for (Link link : onPort) {
@@ -89,8 +104,7 @@ public final class Network {
               .filter(
                   other ->
                       other == link
-                          || hierarchy.areaOf(other) != hierarchy.areaOf(link)
-                              && sharesInterface(link, other, port))
+                          || hierarchy.areApart(link, other) && sharesInterface(link, other, port))
               .toList();
       if (together.size() > 1) {
         linksOfEquipment.put(link, together);
@@ -185,6 +199,10 @@ public final class Network {
 
   public Hierarchy hierarchy() {
     return hierarchy;
+  }
+
+  public WeightStatements weightStatements() {
+    return weightStatements;
   }
 
   public List<Destination> destinations() {

@@ -10,7 +10,8 @@ import java.util.Set;
  *
  * <p>Outages are counted, so a link on two fibres under maintenance returns with the second. A
  * direction's weight is the first that it has of these: a temporary one, one that was set, and the
- * declared one, which may follow the capacity. So the jobs on one direction commute.
+ * declared one, which may follow the capacity. So the jobs on one direction commute. Directions
+ * that share a statement have the highest weight that any of them was given.
  */
 public final class NetworkState {
   private final Network network;
@@ -89,13 +90,13 @@ public final class NetworkState {
   public void setWeight(Direction direction, int weight) {
     setWeights[network.channelIndex(direction)] =
         weight == direction.source().weight() ? 0 : weight;
-    updateWeight(direction);
+    updateStatement(direction);
   }
 
   /** Overrides whatever else decides the direction's weight, as a drain does too. */
   public void setTemporaryWeight(Direction direction, int weight) {
     temporaryWeights[network.channelIndex(direction)] = weight;
-    updateWeight(direction);
+    updateStatement(direction);
   }
 
   public void clearTemporaryWeight(Direction direction) {
@@ -105,22 +106,36 @@ public final class NetworkState {
   /** Whether the router has the direction's weight without any statement on the interface. */
   public boolean hasDefaultWeight(Direction direction) {
     int index = network.channelIndex(direction);
-    return direction.source().defaultWeight()
-        && setWeights[index] == 0
-        && temporaryWeights[index] == 0;
+    return direction.source().defaultWeight() && stated(index) == 0;
+  }
+
+  private void updateStatement(Direction direction) {
+    updateWeight(direction);
+    network.weightStatements().setAlongWith(direction).forEach(this::updateWeight);
   }
 
   private void updateWeight(Direction direction) {
     int index = network.channelIndex(direction);
-    int stated = temporaryWeights[index] != 0 ? temporaryWeights[index] : setWeights[index];
+    int stated = stated(index);
     weights[index] =
         stated != 0 ? stated : network.declaredWeight(direction, capacities[index / 2]);
+  }
+
+  /** What jobs have made of the direction's statement, or 0. */
+  private int stated(int direction) {
+    int temporary = temporaryWeights[direction];
+    int set = setWeights[direction];
+    for (Direction other : network.weightStatements().setAlongWith(direction)) {
+      temporary = Math.max(temporary, temporaryWeights[network.channelIndex(other)]);
+      set = Math.max(set, setWeights[network.channelIndex(other)]);
+    }
+    return temporary != 0 ? temporary : set;
   }
 
   /** What the direction costs in IS-IS level 1: its weight, unless that level has its own. */
   public int levelOneWeight(Direction direction) {
     LevelOneWeight own = direction.source().levelOne();
-    if (own == null) {
+    if (own == null || !network.weightStatements().hasOwnLevelOne(direction)) {
       return weight(direction);
     }
     int temporary = temporaryLevelOneWeights[network.channelIndex(direction)];

@@ -13,6 +13,14 @@ public record OtherWeight(Igp igp, int weight, boolean isDefault, MetricForm for
     return Math.max(weight, igp.protocol().drainWeight());
   }
 
+  /** Whether it is a multi-area adjacency of that IGP which has no cost of its own. */
+  public boolean follows(Igp simulated) {
+    return form.secondary()
+        && isDefault
+        && !simulated.protocol().isIsis()
+        && igp.ipv6() == simulated.ipv6();
+  }
+
   /** For people: "IPv6 metric in level 2", "OSPFv3 cost in area 0". */
   public String label() {
     if (igp.protocol().isIsis()) {

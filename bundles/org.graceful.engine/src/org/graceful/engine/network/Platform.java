@@ -40,6 +40,16 @@ public enum Platform {
     };
   }
 
+  /** Whether one statement sets an interface's weight in all its IS-IS levels, or OSPF areas. */
+  public boolean hasOneWeightPerInterface(boolean isis) {
+    return this == EOS || !isis && (this == NXOS || this == FRR);
+  }
+
+  /** Whether the cost of an interface's further OSPF areas has other commands than its own. */
+  public boolean namesSecondaryAreas() {
+    return this == IOS || this == IOSXR;
+  }
+
   /** Whether any level-2 neighbour makes it set the attached bit, even one in its own area. */
   public boolean attachesByAnyNeighbour() {
     return this == FRR;

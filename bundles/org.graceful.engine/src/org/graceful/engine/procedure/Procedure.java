@@ -35,7 +35,8 @@ public final class Procedure {
     for (Job job : change.jobs()) {
       if (job.object() instanceof Direction direction) {
         NetworkState alone = change.stateAfter(List.of(new Operation(job, true)));
-        highestSet.merge(direction, alone.weight(direction), Math::max);
+        job.footprint(network)
+            .forEach(each -> highestSet.merge(each, alone.weight(direction), Math::max));
       }
     }
     series = change.avoidsMicroLoops() ? new LoopFreeSeries(simulator) : null;
@@ -92,7 +93,9 @@ public final class Procedure {
     boolean differs =
         weight != before.weight(direction)
             || after.hasDefaultWeight(direction) != before.hasDefaultWeight(direction);
-    if (differs && before.isEnabled(direction.link())) {
+    if (differs
+        && network.weightStatements().setTogether(direction).stream()
+            .anyMatch(each -> before.isEnabled(each.link()))) {
       setWeight(
           before.copy(),
           new WeightSetting(direction, false),

@@ -14,7 +14,7 @@ record WeightSetting(Direction direction, boolean levelOne) {
     List<WeightSetting> settings = new ArrayList<>();
     for (Direction direction : network.weightedDirections(link)) {
       settings.add(new WeightSetting(direction, false));
-      if (direction.source().levelOne() != null) {
+      if (network.weightStatements().hasOwnLevelOne(direction)) {
         settings.add(new WeightSetting(direction, true));
       }
     }
@@ -29,7 +29,11 @@ record WeightSetting(Direction direction, boolean levelOne) {
     if (levelOne) {
       state.setTemporaryLevelOneWeight(direction, weight);
     } else {
-      state.setTemporaryWeight(direction, weight);
+      state
+          .network()
+          .weightStatements()
+          .setTogether(direction)
+          .forEach(each -> state.setTemporaryWeight(each, weight));
     }
   }
 

@@ -126,7 +126,8 @@ public final class ArcGraph {
     levelOneSlots = new int[tail.length];
     int slot = tail.length;
     for (int arc = 0; arc < tail.length; arc++) {
-      levelOneSlots[arc] = relaxed || leavesBy(arc).source().levelOne() == null ? arc : slot++;
+      levelOneSlots[arc] =
+          relaxed || !network.weightStatements().hasOwnLevelOne(leavesBy(arc)) ? arc : slot++;
     }
     weightSlots = slot;
     if (shortestPaths && network.destinations().isEmpty()) {

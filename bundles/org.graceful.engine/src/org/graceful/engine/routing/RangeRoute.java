@@ -68,7 +68,8 @@ final class RangeRoute {
   }
 
   /**
-   * The network's ranges, the narrowest first.
+   * The network's ranges, the narrowest first, and those that {@link AddressRange#tiesWith tie} as
+   * declared.
    *
    * @param home the area of a router's own address, as far as a range can cover it
    */

@@ -64,7 +64,8 @@ public final class WeightProbe {
   }
 
   /**
-   * Routes with new weights for some distinct directions. {@link #keep} or {@link #drop} follows.
+   * Routes with new weights for some distinct directions, each with a statement of its own. {@link
+   * #keep} or {@link #drop} follows.
    */
   public void attempt(int[] directions, int[] weights) {
     int[] before = graph.selection == null ? null : arcWeights.clone();

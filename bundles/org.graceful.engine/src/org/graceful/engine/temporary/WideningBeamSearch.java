@@ -100,7 +100,7 @@ final class WideningBeamSearch {
         network.links().stream()
             .filter(link -> !change.barsTemporaryWeights(link) && !drained.contains(link))
             .flatMap(link -> network.weightedDirections(link).stream())
-            .filter(way -> !taken.contains(way))
+            .filter(way -> !taken.contains(way) && network.weightStatements().canBeSetAlone(way))
             .toList();
     IntStream.rangeClosed(0, most).forEach(size -> known.add(new LinkedHashMap<>()));
   }

@@ -149,6 +149,14 @@ public record BorderComparison(Network ours, Network theirs, Comparison comparis
       range.borders().stream()
           .filter(border -> !covered.isEmpty() && theirs.isRouter(border.router()))
           .forEach(border -> gist.add(List.of(border, covered, parts)));
+      for (AddressRange later : ranges.subList(ranges.indexOf(range) + 1, ranges.size())) {
+        if (!covered.isEmpty()
+            && covered.equals(
+                later.covered().stream().filter(theirs::isRouter).collect(Collectors.toSet()))) {
+          // Of two ranges that cover the same, the first has the longer prefix.
+          gist.add(List.of(covered, Set.copyOf(range.borders()), Set.copyOf(later.borders())));
+        }
+      }
     }
     return gist;
   }

@@ -194,7 +194,13 @@ final class TransitionBuilder {
       End end = new Direction(next, direction.forward()).source();
       int weight = end.weight();
       String subject = " of link " + link.name() + " at " + direction.from() + " changes";
-      LevelOneWeight own = direction.source().levelOne();
+      boolean oneMetric =
+          before
+              .router(direction.from())
+              .map(Router::platform)
+              .filter(platform -> platform.hasOneWeightPerInterface(true))
+              .isPresent();
+      LevelOneWeight own = oneMetric ? null : direction.source().levelOne();
       omitIf(
           before.hierarchy().levelsOf(link) == Levels.BOTH
               && comparison.inSameScope(link, next)

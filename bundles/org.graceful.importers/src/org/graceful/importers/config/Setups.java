@@ -37,7 +37,7 @@ record Setups(Set<IgpInterface> simulated) {
       ConfigPlatform platform = ConfigPlatforms.of(end.device.platform());
       boolean ipv6 =
           end.instance.ownTopology() && (!area.isis() || platform.hasMetricPerTopology());
-      boolean common = !platform.hasWeightPerScope(area.isis());
+      boolean common = end.device.platform().hasOneWeightPerInterface(area.isis());
       return new Statement(
           area.isis(), ipv6, end.instance.settings().process(), common ? 0 : area.number());
     }

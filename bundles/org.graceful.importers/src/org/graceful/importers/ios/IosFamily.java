@@ -180,11 +180,6 @@ public enum IosFamily implements ConfigPlatform {
   }
 
   @Override
-  public boolean hasWeightPerScope(boolean isis) {
-    return this != (isis ? EOS : NXOS);
-  }
-
-  @Override
   public boolean statesBorderRule() {
     return this == FRR;
   }

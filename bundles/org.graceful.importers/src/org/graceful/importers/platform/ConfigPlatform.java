@@ -71,14 +71,6 @@ public interface ConfigPlatform {
     return true;
   }
 
-  /**
-   * Whether an interface has a weight for each of its IS-IS levels, or else for each of its OSPF
-   * areas.
-   */
-  default boolean hasWeightPerScope(boolean isis) {
-    return true;
-  }
-
   /** Whether the reader sees all that decides what is leaked between the IS-IS levels. */
   default boolean readsLeaking() {
     return true;

@@ -125,7 +125,7 @@ final class NetworkDigest {
     router.unmodelled().forEach(feature -> digest.add("unmodelled", router.name(), feature));
     SetupDigest.state(router.name(), router.setup(), digest);
     if (router.maxPaths() != Router.ALL_PATHS) {
-      // Such a router keeps the next hops that are declared first, so here the order has a meaning.
+      // The order of these links decides nothing, but stored approvals include it.
       Stream<String> hops =
           network.linksOf(router).stream()
               .flatMap(link -> withLanPeers(network, link))

@@ -191,7 +191,7 @@ class FingerprintTest {
   }
 
   @Test
-  void theOrderOfLinksCountsOnlyWhereARouterKeepsTheFirstPaths() {
+  void theOrderOfLinksCountsAtARouterWithAPathLimit() {
     String attachment = "  link xa a -- ix capacity 1G weight 30\n";
     String moved = PLAN.replace(attachment, "").replace("  link ab a", attachment + "  link ab a");
 

@@ -42,7 +42,11 @@ final class TaskWriter {
             .flatMap(
                 action ->
                     action instanceof Action.SetMetric set && !set.levelOne()
-                        ? Stream.of(set.direction())
+                        ? interfaces
+                            .network()
+                            .weightStatements()
+                            .setTogether(set.direction())
+                            .stream()
                         : Stream.empty())
             .collect(Collectors.toSet());
     this.interfaces = interfaces;

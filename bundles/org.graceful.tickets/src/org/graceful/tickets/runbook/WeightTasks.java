@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.LevelOneWeight;
 import org.graceful.engine.network.MetricForm;
@@ -12,7 +13,6 @@ import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.network.OtherWeight;
 import org.graceful.engine.procedure.Action;
 import org.graceful.text.spelling.Prose;
-import org.graceful.tickets.platform.ConfigEdit;
 import org.graceful.tickets.platform.ConfigLines;
 import org.graceful.tickets.platform.Dialect;
 import org.graceful.tickets.platform.RouterInterface;
@@ -36,6 +36,7 @@ record WeightTasks(LinkEnds interfaces) {
         !set.levelOne() && (drains || set.purpose() == Action.Purpose.RESTORE)
             ? othersAt(end)
             : List.of();
+    Followers followers = new Followers(interfaces, set, before, after, others.isEmpty());
     String words =
         returnsToDefault(set, after)
             ? "Remove the statement that sets the " + setting + ", so that the default applies."
@@ -43,9 +44,20 @@ record WeightTasks(LinkEnds interfaces) {
     Instruction instruction =
         Instruction.onWeight(interfaces.router(end), set, interfaces.dialects())
             .enter(
-                dialect -> edit(end, main(dialect, set, before, after), others, drains),
-                words
-                    + (others.isEmpty() ? "" : " Set its " + values(others, drains, " to ") + "."))
+                dialect ->
+                    dialect.edit(
+                        followers.around(
+                            lines(
+                                end,
+                                main(dialect, set, before, after),
+                                others,
+                                drains,
+                                set.after()))),
+                followers.around(
+                    words
+                        + (others.isEmpty()
+                            ? ""
+                            : " Set its " + values(others, drains, " to ") + ".")))
             .show(dialect -> dialect.showMetric(attachment))
             .expect(
                 weight
@@ -58,6 +70,9 @@ record WeightTasks(LinkEnds interfaces) {
     Task task =
         Task.of(set.label(), List.of(instruction))
             .warning(new Cautions(interfaces).parallelLinks(end));
+    for (String note : Stream.concat(followers.note().stream(), setAlong(end).stream()).toList()) {
+      task = task.noting(note);
+    }
     if (set.purpose() == Action.Purpose.TARGET && !othersAt(end).isEmpty()) {
       task = task.noting("This leaves its " + values(othersAt(end), false, " at ") + ".");
     }
@@ -65,6 +80,15 @@ record WeightTasks(LinkEnds interfaces) {
         ? task
         : task.noting(
             "The link is down. If the router shows no weight for it, verify the configuration.");
+  }
+
+  private List<String> setAlong(Direction end) {
+    return interfaces.network().weightStatements().setAlongWith(end).stream()
+        .map(
+            other ->
+                "The same statement sets the %s of %s, which the simulation includes."
+                    .formatted(interfaces.weightWord(), other.label()))
+        .toList();
   }
 
   /** For the other weights alone, at an end whose own weight is at the drain's value anyway. */
@@ -79,15 +103,17 @@ record WeightTasks(LinkEnds interfaces) {
             .at(end)
             .enter(
                 dialect ->
-                    edit(
-                        end,
-                        new Part(
-                            interfaces.dialects().ofWeight(end, false),
-                            new ConfigLines(List.of(), List.of()),
-                            pristine && drains,
-                            pristine && !drains),
-                        others,
-                        drains),
+                    dialect.edit(
+                        lines(
+                            end,
+                            new Part(
+                                interfaces.dialects().ofWeight(end, false),
+                                new ConfigLines(List.of(), List.of()),
+                                pristine && drains,
+                                pristine && !drains),
+                            others,
+                            drains,
+                            state.weight(end))),
                 "On "
                     + LinkEnds.describe(end)
                     + ", set the "
@@ -119,7 +145,9 @@ record WeightTasks(LinkEnds interfaces) {
     if (set.levelOne() && own != null) {
       return own.isDefault() && set.after() == own.value();
     }
-    return after.hasDefaultWeight(set.direction()) && set.after() == after.weight(set.direction());
+    return after.hasDefaultWeight(set.direction())
+        && set.after() == after.weight(set.direction())
+        && !Followers.isPinned(set.direction(), after);
   }
 
   /**
@@ -166,16 +194,20 @@ record WeightTasks(LinkEnds interfaces) {
    * Stanzas are made first, since they repeat the old metrics. One that holds the main weight
    * follows that.
    */
-  private ConfigEdit edit(Direction end, Part main, List<OtherWeight> others, boolean drains) {
+  private List<ConfigLines> lines(
+      Direction end, Part main, List<OtherWeight> others, boolean drains, int weight) {
     RouterInterface attachment = interfaces.attachment(end);
     List<Part> parts = new ArrayList<>(List.of(main));
     for (OtherWeight other : others) {
       Dialect dialect = interfaces.dialects().ofOther(interfaces.router(end), other);
+      boolean pinned = other.follows(interfaces.network().igp()) && weight != end.source().weight();
       boolean shared = dialect.noStanza(attachment).equals(main.dialect().noStanza(attachment));
       parts.add(
           new Part(
               dialect,
-              drains ? dialect.metric(attachment, other.drainWeight()) : restore(end, other),
+              drains || pinned
+                  ? dialect.metric(attachment, drains ? other.drainWeight() : other.weight())
+                  : restore(end, other),
               drains && !shared,
               shared ? main.closesStanza() : !drains));
     }
@@ -187,6 +219,6 @@ record WeightTasks(LinkEnds interfaces) {
       ConfigLines removal = part.dialect().noStanza(attachment);
       lines.add(part.closesStanza() && !removal.statements().isEmpty() ? removal : part.lines());
     }
-    return main.dialect().edit(List.copyOf(lines));
+    return List.copyOf(lines);
   }
 }

@@ -97,7 +97,9 @@ final class FlowBound {
       for (int i = 0; i < lengths.length; i++) {
         lengths[i] /= longest;
         state.setWeight(directions.get(i), (int) Math.ceil(LONGEST * lengths[i]));
-        room += state.weight(directions.get(i)) * state.capacity(directions.get(i));
+      }
+      for (Direction direction : directions) {
+        room += state.weight(direction) * state.capacity(direction);
       }
       Loads loads = simulator.simulate(state);
       double mlu = loads.mlu();

@@ -32,6 +32,9 @@ final class WeightSpace {
         network.links().stream()
             .filter(link -> state.isUp(link) && !options.frozen().contains(link.name()))
             .filter(link -> !isDrained(network, link))
+            .filter(
+                link ->
+                    link.directions().stream().allMatch(network.weightStatements()::canBeSetAlone))
             .flatMap(link -> network.weightedDirections(link).stream())
             .mapToInt(network::channelIndex)
             .toArray();
