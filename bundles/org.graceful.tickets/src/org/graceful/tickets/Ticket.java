@@ -2,15 +2,18 @@ package org.graceful.tickets;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import org.graceful.engine.Progress;
 import org.graceful.engine.review.ChangeRecord;
+import org.graceful.text.file.Signature;
 import org.graceful.text.spelling.ControlCharacters;
 import org.graceful.tickets.content.TicketOutline;
 import org.graceful.tickets.document.TicketDocument;
 import org.graceful.tickets.format.JiraIssue;
 import org.graceful.tickets.format.Markup;
 import org.graceful.tickets.format.ServiceNowChange;
+import org.graceful.tickets.format.SignaturePlace;
 import org.graceful.tickets.runbook.CustomerImpact;
 import org.graceful.tickets.runbook.Risk;
 import org.graceful.tickets.runbook.Runbook;
@@ -69,6 +72,21 @@ public final class Ticket {
               ServiceNowChange.shortenings(document));
       case JIRA -> jira(jiraProject);
     };
+  }
+
+  /** The same with a signature, by which a {@link TicketFile} tells that it is unedited. */
+  public Rendering signed(TicketFormat format, @Nullable String jiraProject) {
+    Rendering plain = render(format, jiraProject);
+    BinaryOperator<String> place =
+        switch (format) {
+          case MARKDOWN -> SignaturePlace::inMarkdown;
+          case HTML -> SignaturePlace::inHtml;
+          case SERVICENOW -> SignaturePlace::inServiceNow;
+          case JIRA -> SignaturePlace::inJira;
+        };
+    return new Rendering(
+        Signature.sign(TicketFile.COMMAND, sentence -> place.apply(plain.text(), sentence)),
+        plain.warnings());
   }
 
   private Rendering jira(@Nullable String project) {

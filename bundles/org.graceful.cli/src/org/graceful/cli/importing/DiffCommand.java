@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.graceful.cli.console.CommandException;
@@ -21,8 +22,12 @@ import org.graceful.importers.pipeline.ImportOptions;
 import org.graceful.importers.pipeline.Imported;
 import org.graceful.importers.pipeline.Importer;
 import org.graceful.importers.pipeline.WarningGroup;
+import org.graceful.plans.check.CheckedFile;
 import org.graceful.plans.check.Depth;
+import org.graceful.plans.tuning.TuningSource;
 import org.graceful.text.InputException;
+import org.graceful.text.file.OutputFile;
+import org.graceful.text.file.Signature;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,6 +46,8 @@ import picocli.CommandLine.Parameters;
     })
 @SuppressWarnings("NullAway.Init")
 public final class DiffCommand implements Callable<Integer> {
+  private static final String COMMAND = "diff";
+
   private final Console console;
 
   @Parameters(index = "0", paramLabel = "BEFORE", description = "The configs as they are today.")
@@ -80,8 +87,18 @@ public final class DiffCommand implements Callable<Integer> {
   public Integer call() throws CommandException, InputException {
     ImportOptions options = flags.options();
     DomainFlags.requireName("--change", change);
-    destination.requireFree();
-    List<Network> known = network == null ? List.of() : networksIn(network);
+    List<Path> inputs = new ArrayList<>(List.of(before, after));
+    inputs.addAll(traffic);
+    List<Network> known = List.of();
+    if (network != null) {
+      CheckedFile own = checked(network);
+      known = own.networks();
+      inputs.addAll(new TuningSource(own, known.get(0)).inputs());
+    }
+    Optional<OutputFile> file = destination.open(COMMAND, inputs);
+    if (file.isPresent()) {
+      file.get().replaceable(destination.isForced());
+    }
     FolderDiff diff;
     try (ProgressBar progress = console.progress()) {
       diff = FolderDiff.between(before, after, options, known, progress);
@@ -90,7 +107,13 @@ public final class DiffCommand implements Callable<Integer> {
     Transition transition = diff.transition();
     List<Imported.Traffic> matrices =
         Importer.traffic(traffic, transition.network(), console::report);
-    destination.write(destination.printer().change(transition, change, matrices), console);
+    String plan =
+        Signature.signPlan(COMMAND, PlanOutput.printer(file).change(transition, change, matrices));
+    if (file.isPresent()) {
+      file.get().write(plan);
+    } else {
+      console.out().print(plan);
+    }
     console.err().line("Change " + change + ": " + summary(transition));
     if (traffic.isEmpty()) {
       console
@@ -101,16 +124,12 @@ public final class DiffCommand implements Callable<Integer> {
     return ExitStatus.OK;
   }
 
-  private List<Network> networksIn(Path plan) throws CommandException, InputException {
-    if (destination.is(plan)) {
-      throw CommandException.badCall(
-          "the change would replace the file given with --network; choose another name");
-    }
+  private CheckedFile checked(Path plan) throws CommandException, InputException {
     PlanFile file = PlanFile.open(plan, Depth.QUICK, console);
     if (file.printDiagnostics(Diagnostic::isError) || file.checked().networks().isEmpty()) {
       throw CommandException.badCall(file.name() + " has errors or no network");
     }
-    return file.checked().networks();
+    return file.checked();
   }
 
   private static String summary(Transition transition) {

@@ -2,6 +2,7 @@ package org.graceful.cli.importing;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.graceful.cli.console.CommandException;
 import org.graceful.cli.console.Console;
@@ -15,7 +16,9 @@ import org.graceful.engine.network.TrafficMatrix;
 import org.graceful.importers.pipeline.ImportOptions;
 import org.graceful.importers.pipeline.Imported;
 import org.graceful.importers.pipeline.Importer;
+import org.graceful.plans.imported.NetworkFile;
 import org.graceful.text.InputException;
+import org.graceful.text.file.OutputFile;
 import org.graceful.text.spelling.Units;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -57,13 +60,16 @@ public final class ImportCommand implements Callable<Integer> {
   @Override
   public Integer call() throws CommandException, InputException {
     ImportOptions options = flags.options();
-    destination.requireFree();
     if (NoticeImport.isAskedFor(paths)) {
-      return new NoticeImport(paths, destination.file(), console).run();
+      return new NoticeImport(paths, destination.file(), destination.isForced(), console).run();
     }
+    Optional<OutputFile> output = destination.open(NetworkFile.COMMAND, paths);
+    Optional<NetworkFile> file;
     Imported imported;
     try (ProgressBar progress = console.progress()) {
-      imported = Importer.open(paths, progress).run(options);
+      file = output.map(each -> NetworkFile.of(each, progress));
+      List<Network> known = file.map(NetworkFile::networks).orElse(List.of());
+      imported = Importer.open(paths, progress).cabledAs(known, progress).run(options);
     }
     imported.report().alarm().ifPresent(console::report);
     warnings.print(imported.report().groups(), console);
@@ -73,13 +79,19 @@ public final class ImportCommand implements Callable<Integer> {
           "there are %s separate routing domains, each written as a network of its own; to keep one, add --protocol or --router"
               .formatted(imported.networks().size()));
     }
-    destination.write(destination.printer().networks(imported), console);
-    for (Network network : imported.networks()) {
+    List<String> names = imported.networks().stream().map(Network::name).toList();
+    if (file.isPresent()) {
+      names = write(imported, file.get());
+    } else {
+      console.out().print(PlanOutput.printer(output).networks(imported));
+    }
+    for (int i = 0; i < names.size(); i++) {
+      Network network = imported.networks().get(i);
       console
           .err()
           .line(
               "Network %s: %s, %s"
-                  .formatted(network.name(), protocolOf(network), NetworkSize.of(network).label()));
+                  .formatted(names.get(i), protocolOf(network), NetworkSize.of(network).label()));
     }
     for (Imported.Traffic traffic : imported.traffic()) {
       TrafficMatrix matrix = traffic.matrix();
@@ -91,6 +103,17 @@ public final class ImportCommand implements Callable<Integer> {
     }
     imported.report().summary().forEach(console.err()::line);
     return ExitStatus.OK;
+  }
+
+  /** Returns the names that the networks have in the file. */
+  private List<String> write(Imported imported, NetworkFile file) throws InputException {
+    NetworkFile.Outcome outcome;
+    try (ProgressBar progress = console.progress()) {
+      outcome = file.outcome(imported, progress);
+    }
+    file.write(outcome, destination.isForced());
+    outcome.report().forEach(console.err()::line);
+    return outcome.names();
   }
 
   private static String protocolOf(Network network) {

@@ -1,14 +1,11 @@
 package org.graceful.cli.importing;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
+import java.util.List;
 import java.util.Optional;
-import org.graceful.cli.console.CommandException;
-import org.graceful.cli.console.Console;
 import org.graceful.plans.imported.ImportPrinter;
 import org.graceful.text.InputException;
-import org.graceful.text.file.TextFile;
+import org.graceful.text.file.OutputFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -20,35 +17,26 @@ final class PlanOutput {
       description = "Write to this file instead of standard output.")
   private @Nullable Path file;
 
-  /** Paths in a plan on standard output are relative to the working directory. */
-  ImportPrinter printer() {
-    Path folder = file == null ? null : file.toAbsolutePath().getParent();
-    return new ImportPrinter(folder == null ? Path.of("") : folder);
-  }
+  @Option(
+      names = "--force",
+      description = "Replace a file that was edited, or that this command did not write.")
+  private boolean force;
 
-  /** A slip of the hand must not put a plan in the place of a config or a table. */
-  void requireFree() throws CommandException {
-    boolean occupied = file != null && Files.isRegularFile(file) && file.toFile().length() > 0;
-    if (occupied && !String.valueOf(file).toLowerCase(Locale.ROOT).endsWith(".gnl")) {
-      throw CommandException.badCall(
-          file + " exists and is not a .gnl file; remove it or choose another name");
-    }
+  /** The file, unless the plan is for standard output. */
+  Optional<OutputFile> open(String command, List<Path> inputs) throws InputException {
+    return file == null ? Optional.empty() : Optional.of(OutputFile.at(file, command, inputs));
   }
 
   Optional<Path> file() {
     return Optional.ofNullable(file);
   }
 
-  boolean is(Path other) {
-    return file != null
-        && file.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
+  boolean isForced() {
+    return force;
   }
 
-  void write(String plan, Console console) throws InputException {
-    if (file == null) {
-      console.out().print(plan);
-    } else {
-      TextFile.save(file, plan);
-    }
+  /** Paths in a plan on standard output are relative to the working directory. */
+  static ImportPrinter printer(Optional<OutputFile> file) {
+    return new ImportPrinter(file.map(OutputFile::folder).orElse(Path.of("")));
   }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.graceful.cli.console.CommandException;
 import org.graceful.cli.console.Console;
@@ -12,22 +13,29 @@ import org.graceful.cli.console.ProgressBar;
 import org.graceful.cli.input.PlanFile;
 import org.graceful.dsl.diagnostics.Diagnostic;
 import org.graceful.dsl.source.LocalPaths;
+import org.graceful.dsl.source.Sources;
+import org.graceful.engine.Progress;
 import org.graceful.importers.notices.Notice;
 import org.graceful.importers.notices.Notices;
+import org.graceful.plans.PlanChecker;
 import org.graceful.plans.check.CheckedFile;
 import org.graceful.plans.check.Depth;
+import org.graceful.plans.imported.NetworkFile;
 import org.graceful.plans.notices.NoticePlan;
 import org.graceful.plans.tuning.TuningSource;
 import org.graceful.text.InputException;
 import org.graceful.text.InputProblem;
+import org.graceful.text.file.OutputFile;
 import org.graceful.text.file.TextFile;
 
 /**
  * Turns notices into changes on the networks of the plan that is named with them.
  *
  * @param output empty for standard output
+ * @param force whether it may replace a file that holds no notices
  */
-public record NoticeImport(List<Path> paths, Optional<Path> output, Console console) {
+public record NoticeImport(
+    List<Path> paths, Optional<Path> output, boolean force, Console console) {
 
   /** Whether a path is a notice, or a plan stands beside a folder, which then holds notices. */
   public static boolean isAskedFor(List<Path> paths) {
@@ -73,17 +81,18 @@ public record NoticeImport(List<Path> paths, Optional<Path> output, Console cons
     }
   }
 
-  private void write(NoticePlan plan, CheckedFile topology, Path file)
-      throws CommandException, InputException {
-    try {
-      new TuningSource(topology, topology.networks().get(0)).checkOutput(file);
-    } catch (IllegalArgumentException refusal) {
-      throw CommandException.badCall(String.valueOf(refusal.getMessage()));
+  private void write(NoticePlan plan, CheckedFile topology, Path path) throws InputException {
+    List<Path> inputs = new ArrayList<>(paths);
+    inputs.addAll(new TuningSource(topology, topology.networks().get(0)).inputs());
+    OutputFile file = OutputFile.at(path, NetworkFile.COMMAND, inputs);
+    Optional<TextFile> earlier = file.text().filter(text -> NoticePlan.holdsNotices(text.text()));
+    if (earlier.isEmpty()) {
+      file.replaceable(force).write(plan.text(file.folder()));
+      return;
     }
-    TextFile.save(
-        file,
-        Files.isRegularFile(file)
-            ? plan.replacing(PlanFile.open(file, Depth.QUICK, console).checked())
-            : plan.text(file.resolveSibling("")));
+    Sources sources = Sources.overlay(Map.of(path, earlier.get().text()));
+    CheckedFile checked =
+        new PlanChecker().check(path.normalize(), sources, Depth.QUICK, Progress.NONE);
+    file.write(earlier.get().encode(plan.updating(checked, file.folder())));
   }
 }

@@ -54,6 +54,11 @@ public final class StudyCommand implements Callable<Integer> {
       description = "Go on with the study in that folder. Only --experiments may differ.")
   private boolean resume;
 
+  @Option(
+      names = "--force",
+      description = "With --resume, replace tables and plots that were edited.")
+  private boolean force;
+
   @Mixin private DesignOptions options = new DesignOptions();
 
   @Option(
@@ -79,7 +84,7 @@ public final class StudyCommand implements Callable<Integer> {
       console.note(
           "graceful", "skipping LMS: too few links can go down without cutting a router off");
     }
-    StudyFolder folder = StudyFolder.open(output, testbed, design, resume);
+    StudyFolder folder = StudyFolder.open(output, testbed, design, resume, force);
     if (!design.points().isEmpty()) {
       run(study, folder);
     }

@@ -1,6 +1,5 @@
 package org.graceful.cli.ticket;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -10,8 +9,8 @@ import org.graceful.cli.console.ExitStatus;
 import org.graceful.cli.console.ProgressBar;
 import org.graceful.engine.review.ChangeRecord;
 import org.graceful.text.InputException;
-import org.graceful.text.file.AtomicFile;
 import org.graceful.tickets.Ticket;
+import org.graceful.tickets.TicketFile;
 import org.graceful.tickets.TicketFormat;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -71,12 +70,13 @@ public final class TicketCommand implements Callable<Integer> {
       throw CommandException.badCall(
           Console.display(output) + " is part of the plan; choose another file");
     }
+    TicketFile file = output == null ? null : TicketFile.at(output);
     Ticket.Rendering rendering = render(changeRecord(change), wanted);
     rendering.warnings().forEach(warning -> console.warning(change.file().name(), warning));
-    if (output == null) {
+    if (file == null) {
       console.out().print(rendering.text());
     } else {
-      AtomicFile.write(output, rendering.text().getBytes(StandardCharsets.UTF_8));
+      file.write(rendering.text());
     }
     return ExitStatus.OK;
   }
@@ -122,7 +122,7 @@ public final class TicketCommand implements Callable<Integer> {
 
   private Ticket.Rendering render(ChangeRecord changeRecord, TicketFormat wanted) {
     try (ProgressBar progress = console.progress()) {
-      return Ticket.of(changeRecord, progress).render(wanted, jiraProject);
+      return Ticket.of(changeRecord, progress).signed(wanted, jiraProject);
     }
   }
 }

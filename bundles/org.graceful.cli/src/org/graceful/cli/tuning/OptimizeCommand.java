@@ -20,6 +20,7 @@ import org.graceful.engine.tuning.weights.TuningOptions;
 import org.graceful.plans.tuning.Retuning;
 import org.graceful.plans.tuning.TuningSource;
 import org.graceful.text.InputException;
+import org.graceful.text.file.OutputFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -103,7 +104,9 @@ public final class OptimizeCommand implements Callable<Integer> {
       description = "The new plan. Default: standard output.")
   private @Nullable Path output;
 
-  @Option(names = "--force", description = "Replace the output file if it exists.")
+  @Option(
+      names = "--force",
+      description = "Replace a file that was edited, or that this command did not write.")
   private boolean force;
 
   public OptimizeCommand(Console console) {
@@ -118,21 +121,25 @@ public final class OptimizeCommand implements Callable<Integer> {
     if (output != null && !LocalPaths.isPlan(output)) {
       throw CommandException.badCall("the name of the output file must end in .gnl");
     }
-    NewFile file = output == null ? null : NewFile.at(output, force, source);
+    OutputFile file =
+        output == null ? null : source.output(output, Retuning.COMMAND).replaceable(force);
     Retuning retuning = retune(source);
     if (file == null && retuning.hasChanges()) {
       console.out().print(retuning.plan(planName, Path.of("")));
     } else if (file == null) {
       retuning.report().forEach(line -> console.out().line("// " + line));
     } else if (retuning.hasChanges()) {
-      file.write(retuning.plan(planName, file.folder()));
+      retuning.write(planName, file);
       retuning.report().forEach(console.out()::line);
       console
           .out()
-          .line("Wrote " + file.name() + ". Order its steps with 'graceful plan --write'.");
+          .line(
+              "Wrote "
+                  + Console.display(file.path())
+                  + ". Order its steps with 'graceful plan --write'.");
     } else {
       retuning.report().forEach(console.out()::line);
-      console.out().line("Did not write " + file.name() + ".");
+      console.out().line("Did not write " + Console.display(file.path()) + ".");
     }
     return ExitStatus.OK;
   }

@@ -15,9 +15,12 @@ import org.graceful.dsl.source.LocalPaths;
 import org.graceful.engine.tuning.traffic.TrafficModel;
 import org.graceful.plans.counters.EstimatedTraffic;
 import org.graceful.plans.tuning.GeneratedTraffic;
+import org.graceful.plans.tuning.TrafficFiles;
 import org.graceful.plans.tuning.TrafficRecipe;
 import org.graceful.plans.tuning.TuningSource;
 import org.graceful.text.InputException;
+import org.graceful.text.file.OutputFile;
+import org.graceful.text.file.Signature;
 import org.graceful.text.spelling.Excerpt;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -83,7 +86,9 @@ public final class TrafficCommand implements Callable<Integer> {
               + " Default: the table on standard output.")
   private @Nullable Path output;
 
-  @Option(names = "--force", description = "Replace output files that exist.")
+  @Option(
+      names = "--force",
+      description = "Replace files that were edited, or that this command did not write.")
   private boolean force;
 
   public TrafficCommand(Console console) {
@@ -120,7 +125,6 @@ public final class TrafficCommand implements Callable<Integer> {
     ArgumentErrors.check(() -> source.checkName(trafficName));
     if (output != null) {
       requireNoCounters(output);
-      requireNoCounters(GeneratedTraffic.tableOf(output));
     }
     EstimatedTraffic traffic = counters.estimate(source, trafficName, console);
     if (output == null) {
@@ -134,27 +138,35 @@ public final class TrafficCommand implements Callable<Integer> {
 
   /** rates.gnl comes with a rates.csv, which may be the very counters. */
   private void requireNoCounters(Path file) throws CommandException {
-    Path target = LocalPaths.identity(LocalPaths.tidy(file));
-    if (counters.paths().stream()
-        .anyMatch(path -> target.startsWith(LocalPaths.identity(LocalPaths.tidy(path))))) {
+    if (counters.paths().stream().anyMatch(path -> TrafficFiles.wouldBeAmong(file, path))) {
       throw CommandException.badCall(
-          Console.display(file) + " would be among the counters. Write to another file.");
+          Console.display(GeneratedTraffic.tableOf(file))
+              + " would be among the counters. Write to another file.");
     }
   }
 
   private void write(GeneratedTraffic traffic, Path path, Runnable report)
       throws CommandException, InputException {
-    NewFile file = NewFile.at(path, force, traffic.source());
+    String shown = Console.display(path);
     if (LocalPaths.isPlan(path)) {
-      NewFile table = NewFile.at(GeneratedTraffic.tableOf(path), force, traffic.source());
-      table.write(traffic.table());
-      file.write(traffic.plan(path));
+      TrafficFiles files = TrafficFiles.at(path, traffic.source());
+      for (OutputFile file : files.both()) {
+        file.replaceable(force);
+      }
+      files.write(traffic);
       report.run();
-      console.out().line("Wrote " + file.name() + " and " + table.name() + ".");
+      console.out().line("Wrote " + shown + " and " + Console.display(files.table().path()) + ".");
     } else if (path.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
-      file.write(traffic.table());
+      String rows = traffic.table();
+      // A table by itself has no signature, but nothing is lost if it stays the same.
+      traffic
+          .source()
+          .output(path, TrafficFiles.COMMAND)
+          .recordedIn(Signature.checksum(rows))
+          .replaceable(force)
+          .write(rows);
       report.run();
-      console.out().line("Wrote " + file.name() + ". A plan beside it declares it with:");
+      console.out().line("Wrote " + shown + ". A plan beside it declares it with:");
       console.out().line("  " + traffic.declaration(path).strip());
     } else {
       throw CommandException.badCall("the name of the output file must end in .gnl or .csv");

@@ -64,14 +64,14 @@ class ImportCommandTest {
             plan)
         .assertStatus(0);
     assertTrue(Files.readString(plan).contains("  configs \"../branch\"\n"));
-    assertTrue(Files.readString(plan).endsWith("traffic night for core from \"../night.csv\"\n"));
+    assertTrue(Files.readString(plan).contains("traffic night for core from \"../night.csv\"\n"));
     graceful("check", plan).assertStatus(0).assertOut("0 warnings");
   }
 
   @Test
   void refusesWrongCallsAndLeavesFilesAlone() throws IOException {
     Path config = branch("", "").resolve("lon1.cfg");
-    graceful("import", CONFIGS, "-o", config).assertStatus(2).assertErr("is not a .gnl file");
+    graceful("import", CONFIGS, "-o", config).assertStatus(2).assertErr("Add --force");
     assertEquals(Files.readString(CONFIGS.resolve("lon1.cfg")), Files.readString(config));
     graceful("import", folder.resolve("absent"))
         .assertStatus(2)

@@ -189,7 +189,9 @@ class WholeImportTest {
 
   /** The network file, which must agree with its configs, and the import's warnings. */
   private String imported() throws IOException {
-    Run run = Run.graceful("import", folder.resolve("configs"), "-o", network()).assertStatus(0);
+    Run run =
+        Run.graceful("import", folder.resolve("configs"), "--force", "-o", network())
+            .assertStatus(0);
     assertEquals(List.of(), drift());
     return Files.readString(network()) + run.err();
   }

@@ -101,8 +101,8 @@ class NoticeImportTest {
 
     importAll()
         .assertStatus(0)
-        .assertErr("change M8 is replaced")
-        .assertErr("change M9 is replaced or cancelled");
+        .assertErr("change M8 is revised")
+        .assertErr("change M9 is cancelled and removed");
 
     String plan = Files.readString(output);
     assertTrue(plan.contains("approved by \"noc\"") && plan.contains("2027-01-20 01:00"), plan);
@@ -123,7 +123,70 @@ class NoticeImportTest {
         .assertErr("part of the input");
     graceful("import", first).assertStatus(2).assertErr("name one plan");
     assertEquals(plan, Files.readString(output));
-    Files.writeString(output, plan + "change own on n { traffic t maintain link L4 }");
-    importAll().assertStatus(2).assertErr("declares 'own'");
+    Files.writeString(output, "change own on n { traffic t maintain link L4 }");
+    importAll().assertStatus(2).assertErr("--force");
+  }
+
+  private String withOwnLines() throws IOException {
+    importAll().assertStatus(0);
+    Files.writeString(folder.resolve("x.gnl"), "");
+    String edited =
+        "// MINE 1\nimport \"x.gnl\"\n"
+            + Files.readString(output)
+                .replace("change M7", "// MINE 2\nchange M7")
+                .replace(
+                    "  traffic t\n",
+                    "  traffic t // MINE 3\n  owner \"noc\"\n  limit mlu 90%\n  minimize risk\n")
+            + "change own on n { traffic t maintain link L4 }\n";
+    return Files.readString(Files.writeString(output, edited.replace("\n", "\r\n")));
+  }
+
+  @Test
+  void theUsersLinesStayWhenANoticeIsTheSameOrMoves() throws IOException {
+    notice("M7", 1, 12, "CONFIRMED");
+    String edited = withOwnLines();
+    importAll().assertStatus(0);
+    assertEquals(edited, Files.readString(output));
+
+    notice("M7", 2, 20, "CONFIRMED");
+    importAll().assertStatus(0);
+    assertEquals(
+        edited.replace("2027-01-12", "2027-01-20").replace("sequence 1", "sequence 2"),
+        Files.readString(output));
+  }
+
+  @Test
+  void aRevisionExchangesTheLinksAndNothingElse() throws IOException {
+    notice("M7", 1, 12, "CONFIRMED");
+    withOwnLines();
+    Path revision = notice("M7", 2, 12, "CONFIRMED");
+    Files.writeString(
+        revision,
+        Files.readString(revision)
+            .replace("DEGRADED:C-2", "OUTAGE:C-4")
+            .replaceFirst(".*NO-IMPACT.*\n", ""));
+    importAll().assertStatus(0);
+    String plan = Files.readString(output);
+    assertFalse(plan.contains("L2") || plan.contains("no impact"), plan);
+    for (String line :
+        List.of(
+            "together link L1, link L4", "down link L4", "up link L4", "limit mlu 90%", "MINE 3")) {
+      assertTrue(plan.contains(line), plan);
+    }
+    graceful("check", output).assertStatus(0);
+  }
+
+  @Test
+  void aCancelledChangeWithTheUsersLinesStaysAsAComment() throws IOException {
+    notice("M7", 1, 12, "CONFIRMED");
+    withOwnLines();
+    notice("M7", 2, 12, "CANCELLED");
+    importAll().assertStatus(0).assertErr("stays as a comment");
+    assertTrue(Files.readString(output).contains("//   limit mlu 90%\r\n"));
+    graceful("plan", output, "--change", "M7").assertStatus(2).assertErr("only own");
+
+    notice("M7", 3, 14, "CONFIRMED");
+    importAll().assertStatus(0);
+    graceful("check", output).assertStatus(0).assertOut("M7");
   }
 }

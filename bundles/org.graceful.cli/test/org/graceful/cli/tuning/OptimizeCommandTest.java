@@ -17,6 +17,7 @@ import org.graceful.engine.routing.Simulator;
 import org.graceful.plans.PlanChecker;
 import org.graceful.plans.check.Depth;
 import org.graceful.testing.Checkout;
+import org.graceful.text.file.Signature;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,7 +54,9 @@ class OptimizeCommandTest {
         .assertOut("mlu 120% -> 60% with 1 new weight\nlower bound 60%");
 
     assertEquals(
-        """
+        Signature.signPlan(
+            "optimize",
+            """
         import "../network.gnl"
 
         // mlu 120% -> 60% with 1 new weight
@@ -69,7 +72,7 @@ class OptimizeCommandTest {
 
           minimize risk
         }
-        """,
+        """),
         Files.readString(plan));
     graceful("check", plan).assertStatus(0);
   }

@@ -50,7 +50,8 @@ public final class NetworkPrinter {
                 network.destinations().stream().map(NetworkPrinter::destination).toList()));
   }
 
-  private static List<String> settings(Igp igp) {
+  /** The lines for the protocol, and the area or level. */
+  public static List<String> settings(Igp igp) {
     List<String> settings = new ArrayList<>();
     settings.add(
         switch (igp.protocol()) {

@@ -11,7 +11,12 @@ public final class TrafficPrinter {
 
   /** A block with one demand a line. */
   public static String inline(TrafficMatrix traffic) {
-    return header(traffic.name(), traffic.network().name())
+    return inline(traffic, traffic.name(), traffic.network().name());
+  }
+
+  /** The same under another name, and for another network. */
+  public static String inline(TrafficMatrix traffic, String name, String network) {
+    return header(name, network)
         .withBlock(List.of(traffic.demands().map(TrafficPrinter::demand).toList()));
   }
 

@@ -16,11 +16,17 @@ public record TextEdit(int offset, int length, String replacement) {
     return new TextEdit(offset, 0, text);
   }
 
-  /** The text after all the edits, whose offsets refer to the old text and must not overlap. */
+  /**
+   * The text after all the edits, whose offsets refer to the old text and must not overlap. An
+   * insertion goes before a replacement at its offset.
+   */
   public static String apply(String text, List<TextEdit> edits) {
     StringBuilder result = new StringBuilder();
     int copied = 0;
-    for (TextEdit edit : edits.stream().sorted(Comparator.comparing(TextEdit::offset)).toList()) {
+    for (TextEdit edit :
+        edits.stream()
+            .sorted(Comparator.comparing(TextEdit::offset).thenComparing(edit -> edit.length > 0))
+            .toList()) {
       if (edit.offset < copied) {
         throw new IllegalArgumentException("edits overlap at offset " + edit.offset);
       }

@@ -41,6 +41,7 @@ public final class Comparison {
   private final Network theirs;
   private final Map<String, String> lanNames = new HashMap<>();
   private final Map<String, String> linkNames = new HashMap<>();
+  private final Map<String, String> theirNames = new HashMap<>();
   private final Map<String, Port> ports = new LinkedHashMap<>();
   private final Map<Link, Link> matches = new HashMap<>();
   private final List<Link> onlyTheirs = new ArrayList<>();
@@ -145,6 +146,7 @@ public final class Comparison {
               if (!matches.containsKey(candidate.ours()) && taken.add(candidate.theirs().name())) {
                 matches.put(
                     candidate.ours(), Links.named(candidate.theirs(), candidate.ours().name()));
+                theirNames.put(candidate.ours().name(), candidate.theirs().name());
                 linkNames.put(candidate.theirs().name(), candidate.ours().name());
               }
             });
@@ -216,7 +218,7 @@ public final class Comparison {
             .map(Router::platform)
             .map(platform -> ConfigPlatforms.of(platform).isSameInterface(own, other))
             .orElseGet(() -> own.replace(" ", "").equals(other));
-    return same ? 1 : -1;
+    return same || own.equals(other) ? 1 : -1;
   }
 
   /** The links that both have, in our order. */
@@ -224,6 +226,11 @@ public final class Comparison {
     return ours.links().stream()
         .flatMap(link -> Stream.ofNullable(matches.get(link)).map(other -> new Pair(link, other)))
         .toList();
+  }
+
+  /** The name that they have for a link of ours, if they have the link. */
+  public Optional<String> theirNameOf(Link own) {
+    return Optional.ofNullable(theirNames.get(own.name()));
   }
 
   public List<Link> linksOnlyOurs() {

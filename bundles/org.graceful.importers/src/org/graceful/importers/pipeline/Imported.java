@@ -3,8 +3,11 @@ package org.graceful.importers.pipeline;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.TrafficMatrix;
+import org.graceful.importers.config.Configs;
+import org.graceful.importers.config.Domain;
 import org.graceful.text.InputProblem;
 
 /**
@@ -20,7 +23,25 @@ public record Imported(
     List<Traffic> traffic,
     Optional<Path> configFolder,
     List<InputProblem> warnings,
-    ImportReport report) {
+    ImportReport report,
+    Source source) {
+
+  /** What the networks were read from, which decides what they can tell. */
+  public sealed interface Source {
+    /** Configs, which tell all about a router. */
+    record FromConfigs(Configs configs) implements Source {}
+
+    /** Dumps, which tell adjacencies and weights, and more only with configs beside them. */
+    record FromDumps(List<Domain> parts) implements Source {}
+
+    /**
+     * A topology file.
+     *
+     * @param statesProtocol whether the user has chosen the protocol
+     * @param unweighted the links whose weights are made up
+     */
+    record FromTopology(boolean statesProtocol, Set<String> unweighted) implements Source {}
+  }
 
   /**
    * A traffic file that came with the network.

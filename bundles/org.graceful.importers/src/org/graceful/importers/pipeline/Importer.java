@@ -153,6 +153,21 @@ public final class Importer {
     return configs == null ? List.of() : configs.parts();
   }
 
+  /**
+   * The same, with unnumbered interfaces that nothing else pairs joined as in these networks, whose
+   * cabling file may not be at hand now.
+   */
+  public Importer cabledAs(List<Network> known, Progress progress) throws InputException {
+    if (configs == null) {
+      return this;
+    }
+    Configs cabled = configs;
+    for (Network network : known) {
+      cabled = cabled.cabledAs(network, progress);
+    }
+    return new Importer(inputs, sources, cabled, dumps);
+  }
+
   /** The name that the network gets if the user gives none. */
   public String defaultName() {
     Path source = sources.get(0);
@@ -198,7 +213,11 @@ public final class Importer {
                     + " looks wrong, save it as UTF-8")
         .ifPresent(
             message -> warnings.add(InputProblem.Kind.ASSUMED.at(Place.of(source), message)));
-    return withTraffic(List.of(network), Optional.empty(), warnings);
+    return withTraffic(
+        List.of(network),
+        Optional.empty(),
+        warnings,
+        new Imported.Source.FromTopology(options.protocol() != null, topology.unweightedLinks()));
   }
 
   /** The networks of exactly these domains or parts, of which there must be at least one. */
@@ -206,16 +225,26 @@ public final class Importer {
     List<InputProblem> warnings = new ArrayList<>();
     if (dumps != null) {
       warnings.addAll(dumps.warnings(chosen));
-      return withTraffic(DomainChoice.named(chosen, name), Optional.empty(), warnings);
+      return withTraffic(
+          DomainChoice.named(chosen, name),
+          Optional.empty(),
+          warnings,
+          new Imported.Source.FromDumps(dumps.parts()));
     }
     Configs read = Objects.requireNonNull(configs);
     warnings.addAll(read.warnings(chosen));
     return withTraffic(
-        DomainChoice.named(chosen, name), Optional.of(read.coverage(chosen)), warnings);
+        DomainChoice.named(chosen, name),
+        Optional.of(read.coverage(chosen)),
+        warnings,
+        new Imported.Source.FromConfigs(read));
   }
 
   private Imported withTraffic(
-      List<Network> networks, Optional<Coverage> coverage, List<InputProblem> warnings)
+      List<Network> networks,
+      Optional<Coverage> coverage,
+      List<InputProblem> warnings,
+      Imported.Source source)
       throws InputException {
     List<Path> files = inputs.keySet().stream().filter(path -> !sources.contains(path)).toList();
     if (networks.size() > 1 && !files.isEmpty()) {
@@ -232,7 +261,8 @@ public final class Importer {
         traffic,
         configFolder(networks),
         warnings,
-        ImportReport.of(sources.get(0), networks, coverage, warnings));
+        ImportReport.of(sources.get(0), networks, coverage, warnings),
+        source);
   }
 
   /** The one folder of configs, unless a dump has brought in routers that it lacks. */

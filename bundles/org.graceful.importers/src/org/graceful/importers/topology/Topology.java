@@ -2,10 +2,12 @@ package org.graceful.importers.topology;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.graceful.engine.network.GeoPosition;
 import org.graceful.engine.network.Network;
@@ -22,6 +24,7 @@ public final class Topology {
   final Path file;
   final Map<String, Vertex> vertices = new LinkedHashMap<>();
   final List<Edge> edges = new ArrayList<>();
+  final Set<String> unweighted = new HashSet<>();
 
   record Vertex(Place place, String label, @Nullable GeoPosition location) {}
 
@@ -56,6 +59,11 @@ public final class Topology {
       String name, Optional<Protocol> protocol, Consumer<InputProblem> warnings)
       throws InputException {
     return new TopologyBuilder(this, warnings).build(name, protocol);
+  }
+
+  /** The links of {@link #toNetwork its network} for which the file has no weight. */
+  public Set<String> unweightedLinks() {
+    return Set.copyOf(unweighted);
   }
 
   /** The place with these coordinates, if they are numbers and in range. */

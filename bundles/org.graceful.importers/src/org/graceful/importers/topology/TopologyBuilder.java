@@ -205,6 +205,9 @@ final class TopologyBuilder {
             edge.name().isEmpty()
                 ? Names.word(first.node()) + "_" + Names.word(second.node())
                 : Names.tidy(edge.name()));
+    if (edge.from().weight().isEmpty() && edge.to().weight().isEmpty()) {
+      topology.unweighted.add(name);
+    }
     if (weighted && edge.from().weight().isEmpty()) {
       assume(edge.place(), "link " + name + " has no weight and gets " + forward);
     }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.graceful.dsl.print.NetworkPrinter;
 import org.graceful.dsl.source.Location;
 import org.graceful.dsl.source.TextEdit;
+import org.graceful.engine.network.AddressRange;
 import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.End;
 import org.graceful.engine.network.Equipment;
@@ -24,7 +25,6 @@ import org.graceful.importers.compare.BorderComparison;
 import org.graceful.importers.compare.BundleMembers;
 import org.graceful.importers.compare.Comparison;
 import org.graceful.importers.compare.UserAdditions;
-import org.graceful.importers.config.Configs;
 import org.graceful.importers.device.Device;
 import org.graceful.text.spelling.NearestName;
 import org.graceful.text.spelling.Prose;
@@ -48,14 +48,18 @@ final class Differences {
   private final List<Port> newPorts;
   private final List<Difference> found = new ArrayList<>();
 
-  Differences(NetworkText text, Network declared, Network actual, Configs configs) {
+  /** Without devices, the actual network is all that is known. */
+  Differences(NetworkText text, Network declared, Network actual, List<Device> devices) {
     this.text = text;
     this.declared = declared;
     this.actual = actual;
-    this.withConfig = configs.devices().stream().map(Device::name).collect(Collectors.toSet());
+    this.withConfig =
+        Stream.concat(
+                devices.stream().map(Device::name), actual.routers().stream().map(Router::name))
+            .collect(Collectors.toSet());
     this.comparison = new Comparison(declared, actual);
     this.borders = new BorderComparison(declared, actual, comparison);
-    this.members = new BundleMembers(configs.devices());
+    this.members = new BundleMembers(devices);
     this.inOtherAreas = Set.copyOf(borders.inOtherAreas());
     this.newNodes = comparison.nodesOnlyTheirs();
     this.newPorts = comparison.portsOnlyTheirs();
@@ -82,7 +86,8 @@ final class Differences {
         .forEach(port -> comparison.counterpartOf(port).ifPresent(other -> compare(port, other)));
     comparison.pairs().forEach(pair -> compare(pair.ours(), pair.theirs()));
     comparison.linksOnlyOurs().stream().filter(this::isExpected).forEach(this::reportGone);
-    if (borders.stubAreasDiffer()) {
+    if (borders.stubAreasDiffer()
+        || declared.igp().stubAreas().stream().anyMatch(this::namesWhatIsGone)) {
       reportLines(
           "stub areas",
           text.stubAreas(),
@@ -91,13 +96,41 @@ final class Differences {
               .map(NetworkPrinter::stubArea)
               .toList());
     }
-    if (borders.rangesDiffer()) {
+    if (borders.rangesDiffer()
+        || declared.igp().ranges().stream().anyMatch(this::namesWhatIsGone)) {
       reportLines(
           "ranges",
           text.ranges(),
           borders.mendedRanges().stream().map(NetworkPrinter::range).toList());
     }
     return found;
+  }
+
+  /** Such a line would be an error once the router or its links are removed. */
+  private boolean namesWhatIsGone(StubArea stub) {
+    Hierarchy hierarchy = declared.hierarchy();
+    return stub.borders().stream().anyMatch(this::isGone)
+        || declared.links().stream()
+            .filter(link -> hierarchy.areaOf(link) == Hierarchy.areaNumber(stub.area()))
+            .allMatch(this::isGone);
+  }
+
+  private boolean namesWhatIsGone(AddressRange range) {
+    return Stream.concat(
+                range.borders().stream().map(AddressRange.Border::router), range.covered().stream())
+            .anyMatch(this::isGone)
+        || range.links().stream()
+            .flatMap(name -> declared.link(name).stream())
+            .anyMatch(this::isGone);
+  }
+
+  private boolean isGone(String name) {
+    return declared.router(name).filter(router -> !router.planned()).isPresent()
+        && !withConfig.contains(name);
+  }
+
+  private boolean isGone(Link link) {
+    return !link.planned() && comparison.theirNameOf(link).isEmpty();
   }
 
   private boolean isKnown(StubArea stub) {
@@ -314,7 +347,7 @@ final class Differences {
     }
     if (weightsOnly) {
       String weights = NetworkPrinter.weights(other);
-      DriftEdits edits = DriftEdits.of(List.of(TextEdit.replace(text.weights(link), weights)));
+      DriftEdits edits = DriftEdits.of(List.of(text.replaceWeights(link, weights)));
       found.add(
           new Difference(
               text.weights(link),

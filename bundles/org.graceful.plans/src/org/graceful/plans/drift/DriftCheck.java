@@ -181,7 +181,7 @@ public final class DriftCheck implements FileCheck {
                           folder, "none of its routers is in this protocol, area or level there"));
       NetworkText text = new NetworkText(declaration);
       List<Difference> differences =
-          new Differences(text, network.get(), actual.network(), configs).all();
+          new Differences(text, network.get(), actual.network(), configs.devices()).all();
       List<Diagnostic> found = new ArrayList<>(diagnostics(differences, text));
       // A network without any link has its warning from the network alone.
       configs

@@ -5,9 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.graceful.dsl.edit.StatementEdits;
 import org.graceful.dsl.gnl.GnlPackage.Literals;
 import org.graceful.dsl.gnl.LinkDecl;
 import org.graceful.dsl.gnl.Named;
@@ -18,6 +19,7 @@ import org.graceful.dsl.source.Location;
 import org.graceful.dsl.source.SourceText;
 import org.graceful.dsl.source.TextEdit;
 import org.graceful.engine.network.Equipment;
+import org.graceful.engine.network.Lan;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Port;
 
@@ -26,6 +28,7 @@ final class NetworkText {
   private final NetworkDecl network;
   private final LinkedFile document;
   private final SourceText source;
+  private final StatementEdits statements;
   private final Map<String, Named> nodes = new HashMap<>();
   private final Map<String, Named> ports = new HashMap<>();
   private final Map<String, LinkDecl> links = new HashMap<>();
@@ -34,6 +37,7 @@ final class NetworkText {
     this.network = network;
     this.document = LinkedFile.of(network);
     this.source = document.source();
+    this.statements = new StatementEdits(source);
     network.getNodes().forEach(node -> nodes.put(node.getName(), node));
     network.getPorts().forEach(port -> ports.put(port.getName(), port));
     network.getLinks().forEach(link -> links.put(link.getName(), link));
@@ -68,8 +72,28 @@ final class NetworkText {
     return source.locate(first.offset(), end - first.offset());
   }
 
+  TextEdit replaceWeights(Link link, String weights) {
+    return statements.replace(weights(link), weights);
+  }
+
   TextEdit replace(Equipment part, String statement) {
-    return TextEdit.replace(document.locate(declarationOf(part)), statement);
+    return statements.replace(document.locate(declarationOf(part)), statement);
+  }
+
+  /** The edit that gives a setting that value. */
+  TextEdit set(EAttribute setting, String keyword, String value) {
+    return network.eIsSet(setting)
+        ? TextEdit.replace(document.locate(network, setting), value)
+        : statements.insertAfter(protocol(), List.of(keyword + " " + value));
+  }
+
+  /** Turns a statement into a comment, behind a remark. */
+  TextEdit commentOut(Equipment part, String remark) {
+    return statements.commentOut(document.locate(declarationOf(part)), remark);
+  }
+
+  TextEdit remove(Lan lan) {
+    return statements.remove(document.locate(Objects.requireNonNull(nodes.get(lan.name()))));
   }
 
   List<Location> stubAreas() {
@@ -81,37 +105,27 @@ final class NetworkText {
   }
 
   /** Puts the lines in the place of the statements, or after the links if there are none. */
-  List<TextEdit> replaceAll(List<Location> statements, List<String> lines) {
-    if (statements.isEmpty()) {
+  List<TextEdit> replaceAll(List<Location> written, List<String> lines) {
+    if (written.isEmpty()) {
       List<LinkDecl> all = network.getLinks();
-      return List.of(insertAfter(document.locate(all.get(all.size() - 1)), lines));
+      return List.of(
+          statements.insertAfter(
+              all.isEmpty() ? protocol() : document.locate(all.get(all.size() - 1)), lines));
     }
-    Location first = statements.get(0);
+    Location first = written.get(0);
     Stream<TextEdit> kept =
         Stream.of(
             lines.isEmpty()
-                ? remove(first)
-                : TextEdit.replace(
+                ? statements.remove(first)
+                : statements.replace(
                     first,
                     String.join(source.lineSeparator() + source.indentAt(first.offset()), lines)));
-    return Stream.concat(kept, statements.stream().skip(1).map(this::remove)).toList();
+    return Stream.concat(kept, written.stream().skip(1).map(statements::remove)).toList();
   }
 
   /** Removes a statement, and its line if nothing else is on it. */
   TextEdit remove(Equipment part) {
-    return remove(document.locate(declarationOf(part)));
-  }
-
-  private TextEdit remove(Location statement) {
-    if (!source.isFirstOnLine(statement.offset()) || !restOfLine(statement).isBlank()) {
-      return TextEdit.replace(statement, "");
-    }
-    int start = source.offsetOf(statement.line(), 1);
-    return new TextEdit(start, source.offsetOf(statement.endLine() + 1, 1) - start, "");
-  }
-
-  private String restOfLine(Location statement) {
-    return source.text().substring(statement.end(), source.locateLine(statement.endLine()).end());
+    return statements.remove(document.locate(declarationOf(part)));
   }
 
   /** The edits that remove a difference. New parts follow the last of their kind. */
@@ -128,24 +142,11 @@ final class NetworkText {
     for (int i = 0; i < kinds.size(); i++) {
       kinds.get(i).stream().skip(Math.max(0, kinds.get(i).size() - 1)).forEach(above::add);
       if (!lines.get(i).isEmpty()) {
-        edits.add(insertAfter(document.locate(above.get(above.size() - 1)), lines.get(i)));
+        edits.add(
+            statements.insertAfter(document.locate(above.get(above.size() - 1)), lines.get(i)));
       }
     }
     edits.addAll(wanted.edits());
     return edits;
-  }
-
-  /** Inserts at the start of the next line where that is safe, since the statement's own may go. */
-  private TextEdit insertAfter(Location statement, List<String> lines) {
-    String indent = source.indentAt(statement.offset());
-    String rest = restOfLine(statement).strip();
-    if (rest.isEmpty() || rest.startsWith("//")) {
-      String text =
-          lines.stream()
-              .map(line -> indent + line + source.lineSeparator())
-              .collect(Collectors.joining());
-      return TextEdit.insert(source.offsetOf(statement.endLine() + 1, 1), text);
-    }
-    return TextEdit.insert(statement.end(), " " + String.join(" ", lines));
   }
 }

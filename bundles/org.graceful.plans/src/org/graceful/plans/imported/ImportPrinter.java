@@ -13,6 +13,7 @@ import org.graceful.engine.network.Network;
 import org.graceful.engine.network.TrafficMatrix;
 import org.graceful.importers.compare.Transition;
 import org.graceful.importers.pipeline.Imported;
+import org.graceful.text.file.Signature;
 
 /** The text of a new plan file, whose paths are relative to the folder in which it will stand. */
 public final class ImportPrinter {
@@ -39,7 +40,7 @@ public final class ImportPrinter {
     Optional<String> configs = imported.configFolder().map(this::relative);
     imported.networks().forEach(network -> parts.add(NetworkPrinter.network(network, configs)));
     imported.traffic().forEach(traffic -> parts.add(traffic(traffic)));
-    return String.join("\n", parts);
+    return Signature.signPlan(NetworkFile.COMMAND, String.join("\n", parts));
   }
 
   /**
@@ -62,14 +63,21 @@ public final class ImportPrinter {
     return String.join("\n", parts);
   }
 
-  private String traffic(Imported.Traffic traffic) {
-    TrafficMatrix matrix = traffic.matrix();
-    return traffic.positional() && matrix.demands().count() <= MOST_INLINE_DEMANDS
-        ? TrafficPrinter.inline(matrix)
-        : TrafficPrinter.fromFile(matrix.name(), matrix.network().name(), relative(traffic.file()));
+  static boolean isInline(Imported.Traffic traffic) {
+    return traffic.positional() && traffic.matrix().demands().count() <= MOST_INLINE_DEMANDS;
   }
 
-  private String relative(Path path) {
+  private String traffic(Imported.Traffic traffic) {
+    return traffic(traffic, traffic.matrix().name(), traffic.matrix().network().name());
+  }
+
+  String traffic(Imported.Traffic traffic, String name, String network) {
+    return isInline(traffic)
+        ? TrafficPrinter.inline(traffic.matrix(), name, network)
+        : TrafficPrinter.fromFile(name, network, relative(traffic.file()));
+  }
+
+  String relative(Path path) {
     Path absolute = path.toAbsolutePath().normalize();
     Path parent = absolute.getParent();
     Path target = parent == null ? absolute : real(parent).resolve(absolute.getFileName());

@@ -2,23 +2,23 @@ package org.graceful.plans.notices;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.graceful.dsl.edit.StatementEdits;
 import org.graceful.dsl.gnl.ChangeDecl;
 import org.graceful.dsl.gnl.Declaration;
 import org.graceful.dsl.print.Words;
+import org.graceful.dsl.source.LocalPaths;
+import org.graceful.dsl.source.SourceText;
+import org.graceful.dsl.source.TextEdit;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
 import org.graceful.importers.Names;
@@ -39,9 +39,6 @@ import org.graceful.text.spelling.Units;
  * the same file knows which revisions it holds.
  */
 public final class NoticePlan {
-  private static final Pattern MARK =
-      Pattern.compile("(?m)^// Notice (\\S+?)(?:, sequence (\\d{1,9}))?: ");
-
   private final CheckedFile topology;
   private final Consumer<InputProblem> warnings;
   private final Names names = new Names();
@@ -56,6 +53,19 @@ public final class NoticePlan {
       String sequence =
           notice.sequence().isPresent() ? ", sequence " + notice.sequence().getAsInt() : "";
       return "Notice " + key() + sequence + ": " + state();
+    }
+
+    /** The lines of its comment. */
+    List<String> comment() {
+      return Stream.concat(Stream.of(heading()), remarks.stream().map(remark -> "  " + remark))
+          .map(line -> "// " + ControlCharacters.escape(line))
+          .toList();
+    }
+
+    String text() {
+      return String.join("\n", comment())
+          + "\n"
+          + changes.stream().map(change -> change.text() + "\n").collect(Collectors.joining("\n"));
     }
 
     String state() {
@@ -157,6 +167,11 @@ public final class NoticePlan {
     warnings.accept(InputProblem.Kind.ASSUMED.at(notice.place(), message));
   }
 
+  /** Whether the text is that of an earlier import of notices. */
+  public static boolean holdsNotices(String text) {
+    return NoticeComment.occursIn(text);
+  }
+
   /** A line for each notice, which says what has become of it. */
   public List<String> summary() {
     return entries.stream()
@@ -179,89 +194,140 @@ public final class NoticePlan {
 
   /** The text of a new plan in that folder. */
   public String text(Path folder) {
-    return text(folder, OutageChange::text);
+    return importFrom(folder) + entries.stream().map(Entry::text).collect(Collectors.joining("\n"));
   }
 
-  private String text(Path folder, Function<OutageChange, String> spelling) {
-    List<String> blocks = new ArrayList<>();
-    for (Entry entry : entries) {
-      String comment =
-          Stream.concat(
-                  Stream.of(entry.heading()), entry.remarks().stream().map(remark -> "  " + remark))
-              .map(line -> "// " + ControlCharacters.escape(line) + "\n")
-              .collect(Collectors.joining());
-      blocks.add(
-          comment
-              + entry.changes().stream()
-                  .map(change -> spelling.apply(change) + "\n")
-                  .collect(Collectors.joining("\n")));
-    }
-    return new TuningSource(topology, topology.networks().get(0)).importFrom(folder)
-        + String.join("\n", blocks);
+  private String importFrom(Path folder) {
+    return new TuningSource(topology, topology.networks().get(0)).importFrom(folder);
   }
 
   /**
-   * The text to put in the place of an earlier import. A change whose window and links are the same
-   * stays as it is written, with its order and approvals.
+   * The text of an earlier import in that folder, brought up to these notices. Only what comes from
+   * a notice is edited.
    *
-   * @throws InputException if anything but an outdated notice would be lost
+   * @throws InputException if the file cannot be read, or has a notice that these do not
    */
-  public String replacing(CheckedFile earlier) throws InputException {
-    Set<String> marked = requireNoLostNotice(earlier);
-    Map<String, ChangeDecl> written = new HashMap<>();
-    for (Declaration declaration : earlier.document().root().getDeclarations()) {
-      String name = String.valueOf(declaration.getName());
-      if (!(declaration instanceof ChangeDecl change)
-          || !(marked.contains(name) || marked.contains(name.replaceFirst("_\\d+$", "")))) {
-        throw new InputException(
-            earlier.file(),
-            "declares "
-                + Excerpt.of(name)
-                + ", which comes from no notice and would be lost; write to another file");
-      }
-      written.put(name, change);
-    }
+  public String updating(CheckedFile earlier, Path folder) throws InputException {
+    SourceText source = earlier.source();
     if (!earlier.readable() || !earlier.document().parsed().errors().isEmpty()) {
       throw new InputException(
           earlier.file(),
           "cannot be read as a plan, so what it holds could be lost; mend it, or write to another file");
     }
-    String text =
-        text(
-            earlier.file().resolveSibling(""),
-            change -> {
-              ChangeDecl old = written.get(change.name());
-              return old != null && change.isWrittenAs(old) && written.remove(change.name(), old)
-                  ? earlier.source().text(earlier.document().locate(old))
-                  : change.text();
-            });
-    new TreeSet<>(written.keySet())
-        .forEach(
-            name ->
-                warnings.accept(
-                    InputProblem.Kind.LEFT_OUT.at(
-                        Place.of(earlier.file()),
-                        "change "
-                            + name
-                            + " is replaced or cancelled, along with any edits and approvals")));
-    return text;
+    List<NoticeComment> comments = new ArrayList<>(NoticeComment.allIn(source));
+    for (NoticeComment comment : comments) {
+      requireGiven(comment, earlier);
+    }
+    List<TextEdit> edits = new ArrayList<>();
+    Path network = LocalPaths.identity(topology.file());
+    if (earlier.dependencies().stream().map(LocalPaths::identity).noneMatch(network::equals)) {
+      edits.add(TextEdit.insert(0, importFrom(folder).replace("\n", source.lineSeparator())));
+    }
+    Names taken = new Names();
+    Stream.of(topology, earlier)
+        .flatMap(file -> file.document().visibleDeclarations().stream())
+        .map(Declaration::getName)
+        .distinct()
+        .forEach(taken::claim);
+    List<String> added = new ArrayList<>();
+    for (Entry entry : entries) {
+      Optional<NoticeComment> comment =
+          comments.stream().filter(each -> each.key().equals(entry.key())).findFirst();
+      if (comment.isPresent()) {
+        List<ChangeDecl> own = changesOf(entry, comment.get(), earlier);
+        edits.addAll(revised(entry, comment.get(), own, taken));
+        comments.remove(comment.get());
+      } else {
+        List<OutageChange> changes =
+            entry.changes().stream().map(each -> each.named(taken.claim(each.name()))).toList();
+        added.add(new Entry(entry.notice(), entry.remarks(), changes).text());
+      }
+    }
+    if (!added.isEmpty()) {
+      edits.add(new StatementEdits(source).append(String.join("\n", added)));
+    }
+    return TextEdit.apply(source.text(), edits);
   }
 
-  private Set<String> requireNoLostNotice(CheckedFile earlier) throws InputException {
-    Set<String> marked = new HashSet<>();
-    for (MatchResult mark : MARK.matcher(earlier.source().text()).results().toList()) {
-      int sequence = mark.group(2) == null ? 0 : Integer.parseInt(mark.group(2));
-      if (entries.stream()
-          .noneMatch(
-              entry ->
-                  entry.key().equals(mark.group(1))
-                      && entry.notice().sequence().orElse(sequence) >= sequence)) {
-        throw new InputException(
-            new Place(earlier.file(), earlier.source().lineOf(mark.start())),
-            "this notice, or this revision of it, is not among those given and would be lost; import all notices together, or delete it here");
+  /** Those under its comment that have its reason, or its name and a carrier. */
+  private static List<ChangeDecl> changesOf(
+      Entry entry, NoticeComment comment, CheckedFile earlier) {
+    List<NoticeComment> namesakes =
+        NoticeComment.allIn(earlier.source()).stream()
+            .filter(each -> each.key().equals(entry.key()))
+            .toList();
+    return earlier.document().declarations(ChangeDecl.class).stream()
+        .filter(
+            change ->
+                String.valueOf(change.getReason())
+                        .startsWith(OutageChange.reasonStart(entry.notice()))
+                    || change.getName().equals(entry.key())
+                    || change.getCarrier() != null
+                        && change.getName().matches(Pattern.quote(entry.key()) + "_\\d+"))
+        .filter(
+            change ->
+                namesakes.stream()
+                    .filter(each -> each.end() <= earlier.document().locate(change).offset())
+                    .reduce((upper, lower) -> lower)
+                    .orElse(namesakes.get(0))
+                    .equals(comment))
+        .toList();
+  }
+
+  private List<TextEdit> revised(
+      Entry entry, NoticeComment comment, List<ChangeDecl> own, Names taken) {
+    List<TextEdit> edits = new ArrayList<>(comment.edits(entry.comment()));
+    List<OutageChange> unwritten = new ArrayList<>(entry.changes());
+    for (ChangeDecl change : own) {
+      WrittenOutage written = new WrittenOutage(change, entry.notice(), comment);
+      OutageChange outage =
+          entry.changes().stream().filter(written::isFor).findFirst().orElse(null);
+      String subject = "change " + written.name();
+      if (outage == null) {
+        edits.add(written.withdrawn());
+        warn(
+            entry.notice(),
+            subject
+                + (written.hasUsersLines()
+                    ? " is cancelled, and stays as a comment"
+                    : " is cancelled and removed"));
+        continue;
       }
-      marked.add(mark.group(1));
+      unwritten.remove(outage);
+      List<TextEdit> revision = written.revised(outage, entry.comment());
+      edits.addAll(revision);
+      if (!revision.isEmpty()) {
+        warn(
+            entry.notice(),
+            subject + " is revised; your own lines in it stay, so check that they still hold");
+      }
+      if (written.hasOwnWindow(outage)) {
+        warn(
+            entry.notice(),
+            subject + " keeps the window that you gave it, which is not this notice's");
+      }
     }
-    return marked;
+    for (OutageChange outage : unwritten) {
+      String text =
+          (comment.source().locate(comment.end(), 0).column() == 1 ? "" : "\n")
+              + outage.named(taken.claim(outage.name())).text()
+              + "\n";
+      edits.add(
+          TextEdit.insert(comment.end(), text.replace("\n", comment.source().lineSeparator())));
+    }
+    return edits;
+  }
+
+  private void requireGiven(NoticeComment comment, CheckedFile earlier) throws InputException {
+    if (entries.stream()
+        .noneMatch(
+            entry ->
+                entry.key().equals(comment.key())
+                    && entry.notice().sequence().orElse(comment.sequence())
+                        >= comment.sequence())) {
+      throw new InputException(
+          new Place(earlier.file(), comment.heading().line()),
+          "this notice, or this revision of it, is not among those given and would be lost; import all notices together, or delete it here");
+    }
   }
 }

@@ -5,14 +5,9 @@ import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.graceful.dsl.gnl.ChangeDecl;
-import org.graceful.dsl.gnl.LinkDecl;
-import org.graceful.dsl.gnl.LinkRef;
-import org.graceful.dsl.gnl.MaintainJob;
-import org.graceful.dsl.gnl.WindowSetting;
 import org.graceful.dsl.print.ChangePrinter;
 import org.graceful.dsl.print.Words;
 import org.graceful.engine.network.Link;
@@ -45,70 +40,69 @@ record OutageChange(
     return notice.window().orElseThrow();
   }
 
-  /** Whether an earlier import has written the same outage, whatever has been added to it since. */
-  boolean isWrittenAs(ChangeDecl earlier) {
-    WindowSetting window = earlier.getWindow();
-    Set<String> maintained =
-        earlier.getJobs().stream()
-            .map(
-                job ->
-                    job instanceof MaintainJob maintain
-                            && maintain.getTarget() instanceof LinkRef target
-                        ? target.getLink()
-                        : null)
-            .filter(Objects::nonNull)
-            .map(LinkDecl::getName)
-            .collect(Collectors.toSet());
-    return window != null
-        && spell(window())
-            .equals(
-                "window \"%s\" to \"%s\" zone \"%s\""
-                    .formatted(window.getStart(), window.getEnd(), window.getZone()))
-        && maintained.equals(links.stream().map(Link::name).collect(Collectors.toSet()));
+  OutageChange named(String other) {
+    return new OutageChange(other, notice, source, links, unknownCircuits);
   }
 
-  String text() {
-    List<String> targets = links.stream().map(ChangePrinter::target).toList();
-    String carrier =
-        notice.provider().isEmpty()
-            ? Objects.requireNonNullElse(links.get(0).carrier(), "the carrier")
-            : notice.provider();
-    List<String> lines = new ArrayList<>();
-    lines.add("carrier " + Words.string(carrier));
+  String carrier() {
+    return notice.provider().isEmpty()
+        ? Objects.requireNonNullElse(links.get(0).carrier(), "the carrier")
+        : notice.provider();
+  }
+
+  /** How the reason of a notice's change begins. */
+  static String reasonStart(Notice notice) {
+    return "Maintenance " + notice.id() + " by ";
+  }
+
+  String reason() {
     String unknown =
         unknownCircuits.isEmpty()
             ? ""
             : ". It also affects %s, which no link has as its circuit"
                 .formatted(Prose.allOf(unknownCircuits, unknownCircuits.size()));
-    lines.add(
-        "reason "
-            + Words.string(
-                "Maintenance %s by %s, on %s %s%s"
-                    .formatted(
-                        notice.id(),
-                        carrier,
-                        Units.plural(links.size(), "circuit"),
-                        Prose.allOf(
-                            links.stream()
-                                .flatMap(link -> Stream.ofNullable(link.circuit()))
-                                .toList(),
-                            links.size()),
-                        unknown)));
-    lines.add(spell(window()));
+    List<String> circuits =
+        links.stream().flatMap(link -> Stream.ofNullable(link.circuit())).toList();
+    return "%s%s, on %s %s%s"
+        .formatted(
+            reasonStart(notice),
+            carrier(),
+            Units.plural(links.size(), "circuit"),
+            Prose.allOf(circuits, links.size()),
+            unknown);
+  }
+
+  String windowLine() {
+    return spell(window());
+  }
+
+  String maintainLine(Link link) {
+    return "maintain " + ChangePrinter.target(link) + " takes " + spell(window().length());
+  }
+
+  /** Empty for a single link. */
+  Optional<String> togetherLine() {
+    List<String> targets = links.stream().map(ChangePrinter::target).toList();
+    return Optional.of("require together " + String.join(", ", targets))
+        .filter(line -> targets.size() > 1);
+  }
+
+  String text() {
+    List<String> lines = new ArrayList<>();
+    lines.add("carrier " + Words.string(carrier()));
+    lines.add("reason " + Words.string(reason()));
+    lines.add(windowLine());
     lines.add("");
     if (!source.traffic().isEmpty()) {
       lines.add(
           "traffic "
               + source.traffic().stream().map(OutageChange::use).collect(Collectors.joining(", ")));
     }
-    targets.forEach(
-        target -> lines.add("maintain " + target + " takes " + spell(window().length())));
-    if (targets.size() > 1) {
-      lines.add("require together " + String.join(", ", targets));
-    }
-    lines.addAll(List.of("minimize risk", "", "order {"));
-    targets.forEach(target -> lines.add("  down " + target));
-    targets.forEach(target -> lines.add("  up " + target));
+    links.forEach(link -> lines.add(maintainLine(link)));
+    togetherLine().ifPresent(lines::add);
+    lines.addAll(List.of("", "order {"));
+    links.forEach(link -> lines.add("  down " + ChangePrinter.target(link)));
+    links.forEach(link -> lines.add("  up " + ChangePrinter.target(link)));
     lines.add("}");
     String summary =
         notice.summary().substring(0, Math.min(notice.summary().length(), LONGEST_TITLE));

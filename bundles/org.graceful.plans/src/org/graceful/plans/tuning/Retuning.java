@@ -20,12 +20,18 @@ import org.graceful.engine.tuning.bound.MultiCommodityFlow;
 import org.graceful.engine.tuning.weights.TuningOptions;
 import org.graceful.engine.tuning.weights.TuningResult;
 import org.graceful.engine.tuning.weights.WeightOptimizer;
+import org.graceful.text.InputException;
+import org.graceful.text.file.OutputFile;
+import org.graceful.text.file.Signature;
 import org.graceful.text.spelling.Units;
 
 /** A run of the weight optimiser, with its lower bound, as a report and as a plan. */
 public record Retuning(TuningSource source, TuningResult tuning, Optional<LowerBound> bound) {
   /** The name of the weights and their change, unless the user gives one. */
   public static final String USUAL_NAME = "tuned";
+
+  /** The command that writes the plan. */
+  public static final String COMMAND = "optimize";
 
   private static final double SEARCH_SHARE = 0.8;
 
@@ -128,5 +134,10 @@ public record Retuning(TuningSource source, TuningResult tuning, Optional<LowerB
     return source.importFrom(folder)
         + report().stream().map(line -> "// " + line + "\n").collect(Collectors.joining())
         + ChangePrinter.change(change, "Migrate to tuned weights", name);
+  }
+
+  /** Writes the plan, with its signature. */
+  public void write(String name, OutputFile file) throws InputException {
+    file.write(Signature.signPlan(COMMAND, plan(name, file.folder())));
   }
 }

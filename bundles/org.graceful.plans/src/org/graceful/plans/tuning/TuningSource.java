@@ -11,6 +11,8 @@ import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.TrafficMatrix;
 import org.graceful.plans.check.CheckedFile;
+import org.graceful.text.InputException;
+import org.graceful.text.file.OutputFile;
 import org.graceful.text.spelling.ControlCharacters;
 import org.graceful.text.spelling.Excerpt;
 import org.graceful.text.spelling.NearestName;
@@ -89,14 +91,14 @@ public record TuningSource(CheckedFile file, Network network) {
         .anyMatch(declaration -> name.equals(declaration.getName()));
   }
 
-  /** Throws if writing there would replace the file or something that it reads. */
-  public void checkOutput(Path output) {
-    Path identity = LocalPaths.identity(LocalPaths.tidy(output));
-    if (Stream.concat(Stream.of(file.file()), file.dependencies().stream())
-        .anyMatch(input -> LocalPaths.identity(input).equals(identity))) {
-      throw new IllegalArgumentException(
-          output.getFileName() + " is part of the input. Write to another file.");
-    }
+  /** A file for that command to write, which must not be one that this plan reads. */
+  public OutputFile output(Path path, String command) throws InputException {
+    return OutputFile.at(path, command, inputs());
+  }
+
+  /** The file itself, and the files and folders that it reads. */
+  public List<Path> inputs() {
+    return Stream.concat(Stream.of(file.file()), file.dependencies().stream()).toList();
   }
 
   /** The import statement for a plan in that folder, and a blank line. */

@@ -219,11 +219,11 @@ public final class TextFile {
   /** Replaces the file's text atomically, unless somebody else has changed the file meanwhile. */
   public void write(String newText) throws InputException {
     byte[] encoded = encode(newText);
-    if (!Arrays.equals(bytes, readBytes(path, Math.max(MAX_BYTES, bytes.length)))) {
-      throw new InputException(path, "has changed since it was read; nothing was written");
-    }
-    if (!Arrays.equals(bytes, encoded)) {
-      AtomicFile.write(path, encoded);
+    AtomicFile.Precondition unchanged = AtomicFile.stillHolds(path, bytes);
+    if (Arrays.equals(bytes, encoded)) {
+      unchanged.check();
+    } else {
+      AtomicFile.write(path, AtomicFile.content(encoded), unchanged);
     }
   }
 }

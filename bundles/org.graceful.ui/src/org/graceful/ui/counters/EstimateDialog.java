@@ -3,6 +3,7 @@ package org.graceful.ui.counters;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -13,6 +14,7 @@ import org.graceful.importers.counters.CounterOptions;
 import org.graceful.plans.check.CheckedFile;
 import org.graceful.plans.counters.EstimatedTraffic;
 import org.graceful.plans.tuning.GeneratedTraffic;
+import org.graceful.plans.tuning.TrafficFiles;
 import org.graceful.plans.tuning.TuningSource;
 import org.graceful.text.InputException;
 import org.graceful.text.InputProblem;
@@ -99,9 +101,14 @@ final class EstimateDialog extends TuningDialog {
       try {
         EstimatedTraffic traffic =
             EstimatedTraffic.from(inputs, options, source, name, problems::add, progress);
-        NewFiles.checkFree(files(plan));
-        NewFiles.create(GeneratedTraffic.tableOf(plan), traffic.generated().table());
-        NewFiles.create(plan, traffic.generated().plan(plan));
+        Optional<Path> counters =
+            inputs.stream().filter(input -> TrafficFiles.wouldBeAmong(plan, input)).findAny();
+        if (counters.isPresent()) {
+          throw new IllegalArgumentException(
+              "the estimate would be among the counters in %s. Choose another name"
+                  .formatted(counters.get().getFileName()));
+        }
+        NewFiles.write(traffic.generated(), plan);
         return () -> {
           NewFiles.open(page(), plan);
           new FitDialog(page().getWorkbenchWindow().getShell(), traffic, problems).open();

@@ -3,9 +3,6 @@ package org.graceful.ui.tickets;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
@@ -13,8 +10,10 @@ import org.graceful.engine.review.ChangeRecord;
 import org.graceful.text.InputException;
 import org.graceful.text.file.AtomicFile;
 import org.graceful.tickets.Ticket;
+import org.graceful.tickets.TicketFile;
 import org.graceful.tickets.TicketFormat;
 import org.graceful.ui.pages.WebPages;
+import org.graceful.ui.tuning.NewFiles;
 
 /** Asks for a format and a file, and writes the ticket for the written order. */
 public final class CreateTicketHandler extends ChangeHandler {
@@ -46,9 +45,9 @@ public final class CreateTicketHandler extends ChangeHandler {
                     progress -> {
                       Ticket ticket = Ticket.of(changeRecord.get(), progress);
                       try {
-                        write(
-                            choice.file(),
-                            ticket.render(choice.format(), choice.jiraProject()).text());
+                        TicketFile.at(choice.file())
+                            .write(ticket.signed(choice.format(), choice.jiraProject()).text());
+                        NewFiles.refresh(choice.file());
                         Optional<Path> rendered =
                             choice.open() ? rendered(ticket, choice) : Optional.empty();
                         return () -> {
@@ -67,20 +66,13 @@ public final class CreateTicketHandler extends ChangeHandler {
    * rendering.
    */
   private static Optional<Path> rendered(Ticket ticket, TicketDialog.Choice choice)
-      throws InputException, CoreException {
+      throws InputException {
     if (choice.format() != TicketFormat.MARKDOWN) {
       return Optional.of(choice.file()).filter(file -> choice.format() == TicketFormat.HTML);
     }
     Path twin = WebPages.folder().resolve(choice.file().getFileName() + TicketFormat.HTML.suffix());
-    write(twin, ticket.render(TicketFormat.HTML, null).text());
+    AtomicFile.write(
+        twin, ticket.render(TicketFormat.HTML, null).text().getBytes(StandardCharsets.UTF_8));
     return Optional.of(twin);
-  }
-
-  private static void write(Path path, String text) throws InputException, CoreException {
-    AtomicFile.write(path, text.getBytes(StandardCharsets.UTF_8));
-    for (IFile file :
-        ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(path.toUri())) {
-      file.refreshLocal(IResource.DEPTH_ZERO, null);
-    }
   }
 }

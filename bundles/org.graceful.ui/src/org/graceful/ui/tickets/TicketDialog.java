@@ -23,6 +23,8 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Text;
 import org.graceful.engine.review.Review;
 import org.graceful.ide.problems.ProblemText;
+import org.graceful.text.InputException;
+import org.graceful.tickets.TicketFile;
 import org.graceful.tickets.TicketFormat;
 import org.graceful.ui.Ids;
 import org.jspecify.annotations.Nullable;
@@ -183,7 +185,7 @@ final class TicketDialog extends TitleAreaDialog {
               + status
               + "\n"
               + (replaces
-                  ? "It replaces the file of that name."
+                  ? "It replaces the unedited ticket of that name."
                   : "A relative name is beside the plan."),
           replaces || obstacle.isPresent() ? IMessageProvider.WARNING : IMessageProvider.NONE);
     }
@@ -203,10 +205,13 @@ final class TicketDialog extends TitleAreaDialog {
         return Optional.of("Enter the name of a file.");
       } else if (subject.review().restsOn(target)) {
         return Optional.of("That file is part of the plan.");
+      } else if (!Files.isDirectory(target.resolveSibling("."))) {
+        return Optional.of("That folder does not exist.");
       }
-      return Files.isDirectory(target.resolveSibling("."))
-          ? Optional.empty()
-          : Optional.of("That folder does not exist.");
+      TicketFile.at(target);
+      return Optional.empty();
+    } catch (InputException refusal) {
+      return Optional.of("That file " + refusal.reason());
     } catch (InvalidPathException invalid) {
       return Optional.of("That is not a file name.");
     }

@@ -18,6 +18,7 @@ import org.graceful.engine.tuning.weights.TuningOptions;
 import org.graceful.plans.check.CheckedFile;
 import org.graceful.plans.tuning.Retuning;
 import org.graceful.plans.tuning.TuningSource;
+import org.graceful.text.file.OutputFile;
 
 /** The options of the weight optimiser. */
 @SuppressWarnings("NullAway.Init")
@@ -97,6 +98,8 @@ final class OptimizeDialog extends TuningDialog {
             Form.number(effort, "the effort").orElse(1));
     options.checkFits(source.network(), matrices);
     return progress -> {
+      OutputFile file = source.output(plan, Retuning.COMMAND);
+      NewFiles.confirm(List.of(file));
       Retuning retuning = Retuning.run(source, matrices, options, true, progress);
       if (!retuning.hasChanges()) {
         String message = "No plan was written.\n\n" + String.join("\n", retuning.report());
@@ -104,7 +107,8 @@ final class OptimizeDialog extends TuningDialog {
             MessageDialog.openInformation(page().getWorkbenchWindow().getShell(), TITLE, message);
       }
       progress.checkCancelled();
-      NewFiles.create(plan, retuning.plan(name, plan.resolveSibling("")));
+      retuning.write(name, file);
+      NewFiles.refresh(plan);
       return () -> NewFiles.open(page(), plan);
     };
   }

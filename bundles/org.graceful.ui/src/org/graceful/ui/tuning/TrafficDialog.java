@@ -78,9 +78,7 @@ final class TrafficDialog extends TuningDialog {
             seed);
     return progress -> {
       GeneratedTraffic traffic = recipe.generate(source, name, progress);
-      NewFiles.checkFree(files(plan));
-      NewFiles.create(GeneratedTraffic.tableOf(plan), traffic.table());
-      NewFiles.create(plan, traffic.plan(plan));
+      NewFiles.write(traffic, plan);
       return () -> NewFiles.open(page(), plan);
     };
   }

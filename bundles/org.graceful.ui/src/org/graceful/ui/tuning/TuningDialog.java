@@ -155,7 +155,6 @@ public abstract class TuningDialog extends TitleAreaDialog {
     }
     source.checkName(newName);
     Path plan = planFor(newName);
-    NewFiles.checkFree(files(plan));
     TuningJob work = work(newName, plan);
     return TuningJob.of(title + " for " + source.network().name(), title, page, work);
   }

@@ -28,7 +28,9 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.graceful.dsl.source.Sources;
 import org.graceful.engine.Progress;
+import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkSize;
 import org.graceful.importers.Names;
 import org.graceful.importers.config.Domain;
@@ -37,6 +39,8 @@ import org.graceful.importers.pipeline.ImportReport;
 import org.graceful.importers.pipeline.Imported;
 import org.graceful.importers.pipeline.Importer;
 import org.graceful.importers.pipeline.WarningGroup;
+import org.graceful.plans.PlanChecker;
+import org.graceful.plans.check.Depth;
 import org.graceful.text.InputException;
 import org.graceful.text.InputProblem;
 import org.graceful.text.Place;
@@ -50,6 +54,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("NullAway.Init")
 final class ImportReviewPage extends WizardPage {
   private final Supplier<List<Path>> inputs;
+  private final Supplier<Path> target;
   private Text name;
   private Label domainsCaption;
   private Button whole;
@@ -74,9 +79,10 @@ final class ImportReviewPage extends WizardPage {
     T run(Progress progress) throws InputException;
   }
 
-  ImportReviewPage(Supplier<List<Path>> inputs) {
+  ImportReviewPage(Supplier<List<Path>> inputs, Supplier<Path> target) {
     super("review", "Review", null);
     this.inputs = inputs;
+    this.target = target;
     setPageComplete(false);
   }
 
@@ -160,11 +166,20 @@ final class ImportReviewPage extends WizardPage {
     setDescription("Reading " + paths.get(0));
     importer = null;
     domains.setInput(List.of());
-    importer = inBackground(progress -> Importer.open(paths, progress)).orElse(null);
+    Path file = target.get();
+    importer =
+        inBackground(
+                progress ->
+                    Importer.open(paths, progress).cabledAs(networksIn(file, progress), progress))
+            .orElse(null);
     if (importer != null) {
       name.setText(importer.defaultName());
     }
     listDomains();
+  }
+
+  private static List<Network> networksIn(Path file, Progress progress) {
+    return new PlanChecker().check(file, Sources.DISK, Depth.QUICK, progress).networks();
   }
 
   private void listDomains() {

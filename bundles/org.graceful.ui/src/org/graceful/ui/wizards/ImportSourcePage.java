@@ -44,7 +44,6 @@ final class ImportSourcePage extends WizardPage {
   private Combo cabling;
   private Combo project;
   private Text file;
-  private Button replace;
 
   ImportSourcePage(Optional<IResource> selected) {
     super("source", "Network Source", null);
@@ -66,8 +65,8 @@ final class ImportSourcePage extends WizardPage {
     browse(form, "Fi&le...", cabling, () -> fileDialog().open());
     project = field(form, "Into &project:", COLUMNS - 1, () -> new Combo(form, SWT.READ_ONLY));
     file = field(form, "&As file:", COLUMNS - 1, () -> new Text(form, SWT.BORDER));
-    replace = field(form, "", COLUMNS - 1, () -> new Button(form, SWT.CHECK));
-    replace.setText("&Replace the file if it exists");
+    field(form, "", COLUMNS - 1, () -> new Label(form, SWT.NONE))
+        .setText("A network file that exists is updated, and keeps your own edits.");
 
     project.setItems(projects.stream().map(IProject::getName).toArray(String[]::new));
     project.select(
@@ -83,7 +82,6 @@ final class ImportSourcePage extends WizardPage {
     project.addListener(SWT.Selection, event -> propose());
     List.of(source, traffic, cabling, project, file)
         .forEach(control -> control.addListener(SWT.Modify, event -> validate()));
-    replace.addListener(SWT.Selection, event -> validate());
     setControl(form);
     validate();
   }
@@ -180,11 +178,7 @@ final class ImportSourcePage extends WizardPage {
         chosenProject()
             .map(
                 chosen ->
-                    problemOfInputs()
-                        .or(
-                            () ->
-                                PlanFileName.problem(
-                                    chosen, file.getText(), replace.getSelection())))
+                    problemOfInputs().or(() -> PlanFileName.problem(chosen, file.getText(), true)))
             .orElse(Optional.of("Create or open a project first."));
     setErrorMessage(problem.orElse(null));
     setPageComplete(problem.isEmpty() && !source.getText().isBlank());

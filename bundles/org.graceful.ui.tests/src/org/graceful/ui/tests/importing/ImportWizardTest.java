@@ -23,6 +23,7 @@ import org.eclipse.ui.IWorkbenchWizard;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.graceful.testing.Checkout;
+import org.graceful.ui.tests.harness.Dialogs;
 import org.graceful.ui.tests.harness.TestProject;
 import org.graceful.ui.tests.harness.Ui;
 import org.graceful.ui.tests.harness.WorkbenchExtension;
@@ -106,7 +107,7 @@ class ImportWizardTest {
         editor
             .document()
             .get()
-            .endsWith("traffic busy-hour for backbone from \"busy-hour.csv\"\n"));
+            .contains("traffic busy-hour for backbone from \"busy-hour.csv\"\n"));
     project.settle();
     assertEquals(List.of(), project.markers("network.gnl"));
 
@@ -164,9 +165,6 @@ class ImportWizardTest {
     project.write("links.csv", "from,to,capacity\na,b,fast\n");
     field(0).setText("links.csv");
     field(1).setText("");
-    assertEquals("network.gnl exists already.", dialog.getErrorMessage());
-    button("Replace").setSelection(true);
-    press("Replace");
     review();
     assertTrue(dialog.getErrorMessage().endsWith("links.csv:2: 'fast' is not a number"));
     assertFalse(button("Finish").isEnabled());
@@ -174,8 +172,34 @@ class ImportWizardTest {
     press("< Back");
     project.write("links.csv", "from,to,capacity\na,b,10G\n");
     press("Next");
-    press("Finish");
+    finish("Replace File", "Keep", "import-replace");
+    assertEquals("// mine\n", project.read("network.gnl"));
+    finish("Replace File", "Replace", "import-replace");
     assertTrue(project.read("network.gnl").contains("link a_b a -- b capacity 10G weight 1"));
+  }
+
+  private void finish(String title, String answer, String screenshot) {
+    Dialogs.during(
+        () -> press("Finish"),
+        new Dialogs.Answer(
+            title,
+            shell -> {
+              Ui.screenshot(screenshot);
+              Dialogs.press(shell, answer);
+            }));
+  }
+
+  @Test
+  void updatesANetworkFileAndKeepsTheUsersEdits() {
+    String own =
+        "network n {\n  protocol ospf\n  router a\n  router b\n  link west a -- b capacity 10G weight 1 srlg duct // mine\n}\n";
+    project.write("network.gnl", own);
+    project.write("links.csv", "from,to,capacity,weight\na,b,10G,7\n");
+    field(0).setText("links.csv");
+    field(1).setText("");
+    review();
+    finish("Imported into network.gnl", "OK", "import-update");
+    assertEquals(own.replace("weight 1", "weight 7"), project.read("network.gnl"));
   }
 
   @Test

@@ -24,6 +24,7 @@ import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.network.TrafficMatrix;
 import org.graceful.engine.routing.Simulator;
 import org.graceful.testing.Checkout;
+import org.graceful.ui.tests.harness.Dialogs;
 import org.graceful.ui.tests.harness.TestProject;
 import org.graceful.ui.tests.harness.Ui;
 import org.graceful.ui.tests.harness.WorkbenchExtension;
@@ -74,13 +75,23 @@ class TuningActionsTest {
   }
 
   @Test
-  void generatedTrafficIsDeclaredInANewPlanAndReplacesNoFile(TestProject project) {
+  void generatedTrafficAsksBeforeItReplacesAFile(TestProject project) {
     project.write("gravity.csv", "measured");
     Shell dialog = openDialog(project, "org.graceful.ui.generateTraffic", "Generate Traffic");
     assertEquals("gravity_2", field(dialog, "&Name:").getText());
     Ui.screenshot("generate-traffic");
     field(dialog, "&Name:").setText("gravity");
-    assertFalse(dialog.getDefaultButton().isEnabled());
+    Dialogs.during(
+        () -> pressOk(dialog),
+        new Dialogs.Answer("Replace File", shell -> Dialogs.press(shell, "Keep")));
+    project.settle();
+    assertEquals("measured", project.read("gravity.csv"));
+    assertFalse(Files.exists(project.path("gravity.gnl")));
+  }
+
+  @Test
+  void generatedTrafficIsDeclaredInANewPlan(TestProject project) {
+    Shell dialog = openDialog(project, "org.graceful.ui.generateTraffic", "Generate Traffic");
     field(dialog, "&Name:").setText("forecast");
     field(dialog, "Scale to &MLU (%):").setText("7,5");
     assertFalse(dialog.getDefaultButton().isEnabled());
@@ -95,7 +106,6 @@ class TuningActionsTest {
             .orElseThrow();
     Simulator simulator = new Simulator(traffic.network(), List.of(traffic));
     assertEquals(0.75, simulator.simulate(new NetworkState(traffic.network())).mlu(), 1e-4);
-    assertEquals("measured", project.read("gravity.csv"));
   }
 
   private static Shell openDialog(TestProject project, String command, String title) {

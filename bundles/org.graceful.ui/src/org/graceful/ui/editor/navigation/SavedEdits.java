@@ -75,7 +75,11 @@ public final class SavedEdits extends TextChange {
     ITextFileBuffer open = buffer().orElse(null);
     try {
       if (open == null) {
-        TextFile.read(path).write(file.result());
+        TextFile onDisk = TextFile.read(path);
+        if (!onDisk.text().equals(file.source().text())) {
+          throw new InputException(path, "has changed since it was read; nothing was written");
+        }
+        onDisk.write(file.result());
         Optional<IFile> resource = OpenPlans.fileAt(path);
         if (resource.isPresent()) {
           resource.get().refreshLocal(IResource.DEPTH_ZERO, null);

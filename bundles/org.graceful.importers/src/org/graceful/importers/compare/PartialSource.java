@@ -1,0 +1,158 @@
+package org.graceful.importers.compare;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.graceful.engine.network.AddressRange;
+import org.graceful.engine.network.End;
+import org.graceful.engine.network.Igp;
+import org.graceful.engine.network.InterfaceSetup;
+import org.graceful.engine.network.LevelOneWeight;
+import org.graceful.engine.network.Link;
+import org.graceful.engine.network.MetricForm;
+import org.graceful.engine.network.Network;
+import org.graceful.engine.network.Node;
+import org.graceful.engine.network.Port;
+import org.graceful.engine.network.Router;
+import org.graceful.importers.config.DomainParts;
+import org.graceful.text.spelling.Rates;
+
+/**
+ * Completes a network from a dump or a topology file with what those cannot tell, from the network
+ * that the user has. A comparison of the two then shows only what the source does tell.
+ *
+ * @param unweighted the links of the source whose weights are made up
+ * @param knowsAreas whether the source tells areas and levels, as a dump does
+ */
+public record PartialSource(Network source, Set<String> unweighted, boolean knowsAreas) {
+
+  /**
+   * The source's network in the terms of the user's.
+   *
+   * @throws IllegalArgumentException with a reason for the user, if the two cannot be joined
+   */
+  public Network completedFrom(Network own) {
+    Comparison comparison = new Comparison(own, source);
+    Map<String, Link> links = new LinkedHashMap<>();
+    for (Comparison.Pair pair : comparison.pairs()) {
+      boolean weighted = comparison.theirNameOf(pair.ours()).filter(unweighted::contains).isEmpty();
+      links.put(pair.ours().name(), link(pair.ours(), pair.theirs(), weighted));
+    }
+    comparison.linksOnlyTheirs().forEach(link -> links.put(link.name(), link));
+    List<Node> nodes = new ArrayList<>(comparison.nodesOnlyTheirs());
+    for (Node node : own.nodes()) {
+      if (node instanceof Router router) {
+        source.router(node.name()).ifPresent(seen -> nodes.add(router(router, seen)));
+      } else {
+        nodes.add(node);
+      }
+    }
+    List<Port> ports = new ArrayList<>(own.ports());
+    ports.removeIf(port -> !source.isRouter(port.router()));
+    ports.addAll(comparison.portsOnlyTheirs());
+    return new Network(
+        source.name(),
+        igp(own, comparison, links.keySet()),
+        nodes,
+        List.copyOf(links.values()),
+        ports);
+  }
+
+  /** A dump without summaries shows neither ranges nor what a stub area gets. */
+  private Igp igp(Network own, Comparison comparison, Set<String> links) {
+    Igp known = own.igp();
+    Igp seen = source.igp();
+    List<AddressRange> ownRanges =
+        known.ranges().stream()
+            .map(
+                range ->
+                    new AddressRange(
+                        range.name(),
+                        range.borders(),
+                        range.covered().stream().filter(source::isRouter).toList(),
+                        range.links().stream().filter(links::contains).toList()))
+            .filter(range -> !range.covered().isEmpty())
+            .toList();
+    return new Igp(
+        knowsAreas ? seen.protocol() : known.protocol(),
+        known.area(),
+        known.level(),
+        known.ipv6(),
+        seen.stubAreas().isEmpty() ? known.stubAreas() : seen.stubAreas(),
+        seen.ranges().isEmpty() ? ownRanges : comparison.theirRanges());
+  }
+
+  private Router router(Router own, Router seen) {
+    if (seen.platform() != null) {
+      return seen;
+    }
+    Router.Builder router =
+        own.toBuilder()
+            .planned(false)
+            .location(seen.location())
+            .unmodelled(
+                Stream.concat(own.unmodelled().stream(), seen.unmodelled().stream())
+                    .distinct()
+                    .toList());
+    if (!knowsAreas) {
+      return router.build();
+    }
+    router.overloaded(seen.overloaded()).metricStyle(seen.metricStyle());
+    if (!source.hierarchy().isFlat()) {
+      router.area(seen.area()).leaking(seen.leaking());
+    }
+    return DomainParts.marked(router.build(), DomainParts.isMarked(seen));
+  }
+
+  private Link link(Link own, Link seen, boolean weighted) {
+    if (isConfigured(seen.first()) && isConfigured(seen.second())) {
+      return seen;
+    }
+    Link.Builder link =
+        own.toBuilder()
+            .planned(false)
+            .riskGroups(seen.riskGroups())
+            .first(weighted ? end(own.first(), seen.first()) : own.first())
+            .second(weighted ? end(own.second(), seen.second()) : own.second());
+    if (knowsAreas) {
+      link.area(seen.area()).levels(seen.levels());
+    }
+    if (seen.guessed()) {
+      return link.build();
+    }
+    if (!own.members().isEmpty() && seen.capacity() != own.capacity()) {
+      throw new IllegalArgumentException(
+          "the input gives %s the capacity %s, but does not tell which of its members have changed"
+              .formatted(own.label(), Rates.format(seen.capacity())));
+    }
+    return link.capacity(seen.capacity()).guessed(false).build();
+  }
+
+  /** Configs beside a dump give a router its platform, and the end of a link its interface. */
+  private boolean isConfigured(End end) {
+    return source
+        .router(end.node())
+        .map(router -> router.platform() != null && end.interfaceName() != null)
+        .orElse(true);
+  }
+
+  private End end(End own, End seen) {
+    End end = own.weight() == seen.weight() ? own : own.withWeight(seen.weight(), false);
+    if (end.weight() != own.weight() && own.setup().form().inherits()) {
+      // A weight of its own shows that the interface has got a stanza.
+      end = end.withSetup(new InterfaceSetup(MetricForm.PLAIN, own.setup().otherWeights()));
+    }
+    if (knowsAreas && levelOne(end) != levelOne(seen)) {
+      end = end.withLevelOne(new LevelOneWeight(levelOne(seen), false));
+    }
+    return own.interfaceName() == null ? end.withInterface(seen.interfaceName()) : end;
+  }
+
+  private static int levelOne(End end) {
+    LevelOneWeight own = end.levelOne();
+    return own == null ? end.weight() : own.value();
+  }
+}

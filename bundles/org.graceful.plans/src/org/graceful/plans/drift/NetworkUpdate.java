@@ -1,0 +1,301 @@
+package org.graceful.plans.drift;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.graceful.dsl.gnl.GnlPackage.Literals;
+import org.graceful.dsl.gnl.NetworkDecl;
+import org.graceful.dsl.print.NetworkPrinter;
+import org.graceful.dsl.print.Words;
+import org.graceful.dsl.source.Location;
+import org.graceful.dsl.source.TextEdit;
+import org.graceful.engine.network.End;
+import org.graceful.engine.network.Lan;
+import org.graceful.engine.network.Link;
+import org.graceful.engine.network.Network;
+import org.graceful.engine.network.Node;
+import org.graceful.engine.network.Port;
+import org.graceful.engine.network.Router;
+import org.graceful.importers.compare.BundleMembers;
+import org.graceful.importers.compare.Comparison;
+import org.graceful.importers.compare.UserAdditions;
+import org.graceful.importers.device.Device;
+
+/**
+ * Brings a network's text up to what a new import says, with the edits of the drift check's quick
+ * fixes. It also takes over what that check lets pass, such as a capacity that is no longer a
+ * guess. Edits come in rounds, since one may need the result of another: a range can name a link
+ * only once that is there.
+ */
+public final class NetworkUpdate {
+  private static final String GONE = "No longer imported:";
+
+  private final NetworkText text;
+  private final Network declared;
+  private final Network actual;
+  private final List<Device> devices;
+  private final Comparison comparison;
+
+  /**
+   * For a network without errors.
+   *
+   * @param devices the configs that the import has read, if it rests on configs alone
+   */
+  public NetworkUpdate(
+      NetworkDecl declaration, Network declared, Network actual, List<Device> devices) {
+    this.text = new NetworkText(declaration);
+    this.declared = declared;
+    this.actual = actual;
+    this.devices = devices;
+    this.comparison = new Comparison(declared, actual);
+  }
+
+  /** The edits of the next round; none if the network is up to date. */
+  public List<TextEdit> nextEdits() {
+    return Stream.<Supplier<List<TextEdit>>>of(
+            this::scope,
+            this::movedLinks,
+            this::doubtsOfNewLinks,
+            this::drift,
+            this::missingDetails,
+            this::toleratedDetails,
+            this::leftovers)
+        .map(Supplier::get)
+        .filter(edits -> !edits.isEmpty())
+        .findFirst()
+        .orElse(List.of());
+  }
+
+  /** The edit that names that folder of configs. */
+  public static TextEdit naming(NetworkDecl declaration, String folder) {
+    return new NetworkText(declaration)
+        .set(Literals.NETWORK_DECL__CONFIGS, "configs", Words.path(folder));
+  }
+
+  /** The area or level of a network that has only one. */
+  private List<TextEdit> scope() {
+    if (!declared.hierarchy().isFlat()
+        || !actual.hierarchy().isFlat()
+        || declared.links().stream()
+            .anyMatch(link -> link.area() != null || link.levels() != null)) {
+      return List.of();
+    }
+    String area = actual.igp().area();
+    Integer level = actual.igp().level();
+    if (area != null && !area.equals(declared.igp().area())) {
+      return List.of(text.set(Literals.NETWORK_DECL__AREA, "area", Words.string(area)));
+    }
+    return level == null || level.equals(declared.igp().level())
+        ? List.of()
+        : List.of(text.set(Literals.NETWORK_DECL__LEVEL, "level", level.toString()));
+  }
+
+  /**
+   * Where one link between two routers is gone and one is new, it has moved to other interfaces,
+   * and keeps its name, circuit and risk groups.
+   */
+  private List<TextEdit> movedLinks() {
+    Map<Set<String>, List<Link>> fresh = byNodes(comparison.linksOnlyTheirs().stream());
+    List<TextEdit> edits = new ArrayList<>();
+    byNodes(comparison.linksOnlyOurs().stream().filter(link -> !link.planned()))
+        .forEach(
+            (nodes, gone) -> {
+              List<Link> found = fresh.getOrDefault(nodes, List.of());
+              if (gone.size() == 1 && found.size() == 1) {
+                Link link = gone.get(0);
+                Link moved =
+                    link.toBuilder()
+                        .first(movedTo(link.first(), found.get(0)))
+                        .second(movedTo(link.second(), found.get(0)))
+                        .build();
+                edits.add(text.replace(link, NetworkPrinter.link(moved)));
+              }
+            });
+    return edits;
+  }
+
+  private static End movedTo(End end, Link other) {
+    String name =
+        (other.first().node().equals(end.node()) ? other.first() : other.second()).interfaceName();
+    return name == null || name.equals(end.interfaceName())
+        ? end
+        : end.withInterface(name).withPort(null);
+  }
+
+  private static Map<Set<String>, List<Link>> byNodes(Stream<Link> links) {
+    return links.collect(
+        Collectors.groupingBy(link -> Set.of(link.first().node(), link.second().node())));
+  }
+
+  /**
+   * What this import could not find out about a router. The user may have settled that for the
+   * links that were there, so it is recorded only where a link is new or has a new weight.
+   */
+  private List<TextEdit> doubtsOfNewLinks() {
+    Stream<Link> reweighted =
+        comparison.pairs().stream()
+            .filter(
+                pair ->
+                    pair.ours().first().weight() != pair.theirs().first().weight()
+                        || pair.ours().second().weight() != pair.theirs().second().weight())
+            .map(Comparison.Pair::theirs);
+    List<TextEdit> edits = new ArrayList<>();
+    Stream.concat(comparison.linksOnlyTheirs().stream(), reweighted)
+        .flatMap(link -> Stream.of(link.first().node(), link.second().node()))
+        .distinct()
+        .flatMap(name -> declared.router(name).stream())
+        .forEach(
+            router -> {
+              List<String> features =
+                  UserAdditions.features(router, actual.router(router.name()).orElse(router));
+              if (!router.unmodelled().containsAll(features)) {
+                edits.add(
+                    text.replace(
+                        router,
+                        NetworkPrinter.router(router.toBuilder().unmodelled(features).build())));
+              }
+            });
+    return edits;
+  }
+
+  private List<TextEdit> drift() {
+    // Configs give each of their routers a platform, so one without any is the user's own.
+    Set<Location> ownRouters =
+        declared.routers().stream()
+            .filter(router -> router.platform() == null && !devices.isEmpty() && !hasConfig(router))
+            .map(text::name)
+            .collect(Collectors.toSet());
+    List<DriftEdits> wanted =
+        new Differences(text, declared, actual, devices)
+            .all().stream()
+                .filter(difference -> !ownRouters.contains(difference.location()))
+                .map(Difference::edits)
+                .toList();
+    return sparing(text.edits(DriftEdits.all(wanted)));
+  }
+
+  private boolean hasConfig(Router router) {
+    return devices.stream().anyMatch(device -> device.name().equals(router.name()));
+  }
+
+  /** A statement with something of the user's in it stays as a comment. A planned one stays. */
+  private List<TextEdit> sparing(List<TextEdit> edits) {
+    if (edits.isEmpty()) {
+      return edits;
+    }
+    Set<TextEdit> planned = new HashSet<>();
+    Map<TextEdit, TextEdit> comments = new HashMap<>();
+    for (Link link : declared.links()) {
+      if (link.planned()) {
+        planned.add(text.remove(link));
+      } else if (!link.riskGroups().isEmpty() || link.carrier() != null || link.circuit() != null) {
+        comments.put(text.remove(link), text.commentOut(link, GONE));
+      }
+    }
+    declared.routers().stream()
+        .filter(router -> router.location() != null)
+        .forEach(router -> comments.put(text.remove(router), text.commentOut(router, GONE)));
+    return edits.stream()
+        .filter(edit -> !planned.contains(edit))
+        .map(edit -> comments.getOrDefault(edit, edit))
+        .toList();
+  }
+
+  private List<TextEdit> missingDetails() {
+    return MissingDetails.of(text, declared, actual).warning().stream()
+        .flatMap(found -> found.fixes().get(0).edits().stream())
+        .toList();
+  }
+
+  private List<TextEdit> toleratedDetails() {
+    List<TextEdit> edits = new ArrayList<>();
+    for (Router router : declared.routers()) {
+      actual
+          .router(router.name())
+          .map(other -> completed(router, other))
+          .filter(completed -> !completed.equals(router))
+          .ifPresent(
+              completed -> edits.add(text.replace(router, NetworkPrinter.router(completed))));
+    }
+    for (Port port : declared.ports()) {
+      comparison
+          .counterpartOf(port)
+          .filter(other -> port.guessed())
+          .map(
+              other ->
+                  new Port(
+                      port.name(),
+                      port.router(),
+                      port.interfaceName(),
+                      other.capacity(),
+                      other.guessed()))
+          .filter(completed -> !completed.equals(port))
+          .ifPresent(completed -> edits.add(text.replace(port, NetworkPrinter.port(completed))));
+    }
+    for (Comparison.Pair pair : comparison.pairs()) {
+      String completed = NetworkPrinter.link(completed(pair.ours(), pair.theirs()));
+      if (!completed.equals(NetworkPrinter.link(pair.ours()))) {
+        edits.add(text.replace(pair.ours(), completed));
+      }
+    }
+    return edits;
+  }
+
+  private static Router completed(Router own, Router other) {
+    return own.toBuilder()
+        .platform(other.platform())
+        .process(other.process())
+        .setup(other.setup())
+        .location(own.location() == null ? other.location() : own.location())
+        .build();
+  }
+
+  private Link completed(Link own, Link other) {
+    Link.Builder link =
+        own.toBuilder()
+            .first(completed(own.first(), other.first()))
+            .second(completed(own.second(), other.second()))
+            .riskGroups(
+                Stream.concat(own.riskGroups().stream(), other.riskGroups().stream())
+                    .distinct()
+                    .toList());
+    boolean gainsMembers =
+        own.members().isEmpty() && !other.members().isEmpty() && !other.guessed();
+    return own.guessed() || gainsMembers
+        ? new BundleMembers(devices).mended(link.build(), other)
+        : link.build();
+  }
+
+  /** The user's spelling of an interface stays. */
+  private static End completed(End own, End other) {
+    return other
+        .withInterface(own.interfaceName() == null ? other.interfaceName() : own.interfaceName())
+        .withPort(own.port());
+  }
+
+  /** Routers that have left the domain, and LANs that have lost all their routers. */
+  private List<TextEdit> leftovers() {
+    List<TextEdit> edits = new ArrayList<>();
+    for (Node node : declared.nodes()) {
+      if (actual.node(node.name()).isPresent()
+          || declared.links().stream().anyMatch(link -> link.endsAt(node.name()))) {
+        continue;
+      }
+      if (node instanceof Lan lan) {
+        edits.add(text.remove(lan));
+      } else if (node instanceof Router router && !router.planned() && hasConfig(router)) {
+        edits.add(text.remove(router));
+        declared.ports().stream()
+            .filter(port -> port.router().equals(router.name()))
+            .forEach(port -> edits.add(text.remove(port)));
+      }
+    }
+    return sparing(edits);
+  }
+}

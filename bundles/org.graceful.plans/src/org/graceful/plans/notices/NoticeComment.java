@@ -1,0 +1,102 @@
+package org.graceful.plans.notices;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.graceful.dsl.source.Location;
+import org.graceful.dsl.source.SourceText;
+import org.graceful.dsl.source.TextEdit;
+import org.graceful.importers.notices.Notice;
+
+/**
+ * The comment that an earlier import wrote for a notice. It records what the notice said then, and
+ * so tells the user's edits of a change from the carrier's revisions.
+ *
+ * @param key the notice's id as a word
+ * @param heading its first line, up to anything that the user has added after the window
+ * @param circuits its lines about circuits
+ */
+record NoticeComment(
+    SourceText source, String key, int sequence, Location heading, List<Location> circuits) {
+  private static final Pattern HEADING =
+      Pattern.compile("(?m)^// Notice (\\S+?)(?:, sequence (\\d{1,9}))?: (?:.*? zone \"UTC\"|.*)");
+  private static final Pattern CIRCUIT = Pattern.compile("//   circuit .* \\([a-z ]+\\): .*");
+
+  static boolean occursIn(String text) {
+    return HEADING.matcher(text).find();
+  }
+
+  static List<NoticeComment> allIn(SourceText source) {
+    return HEADING.matcher(source.text()).results().map(found -> at(source, found)).toList();
+  }
+
+  private static NoticeComment at(SourceText source, MatchResult found) {
+    Location heading = source.locate(found.start(), found.end() - found.start());
+    List<Location> circuits =
+        IntStream.iterate(heading.line() + 1, line -> line + 1)
+            .mapToObj(source::locateLine)
+            .takeWhile(line -> source.text(line).startsWith("//") && !occursIn(source.text(line)))
+            .filter(line -> CIRCUIT.matcher(source.text(line)).matches())
+            .toList();
+    int sequence = found.group(2) == null ? 0 : Integer.parseInt(found.group(2));
+    return new NoticeComment(source, found.group(1), sequence, heading, circuits);
+  }
+
+  /** Whether the notice had this window then. */
+  boolean has(String windowLine) {
+    return source.text(heading).endsWith(windowLine);
+  }
+
+  /** Whether the notice took the link down then. Without its lines, any leased link counts. */
+  boolean tookDown(String link, boolean leased) {
+    Pattern named = Pattern.compile("\\): .*link " + Pattern.quote(link) + "(?:[, ]|$)");
+    return circuits.isEmpty()
+        ? leased
+        : circuits.stream()
+            .map(source::text)
+            .anyMatch(
+                line ->
+                    named.matcher(line).find()
+                        && !line.contains("(" + Notice.Impact.NO_IMPACT.label() + ")"));
+  }
+
+  /** Whether it says the same about circuits as a comment of these lines. */
+  boolean hasCircuitsOf(List<String> lines) {
+    return circuits.size() == lines.size() - 1
+        && lines.stream()
+            .skip(1)
+            .allMatch(line -> circuits.stream().anyMatch(old -> begins(old, line)));
+  }
+
+  private boolean begins(Location written, String line) {
+    return (source.text(written) + " ").startsWith(line + " ");
+  }
+
+  /** The edits that make it these lines. What the user has written after one that holds stays. */
+  List<TextEdit> edits(List<String> lines) {
+    List<TextEdit> edits = new ArrayList<>();
+    if (!source.text(heading).startsWith(lines.get(0))) {
+      edits.add(TextEdit.replace(heading, lines.get(0)));
+    }
+    List<String> missing = new ArrayList<>(lines.subList(1, lines.size()));
+    for (Location circuit : circuits) {
+      if (!missing.removeIf(line -> begins(circuit, line))) {
+        int next = source.offsetOf(circuit.line() + 1, 1);
+        edits.add(new TextEdit(circuit.offset(), next - circuit.offset(), ""));
+      }
+    }
+    String added =
+        missing.stream().map(line -> source.lineSeparator() + line).collect(Collectors.joining());
+    edits.add(TextEdit.insert(source.locateLine(heading.line()).end(), added));
+    return edits;
+  }
+
+  /** The start of the line after it. */
+  int end() {
+    int line = circuits.isEmpty() ? heading.line() : circuits.get(circuits.size() - 1).line();
+    return source.offsetOf(line + 1, 1);
+  }
+}
