@@ -26,6 +26,7 @@ import org.graceful.engine.change.Rule;
 import org.graceful.engine.change.SetWeight;
 import org.graceful.engine.change.TemporaryWeight;
 import org.graceful.engine.change.WeightPair;
+import org.graceful.engine.change.WindowLength;
 import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.End;
 import org.graceful.engine.network.Igp;
@@ -181,6 +182,34 @@ public final class RandomChanges {
         .rules(rules)
         .acceptedLosses(accepted)
         .avoidsMicroLoops(oneIn(3))
+        .acceptsOwnLoss(jobs.size() % 3 > 0)
+        .build();
+  }
+
+  /** Three maintenances with work, and perhaps a weight, in a window that is often too short. */
+  public Change changeInAWindow() {
+    Network network = network();
+    Set<Job> jobs = new LinkedHashSet<>();
+    Map<Maintain, Duration> work = new LinkedHashMap<>();
+    while (jobs.size() < 3) {
+      if (job(network) instanceof Maintain maintain && jobs.add(maintain)) {
+        work.put(maintain, Duration.ofMinutes(10L * random.nextInt(7)));
+      }
+    }
+    if (oneIn(2)) {
+      jobs.add(setWeight(pick(network.weightedDirections(pick(network.links())))));
+    }
+    return Change.builder("change", network, List.of(traffic(network)))
+        .jobs(List.copyOf(jobs))
+        .objective(oneIn(4) ? Objective.MEAN_MLU : Objective.RISK)
+        .workTimes(work)
+        .window(
+            oneIn(6) ? null : new WindowLength(Duration.ofMinutes(60 + random.nextInt(60)), false))
+        .limits(oneIn(2) ? List.of(new Limit.Mlu(3)) : List.of())
+        .rules(Stream.generate(() -> rule(List.copyOf(jobs))).limit(random.nextInt(2)).toList())
+        .acceptedLosses(oneIn(4) ? List.of() : List.of(new AcceptedLoss(null, null)))
+        .acceptsOwnLoss(true)
+        .avoidsMicroLoops(oneIn(4))
         .build();
   }
 

@@ -6,7 +6,6 @@ import org.graceful.dsl.source.Sources;
 import org.graceful.dsl.syntax.GnlSyntax;
 import org.graceful.engine.Progress;
 import org.graceful.plans.approval.ApprovalCheck;
-import org.graceful.plans.approval.WindowCheck;
 import org.graceful.plans.calendar.OverlapCheck;
 import org.graceful.plans.check.CheckPipeline;
 import org.graceful.plans.check.CheckedFile;
@@ -27,7 +26,6 @@ public final class PlanChecker {
           new DriftCheck(),
           new UnmodelledCheck(),
           new GuessedCapacityCheck(),
-          new WindowCheck(),
           new OverlapCheck(),
           // These two come after all that find doubts.
           new AcceptanceCheck(),

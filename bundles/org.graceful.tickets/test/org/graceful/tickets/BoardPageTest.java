@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.graceful.engine.Progress;
 import org.graceful.engine.change.Change;
+import org.graceful.engine.change.Limit;
 import org.graceful.engine.change.Maintain;
 import org.graceful.engine.change.Retire;
 import org.graceful.engine.change.SetWeight;
@@ -162,7 +163,7 @@ class BoardPageTest {
 
   @Test
   void aReviewerIsGivenTheRatingTheWarningsAndTheCommands() {
-    Change overloading = Samples.change(change.network(), 12, change.jobs());
+    Change overloading = Samples.change(change.network(), 12, change.jobs(), new Limit.Mlu(1.5));
 
     ReviewSummary facts =
         Ticket.of(Samples.changeRecord(overloading), Progress.NONE).reviewSummary();

@@ -85,8 +85,13 @@ public final class Samples {
 
   public static ChangeRecord changeRecord(
       Change change, List<Operation> order, ChangeDetails details) {
+    Change timed =
+        change.toBuilder()
+            .workTimes(details.durations())
+            .window(details.windowLength().orElse(null))
+            .build();
     return new ChangeRecord(
-        new Assessor(change, Progress.NONE).assess(order), details, DRAFT, List.of(), List.of());
+        new Assessor(timed, Progress.NONE).assess(order), details, DRAFT, List.of(), List.of());
   }
 
   public static ChangeRecord changeRecord(Change change) {

@@ -10,8 +10,8 @@ import org.graceful.cli.console.Release;
 import org.graceful.cli.report.JsonFields;
 import org.graceful.dsl.diagnostics.Code;
 import org.graceful.dsl.diagnostics.Diagnostic;
-import org.graceful.dsl.diagnostics.Severity;
 import org.graceful.dsl.source.Location;
+import org.graceful.engine.assess.Severity;
 import org.graceful.plans.check.CheckedFile;
 
 /** SARIF 2.1.0, which code hosts show on the lines of a merge request. */

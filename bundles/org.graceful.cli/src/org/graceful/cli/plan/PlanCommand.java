@@ -2,10 +2,11 @@ package org.graceful.cli.plan;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.graceful.cli.console.CommandException;
 import org.graceful.cli.console.Console;
@@ -14,7 +15,8 @@ import org.graceful.cli.console.ProgressBar;
 import org.graceful.cli.input.Diagnostics;
 import org.graceful.cli.input.PlanFile;
 import org.graceful.dsl.source.TextEdit;
-import org.graceful.engine.assess.Overload;
+import org.graceful.engine.assess.Finding;
+import org.graceful.engine.assess.Severity;
 import org.graceful.engine.schedule.SchedulingException;
 import org.graceful.engine.schedule.SearchOptions;
 import org.graceful.engine.temporary.ReliefPlanner;
@@ -140,14 +142,25 @@ public final class PlanCommand implements Callable<Integer> {
       if (!change.feasible()) {
         console.error(Diagnostics.place(change.checked().nameLocation()), noOrder(change));
       } else {
-        change.found().overloads().stream()
-            .max(Comparator.comparingDouble(Overload::utilisation))
-            .ifPresent(
-                worst ->
-                    console.warning(
-                        Diagnostics.place(change.checked().nameLocation()),
-                        "In step %s of the best order, %s."
-                            .formatted(worst.step(), worst.message())));
+        warn(change);
+      }
+    }
+  }
+
+  /** The first warning of each kind, for whoever reads only standard error. */
+  private void warn(PlannedChange change) {
+    Set<Finding.Kind> told = EnumSet.noneOf(Finding.Kind.class);
+    for (Finding finding : change.found().verdict().findings()) {
+      if (finding.severity() == Severity.WARNING && told.add(finding.kind())) {
+        console.warning(
+            Diagnostics.place(change.checked().nameLocation()),
+            "%s, %s. [%s]"
+                .formatted(
+                    finding.step() == 0
+                        ? "Before the change"
+                        : "In step " + finding.step() + " of the best order",
+                    finding.message(),
+                    finding.kind().id()));
       }
     }
   }
@@ -155,7 +168,9 @@ public final class PlanCommand implements Callable<Integer> {
   private String noOrder(PlannedChange change) {
     return (change.impossible() ? "No order of %s meets" : "No order of %s was found that meets")
             .formatted(change.checked().name())
-        + " its limits and rules."
+        + (change.found().verdict().has(Finding.Kind.WINDOW_TOO_SHORT)
+            ? " its limits and rules within its window."
+            : " its limits and rules.")
         + (write ? " Its order block was left as it is." : "");
   }
 

@@ -2,6 +2,7 @@ package org.graceful.cli.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.graceful.cli.console.Output;
 import org.graceful.cli.console.Style;
 import org.graceful.cli.console.TextTable;
@@ -12,6 +13,7 @@ import org.graceful.cli.report.OrderTable;
 import org.graceful.dsl.print.ChangePrinter;
 import org.graceful.engine.assess.Assessment;
 import org.graceful.engine.assess.Bottleneck;
+import org.graceful.engine.assess.Finding;
 import org.graceful.engine.assess.Headroom;
 import org.graceful.engine.assess.Violation;
 import org.graceful.engine.change.Change;
@@ -30,14 +32,18 @@ final class PlanText {
   private final Output output;
   private final Objective objective;
   private final boolean losesTraffic;
+  private final boolean interruptsTraffic;
 
   PlanText(PlannedChange planned, Output output) {
     this.planned = planned;
     this.output = output;
     this.objective = planned.checked().change().objective();
-    this.losesTraffic =
-        planned.found().stranded() > 0
-            || planned.written().filter(order -> order.stranded() > 0).isPresent();
+    losesTraffic = inEither(order -> order.stranded() > 0);
+    interruptsTraffic = inEither(order -> order.interrupted() > 0);
+  }
+
+  private boolean inEither(Predicate<Assessment> holds) {
+    return holds.test(planned.found()) || planned.written().filter(holds).isPresent();
   }
 
   void print(boolean explain, boolean weightsWanted) {
@@ -101,6 +107,12 @@ final class PlanText {
     if (losesTraffic) {
       columns.add(Column.number("lost, summed"));
     }
+    if (interruptsTraffic) {
+      columns.add(Column.number("interrupted"));
+    }
+    if (hasWindow()) {
+      columns.add(Column.number("takes"));
+    }
     columns.add(Column.text(""));
     TextTable table = new TextTable(columns);
     planned.written().ifPresent(order -> addRow(table, "written", order, faultCount(order)));
@@ -119,8 +131,18 @@ final class PlanText {
     if (losesTraffic) {
       cells.add(Units.rate(order.stranded()));
     }
+    if (interruptsTraffic) {
+      cells.add(Units.rate(order.interrupted()));
+    }
+    if (hasWindow()) {
+      cells.add(Units.duration(order.timetable().total()));
+    }
     cells.add(comment);
     table.row(order.feasible() ? Style.PLAIN : Style.ERROR, cells);
+  }
+
+  private boolean hasWindow() {
+    return planned.checked().change().timeAllowed().isPresent();
   }
 
   private boolean showsOutage() {
@@ -128,7 +150,7 @@ final class PlanText {
   }
 
   private static String faultCount(Assessment order) {
-    long faulty = order.steps().stream().filter(step -> !step.violations().isEmpty()).count();
+    long faulty = order.verdict().errors().stream().mapToInt(Finding::step).distinct().count();
     return faulty == 0 ? "" : "errors in " + Units.count(faulty, "step");
   }
 
@@ -168,11 +190,17 @@ final class PlanText {
   }
 
   private void printRefusal() {
+    String demands =
+        planned.found().verdict().has(Finding.Kind.WINDOW_TOO_SHORT)
+            ? "limits and rules within the window"
+            : "limits and rules";
     output.line(
         Style.ERROR,
         planned.impossible()
-            ? "No order meets the limits and rules. This is proven."
-            : "No order that meets the limits and rules was found. It is not proven that none exists: try more --effort, or "
+            ? "No order meets the " + demands + ". This is proven."
+            : "No order that meets the "
+                + demands
+                + " was found. It is not proven that none exists: try more --effort, or "
                 + (planned.added().isPresent() ? "more --temporary-weights." : "--solver exact."));
     if (planned.hasLowestPeak()) {
       output.line(

@@ -7,8 +7,8 @@ import org.graceful.cli.console.ProgressBar;
 import org.graceful.dsl.source.TextEdit;
 import org.graceful.engine.assess.Assessment;
 import org.graceful.engine.assess.Assessor;
+import org.graceful.engine.assess.Finding;
 import org.graceful.engine.assess.KnownFailures;
-import org.graceful.engine.assess.Violation;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Limit;
 import org.graceful.engine.change.Operation;
@@ -121,16 +121,14 @@ record PlannedChange(
   /** Whether the order is over a limit, and coming closest means having the lowest peak MLU. */
   boolean hasLowestPeak() {
     return checked.change().limits().stream().allMatch(Limit.Mlu.class::isInstance)
-        && found.steps().stream()
-            .flatMap(step -> step.violations().stream())
-            .anyMatch(Violation.OverLimit.class::isInstance);
+        && found.verdict().has(Finding.Kind.LIMIT_EXCEEDED);
   }
 
   /** What the order gives up, against the written one, for the sake of its objective. */
   List<String> remarks() {
     return written()
         .filter(order -> feasible())
-        .map(order -> new TradeOffs(order, found, checked.details()).remarks())
+        .map(order -> new TradeOffs(order, found).remarks())
         .orElse(List.of());
   }
 

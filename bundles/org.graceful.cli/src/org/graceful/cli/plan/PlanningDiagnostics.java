@@ -1,10 +1,8 @@
 package org.graceful.cli.plan;
 
-import java.util.Set;
 import org.graceful.cli.console.Console;
 import org.graceful.cli.input.Diagnostics;
 import org.graceful.cli.input.PlanFile;
-import org.graceful.dsl.diagnostics.Code;
 import org.graceful.dsl.diagnostics.Diagnostic;
 import org.graceful.plans.check.CheckedChange;
 import org.jspecify.annotations.Nullable;
@@ -17,18 +15,6 @@ import org.jspecify.annotations.Nullable;
  * @param replacing whether the order blocks are about to be rewritten
  */
 record PlanningDiagnostics(PlanFile file, @Nullable String onlyChange, boolean replacing) {
-  private static final Set<Code> IN_THE_TABLE =
-      Set.of(
-          Code.ACCEPTED_LOSS,
-          Code.OVERLOAD,
-          Code.INEFFECTIVE_DRAIN,
-          Code.SPLIT_AREA,
-          Code.LOSS_INSIDE_STEP,
-          Code.CHANGED_EXIT,
-          Code.MICRO_LOOP,
-          Code.UNAVOIDED_MICRO_LOOP,
-          Code.WORST_FAILURE,
-          Code.PATH_CHOICE);
 
   /** Returns whether an error was printed. */
   boolean print(Console console) {
@@ -52,7 +38,7 @@ record PlanningDiagnostics(PlanFile file, @Nullable String onlyChange, boolean r
     if (isInBrokenBlock(found)) {
       return !replacing;
     }
-    boolean aboutTheOrder = found.code().concernsOrder() || IN_THE_TABLE.contains(found.code());
+    boolean aboutTheOrder = found.code().concernsOrder() || found.code().isFinding();
     return !aboutTheOrder || found.change().flatMap(file.checked()::change).isEmpty();
   }
 

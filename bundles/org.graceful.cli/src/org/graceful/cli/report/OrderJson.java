@@ -1,7 +1,9 @@
 package org.graceful.cli.report;
 
+import java.util.Locale;
 import org.graceful.engine.assess.Assessment;
 import org.graceful.engine.assess.Failure;
+import org.graceful.engine.assess.Finding;
 import org.graceful.engine.assess.Headroom;
 import org.graceful.engine.assess.MicroLoops;
 import org.graceful.engine.assess.PhaseReport;
@@ -47,6 +49,9 @@ public final class OrderJson {
                     .put("message", overload.message()))
         .put("headroom", Headroom.of(order).map(Headroom::growth).orElse(Double.NaN))
         .put("feasible", order.feasible())
+        .mbps("interruptedMbps", order.interrupted())
+        .put("durationSeconds", (double) order.timetable().total().toSeconds())
+        .put("findings", order.verdict().findings(), OrderJson::finding)
         .put("steps", order.steps(), OrderJson::step)
         .put(
             "pathChoices",
@@ -57,6 +62,14 @@ public final class OrderJson {
                     .put("step", choice.step())
                     .put("destination", choice.destination())
                     .put("available", choice.available()));
+  }
+
+  private static JsonFields finding(Finding finding) {
+    return new JsonFields()
+        .put("code", finding.kind().id())
+        .put("severity", finding.severity().name().toLowerCase(Locale.ROOT))
+        .put("step", finding.step())
+        .put("message", finding.message());
   }
 
   private static JsonFields step(StepReport step) {
@@ -203,6 +216,14 @@ public final class OrderJson {
                 json.put("kind", "stranded")
                     .mbps("mbps", stranding.rate())
                     .put("demands", stranding.demands(), OrderJson::demand),
+            inside ->
+                json.put("kind", "loss-inside")
+                    .put("inside", inside.loss().action().label())
+                    .mbps("mbps", inside.loss().rate())
+                    .put("demands", inside.loss().demands(), OrderJson::demand),
+            overrun ->
+                json.put("kind", "window")
+                    .put("windowSeconds", (double) overrun.window().toSeconds()),
             broken -> json.put("kind", "rule"))
         .put("message", violation.message());
   }

@@ -3,24 +3,19 @@ package org.graceful.cli.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.graceful.cli.console.Output;
 import org.graceful.cli.console.Style;
 import org.graceful.cli.console.TextTable;
 import org.graceful.cli.console.TextTable.Column;
 import org.graceful.engine.Tolerance;
-import org.graceful.engine.assess.AreaSplit;
 import org.graceful.engine.assess.Assessment;
 import org.graceful.engine.assess.Failure;
-import org.graceful.engine.assess.IncompleteDrain;
-import org.graceful.engine.assess.Overload;
+import org.graceful.engine.assess.Finding;
 import org.graceful.engine.assess.PhaseReport;
-import org.graceful.engine.assess.RoutingEffects;
-import org.graceful.engine.assess.RoutingLoop;
 import org.graceful.engine.assess.StepReport;
-import org.graceful.engine.assess.Violation;
 import org.graceful.engine.assess.WorstFailures;
 import org.graceful.engine.change.Metric;
 import org.graceful.engine.change.Operation;
@@ -32,10 +27,14 @@ import org.graceful.text.spelling.Units;
 /** An order as one row for each step. A column that would be empty throughout is left out. */
 public final class OrderTable {
 
+  /** These have a column of their own. */
+  private static final Set<Finding.Kind> IN_THE_ROW =
+      Set.of(Finding.Kind.ACCEPTED_LOSS, Finding.Kind.MICRO_LOOP, Finding.Kind.WORST_FAILURE);
+
   private final Assessment order;
   private final double highestInAnyRow;
   private final boolean explain;
-  private final List<Overload> overloads;
+
   private final List<Field> fields = new ArrayList<>();
 
   /** A column, with its cell for the state before the change and for each step. */
@@ -45,7 +44,7 @@ public final class OrderTable {
   public OrderTable(Assessment order, boolean explain) {
     this.order = order;
     this.explain = explain;
-    overloads = order.overloads();
+
     Loads start = order.initial();
     this.highestInAnyRow =
         order.steps().stream().mapToDouble(StepReport::mlu).reduce(start.mlu(), Math::max);
@@ -72,40 +71,33 @@ public final class OrderTable {
   public void print(Output output) {
     TextTable table = new TextTable(fields.stream().map(Field::column).toList());
     table.row(Style.NOTE, fields.stream().map(Field::start).toList());
+    order.verdict().at(0).forEach(finding -> spell(finding, table));
     for (StepReport step : order.steps()) {
       table.row(
-          step.violations().isEmpty() ? Style.PLAIN : Style.ERROR,
+          order.verdict().at(step.number()).stream().anyMatch(Finding::isError)
+              ? Style.ERROR
+              : Style.PLAIN,
           fields.stream().map(field -> field.cell().apply(step)).toList());
       remarks(step, table);
     }
-    order.pathChoices().forEach(choice -> table.remark(Style.WARNING, choice.message()));
     table.print(output);
   }
 
-  private void remarks(StepReport step, TextTable table) {
-    for (Violation violation : step.violations()) {
-      table.remark(Style.ERROR, "! " + violation.message());
-      if (violation instanceof Violation.OverLimit over) {
-        over.causes().stream()
-            .limit(explain ? Long.MAX_VALUE : 1)
-            .forEach(cause -> table.remark(Style.PLAIN, "    " + cause.message()));
-      }
+  private void spell(Finding finding, TextTable table) {
+    switch (finding.severity()) {
+      case ERROR -> table.remark(Style.ERROR, "! " + finding.message());
+      case WARNING -> table.remark(Style.WARNING, "! " + finding.message());
+      case INFO -> table.remark(Style.NOTE, "  " + finding.message());
     }
-    overloads.stream()
-        .filter(
-            overload -> overload.step() == step.number() && !step.breaksLimitOn(overload.channel()))
-        .forEach(overload -> table.remark(Style.WARNING, "! " + overload.message()));
-    RoutingEffects routing = step.routing();
-    Stream.of(
-            routing.incompleteDrains().stream().map(IncompleteDrain::message),
-            routing.splits().stream().map(AreaSplit::message),
-            routing.loops().stream().map(RoutingLoop::message),
-            Stream.ofNullable(routing.innerLoss()).map(RoutingEffects.InnerLoss::message))
-        .flatMap(Function.identity())
-        .forEach(message -> table.remark(Style.WARNING, "! " + message));
-    routing.exitShifts().stream()
+    finding.causes().stream()
         .limit(explain ? Long.MAX_VALUE : 1)
-        .forEach(shift -> table.remark(Style.NOTE, "  " + shift.message()));
+        .forEach(cause -> table.remark(Style.PLAIN, "    " + cause.message()));
+  }
+
+  private void remarks(StepReport step, TextTable table) {
+    order.verdict().at(step.number()).stream()
+        .filter(finding -> explain || !IN_THE_ROW.contains(finding.kind()))
+        .forEach(finding -> spell(finding, table));
     List<String> notes = explain ? explanation(step) : essentials(step);
     notes.forEach(note -> table.remark(Style.NOTE, "  " + note));
   }
@@ -129,9 +121,7 @@ public final class OrderTable {
     if (!stops.isEmpty()) {
       notes.add("intermediate weights against micro-loops: " + String.join(", ", stops));
     }
-    if (order.change().avoidsMicroLoops() && !step.microLoops().loops().isEmpty()) {
-      notes.add(step.microLoops().message());
-    }
+
     return notes;
   }
 
@@ -142,13 +132,7 @@ public final class OrderTable {
     }
     step.reroutes().forEach(reroute -> notes.add(reroute.message()));
     step.stranded().forEach(demand -> notes.add("loses " + demand.label()));
-    if (!step.microLoops().loops().isEmpty()) {
-      notes.add(step.microLoops().message());
-    }
-    WorstFailures failures = step.failures();
-    if (failures != null) {
-      notes.addAll(failures.messages());
-    }
+
     return notes;
   }
 

@@ -6,7 +6,7 @@ import org.graceful.cli.console.CommandException;
 import org.graceful.cli.console.Console;
 import org.graceful.cli.input.PlanFile;
 import org.graceful.dsl.diagnostics.Diagnostic;
-import org.graceful.dsl.diagnostics.Severity;
+import org.graceful.engine.assess.Severity;
 import org.graceful.plans.approval.ChangeReview;
 import org.graceful.plans.check.CheckedChange;
 import org.graceful.plans.check.Depth;

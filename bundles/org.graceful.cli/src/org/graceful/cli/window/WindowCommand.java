@@ -101,12 +101,7 @@ public final class WindowCommand implements Callable<Integer> {
               : ZoneId.of(zoneName);
       List<Operation> written = checked.writtenOrder().orElseGet(change::listedOrder);
       return StartingHours.of(
-          change,
-          written,
-          checked.details(),
-          zone,
-          SearchOptions.DEFAULT.withEffort(effort),
-          progress);
+          change, written, zone, SearchOptions.DEFAULT.withEffort(effort), progress);
     } catch (DateTimeException unknown) {
       throw CommandException.badCall(
           "--zone takes a name such as Europe/London or UTC, or an offset such as +01:00");

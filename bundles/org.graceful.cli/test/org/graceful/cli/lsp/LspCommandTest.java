@@ -168,7 +168,9 @@ class LspCommandTest {
   void theBestOrderCuresTheErrorWithoutASave() throws Exception {
     assertEquals(List.of("limit-exceeded 11"), errors(editor.open(plan)));
     CodeAction best = actionsAfter("down link cf").get(0);
-    assertEquals("Apply the best order: mean 62.5% -> 50%, peak 100% -> 50%", best.getTitle());
+    assertEquals(
+        "Apply the best order: peak 100% -> 50%, out of service 24 min -> 36 min, mean 62.5% -> 50%",
+        best.getTitle());
     assertEquals(
         List.of("mean mlu 62.5%, best 50%", "MLU 50%", "MLU 50%", "MLU 100%", "MLU 50%"), hints());
 
@@ -209,7 +211,8 @@ class LspCommandTest {
     editor.open(plan);
     CodeAction move = actionsAfter("up link bc").get(1);
     assertEquals(
-        "Move 'up link bc' to step 4: mean 62.5% -> 50%, peak 100% -> 50%", move.getTitle());
+        "Move 'up link bc' to step 4: peak 100% -> 50%, out of service 24 min -> 36 min, mean 62.5% -> 50%",
+        move.getTitle());
     assertEquals(List.of(), errors(apply(move)));
   }
 

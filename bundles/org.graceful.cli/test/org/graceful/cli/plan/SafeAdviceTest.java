@@ -64,8 +64,8 @@ class SafeAdviceTest {
   }
 
   @Test
-  void anOverloadIsAWarningWithoutAnyLimit() throws IOException {
-    Path plan = plan(TRIANGLE.replace("2G", "22G"), "maintain link d1");
+  void anOverloadThatALimitAllowsIsStillAWarning() throws IOException {
+    Path plan = plan(TRIANGLE.replace("2G", "22G"), "maintain link d1  limit mlu 250%");
     graceful("check", plan)
         .assertStatus(0)
         .assertErr("c -> d (d2) is at 220% and drops traffic")
@@ -100,7 +100,7 @@ class SafeAdviceTest {
   void capacityMayBeAddedToANetworkOverItsLimit() throws IOException {
     assertEquals(
         0.205,
-        best(plan(TRIANGLE, "add link ab2  limit mlu 30%"), "auto").get("cost").getAsDouble(),
+        best(plan(TRIANGLE, "add link ab2  limit mlu 30%"), "auto").get("mean").getAsDouble(),
         1e-9);
   }
 
@@ -121,7 +121,11 @@ class SafeAdviceTest {
 
   @Test
   void theMeanSaysWhatItGivesUp() throws IOException {
-    graceful("plan", plan(TRIANGLE, "maintain link ab takes 5min  maintain link d1 takes 2h"))
+    graceful(
+            "plan",
+            plan(
+                TRIANGLE,
+                "maintain link ab takes 5min  maintain link d1 takes 2h  minimize mean mlu"))
         .assertOut("keeps link ab down longer than the written one: 2 h 24 min against 17 min");
   }
 
@@ -149,7 +153,7 @@ class SafeAdviceTest {
         "maintain link d1  limit link d2 15% | at most 75% of this traffic",
         "maintain link d1  limit mlu 30% | every order ends with a -> b (ab) at 41%",
         "maintain link d1  limit failure loss 0M | with 'limit failure loss 2G'",
-        "maintain router d | write 'accept loss c -> d'",
+        "maintain router d | Write 'accept own loss'",
         "maintain link d1  maintain link d2  require together link d1, link d2 | Drop the rule 'together link d1, link d2'",
         "retire link ab  maintain link d1  limit mlu 15% | 2G must cross c -> d (d2), with a capacity of 10G, so no routing gets below 20%"
       })

@@ -147,7 +147,7 @@ class ReviewWorkflowTest {
 
   @Test
   void approvingAnOverloadSaysSo() throws IOException {
-    write("plan.gnl", CHANGE.replace("limit mlu 90%", ""));
+    write("plan.gnl", CHANGE.replace("limit mlu 90%", "limit mlu 200%"));
     write("busy.csv", "from,to,mbps\na,b,9000\n");
 
     graceful("approve", plan, "--by", "noc")

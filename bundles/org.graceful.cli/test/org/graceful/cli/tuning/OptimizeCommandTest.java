@@ -69,8 +69,6 @@ class OptimizeCommandTest {
         change tuned "Migrate to tuned weights" on diamond {
           traffic busy, idle
           migrate to tuned
-
-          minimize risk
         }
         """),
         Files.readString(plan));

@@ -3,6 +3,9 @@ package org.graceful.dsl.diagnostics;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.graceful.engine.assess.Finding;
+import org.graceful.engine.assess.Severity;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The kinds of diagnostic. Scripts match on {@link #id()}, so a constant is never renamed. Each one
@@ -92,26 +95,35 @@ public enum Code {
   SURPLUS_STEP(Kind.ORDER_ERROR, "A step is not an operation of the change"),
   REPEATED_STEP(Kind.ORDER_ERROR, "The order has an operation twice"),
   MISPLACED_STEP(Kind.ORDER_ERROR, "Something comes up before it goes down"),
-  BROKEN_RULE(Kind.ORDER_ERROR, "A step breaks a rule"),
+  BROKEN_RULE(Finding.Kind.BROKEN_RULE, "A step breaks a rule"),
   ROUTER_UNAVAILABLE(Kind.ORDER_ERROR, "A step needs a router that is down or retired"),
   IMPOSSIBLE_STEP(Kind.ORDER_ERROR, "The equipment does not allow a step where it stands"),
-  LIMIT_EXCEEDED(Kind.ORDER_ERROR, "A link is over its limit after or during a step"),
-  FAILURE_LIMIT_EXCEEDED(Kind.ORDER_ERROR, "A failure after a step would break the failure limit"),
-  STRANDED_TRAFFIC(Kind.ORDER_ERROR, "A step leaves traffic without a path"),
-  FORWARDING_LOOP(Kind.ORDER_ERROR, "After a step, routers pass traffic round in a circle"),
-  ACCEPTED_LOSS(Kind.INFO, "A step loses traffic, which the change accepts"),
-  CHANGED_EXIT(Kind.INFO, "A step moves traffic to another exit of its destination"),
-  OVERLOAD(Kind.WARNING, "A step takes a link above its capacity"),
-  LOSS_INSIDE_STEP(Kind.WARNING, "Between the actions of a step, traffic loops or has no path"),
+  LIMIT_EXCEEDED(Finding.Kind.LIMIT_EXCEEDED, "A link is over its limit after or during a step"),
+  FAILURE_LIMIT_EXCEEDED(
+      Finding.Kind.FAILURE_LIMIT_EXCEEDED, "A failure after a step would break the failure limit"),
+  STRANDED_TRAFFIC(Finding.Kind.STRANDED_TRAFFIC, "A step leaves traffic without a path"),
+  FORWARDING_LOOP(
+      Finding.Kind.FORWARDING_LOOP, "After a step, routers pass traffic round in a circle"),
+  ACCEPTED_LOSS(Finding.Kind.ACCEPTED_LOSS, "A step loses traffic, which the change accepts"),
+  CHANGED_EXIT(
+      Finding.Kind.CHANGED_EXIT, "A step moves traffic to another exit of its destination"),
+  OVERLOAD(Finding.Kind.OVERLOAD, "A step takes a link above its capacity"),
+  LOSS_INSIDE_STEP(
+      Finding.Kind.LOSS_INSIDE_STEP, "Between the actions of a step, traffic loops or has no path"),
+  ACCEPTED_LOSS_INSIDE_STEP(
+      Finding.Kind.ACCEPTED_LOSS_INSIDE_STEP,
+      "A step loses traffic between its actions, which the change accepts"),
   INEFFECTIVE_DRAIN(
-      Kind.WARNING,
+      Finding.Kind.INEFFECTIVE_DRAIN,
       "A drained link still carries traffic when it is shut, although another path exists"),
-  SPLIT_AREA(Kind.WARNING, "A step splits an area, or cuts a border router from the backbone"),
-  MICRO_LOOP(Kind.INFO, "Traffic can loop while the routers converge"),
-  UNAVOIDED_MICRO_LOOP(Kind.WARNING, "Intermediate weights cannot make a step loop-free"),
-  WORST_FAILURE(Kind.INFO, "What the worst single failure after a step would do"),
-  PATH_CHOICE(Kind.WARNING, "Loads depend on which equal-cost paths a router keeps"),
-  WINDOW_TOO_SHORT(Kind.WARNING, "The steps do not fit the window"),
+  SPLIT_AREA(
+      Finding.Kind.SPLIT_AREA, "A step splits an area, or cuts a border router from the backbone"),
+  MICRO_LOOP(Finding.Kind.MICRO_LOOP, "Traffic can loop while the routers converge"),
+  UNAVOIDED_MICRO_LOOP(
+      Finding.Kind.UNAVOIDED_MICRO_LOOP, "Intermediate weights cannot make a step loop-free"),
+  WORST_FAILURE(Finding.Kind.WORST_FAILURE, "What the worst single failure after a step would do"),
+  PATH_CHOICE(Finding.Kind.PATH_CHOICE, "Loads depend on which equal-cost paths a router keeps"),
+  WINDOW_TOO_SHORT(Finding.Kind.WINDOW_TOO_SHORT, "The steps do not fit the window"),
   UNKNOWN_CIRCUIT(Kind.DOUBT, "A carrier's notice names a circuit that no link has"),
   OVERLAPPING_WINDOWS(Kind.WARNING, "Another change on the network has an overlapping window"),
   CALENDAR_INCOMPLETE(Kind.INFO, "Not all nearby plans were searched for overlapping windows"),
@@ -138,10 +150,34 @@ public enum Code {
 
   private final Kind kind;
   private final String summary;
+  private final Finding.@Nullable Kind finding;
 
   Code(Kind kind, String summary) {
     this.kind = kind;
     this.summary = summary;
+    finding = null;
+  }
+
+  /** The engine decides how much its findings weigh. */
+  Code(Finding.Kind finding, String summary) {
+    this.finding = finding;
+    this.summary = summary;
+    kind =
+        switch (finding.severity()) {
+          case ERROR -> Kind.ORDER_ERROR;
+          case WARNING -> Kind.WARNING;
+          case INFO -> Kind.INFO;
+        };
+  }
+
+  /** The one that spells such a finding. */
+  public static Code of(Finding.Kind finding) {
+    return Stream.of(values()).filter(code -> code.finding == finding).findFirst().orElseThrow();
+  }
+
+  /** Whether it spells a finding of an order's simulation. */
+  public boolean isFinding() {
+    return finding != null;
   }
 
   /** The codes that a change can accept. */

@@ -3,6 +3,7 @@ package org.graceful.dsl.diagnostics;
 import java.util.List;
 import java.util.Optional;
 import org.graceful.dsl.source.Location;
+import org.graceful.engine.assess.Severity;
 import org.graceful.text.spelling.ControlCharacters;
 
 /**

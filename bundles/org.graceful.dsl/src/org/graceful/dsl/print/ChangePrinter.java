@@ -11,7 +11,6 @@ import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Job;
 import org.graceful.engine.change.Limit;
 import org.graceful.engine.change.Maintain;
-import org.graceful.engine.change.Objective;
 import org.graceful.engine.change.Operation;
 import org.graceful.engine.change.Rule;
 import org.graceful.engine.change.SetWeight;
@@ -132,7 +131,7 @@ public final class ChangePrinter {
 
   private static List<String> conditions(Change change) {
     List<String> lines = new ArrayList<>();
-    if (!change.objective().equals(Objective.MEAN_MLU)) {
+    if (change.objective().stated()) {
       lines.add("minimize " + change.objective().label());
     }
     change.limits().forEach(limit -> lines.add("limit " + bound(limit)));
@@ -150,6 +149,9 @@ public final class ChangePrinter {
     change.rules().stream()
         .flatMap(rule -> requirements(change.network(), rule))
         .forEach(rule -> lines.add("require " + rule));
+    if (change.acceptsOwnLoss()) {
+      lines.add("accept own loss");
+    }
     change.acceptedLosses().forEach(loss -> lines.add("accept loss " + demands(loss)));
     return lines;
   }

@@ -73,11 +73,16 @@ public record ChangeReader(
             .objective(
                 Optional.ofNullable(declaration.getObjective())
                     .map(ChangeReader::objective)
-                    .orElse(Objective.MEAN_MLU))
+                    .orElse(Objective.DEFAULT))
             .limits(limits)
             .rules(List.copyOf(rules.keySet()))
             .acceptedLosses(
-                declaration.getLosses().stream().flatMap(loss -> accepted(loss).stream()).toList())
+                declaration.getLosses().stream()
+                    .filter(loss -> !loss.isOwn())
+                    .flatMap(loss -> accepted(loss).stream())
+                    .toList())
+            .acceptsOwnLoss(declaration.getLosses().stream().anyMatch(LossDecl::isOwn))
+            .window(details.windowLength().orElse(null))
             .avoidsMicroLoops(declaration.isAvoidMicroloops())
             .reportsFailures(
                 declaration.isReportFailures()

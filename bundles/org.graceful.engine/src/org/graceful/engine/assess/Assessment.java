@@ -6,12 +6,32 @@ import java.util.stream.Stream;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Maintain;
 import org.graceful.engine.change.Operation;
-import org.graceful.engine.change.OutageTime;
+import org.graceful.engine.change.Timetable;
 import org.graceful.engine.routing.Loads;
 
-/** A simulated order. Without steps, its cost is that of the initial state. */
+/**
+ * A simulated order. Without steps, its cost is that of the initial state.
+ *
+ * @param limits how full each channel may get
+ */
 public record Assessment(
-    Change change, Loads initial, List<StepReport> steps, List<PathChoice> pathChoices) {
+    Change change,
+    Loads initial,
+    List<StepReport> steps,
+    List<PathChoice> pathChoices,
+    LinkLimits limits,
+    Verdict verdict) {
+  /** The same, with what a further check has found about the order. */
+  public Assessment with(List<Finding> more) {
+    return new Assessment(
+        change,
+        initial,
+        steps,
+        pathChoices,
+        limits,
+        new Verdict(Stream.concat(verdict.findings().stream(), more.stream()).toList()));
+  }
+
   public List<Operation> order() {
     return steps.stream().map(StepReport::operation).toList();
   }
@@ -67,9 +87,23 @@ public record Assessment(
     return most;
   }
 
-  /** How long equipment is out of service, as risk counts it. */
+  /** The traffic that is shut under load or lost inside a step, summed over the steps. */
+  public double interrupted() {
+    return steps.stream().mapToDouble(step -> (float) step.routing().interrupted()).sum();
+  }
+
+  public Timetable timetable() {
+    return Timetable.of(change, order(), step -> steps.get(step).phases().size());
+  }
+
+  /** How long equipment is out of service, summed over the maintenances. */
   public Duration outage() {
-    return new OutageTime(change).of(order());
+    return timetable().outage();
+  }
+
+  /** What makes the steps unacceptable. */
+  public Stream<Violation> violations() {
+    return steps.stream().flatMap(step -> step.violations().stream());
   }
 
   /** The steps that take a link or port above its capacity, whatever the limits. */
@@ -83,8 +117,8 @@ public record Assessment(
         .toList();
   }
 
-  /** Whether no step has a violation. */
+  /** Whether the order {@link Verdict#passes passes}. */
   public boolean feasible() {
-    return steps.stream().allMatch(step -> step.violations().isEmpty());
+    return verdict.passes();
   }
 }

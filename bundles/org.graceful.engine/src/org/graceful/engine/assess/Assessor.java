@@ -1,5 +1,6 @@
 package org.graceful.engine.assess;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +11,7 @@ import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Job;
 import org.graceful.engine.change.Limit;
 import org.graceful.engine.change.Operation;
+import org.graceful.engine.change.Timetable;
 import org.graceful.engine.network.Demand;
 import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.network.Router;
@@ -29,6 +31,7 @@ public final class Assessor {
   private final RuleChecker rules;
   private final KnownFailures known;
   private final Simulator simulator;
+  private final LinkLimits limits;
   private final Procedure procedure;
   private final ForwardingInspector inspector;
   private final @Nullable FailureAnalysis failures;
@@ -45,6 +48,7 @@ public final class Assessor {
     this.progress = progress;
     rules = new RuleChecker(change);
     simulator = new Simulator(new FlowModel(change), progress);
+    limits = LinkLimits.of(change, simulator.simulate(new NetworkState(change.network())));
     procedure = new Procedure(change, simulator);
     inspector = new ForwardingInspector(simulator);
     boolean wanted = change.reportsFailures() || change.limitsFailures();
@@ -93,7 +97,37 @@ public final class Assessor {
       simulator.moveTo(before.state());
       notePathChoices(step.number(), choices);
     }
-    return new Assessment(change, initial, List.copyOf(steps), List.copyOf(choices.values()));
+    if (done.isEmpty()) {
+      noteOverrun(order, steps);
+    }
+    return judged(initial, steps, List.copyOf(choices.values()));
+  }
+
+  private void noteOverrun(List<Operation> order, List<StepReport> steps) {
+    Timetable timetable = Timetable.of(change, order, step -> steps.get(step).phases().size());
+    Duration window = change.timeAllowed().orElse(timetable.total());
+    for (StepReport step : steps) {
+      if (timetable.end(step.number()).compareTo(window) > 0) {
+        List<Violation> violations = new ArrayList<>(step.violations());
+        violations.add(new Violation.Overrun(timetable.total(), window));
+        steps.set(step.number() - 1, step.with(List.copyOf(violations), List.of()));
+        return;
+      }
+    }
+  }
+
+  private Assessment judged(Loads initial, List<StepReport> measured, List<PathChoice> choices) {
+    List<Finding> findings = new ArrayList<>(OrderFindings.ofChange(change, choices));
+    List<StepReport> steps = new ArrayList<>();
+    Loads before = initial;
+    for (StepReport step : measured) {
+      List<Finding> own = OrderFindings.ofStep(change, initial, before, step);
+      steps.add(step.with(step.violations(), own));
+      findings.addAll(own);
+      before = step.loads();
+    }
+    return new Assessment(
+        change, initial, List.copyOf(steps), choices, limits, new Verdict(findings));
   }
 
   private void notePathChoices(int step, Map<Router, PathChoice> choices) {
@@ -118,19 +152,26 @@ public final class Assessor {
       reports.add(new PhaseReport(phase.action(), simulator.simulate(phase.state())));
     }
     Loads after = simulator.simulate(state);
-    List<Demand> stranded = after.stranded() > 0 ? inspector.stranded(true) : List.of();
+    List<Demand> stranded = after.stranded() > 0 ? inspector.stranded() : List.of();
 
     List<Violation> violations = new ArrayList<>();
     breaches.stream()
         .filter(breach -> breach.step() == number)
         .forEach(breach -> violations.add(new Violation.BrokenRule(breach)));
     if (after.unacceptedStranded() > 0) {
-      violations.add(
-          new Violation.Stranding(after.unacceptedStranded(), inspector.stranded(false)));
+      violations.add(inspector.stranding(state));
+    }
+    RoutingEffects routing = RoutingEffects.of(simulator, before, reports, after);
+    if (routing.innerLoss() != null) {
+      InnerLoss.of(simulator, before.state(), reports, state, false)
+          .map(loss -> new Violation.LossInside(loss, loss.rate() / change.totalTraffic()))
+          .ifPresent(violations::add);
     }
     WorstFailures worst =
         failures == null ? null : known.worst(inEffect, state, failures).orElse(null);
-    violations.addAll(overLimits(new LimitCheck(simulator, before, reports, after), number, worst));
+    violations.addAll(
+        new LimitCheck(simulator, before, reports, after).violations(limits, number == 1));
+    violations.addAll(overFailureLimits(worst));
     return new StepReport(
         number,
         operation,
@@ -143,15 +184,14 @@ public final class Assessor {
         moved.largest(),
         loops.result(operation, phases),
         worst,
-        RoutingEffects.of(simulator, before, reports, after));
+        routing,
+        List.of());
   }
 
-  private List<Violation> overLimits(LimitCheck check, int step, @Nullable WorstFailures worst) {
+  private List<Violation> overFailureLimits(@Nullable WorstFailures worst) {
     List<Violation> violations = new ArrayList<>();
     for (Limit limit : change.limits()) {
-      if (limit instanceof Limit.OnUtilisation bound) {
-        violations.addAll(check.violations(bound, step == 1));
-      } else if (worst != null) {
+      if (worst != null) {
         worst
             .breaking(limit)
             .ifPresent(failure -> violations.add(new Violation.OverFailureLimit(limit, failure)));

@@ -7,7 +7,6 @@ import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Job;
 import org.graceful.engine.change.Limit;
 import org.graceful.engine.network.NetworkState;
-import org.graceful.engine.network.TrafficMatrix;
 import org.graceful.engine.routing.FlowModel;
 import org.graceful.engine.routing.Ticks;
 
@@ -26,7 +25,7 @@ public final class FailureLimitCheck {
     this.change = change;
     this.known = known;
     failures = new FailureAnalysis(model, progress);
-    totalTraffic = change.traffic().stream().mapToDouble(TrafficMatrix::total).reduce(1, Math::max);
+    totalTraffic = change.totalTraffic();
   }
 
   /** The worst excess that one more failure would cause. Loss counts as a share of all traffic. */

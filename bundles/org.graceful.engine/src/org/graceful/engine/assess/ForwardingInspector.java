@@ -2,7 +2,9 @@ package org.graceful.engine.assess;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import org.graceful.engine.network.Demand;
+import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.network.Router;
 import org.graceful.engine.network.TrafficMatrix;
 import org.graceful.engine.routing.ArcGraph;
@@ -17,15 +19,27 @@ record ForwardingInspector(Simulator simulator) {
   private record Loss(double rate, List<Demand> largest) {}
 
   /** The largest demands without a path, under the matrix that loses most. */
-  List<Demand> stranded(boolean includingAccepted) {
-    return simulator.model().traffic().stream()
-        .map(matrix -> loss(matrix, includingAccepted))
-        .reduce((most, next) -> next.rate() > most.rate() ? next : most)
-        .orElseThrow()
-        .largest();
+  List<Demand> stranded() {
+    return worstLoss((from, to) -> false).largest();
   }
 
-  private Loss loss(TrafficMatrix matrix, boolean includingAccepted) {
+  /** The loss that the change does not accept, which the state must have. */
+  Violation.Stranding stranding(NetworkState state) {
+    FlowModel model = simulator.model();
+    Loss loss = worstLoss((from, to) -> model.acceptsLoss(state, from, to));
+    Loss ofOthers =
+        worstLoss((from, to) -> model.acceptsLoss(from, to) || model.isOwnLoss(state, from, to));
+    return new Violation.Stranding(loss.rate(), loss.largest(), ofOthers.rate() == 0);
+  }
+
+  private Loss worstLoss(BiPredicate<Integer, Integer> accepted) {
+    return simulator.model().traffic().stream()
+        .map(matrix -> loss(matrix, accepted))
+        .reduce((most, next) -> next.rate() > most.rate() ? next : most)
+        .orElseThrow();
+  }
+
+  private Loss loss(TrafficMatrix matrix, BiPredicate<Integer, Integer> accepted) {
     FlowModel model = simulator.model();
     TopRates<Demand> largest = new TopRates<>(DEMANDS_SHOWN);
     double total = 0;
@@ -33,8 +47,8 @@ record ForwardingInspector(Simulator simulator) {
       int to = forwarding.destination();
       for (int node = 0; node < model.graph().nodeCount(); node++) {
         int from = node;
-        boolean counts = includingAccepted || !model.acceptsLoss(from, to);
-        double share = counts ? forwarding.lostShare(from) : forwarding.loopingShare(from);
+        double lost = forwarding.lostShare(from);
+        double share = lost > 0 && accepted.test(from, to) ? forwarding.loopingShare(from) : lost;
         if (share > 0) {
           double rate = share * matrix.rate(from, to);
           total += rate;

@@ -5,12 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.graceful.engine.Tolerance;
 import org.graceful.engine.change.Limit;
-import org.graceful.engine.network.Channel;
 import org.graceful.engine.routing.Loads;
 import org.graceful.engine.routing.Ticks;
 import org.graceful.text.spelling.Units;
@@ -18,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * By how much all traffic may grow before an order breaks a limit. Routing does not depend on load,
- * so every utilisation and every loss grows in proportion, and the answer is exact. A change
- * without a limit for all links is also held to their capacity.
+ * so every utilisation and every loss grows in proportion, and the answer is exact. A link without
+ * a stated limit is held to its capacity, however full it was before.
  *
  * @param growth 0.25 if traffic may grow by a quarter; negative if it would have to shrink
  * @param limit the first to break; empty if a link is full before any does
@@ -33,14 +30,20 @@ public record Headroom(double growth, Optional<Limit> limit, int step, String ca
     if (assessment.steps().stream().anyMatch(step -> step.loads().unacceptedStranded() > 0)) {
       return Optional.empty();
     }
-    List<Limit> limits = assessment.change().limits();
+    LinkLimits limits = LinkLimits.withoutAllowance(assessment.change());
     List<Headroom> all = new ArrayList<>();
     for (StepReport step : assessment.steps()) {
-      for (Limit limit : limits) {
+      Loads start = step.number() == 1 ? assessment.initial() : null;
+      Stream.concat(
+              limits.closest(step.loads(), channel -> true).stream(),
+              step.phases().stream()
+                  .flatMap(phase -> limits.closestInside(phase.loads(), start).stream()))
+          .forEach(reading -> all.add(below(reading, step)));
+      for (Limit limit : assessment.change().limits()) {
         limit
-            .match(
-                mlu -> below(mlu, step, assessment.initial()),
-                onLink -> below(onLink, step, assessment.initial()),
+            .<Optional<Headroom>>match(
+                mlu -> Optional.empty(),
+                onLink -> Optional.empty(),
                 mlu ->
                     afterFailure(
                         mlu, mlu.utilisation(), step, WorstFailures::highestMlu, Failure::mlu),
@@ -49,47 +52,16 @@ public record Headroom(double growth, Optional<Limit> limit, int step, String ca
                         loss, loss.rate(), step, WorstFailures::largestLoss, Failure::cutOff))
             .ifPresent(all::add);
       }
-      if (assessment.change().mluLimit().isEmpty()) {
-        below(new Limit.Mlu(1), step, assessment.initial())
-            .map(full -> new Headroom(full.growth, Optional.empty(), full.step, full.cause))
-            .ifPresent(all::add);
-      }
     }
     return all.stream().min(Comparator.comparingDouble(Headroom::growth));
   }
 
-  private static Optional<Headroom> below(
-      Limit.OnUtilisation limit, StepReport step, Loads initial) {
-    // Inside the first step, a link may stay as full as it was before the change.
-    Stream<Optional<Headroom>> inside =
-        step.phases().stream()
-            .map(PhaseReport::loads)
-            .map(
-                loads ->
-                    in(
-                        loads,
-                        limit,
-                        step,
-                        channel ->
-                            step.number() > 1
-                                || Tolerance.exceeds(
-                                    loads.utilisation(channel), initial.utilisation(channel))));
-    return Stream.concat(Stream.of(in(step.loads(), limit, step, channel -> true)), inside)
-        .flatMap(Optional::stream)
-        .min(Comparator.comparingDouble(Headroom::growth));
-  }
-
-  private static Optional<Headroom> in(
-      Loads loads, Limit.OnUtilisation limit, StepReport step, Predicate<Channel> counts) {
-    return loads
-        .hottest(counts.and(limit::covers))
-        .map(
-            channel ->
-                new Headroom(
-                    limit.utilisation() / loads.utilisation(channel) - 1,
-                    Optional.of(limit),
-                    step.number(),
-                    channel.label()));
+  private static Headroom below(LinkLimits.Reading reading, StepReport step) {
+    return new Headroom(
+        reading.bound().utilisation() / reading.utilisation() - 1,
+        Optional.ofNullable(reading.bound().stated()),
+        step.number(),
+        reading.channel().label());
   }
 
   private static Optional<Headroom> afterFailure(

@@ -3,14 +3,22 @@ package org.graceful.engine.assess;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.graceful.engine.Tolerance;
 import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.Equipment;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
+import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.network.Protocol;
 import org.graceful.engine.network.Router;
+import org.graceful.engine.network.TrafficMatrix;
+import org.graceful.engine.procedure.Action;
 import org.graceful.engine.routing.Loads;
 import org.graceful.text.spelling.Units;
 
@@ -32,56 +40,84 @@ public record IncompleteDrain(Equipment equipment, double rate, String cause) {
   }
 
   static List<IncompleteDrain> of(Loads before, List<PhaseReport> phases, Loads after) {
+    return of(
+        phases.stream().map(PhaseReport::action).toList(),
+        done -> done == 0 ? before : phases.get(done - 1).loads(),
+        after.state());
+  }
+
+  /**
+   * The same, asking for as few loads as it can.
+   *
+   * @param loadsAfter by the number of actions done
+   */
+  static List<IncompleteDrain> of(
+      List<Action> actions, IntFunction<Loads> loadsAfter, NetworkState end) {
+    Supplier<Loads> after = () -> loadsAfter.apply(actions.size());
     List<IncompleteDrain> found = new ArrayList<>();
-    Loads drained = before;
-    for (PhaseReport phase : phases) {
-      Loads running = drained;
+    for (int i = 0; i < actions.size(); i++) {
+      int done = i;
       Optional<IncompleteDrain> none = Optional.empty();
-      phase
-          .action()
+      Function<Link, Optional<IncompleteDrain>> shut =
+          link -> end.isUp(link) ? none : ofLink(link, loadsAfter.apply(done), after);
+      actions
+          .get(i)
           .match(
               metric -> none,
-              link -> ofLink(link.link(), running, after),
-              member -> ofLink(member.bundle(), running, after),
+              link -> shut.apply(link.link()),
+              member -> shut.apply(member.bundle()),
               overload -> none,
-              router -> ofRouter(router.router(), running, after),
+              router ->
+                  end.isUp(router.router())
+                      ? none
+                      : ofRouter(router.router(), loadsAfter.apply(done), after),
               capacity -> none)
           .ifPresent(found::add);
-      drained = phase.loads();
     }
     return found;
   }
 
-  private static Optional<IncompleteDrain> ofLink(Link link, Loads drained, Loads after) {
-    if (after.state().isUp(link)) {
+  private static Optional<IncompleteDrain> ofLink(Link link, Loads drained, Supplier<Loads> after) {
+    if (link.directions().stream().allMatch(direction -> drained.load(direction) == 0)) {
       return Optional.empty();
     }
-    double rate = rerouted(drained, after, matrix -> sum(link.directions(), drained, matrix));
+    double rate = rerouted(drained, after.get(), matrix -> sum(link.directions(), drained, matrix));
     return rate > 0
         ? Optional.of(new IncompleteDrain(link, rate, cause(link, drained)))
         : Optional.empty();
   }
 
-  /** On a flat network a router's drain leaves only traffic that has no other path. */
-  private static Optional<IncompleteDrain> ofRouter(Router router, Loads drained, Loads after) {
+  private static Optional<IncompleteDrain> ofRouter(
+      Router router, Loads drained, Supplier<Loads> after) {
     Network network = drained.state().network();
-    if (after.state().isUp(router) || network.hierarchy().isFlat() || drained.stranded() > 0) {
-      return Optional.empty();
-    }
     List<Direction> inbound =
         network.linksOf(router).stream()
             .flatMap(link -> link.directions().stream())
             .filter(direction -> direction.to().equals(router.name()))
             .toList();
     int node = network.nodeIndex(router.name());
+    List<TrafficMatrix> traffic = drained.traffic();
+    IntPredicate hasTransit =
+        matrix ->
+            sum(inbound, drained, matrix) + drained.stranded(matrix)
+                > traffic.get(matrix).receivedBy(node)
+                    + Tolerance.RATIO * traffic.get(matrix).total();
+    if (IntStream.range(0, traffic.size()).noneMatch(hasTransit)) {
+      return Optional.empty();
+    }
+    // What is stranded already may be the router's own, and then was not carried.
     double rate =
         rerouted(
             drained,
-            after,
-            matrix -> sum(inbound, drained, matrix) + drained.traffic().get(matrix).sentBy(node));
-    return rate > 0
-        ? Optional.of(new IncompleteDrain(router, rate, AREA_PREFERRED))
-        : Optional.empty();
+            after.get(),
+            matrix ->
+                sum(inbound, drained, matrix)
+                    + Math.max(0, traffic.get(matrix).sentBy(node) - drained.stranded(matrix)));
+    String cause =
+        network.hierarchy().isFlat()
+            ? "the other paths cost no less than the maximum metric"
+            : AREA_PREFERRED;
+    return rate > 0 ? Optional.of(new IncompleteDrain(router, rate, cause)) : Optional.empty();
   }
 
   private static double sum(List<Direction> directions, Loads loads, int matrix) {

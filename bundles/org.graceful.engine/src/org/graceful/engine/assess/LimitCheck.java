@@ -1,77 +1,62 @@
 package org.graceful.engine.assess;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import org.graceful.engine.Tolerance;
+import java.util.stream.Stream;
 import org.graceful.engine.change.Limit;
-import org.graceful.engine.network.Channel;
 import org.graceful.engine.procedure.Action;
 import org.graceful.engine.routing.Loads;
 import org.graceful.engine.routing.Simulator;
-import org.graceful.engine.routing.Ticks;
 import org.jspecify.annotations.Nullable;
 
 /** Holds the states of one step to the limits on utilisation. */
 record LimitCheck(Simulator simulator, Loads before, List<PhaseReport> phases, Loads after) {
+  private record Excess(LinkLimits.Reading reading, Loads loads, @Nullable Action inside) {}
 
   /**
-   * The hottest channel after the step, and inside it if that is hotter still.
+   * For each limit: the worst channel after the step, and inside it if that is worse still.
    *
-   * @param firstStep if true, a channel may stay as full inside the step as it was; if false, what
-   *     the previous step left has been reported there
+   * @param firstStep if false, what the previous step left has been reported there
    */
-  List<Violation> violations(Limit.OnUtilisation limit, boolean firstStep) {
-    List<Violation> violations = new ArrayList<>();
-    if (Ticks.excess(highest(after, limit), limit.utilisation()) > 0) {
-      violations.add(explain(limit, after, after.hottest(limit::covers).orElseThrow(), null));
+  List<Violation> violations(LinkLimits limits, boolean firstStep) {
+    List<LinkLimits.Reading> left = limits.exceeded(after);
+    List<LinkLimits.Reading> reported = new ArrayList<>(left);
+    reported.addAll(firstStep ? List.of() : limits.exceeded(before));
+    Map<Optional<Limit>, Excess> inside = new LinkedHashMap<>();
+    for (PhaseReport phase : phases) {
+      for (LinkLimits.Reading reading :
+          limits.closestInside(phase.loads(), firstStep ? before : null)) {
+        if (reading.excess() > 0 && reported.stream().noneMatch(each -> covers(each, reading))) {
+          inside.merge(
+              Optional.ofNullable(reading.bound().stated()),
+              new Excess(reading, phase.loads(), phase.action()),
+              (first, later) -> covers(first.reading(), later.reading()) ? first : later);
+        }
+      }
     }
-    double known = Math.max(highest(after, limit), firstStep ? 0 : highest(before, limit));
-    Loads start = firstStep ? before : null;
-    phases.stream()
-        .filter(phase -> highestInside(phase.loads(), limit, start) > known)
-        .filter(
-            phase ->
-                Ticks.excess(highestInside(phase.loads(), limit, start), limit.utilisation()) > 0)
-        .max(Comparator.comparingDouble(phase -> highestInside(phase.loads(), limit, start)))
-        .ifPresent(
-            worst ->
-                violations.add(
-                    explain(
-                        limit,
-                        worst.loads(),
-                        hottestInside(worst.loads(), limit, start).orElseThrow(),
-                        worst.action())));
-    return violations;
+    return Stream.concat(
+            left.stream().map(reading -> new Excess(reading, after, null)),
+            inside.values().stream())
+        .map(this::explain)
+        .toList();
   }
 
-  /** The highest utilisation among the channels that the limit covers. */
-  static double highest(Loads loads, Limit.OnUtilisation limit) {
-    return loads.hottest(limit::covers).map(loads::utilisation).orElse(0.0);
+  /** Whether both are about one limit, and the first is at least as far over it. */
+  private static boolean covers(LinkLimits.Reading one, LinkLimits.Reading other) {
+    return Objects.equals(one.bound().stated(), other.bound().stated())
+        && one.margin() >= other.margin();
   }
 
-  /**
-   * The same inside a step. Given the loads before the first step, it leaves out what is no fuller
-   * than then.
-   */
-  static double highestInside(Loads loads, Limit.OnUtilisation limit, @Nullable Loads start) {
-    return hottestInside(loads, limit, start).map(loads::utilisation).orElse(0.0);
-  }
-
-  private static Optional<Channel> hottestInside(
-      Loads loads, Limit.OnUtilisation limit, @Nullable Loads start) {
-    return loads.hottest(
-        channel ->
-            limit.covers(channel)
-                && (start == null
-                    || Tolerance.exceeds(loads.utilisation(channel), start.utilisation(channel))));
-  }
-
-  private Violation explain(
-      Limit.OnUtilisation limit, Loads loads, Channel channel, @Nullable Action inside) {
+  private Violation explain(Excess excess) {
+    LinkLimits.Reading reading = excess.reading();
     List<Reroute> causes =
-        new TrafficShift(simulator, before.state(), loads.state()).movedOnto(channel, loads);
-    return new Violation.OverLimit(limit, channel, loads.utilisation(channel), inside, causes);
+        new TrafficShift(simulator, before.state(), excess.loads().state())
+            .movedOnto(reading.channel(), excess.loads());
+    return new Violation.OverLimit(
+        reading.bound(), reading.channel(), reading.utilisation(), excess.inside(), causes);
   }
 }

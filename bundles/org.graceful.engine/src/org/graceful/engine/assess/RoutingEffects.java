@@ -1,24 +1,21 @@
 package org.graceful.engine.assess;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.graceful.engine.Progress;
 import org.graceful.engine.Tolerance;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.Protocol;
-import org.graceful.engine.procedure.Action;
 import org.graceful.engine.routing.FlowModel;
 import org.graceful.engine.routing.Loads;
 import org.graceful.engine.routing.Simulator;
-import org.graceful.text.spelling.Units;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a step does to routing that its loads do not show.
  *
  * @param loops after the step
- * @param innerLoss null unless more traffic is lost between its actions than before and after it
+ * @param innerLoss null unless traffic is lost between its actions, be that accepted or not
  * @param noRouteCause for people, if traffic that the change needs has links to take but no route
  */
 public record RoutingEffects(
@@ -29,22 +26,6 @@ public record RoutingEffects(
     @Nullable InnerLoss innerLoss,
     @Nullable String noRouteCause) {
 
-  /**
-   * The worst moment inside a step.
-   *
-   * @param rate what is lost then, beyond what is lost before or after the step
-   */
-  public record InnerLoss(Action action, double rate, List<RoutingLoop> loops) {
-    /** For people. */
-    public String message() {
-      return "inside the step, after '%s', %s does not arrive until the next action%s"
-          .formatted(
-              action.label(),
-              Units.rate(rate),
-              loops.isEmpty() ? "" : ": " + loops.get(0).message());
-    }
-  }
-
   /** The effects of the step with those phases. Moves the simulator about. */
   static RoutingEffects of(
       Simulator simulator, Loads before, List<PhaseReport> phases, Loads after) {
@@ -53,7 +34,7 @@ public record RoutingEffects(
         ExitShift.between(simulator, before.state(), after.state()),
         AreaSplit.between(before.state(), after.state()),
         after.unacceptedStranded() > 0 ? RoutingLoop.in(simulator, after.state()) : List.of(),
-        innerLoss(simulator, phases, Math.max(before.stranded(), after.stranded())),
+        InnerLoss.of(simulator, before.state(), phases, after.state(), true).orElse(null),
         noRouteCause(simulator.model(), after));
   }
 
@@ -82,18 +63,10 @@ public record RoutingEffects(
     return "links lead to its target, but " + String.join(", or ", causes);
   }
 
-  private static @Nullable InnerLoss innerLoss(
-      Simulator simulator, List<PhaseReport> phases, double lostAnyway) {
-    return phases.stream()
-        .filter(phase -> phase.loads().stranded() > lostAnyway * (1 + Tolerance.RATIO))
-        .max(Comparator.comparingDouble(phase -> phase.loads().stranded()))
-        .map(
-            worst ->
-                new InnerLoss(
-                    worst.action(),
-                    worst.loads().stranded() - lostAnyway,
-                    RoutingLoop.in(simulator, worst.loads().state())))
-        .orElse(null);
+  /** The traffic that the step interrupts for a moment: shut under load, or lost inside it. */
+  public double interrupted() {
+    return incompleteDrains.stream().mapToDouble(IncompleteDrain::rate).sum()
+        + (innerLoss == null ? 0 : innerLoss.rate());
   }
 
   /** The traffic that changes exit, in bit/s. */

@@ -1,9 +1,11 @@
 package org.graceful.engine.assess;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.graceful.engine.Tolerance;
 import org.graceful.engine.change.Operation;
+import org.graceful.engine.change.Timetable;
 import org.graceful.engine.network.Channel;
 import org.graceful.engine.network.Demand;
 import org.graceful.engine.routing.Loads;
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param reroutes the five largest parts of that
  * @param failures null unless the change asks for them
  * @param routing what the loads do not show
+ * @param findings all that is to be said about the step, the gravest first
  */
 public record StepReport(
     int number,
@@ -34,7 +37,29 @@ public record StepReport(
     List<Reroute> reroutes,
     MicroLoops microLoops,
     @Nullable WorstFailures failures,
-    RoutingEffects routing) {
+    RoutingEffects routing,
+    List<Finding> findings) {
+  StepReport with(List<Violation> newViolations, List<Finding> newFindings) {
+    return new StepReport(
+        number,
+        operation,
+        cost,
+        loads,
+        phases,
+        newViolations,
+        stranded,
+        movedTraffic,
+        reroutes,
+        microLoops,
+        failures,
+        routing,
+        newFindings);
+  }
+
+  /** The time for its own actions. */
+  public Duration allowance() {
+    return Timetable.allowance(loads.state().network(), operation, phases.size());
+  }
 
   /** The highest utilisation after the step. */
   public double mlu() {

@@ -1,9 +1,11 @@
 package org.graceful.engine.assess;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.graceful.engine.change.Limit;
+import org.graceful.engine.change.Timetable;
 import org.graceful.engine.network.Channel;
 import org.graceful.engine.network.Demand;
 import org.graceful.engine.procedure.Action;
@@ -16,7 +18,7 @@ public sealed interface Violation {
   /** For people, without the step's own name. */
   String message();
 
-  /** How far a utilisation is over its limit; 0 for other violations. */
+  /** How far a utilisation is over its limit, or the share that is lost inside a step; else 0. */
   default double excess() {
     return 0;
   }
@@ -28,7 +30,7 @@ public sealed interface Violation {
    * @param causes the largest demands that the step moves onto the channel
    */
   record OverLimit(
-      Limit.OnUtilisation limit,
+      LinkLimits.Bound limit,
       Channel channel,
       double utilisation,
       @Nullable Action inside,
@@ -70,8 +72,9 @@ public sealed interface Violation {
    * Traffic has no path, and the change does not accept that.
    *
    * @param demands the largest of them
+   * @param own whether all of it is from or to routers that the change has taken down
    */
-  record Stranding(double rate, List<Demand> demands) implements Violation {
+  record Stranding(double rate, List<Demand> demands, boolean own) implements Violation {
     @Override
     public String message() {
       double shown = demands.stream().limit(3).mapToDouble(Demand::rate).sum();
@@ -79,6 +82,34 @@ public sealed interface Violation {
           + " of traffic has no path: "
           + demands.stream().limit(3).map(Demand::label).collect(Collectors.joining(", "))
           + (demands.size() > 3 && shown < rate ? " and more" : "");
+    }
+  }
+
+  /**
+   * Between two actions of the step, traffic loops or has no path, and the change does not accept
+   * that.
+   *
+   * @param share of all traffic
+   */
+  record LossInside(InnerLoss loss, double share) implements Violation {
+    @Override
+    public double excess() {
+      return share;
+    }
+
+    @Override
+    public String message() {
+      return loss.message();
+    }
+  }
+
+  /** The step is the first to end after the window has closed. */
+  record Overrun(Duration total, Duration window) implements Violation {
+    @Override
+    public String message() {
+      return "the steps take about %s, at %s per action plus the stated work, but the window is only %s long"
+          .formatted(
+              Units.duration(total), Units.duration(Timetable.PER_ACTION), Units.duration(window));
     }
   }
 
@@ -95,6 +126,8 @@ public sealed interface Violation {
       Function<OverLimit, R> overLimit,
       Function<OverFailureLimit, R> overFailureLimit,
       Function<Stranding, R> stranding,
+      Function<LossInside, R> lossInside,
+      Function<Overrun, R> overrun,
       Function<BrokenRule, R> brokenRule) {
     if (this instanceof OverLimit each) {
       return overLimit.apply(each);
@@ -102,6 +135,10 @@ public sealed interface Violation {
       return overFailureLimit.apply(each);
     } else if (this instanceof Stranding each) {
       return stranding.apply(each);
+    } else if (this instanceof LossInside each) {
+      return lossInside.apply(each);
+    } else if (this instanceof Overrun each) {
+      return overrun.apply(each);
     }
     return brokenRule.apply((BrokenRule) this);
   }

@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.Optional;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Operation;
-import org.graceful.engine.change.OutageTime;
+import org.graceful.engine.change.Timetable;
 import org.graceful.engine.review.ChangeDetails;
 import org.graceful.engine.review.Window;
 
@@ -20,10 +20,10 @@ public final class ActiveTime {
     if (details.outage().isEmpty()) {
       return Optional.ofNullable(details.window());
     }
-    OutageTime times = new OutageTime(change);
+
     Duration steps =
         change.jobs().stream()
-            .map(job -> times.stepTime(new Operation(job, true)))
+            .map(job -> Timetable.allowance(change.network(), new Operation(job, true), 0))
             .reduce(Duration.ZERO, Duration::plus);
     Window outage = details.outage().get();
     return Optional.of(new Window(outage.start().minus(steps), outage.end().plus(steps)));

@@ -14,14 +14,12 @@ import org.graceful.engine.assess.KnownFailures;
 import org.graceful.engine.assess.StepReport;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Operation;
+import org.graceful.engine.change.Timetable;
 import org.graceful.engine.network.Channel;
 import org.graceful.engine.network.TrafficMatrix;
 import org.graceful.engine.network.TrafficSeries;
 import org.graceful.engine.network.WeeklySpan;
-import org.graceful.engine.review.ChangeDetails;
-import org.graceful.engine.review.Timetable;
 import org.graceful.engine.routing.Loads;
-import org.graceful.engine.routing.Ticks;
 import org.graceful.engine.schedule.Planner;
 import org.graceful.engine.schedule.SchedulingException;
 import org.graceful.engine.schedule.SearchOptions;
@@ -29,21 +27,19 @@ import org.graceful.engine.schedule.SearchOptions;
 /** Finds the best order for one starting hour after another. Not thread-safe. */
 final class HourSearch {
   private final Change change;
-  private final ChangeDetails details;
+
   private final SearchOptions options;
   private final Progress progress;
   private final List<TrafficSeries> series;
   private List<Operation> order;
   private Duration taken;
 
-  HourSearch(
-      Change change,
-      List<Operation> written,
-      ChangeDetails details,
-      SearchOptions options,
-      Progress progress) {
-    this.change = change;
-    this.details = details;
+  HourSearch(Change change, List<Operation> written, SearchOptions options, Progress progress) {
+
+    // The hours are tried in place of the written window.
+    this.change =
+        change.timeAllowed().isPresent() ? change.toBuilder().window(null).build() : change;
+
     this.options = options;
     this.progress = progress;
     series = StartingHours.seriesOf(change);
@@ -82,8 +78,7 @@ final class HourSearch {
   }
 
   private Duration timeOf(Assessment assessment) {
-    return Collections.max(
-        List.of(Timetable.of(assessment, details).total(), Timetable.PER_ACTION));
+    return Collections.max(List.of(assessment.timetable().total(), Timetable.PER_ACTION));
   }
 
   private Change during(WeeklySpan span) {
@@ -110,11 +105,7 @@ final class HourSearch {
             .hottest()
             .map(Channel::label)
             .orElse("no link");
-    boolean limited = change.mluLimit().isPresent();
-    return new StartingHour.Outcome(
-        assessment.order(),
-        peak,
-        bottleneck,
-        assessment.feasible() && (limited || Ticks.excess(peak, 1) == 0));
+
+    return new StartingHour.Outcome(assessment.order(), peak, bottleneck, assessment.feasible());
   }
 }

@@ -20,8 +20,7 @@ public record StartingHour(WeeklySpan span, Optional<Outcome> outcome) {
    *
    * @param peak its highest utilisation under any sample, inside steps too
    * @param bottleneck where that is, for people
-   * @param fits whether it meets the change's limits, strands nothing that is not accepted and,
-   *     without a limit for all links, overloads none
+   * @param fits whether it passes
    */
   public record Outcome(List<Operation> order, double peak, String bottleneck, boolean fits) {
     /** The peak, rounded up to a whole percent. */

@@ -66,12 +66,7 @@ public record StartingHours(Change change, ZoneId zone, List<StartingHour> hours
    *     its times cannot be put into that zone, or too many samples fall into the time of one order
    */
   public static StartingHours of(
-      Change change,
-      List<Operation> written,
-      ChangeDetails details,
-      ZoneId zone,
-      SearchOptions options,
-      Progress progress)
+      Change change, List<Operation> written, ZoneId zone, SearchOptions options, Progress progress)
       throws SchedulingException {
     if (seriesOf(change).isEmpty()) {
       throw new IllegalArgumentException(
@@ -91,7 +86,7 @@ public record StartingHours(Change change, ZoneId zone, List<StartingHour> hours
                 .formatted(series.name(), zone));
       }
     }
-    HourSearch search = new HourSearch(change, written, details, options, progress.muted());
+    HourSearch search = new HourSearch(change, written, options, progress.muted());
     List<StartingHour> hours = new ArrayList<>();
     int week = DayOfWeek.values().length * HOURS_PER_DAY;
     for (int hour = 0; hour < week; hour++) {

@@ -14,6 +14,7 @@ import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.network.Router;
 import org.graceful.engine.network.TrafficMatrix;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A scheduling problem: jobs on a network under traffic, and what the order must meet.
@@ -25,6 +26,8 @@ import org.graceful.engine.network.TrafficMatrix;
  * @param pairs the weights that were written for both directions at once
  * @param barred the links, and the routers with all their links, on which no temporary weight is
  *     chosen
+ * @param acceptsOwnLoss whether a router's own traffic may be lost while it is down or retired
+ * @param window null if the change may take any time
  */
 public record Change(
     String name,
@@ -39,7 +42,9 @@ public record Change(
     boolean reportsFailures,
     Map<Maintain, Duration> workTimes,
     List<WeightPair> pairs,
-    List<Equipment> barred) {
+    List<Equipment> barred,
+    boolean acceptsOwnLoss,
+    @Nullable WindowLength window) {
   public Change {
     workTimes = Map.copyOf(workTimes);
     pairs = List.copyOf(pairs);
@@ -62,7 +67,7 @@ public record Change(
     }
   }
 
-  /** Starts a change without jobs, limits or rules, for the lowest mean MLU. */
+  /** Starts a change without jobs, limits or rules, for the lowest risk. */
   public static Builder builder(String name, Network network, List<TrafficMatrix> traffic) {
     return new Builder(name, network, traffic);
   }
@@ -100,6 +105,42 @@ public record Change(
         .filter(Limit.Mlu.class::isInstance)
         .mapToDouble(limit -> ((Limit.Mlu) limit).utilisation())
         .min();
+  }
+
+  /** The time in which all steps must be done, if there is one. */
+  public Optional<Duration> timeAllowed() {
+    return Optional.ofNullable(window)
+        .filter(each -> !each.carrierOutage())
+        .map(WindowLength::length);
+  }
+
+  /** All traffic of the largest matrix, in bit/s; at least 1, so that it can be divided by. */
+  public double totalTraffic() {
+    return traffic.stream().mapToDouble(TrafficMatrix::total).reduce(1, Math::max);
+  }
+
+  /** The routers in service that a job maintains or retires. */
+  public List<Router> routersTakenDown() {
+    return jobs.stream()
+        .filter(job -> job instanceof Maintain || job instanceof Retire)
+        .map(Job::target)
+        .filter(Router.class::isInstance)
+        .map(Router.class::cast)
+        .filter(router -> !router.planned())
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * The same change, accepting at every step whatever loss this one accepts at any. A proof about
+   * all orders has to allow for that much.
+   */
+  public Change withLossAcceptedThroughout() {
+    List<AcceptedLoss> losses = new ArrayList<>(acceptedLosses);
+    if (acceptsOwnLoss) {
+      routersTakenDown().forEach(router -> losses.addAll(AcceptedLoss.of(router.name())));
+    }
+    return toBuilder().acceptedLosses(losses).acceptsOwnLoss(false).build();
   }
 
   /** Whether a limit depends on what a failure would do. */
@@ -148,7 +189,7 @@ public record Change(
     private Network network;
     private List<TrafficMatrix> traffic;
     private List<Job> jobs = List.of();
-    private Objective objective = Objective.MEAN_MLU;
+    private Objective objective = Objective.DEFAULT;
     private List<Limit> limits = List.of();
     private List<Rule> rules = List.of();
     private List<AcceptedLoss> acceptedLosses = List.of();
@@ -157,6 +198,8 @@ public record Change(
     private Map<Maintain, Duration> workTimes = Map.of();
     private List<WeightPair> pairs = List.of();
     private List<Equipment> barred = List.of();
+    private boolean acceptsOwnLoss;
+    private @Nullable WindowLength window;
 
     private Builder(String name, Network network, List<TrafficMatrix> traffic) {
       this.name = name;
@@ -176,6 +219,8 @@ public record Change(
       workTimes = original.workTimes;
       pairs = original.pairs;
       barred = original.barred;
+      acceptsOwnLoss = original.acceptsOwnLoss;
+      window = original.window;
     }
 
     public Builder network(Network value) {
@@ -238,6 +283,16 @@ public record Change(
       return this;
     }
 
+    public Builder acceptsOwnLoss(boolean value) {
+      acceptsOwnLoss = value;
+      return this;
+    }
+
+    public Builder window(@Nullable WindowLength value) {
+      window = value;
+      return this;
+    }
+
     public Change build() {
       return new Change(
           name,
@@ -252,7 +307,9 @@ public record Change(
           reportsFailures,
           workTimes,
           pairs,
-          barred);
+          barred,
+          acceptsOwnLoss,
+          window);
     }
   }
 }

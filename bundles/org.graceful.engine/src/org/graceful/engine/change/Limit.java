@@ -20,6 +20,9 @@ public sealed interface Limit {
 
   /** Bounds every channel. */
   record Mlu(double utilisation) implements OnUtilisation {
+    /** Lifts even the limit of capacity, as in the paper's problem. No plan can state this. */
+    public static final Mlu NONE = new Mlu(Double.POSITIVE_INFINITY);
+
     @Override
     public boolean covers(Channel channel) {
       return true;

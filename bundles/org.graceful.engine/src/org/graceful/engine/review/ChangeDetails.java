@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.graceful.engine.change.Maintain;
+import org.graceful.engine.change.WindowLength;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,6 +77,12 @@ public record ChangeDetails(
   public ChangeDetails announcedBy(@Nullable String name) {
     return new ChangeDetails(
         title, owner, reason, contact, window, durations, notified, confirmWithin, name);
+  }
+
+  /** What the window means for the timetable. */
+  public Optional<WindowLength> windowLength() {
+    return Optional.ofNullable(window)
+        .map(each -> new WindowLength(each.length(), carrier != null));
   }
 
   /**

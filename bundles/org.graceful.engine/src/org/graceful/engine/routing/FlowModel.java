@@ -9,6 +9,7 @@ import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Metric;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkState;
+import org.graceful.engine.network.Router;
 import org.graceful.engine.network.TrafficMatrix;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,11 @@ public final class FlowModel {
   private final boolean[] lossAcceptedFrom;
   private final boolean[] lossAcceptedTo;
   private final BitSet lossAcceptedBetween = new BitSet();
+
+  /** By target index: the routers that the change takes down. */
+  private final @Nullable Router[] takenDown;
+
+  final boolean acceptsOwnLoss;
   private final MaxUtilisation mlu;
 
   /** Made on first use, since most changes never ask for it. Threads that race agree. */
@@ -41,15 +47,32 @@ public final class FlowModel {
 
   /** The model of a change's network and traffic. */
   public FlowModel(Change change) {
-    this(change.network(), change.traffic(), change.acceptedLosses());
+    this(
+        new ArcGraph(change.network()),
+        change.traffic(),
+        change.acceptedLosses(),
+        byTarget(change),
+        change.acceptsOwnLoss());
   }
 
   FlowModel(Network network, List<TrafficMatrix> traffic, List<AcceptedLoss> acceptedLosses) {
-    this(new ArcGraph(network), traffic, acceptedLosses);
+    this(new ArcGraph(network), traffic, acceptedLosses, new Router[network.targetCount()], false);
+  }
+
+  private static @Nullable Router[] byTarget(Change change) {
+    @Nullable Router[] routers = new Router[change.network().targetCount()];
+    change
+        .routersTakenDown()
+        .forEach(router -> routers[change.network().nodeIndex(router.name())] = router);
+    return routers;
   }
 
   private FlowModel(
-      ArcGraph graph, List<TrafficMatrix> traffic, List<AcceptedLoss> acceptedLosses) {
+      ArcGraph graph,
+      List<TrafficMatrix> traffic,
+      List<AcceptedLoss> acceptedLosses,
+      @Nullable Router[] takenDown,
+      boolean acceptsOwnLoss) {
     Network network = graph.network();
     for (TrafficMatrix matrix : traffic) {
       if (!names(matrix.network()).equals(names(network))) {
@@ -59,6 +82,8 @@ public final class FlowModel {
     this.traffic = List.copyOf(traffic);
     this.graph = graph;
     this.acceptedLosses = acceptedLosses;
+    this.takenDown = takenDown;
+    this.acceptsOwnLoss = acceptsOwnLoss;
     matrices = traffic.size();
     channels = network.channels().size();
     slotsPerMatrix = channels + 2;
@@ -106,7 +131,12 @@ public final class FlowModel {
   public FlowModel relaxed() {
     return graph.reachesAllConnected() && !graph.mayChoose()
         ? this
-        : new FlowModel(new ArcGraph(graph.network(), true), traffic, acceptedLosses);
+        : new FlowModel(
+            new ArcGraph(graph.network(), true),
+            traffic,
+            acceptedLosses,
+            takenDown,
+            acceptsOwnLoss);
   }
 
   public ArcGraph graph() {
@@ -117,7 +147,34 @@ public final class FlowModel {
     return traffic;
   }
 
-  /** Whether the demand from a node to a target may be stranded. */
+  /** Whether the demand from a node to a target may be stranded in that state. */
+  public boolean acceptsLoss(NetworkState state, int source, int destination) {
+    return acceptsLoss(source, destination)
+        || acceptsOwnLoss && isOwnLoss(state, source, destination);
+  }
+
+  /** Whether the change has taken the demand's source or target down in that state. */
+  public boolean isOwnLoss(NetworkState state, int source, int destination) {
+    return isTakenDown(state, source) || isTakenDown(state, destination);
+  }
+
+  private boolean isTakenDown(NetworkState state, int target) {
+    Router router = takenDown[target];
+    return router != null && !state.isUp(router);
+  }
+
+  /**
+   * The share of a demand that goes into the slot of unaccepted loss. No change can accept a loop.
+   * Own loss is taken off that slot in full, so a loop towards such a router is entered twice.
+   */
+  double unacceptedShare(int source, int destination, double lost, double looped) {
+    if (acceptsLoss(source, destination)) {
+      return looped;
+    }
+    return acceptsOwnLoss && takenDown[destination] != null ? lost + looped : lost;
+  }
+
+  /** Whether the demand from a node to a target may be stranded in any state. */
   public boolean acceptsLoss(int source, int destination) {
     return lossAcceptedFrom[source]
         || lossAcceptedTo[destination]
@@ -179,13 +236,37 @@ public final class FlowModel {
     return worst;
   }
 
-  /** Each channel's capacity in units. */
+  /**
+   * What may be carried and lost in the state, in units: each channel's capacity, and then for each
+   * matrix the own loss that is accepted.
+   */
   double[] capacities(NetworkState state) {
-    double[] capacities = new double[channels];
+    double[] capacities = new double[channels + matrices];
     for (int channel = 0; channel < channels; channel++) {
       capacities[channel] = state.capacity(channel) * unitsPerBit;
     }
+    for (int matrix = 0; acceptsOwnLoss && matrix < matrices; matrix++) {
+      capacities[channels + matrix] = ownLoss(state, matrix);
+    }
     return capacities;
+  }
+
+  /** The demands from and to the routers that are down, but for those that are accepted anyway. */
+  private double ownLoss(NetworkState state, int matrix) {
+    double sum = 0;
+    for (int router = 0; router < graph.nodeCount(); router++) {
+      for (int other = 0; isTakenDown(state, router) && other < takenDown.length; other++) {
+        if (other != router && !acceptsLoss(router, other)) {
+          sum += demand(matrix, router, other);
+        }
+        if (other < graph.nodeCount()
+            && !isTakenDown(state, other)
+            && !acceptsLoss(other, router)) {
+          sum += demand(matrix, other, router);
+        }
+      }
+    }
+    return sum;
   }
 
   /** What the worst matrix costs. */

@@ -184,13 +184,12 @@ final class HopByHopRouting {
           loads[first + exit] += sign * forwarding.throughput[at];
         }
         if (forwarding.lost[node] > 0) {
-          // No change can accept a loop.
-          double[] unaccepted =
-              model.acceptsLoss(node, forwarding.destination) ? forwarding.looped : forwarding.lost;
+          double unaccepted =
+              model.unacceptedShare(
+                  node, forwarding.destination, forwarding.lost[node], forwarding.looped[node]);
           loads[first + model.channels] +=
               sign * Math.ceil(forwarding.demand[at] * forwarding.lost[node]);
-          loads[first + model.channels + 1] +=
-              sign * Math.ceil(forwarding.demand[at] * unaccepted[node]);
+          loads[first + model.channels + 1] += sign * Math.ceil(forwarding.demand[at] * unaccepted);
         }
       }
     }

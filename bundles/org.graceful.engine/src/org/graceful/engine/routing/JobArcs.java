@@ -7,6 +7,7 @@ import org.graceful.engine.change.Job;
 import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkState;
+import org.graceful.engine.network.Router;
 import org.jspecify.annotations.Nullable;
 
 /** Which slots of the weight vector each job of a change can alter, and how low each can be. */
@@ -25,7 +26,7 @@ final class JobArcs {
   /** The slots of all jobs, each once. */
   final int[] distinctSlots;
 
-  /** The jobs that alter a capacity. */
+  /** The jobs that alter {@link FlowModel#capacities}. */
   private final JobSet resizing;
 
   /**
@@ -34,7 +35,8 @@ final class JobArcs {
    */
   final int[] @Nullable [] ownWeights;
 
-  JobArcs(ArcGraph graph, List<Job> jobs) {
+  JobArcs(FlowModel model, List<Job> jobs) {
+    ArcGraph graph = model.graph;
     Network network = graph.network();
     NetworkState initial = new NetworkState(network);
     NetworkState state = initial.copy();
@@ -59,7 +61,8 @@ final class JobArcs {
       for (int each : arcsOfJob[i]) {
         lowest[each] = Math.min(lowest[each], graph.configuredWeight(state, each));
       }
-      if (footprint.stream().anyMatch(way -> state.capacity(way) != initial.capacity(way))) {
+      if (model.acceptsOwnLoss && jobs.get(i).target() instanceof Router
+          || footprint.stream().anyMatch(way -> state.capacity(way) != initial.capacity(way))) {
         resizing.toggle(i);
       }
       if (graph.selection == null && !resizing.contains(i)) {

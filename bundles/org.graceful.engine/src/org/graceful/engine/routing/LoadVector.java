@@ -47,6 +47,12 @@ public final class LoadVector {
     return load == 0 ? 0 : load / capacities[channel];
   }
 
+  /** The same under one matrix. */
+  public double utilisation(int matrix, int channel) {
+    double load = loads[matrix * model.slotsPerMatrix + channel];
+    return load == 0 ? 0 : load / capacities[channel];
+  }
+
   /** The traffic without a path under the worst matrix, in bit/s. */
   public double stranded() {
     return model.worst(loads, model.channels) / model.unitsPerBit;
@@ -54,14 +60,20 @@ public final class LoadVector {
 
   /** The stranded traffic whose loss the change does not accept. */
   public double unacceptedStranded() {
-    return model.worst(loads, model.channels + 1) / model.unitsPerBit;
+    double worst = 0;
+    for (int matrix = 0; matrix < model.matrices; matrix++) {
+      int stranded = matrix * model.slotsPerMatrix + model.channels;
+      double unaccepted = loads[stranded + 1] - capacities[model.channels + matrix];
+      worst = Math.max(worst, Math.min(unaccepted, loads[stranded]));
+    }
+    return worst / model.unitsPerBit;
   }
 
   /** The index of the first channel with the highest utilisation, or -1 if nothing is carried. */
   public int hottest() {
     int hottest = -1;
     double highest = 0;
-    for (int channel = 0; channel < capacities.length; channel++) {
+    for (int channel = 0; channel < model.channels; channel++) {
       double utilisation = utilisation(channel);
       if (utilisation > highest) {
         highest = utilisation;

@@ -32,6 +32,11 @@ public final class Loads {
     return state;
   }
 
+  /** The figures alone, as the solvers read them. Do not change them. */
+  public LoadVector vector() {
+    return vector;
+  }
+
   public List<TrafficMatrix> traffic() {
     return model.traffic();
   }

@@ -42,7 +42,7 @@ public final class RoutingCache {
   public RoutingCache(Change change, Progress progress) {
     model = new FlowModel(change);
     jobs = change.jobs();
-    jobArcs = new JobArcs(model.graph, jobs);
+    jobArcs = new JobArcs(model, jobs);
     initialWeights = model.graph.weights(new NetworkState(change.network()));
     initialLoads = new double[model.slotCount()];
     int[] destinations = model.targetsWithTraffic();
@@ -62,6 +62,12 @@ public final class RoutingCache {
 
   public FlowModel model() {
     return model;
+  }
+
+  /** The loads before the first step. */
+  public LoadVector initialLoads() {
+    return new LoadVector(
+        model, initialLoads.clone(), model.capacities(new NetworkState(model.graph.network())));
   }
 
   /** Keeps a destination's routing in a state, as its differences from the initial loads. */

@@ -142,7 +142,7 @@ public final class WeightProbe {
   }
 
   public int channelCount() {
-    return capacities.length;
+    return model.channels;
   }
 
   public int destinationCount() {

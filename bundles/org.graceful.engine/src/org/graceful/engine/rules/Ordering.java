@@ -8,8 +8,8 @@ import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Job;
 import org.graceful.engine.change.Maintain;
 import org.graceful.engine.change.Operation;
-import org.graceful.engine.change.OutageTime;
 import org.graceful.engine.change.Rule;
+import org.graceful.engine.change.StepClock;
 import org.graceful.engine.change.WeightPair;
 import org.graceful.engine.routing.JobSet;
 
@@ -27,7 +27,7 @@ public final class Ordering {
   private final JobSet maintenances;
   private final boolean hasPairs;
   private final int[] partners;
-  private final double[] stepSeconds;
+  private final StepClock.Step[] timings;
   private final Guard[][] guards;
 
   /** With all of the change's rules. */
@@ -57,9 +57,10 @@ public final class Ordering {
         maintenances.toggle(job);
       }
     }
-    OutageTime outage = new OutageTime(change);
-    stepSeconds =
-        operations.stream().mapToDouble(step -> outage.stepTime(step).toSeconds()).toArray();
+    timings =
+        operations.stream()
+            .map(step -> StepClock.Step.of(change, step))
+            .toArray(StepClock.Step[]::new);
     partners = new int[operations.size()];
     Arrays.fill(partners, -1);
     change.pairs().forEach(this::pairUp);
@@ -129,11 +130,16 @@ public final class Ordering {
     return partners[operation];
   }
 
+  public StepClock.Step timing(int operation) {
+    return timings[operation];
+  }
+
   /**
-   * What the step adds to the {@link OutageTime}, in seconds, if it leaves that many things down.
+   * What the step adds to the {@link Timetable#serialOutage}, in seconds, if it has that many
+   * actions and leaves that many things down.
    */
-  public double outage(int operation, int downAfter) {
-    return stepSeconds[operation] * (downChange[operation] < 0 ? downAfter + 1 : downAfter);
+  public double outage(int operation, int actions, int downAfter) {
+    return timings[operation].serialOutage(actions, downAfter);
   }
 
   /** The operations with these numbers. */

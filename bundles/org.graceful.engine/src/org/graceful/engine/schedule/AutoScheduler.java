@@ -88,13 +88,12 @@ record AutoScheduler(double effort, Deadline deadline) implements Scheduler {
         score ->
             !score.faulty()
                 && (!problem.minimisesPeak()
-                    || score.stranded() == 0 && score.peak() <= problem.ranked(peakBound));
-    boolean deferred = problem.deferredLimits().exist();
+                    || score.losesNothing() && score.peak() <= problem.ranked(peakBound));
+    double share = problem.deferredLimits().areLikelyToBind() ? 0.5 : 1;
     // If the exact scheduler has run, the best order without the deferred limits is known to fail
     // them.
     boolean settled =
-        known.method().equals(ANNEAL)
-            && annealInStages(search, bounds, deferred ? 0.5 : 1, false, goodEnough);
+        known.method().equals(ANNEAL) && annealInStages(search, bounds, share, false, goodEnough);
     if (!settled) {
       annealInStages(search, bounds, 1, true, goodEnough);
     }

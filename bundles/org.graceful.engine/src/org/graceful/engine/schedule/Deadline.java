@@ -29,6 +29,11 @@ final class Deadline implements Progress {
     armed = limited;
   }
 
+  /** From now on only the user cancels. */
+  void disarm() {
+    armed = false;
+  }
+
   /** The time that is left, if there is a limit. */
   Optional<Budget.Time> remaining() {
     return limited ? Optional.of(new Budget.Time(System.nanoTime(), end)) : Optional.empty();

@@ -11,7 +11,8 @@ import org.graceful.engine.change.Operation;
  * @param order breaks no rule; if not feasible, the least bad: least stranded, then least over a
  *     limit
  * @param cost rounded to about nine decimals; an assessment of the order has it in full
- * @param feasible whether the order meets every limit and strands only what is accepted
+ * @param feasible whether the order meets every limit, fits its window and loses only what is
+ *     accepted
  * @param improved false if the order is the written one
  * @param proven whether no better order exists
  * @param costProven whether no order has a lower cost, which for risk means by the whole percent;

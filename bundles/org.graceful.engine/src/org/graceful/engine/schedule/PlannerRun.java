@@ -2,6 +2,7 @@ package org.graceful.engine.schedule;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
@@ -27,12 +28,21 @@ import org.graceful.engine.search.exact.ExactSize;
 import org.graceful.engine.search.paper.AntColonyParameters;
 import org.graceful.engine.search.paper.AntColonyScheduler;
 import org.graceful.engine.search.paper.NaiveScheduler;
+import org.graceful.engine.search.timed.TimedOrder;
+import org.graceful.engine.search.timed.TimedSearch;
 import org.jspecify.annotations.Nullable;
 
 /** One call of the {@link Planner}. */
 final class PlannerRun {
   /** The threads' own copies of all routings may take one in so many parts of the heap. */
   private static final long HEAP_PARTS = 4;
+
+  /** Of the annealing's usual work, for fitting the steps into their time. */
+  private static final double TIMED_SHARE = 0.6;
+
+  private static final double EXACT_TIMED_SHARE = 6;
+  private static final String TOO_MANY_TIMETABLES =
+      "work has to go on side by side, and the exact solver cannot try all timetables of so many jobs; use the auto solver";
 
   private final SearchOptions options;
   private final Progress progress;
@@ -41,7 +51,7 @@ final class PlannerRun {
   private final SchedulingProblem problem;
   private final int[] written;
   private final boolean defendsWritten;
-  private @Nullable Candidate champion;
+  private @Nullable TimedOrder champion;
 
   PlannerRun(
       Change change,
@@ -71,10 +81,33 @@ final class PlannerRun {
     try (Workers workers = new Workers(threads())) {
       SchedulerRun search =
           new SchedulerRun(problem, workers, options.seed(), start, this::announce);
-      champion = defendsWritten ? search.start() : null;
-      SchedulerResult verdict = runUntilDeadline(scheduler, search);
-      return result(beatsWritten(search.best()) ? search.best() : search.start(), verdict);
+      champion = defendsWritten ? TimedOrder.of(problem, search.start()) : null;
+      SchedulerResult untimed = runUntilDeadline(scheduler, search);
+      TimedSearch.Outcome outcome = new TimedSearch(search, untimed).run(timedWork());
+      if (options.solver() == Solver.EXACT
+          && !outcome.result().optimal()
+          && options.timeLimit() == null) {
+        throw new SchedulingException(
+            SchedulingException.Reason.TOO_LARGE,
+            new ExactSize(problem)
+                .refusal(true)
+                .filter(unused -> !untimed.optimal())
+                .orElse(TOO_MANY_TIMETABLES));
+      }
+      return result(
+          beatsWritten(outcome.best()) ? outcome.best() : Objects.requireNonNull(champion),
+          outcome.result());
     }
+  }
+
+  /** A naive scheduler gives its random order as it is. */
+  private double timedWork() {
+    double usual = AutoBudget.annealing(problem.change().network());
+    return switch (options.solver()) {
+      case AUTO, ACO -> options.effort() * TIMED_SHARE * usual;
+      case EXACT -> EXACT_TIMED_SHARE * usual;
+      case NAIVE, NAIVE_PLUS -> 0;
+    };
   }
 
   private int[] allowedOrder() throws SchedulingException {
@@ -111,11 +144,11 @@ final class PlannerRun {
 
   private Scheduler exact() throws SchedulingException {
     ExactSize size = new ExactSize(problem);
-    Optional<String> refusal = size.refusal();
+    Optional<String> refusal = size.refusal(problem.deferredLimits().areLikelyToBind());
     if (refusal.isPresent()) {
       throw new SchedulingException(SchedulingException.Reason.TOO_LARGE, refusal.get());
     }
-    return new ExactScheduler(size, true);
+    return new ExactScheduler(size, size.refusal(true).isEmpty());
   }
 
   private SchedulerResult runUntilDeadline(Scheduler scheduler, SchedulerRun search) {
@@ -126,34 +159,36 @@ final class PlannerRun {
       progress.checkCancelled();
       return SchedulerResult.unproven(
           options.solver() == Solver.AUTO ? AutoScheduler.ANNEAL : options.solver().keyword());
+    } finally {
+      deadline.disarm();
     }
   }
 
-  private boolean beatsWritten(Candidate candidate) {
-    return champion == null
-        || candidate.score().isStrictlyBetterThan(champion.score(), written.length);
+  private boolean beatsWritten(TimedOrder order) {
+    return champion == null || order.rank().isStrictlyBetterThan(champion.rank(), written.length);
   }
 
   private void announce(Candidate candidate) {
-    if (beatsWritten(candidate)) {
-      Score score = candidate.score();
+    TimedOrder timed = TimedOrder.of(problem, candidate);
+    if (beatsWritten(timed)) {
       listener.accept(
           new Improvement(
               problem.ordering().operations(candidate.order()),
-              problem.cost(score),
-              !score.faulty()));
+              problem.cost(candidate.score()),
+              timed.rank().passes()));
     }
   }
 
-  private PlanResult result(Candidate chosen, SchedulerResult verdict) {
-    double cost = problem.cost(chosen.score());
-    boolean feasible = !chosen.score().faulty();
+  private PlanResult result(TimedOrder chosen, SchedulerResult verdict) {
+    Score score = chosen.rank().score();
+    double cost = problem.cost(score);
+    boolean feasible = chosen.rank().passes();
     boolean bounded = verdict.optimal() || feasible && verdict.lowerBound() > 0;
     boolean boundMet =
         bounded
-            && chosen.score().stranded() == 0
+            && score.losesNothing()
             && (problem.minimisesRisk()
-                ? problem.ranked(Ticks.of(verdict.lowerBound())) >= chosen.score().peak()
+                ? problem.ranked(Ticks.of(verdict.lowerBound())) >= score.peak()
                 : verdict.lowerBound() >= cost);
     return new PlanResult(
         problem.ordering().operations(chosen.order()),

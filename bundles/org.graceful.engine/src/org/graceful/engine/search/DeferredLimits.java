@@ -18,7 +18,6 @@ import org.graceful.engine.assess.KnownFailures;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Job;
 import org.graceful.engine.change.Limit;
-import org.graceful.engine.change.Operation;
 import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.procedure.Procedure;
 import org.graceful.engine.routing.FlowModel;
@@ -26,13 +25,11 @@ import org.graceful.engine.routing.JobSet;
 import org.graceful.engine.routing.Simulator;
 
 /**
- * What is dear to check: the limits inside steps and under failures, and for risk the peak inside
- * steps. Schedulers first search without them, which mostly ends in an order that passes anyway.
- * Thread-safe.
+ * What is dear to check: the limits under failures, and all that happens inside steps. Schedulers
+ * first search without them, which mostly ends in an order that passes anyway. Thread-safe.
  */
 public final class DeferredLimits {
   private static final int MOST_REMEMBERED = 200_000;
-  private static final int FAILURES = -1;
 
   private final Change change;
   private final FlowModel model;
@@ -42,7 +39,8 @@ public final class DeferredLimits {
   private final boolean limitsFailures;
   private final Queue<InnerLimitCheck> idleInnerChecks = new ConcurrentLinkedQueue<>();
   private final Queue<FailureLimitCheck> idleFailureChecks = new ConcurrentLinkedQueue<>();
-  private final Map<Question, HiddenLoad> answers = new ConcurrentHashMap<>();
+  private final Map<Question, InnerLimitCheck.Inside> insides = new ConcurrentHashMap<>();
+  private final Map<JobSet, HiddenLoad> underFailures = new ConcurrentHashMap<>();
 
   private record Question(int job, JobSet state) {}
 
@@ -58,10 +56,15 @@ public final class DeferredLimits {
     }
   }
 
+  /** The paper's problem has no limit, and no states inside steps. */
   static boolean hasLimitedInside(Change change, Job job) {
     return Procedure.hasInnerStates(change, job)
-        && (change.objective().isRisk()
-            || change.limits().stream().anyMatch(Limit.OnUtilisation.class::isInstance));
+        && (change.objective().isRisk() || !change.limits().contains(Limit.Mlu.NONE));
+  }
+
+  /** Whether they may well matter: capacity alone seldom does inside a step. */
+  public boolean areLikelyToBind() {
+    return exist() && (change.objective().isRisk() || !change.limits().isEmpty());
   }
 
   /** Whether there is anything to check. */
@@ -83,67 +86,71 @@ public final class DeferredLimits {
     return inside(job, after).max(underFailure(after));
   }
 
-  /** Down and up pass through the same states, so the job's own place in the set does not count. */
-  public HiddenLoad inside(int job, JobSet state) {
+  /** What happens inside the step that toggles the job and leads to the state. */
+  public HiddenLoad inside(int job, JobSet after) {
     if (!limitedInside[job]) {
       return HiddenLoad.NONE;
     }
-    JobSet before = state.copy();
-    if (before.contains(job)) {
-      before.toggle(job);
+    JobSet without = after.copy();
+    if (without.contains(job)) {
+      without.toggle(job);
     }
-    return answer(new Question(job, before));
+    InnerLimitCheck.Inside inside =
+        remembered(insides, new Question(job, without), () -> checkInside(job, jobs(without)));
+    return after.contains(job) ? inside.applying() : inside.reverting();
   }
 
   /** The excess that the worst failure would cause in the state. */
   public HiddenLoad underFailure(JobSet state) {
-    return limitsFailures ? answer(new Question(FAILURES, state.copy())) : HiddenLoad.NONE;
+    return limitsFailures
+        ? remembered(underFailures, state.copy(), () -> checkFailures(jobs(state)))
+        : HiddenLoad.NONE;
   }
 
-  private HiddenLoad answer(Question question) {
-    HiddenLoad known = answers.get(question);
-    if (known != null) {
-      return known;
+  private static <K, V> V remembered(Map<K, V> answers, K question, Supplier<V> check) {
+    V answer = answers.get(question);
+    if (answer == null) {
+      answer = check.get();
+      if (answers.size() >= MOST_REMEMBERED) {
+        answers.clear();
+      }
+      answers.put(question, answer);
     }
+    return answer;
+  }
+
+  private Set<Job> jobs(JobSet state) {
+    return IntStream.range(0, limitedInside.length)
+        .filter(state::contains)
+        .mapToObj(change.jobs()::get)
+        .collect(Collectors.toSet());
+  }
+
+  private NetworkState stateWith(Set<Job> inEffect) {
     NetworkState state = new NetworkState(change.network());
-    Set<Job> inEffect =
-        IntStream.range(0, limitedInside.length)
-            .filter(question.state()::contains)
-            .mapToObj(change.jobs()::get)
-            .collect(Collectors.toSet());
     inEffect.forEach(job -> job.apply(state));
-    HiddenLoad found =
-        question.job() == FAILURES
-            ? checkFailures(inEffect, state)
-            : checkInside(question.job(), inEffect, state);
-    if (answers.size() >= MOST_REMEMBERED) {
-      answers.clear();
-    }
-    answers.put(question, found);
-    return found;
+    return state;
   }
 
-  private HiddenLoad checkInside(int job, Set<Job> inEffect, NetworkState before) {
+  private InnerLimitCheck.Inside checkInside(int job, Set<Job> inEffect) {
     // An order that comes back to the initial state answers for its loads there, so the first
     // step's allowance does no harm later on.
     return withOneOf(
         idleInnerChecks,
         () -> new InnerLimitCheck(change, new Simulator(model, progress)),
-        check ->
-            check.inside(before, new Operation(change.jobs().get(job), true), inEffect.isEmpty()));
+        check -> check.inside(stateWith(inEffect), change.jobs().get(job), inEffect.isEmpty()));
   }
 
-  private HiddenLoad checkFailures(Set<Job> inEffect, NetworkState state) {
+  private HiddenLoad checkFailures(Set<Job> inEffect) {
     return withOneOf(
         idleFailureChecks,
         () -> new FailureLimitCheck(change, model, knownFailures, progress),
-        check -> new HiddenLoad(check.excess(inEffect, state), 0));
+        check -> new HiddenLoad(check.excess(inEffect, stateWith(inEffect)), 0, 0, 0));
   }
 
-  private static <C> HiddenLoad withOneOf(
-      Queue<C> idle, Supplier<C> fresh, Function<C, HiddenLoad> use) {
+  private static <C, R> R withOneOf(Queue<C> idle, Supplier<C> fresh, Function<C, R> use) {
     C check = Objects.requireNonNullElseGet(idle.poll(), fresh);
-    HiddenLoad found = use.apply(check);
+    R found = use.apply(check);
     // Not reached after a cancellation, which leaves a check unusable.
     idle.add(check);
     return found;

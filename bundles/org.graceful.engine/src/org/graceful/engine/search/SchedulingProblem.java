@@ -3,10 +3,12 @@ package org.graceful.engine.search;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.graceful.engine.Progress;
 import org.graceful.engine.assess.HiddenLoad;
 import org.graceful.engine.assess.KnownFailures;
+import org.graceful.engine.assess.LinkLimits;
 import org.graceful.engine.assess.WholePercent;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.routing.CachedEvaluator;
@@ -41,9 +43,10 @@ public final class SchedulingProblem {
   public SchedulingProblem(Change change, KnownFailures known, Progress progress) {
     this.change = change;
     this.progress = progress;
-    scorer = new StateScorer(change);
+
     ordering = new Ordering(change);
     cache = new RoutingCache(change, progress);
+    scorer = new StateScorer(change, LinkLimits.of(change, cache.initialLoads()));
     deferredLimits = new DeferredLimits(change, cache.model(), known, progress);
     work = new WorkModel(change, cache.model());
   }
@@ -171,49 +174,34 @@ public final class SchedulingProblem {
 
   /** Scores an order in full, the insides of its steps and failures included. */
   public Candidate evaluate(int[] order, StateScore[] scores) {
-    JobSet state = new JobSet(ordering.jobCount());
-    HiddenLoad hidden = HiddenLoad.NONE;
-    for (int operation : order) {
-      int job = ordering.jobOf(operation);
-      state.toggle(job);
-      hidden = hidden.max(deferredLimits.ofStep(job, state));
-    }
-    return new Candidate(order, score(order, scores, hidden));
+    HiddenLoad[] hidden = hidden(order);
+    return new Candidate(order, score(order, scores, step -> hidden[step]));
   }
 
-  /** The score of an order whose states have been read. */
-  public Score score(int[] order, StateScore[] scores, HiddenLoad hidden) {
-    boolean unaccepted = false;
-    double stranded = 0;
-    double excess = hidden.excess();
-    double peak = hidden.peak();
-    double outage = 0;
-    double sum = 0;
-    int down = 0;
-    int mostDown = 0;
-    int downSteps = 0;
+  /** What is hidden in each step. */
+  public HiddenLoad[] hidden(int[] order) {
+    JobSet state = new JobSet(ordering.jobCount());
+    HiddenLoad[] hidden = new HiddenLoad[order.length];
     for (int step = 0; step < order.length; step++) {
-      StateScore stateScore = scores[step];
-      unaccepted |= stateScore.unaccepted();
-      stranded += stateScore.stranded();
-      excess = Math.max(excess, stateScore.excess());
-      peak = Math.max(peak, stateScore.cost());
-      sum += stateScore.cost();
-      down += ordering.downChange(order[step]);
-      mostDown = Math.max(mostDown, down);
-      downSteps += down;
-      outage += ordering.outage(order[step], down);
+      int job = ordering.jobOf(order[step]);
+      state.toggle(job);
+      hidden[step] = deferredLimits.ofStep(job, state);
     }
-    return new Score(
-        unaccepted || excess > 0,
-        stranded,
-        excess,
-        minimisesPeak() ? ranked(peak) : 0,
-        minimisesRisk() ? outage : 0,
-        sum,
-        mostDown,
-        downSteps,
-        peak);
+    return hidden;
+  }
+
+  /** The score of an order whose states have been read, without the deferred limits. */
+  public Score score(int[] order, StateScore[] scores) {
+    return score(order, scores, step -> HiddenLoad.NONE);
+  }
+
+  /** The same with what is hidden in each step. */
+  public Score score(int[] order, StateScore[] scores, IntFunction<HiddenLoad> hidden) {
+    RunningScore running = new RunningScore(this);
+    for (int step = 0; step < order.length; step++) {
+      running.add(order[step], scores[step], hidden.apply(step));
+    }
+    return running.score();
   }
 
   /** The objective's value for a score of an order with steps. */

@@ -5,14 +5,16 @@ import org.graceful.engine.routing.Ticks;
 
 /**
  * How good an order is. Lower is better, by the components in their order: an order that meets its
- * limits beats any that does not, and lost traffic is never traded for cost.
+ * limits beats any that does not, and lost traffic is never traded for cost. It leaves out what
+ * depends on the clock, which the timed search adds.
  *
  * @param faulty whether a limit is exceeded or traffic is stranded without acceptance
  * @param stranded summed over the steps
  * @param excess the most by which a limit is exceeded, in {@link Ticks}
+ * @param interrupted the traffic that is shut under load or lost inside a step, summed
  * @param peak the highest cost in ticks, or 0 if the objective is the mean; for risk, rounded up to
  *     a whole percent
- * @param outage in seconds, or 0 unless the objective is risk
+ * @param outage the {@link Timetable#serialOutage} in seconds, or 0 unless the objective is risk
  * @param sum of the costs in ticks
  * @param mostDown the most things down at once
  * @param downSteps the number of things down, summed over the steps
@@ -22,6 +24,7 @@ public record Score(
     boolean faulty,
     double stranded,
     double excess,
+    double interrupted,
     double peak,
     double outage,
     double sum,
@@ -30,12 +33,15 @@ public record Score(
     double exactPeak)
     implements Comparable<Score> {
 
-  private static final Comparator<Score> BEFORE_SUM =
+  /** By all that ranks ahead of time. */
+  public static final Comparator<Score> BY_TRAFFIC =
       Comparator.comparing(Score::faulty)
           .thenComparingDouble(Score::stranded)
           .thenComparingDouble(Score::excess)
-          .thenComparingDouble(Score::peak)
-          .thenComparingDouble(Score::outage);
+          .thenComparingDouble(Score::interrupted)
+          .thenComparingDouble(Score::peak);
+
+  private static final Comparator<Score> BEFORE_SUM = BY_TRAFFIC.thenComparingDouble(Score::outage);
   private static final Comparator<Score> RANKING =
       BEFORE_SUM
           .thenComparingDouble(Score::sum)
@@ -45,6 +51,11 @@ public record Score(
   @Override
   public int compareTo(Score other) {
     return RANKING.compare(this, other);
+  }
+
+  /** Whether no traffic is lost at any moment, so that nothing ranks ahead of the cost. */
+  public boolean losesNothing() {
+    return stranded == 0 && interrupted == 0;
   }
 
   /** Whether neither ranks ahead of the other. */

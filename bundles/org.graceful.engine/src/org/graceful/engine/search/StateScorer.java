@@ -1,12 +1,9 @@
 package org.graceful.engine.search;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
+import org.graceful.engine.assess.LinkLimits;
 import org.graceful.engine.change.Change;
-import org.graceful.engine.change.Limit;
 import org.graceful.engine.change.Metric;
-import org.graceful.engine.network.Channel;
 import org.graceful.engine.routing.LoadVector;
 import org.graceful.engine.routing.Ticks;
 
@@ -16,35 +13,20 @@ public final class StateScorer {
   private static final double HIGHEST = 1e15;
 
   private final Metric metric;
-  private final double mluLimit;
-  private final int[] limitedChannels;
-  private final double[] channelLimits;
+  private final LinkLimits linkLimits;
 
-  /** By channel: its lowest limit, or infinity. */
+  /** By channel: its limit. */
   private final double[] limits;
 
   private final double[] ceilings;
   private final double[] penalties;
   private final double lowestCeiling;
 
-  StateScorer(Change change) {
+  StateScorer(Change change, LinkLimits linkLimits) {
     metric = change.objective().metric();
-    List<Channel> channels = change.network().channels();
-    limits = new double[channels.size()];
-    Arrays.fill(limits, Double.POSITIVE_INFINITY);
-
-    for (Limit limit : change.limits()) {
-      if (limit instanceof Limit.OnLink some) {
-        IntStream.range(0, limits.length)
-            .filter(channel -> some.covers(channels.get(channel)))
-            .forEach(channel -> limits[channel] = Math.min(limits[channel], some.utilisation()));
-      }
-    }
-    mluLimit = change.mluLimit().orElse(Double.POSITIVE_INFINITY);
-    limitedChannels =
-        IntStream.range(0, limits.length).filter(i -> Double.isFinite(limits[i])).toArray();
-    channelLimits = Arrays.stream(limitedChannels).mapToDouble(i -> limits[i]).toArray();
-    Arrays.setAll(limits, channel -> Math.min(limits[channel], mluLimit));
+    this.linkLimits = linkLimits;
+    limits = new double[change.network().channels().size()];
+    Arrays.setAll(limits, linkLimits::highest);
     ceilings = limits;
     penalties = new double[0];
     lowestCeiling = Double.POSITIVE_INFINITY;
@@ -53,9 +35,7 @@ public final class StateScorer {
   private StateScorer(StateScorer original, double[] ceilings, double[] penalties) {
     this.penalties = penalties.clone();
     metric = original.metric;
-    mluLimit = original.mluLimit;
-    limitedChannels = original.limitedChannels;
-    channelLimits = original.channelLimits;
+    linkLimits = original.linkLimits;
     limits = original.limits;
     this.ceilings = ceilings;
     lowestCeiling = Arrays.stream(ceilings).min().orElse(Double.POSITIVE_INFINITY);
@@ -114,15 +94,8 @@ public final class StateScorer {
 
   /** In ticks, for loads with that {@link #cost}. */
   public double excess(LoadVector loads, double cost) {
-    double excess = 0;
-    if (mluLimit < Double.POSITIVE_INFINITY) {
-      excess = Ticks.excess(metric == Metric.MLU ? cost : loads.cost(Metric.MLU), mluLimit);
-    }
-    for (int i = 0; i < limitedChannels.length; i++) {
-      excess =
-          Math.max(excess, Ticks.excess(loads.utilisation(limitedChannels[i]), channelLimits[i]));
-    }
-    return Math.min(excess, HIGHEST * Ticks.PER_UNIT);
+    double mlu = metric == Metric.MLU ? cost : loads.cost(Metric.MLU);
+    return Math.min(linkLimits.excess(loads, mlu), HIGHEST * Ticks.PER_UNIT);
   }
 
   /** A cost in {@link Ticks}. */

@@ -51,7 +51,8 @@ record PeakPlanner(
   MeasuredOrder improve(MeasuredOrder order, double share) {
     Change.Builder goal =
         with(change, order.added()).toBuilder()
-            .objective(new Objective(Objective.Aggregate.PEAK, Metric.MLU));
+            .objective(new Objective(Objective.Aggregate.PEAK, Metric.MLU))
+            .window(null);
     if (evaluator.ceiling() == 0) {
       // The least excess over a limit is the lowest peak, with the states inside steps and without
       // rounding.

@@ -21,9 +21,9 @@ import org.graceful.engine.search.bound.Cut;
 import org.graceful.engine.search.bound.CutSearch;
 
 /**
- * Chooses the fewest temporary weights with which an order meets every limit. If none do, or there
- * is no limit, it chooses those that give the lowest peak. It adds none for what another order can
- * do, and none for the mean.
+ * Chooses the fewest temporary weights with which an order meets every limit. If none do, or no
+ * limit is stated, it chooses those that give the lowest peak. It adds none for what another order
+ * can do, and none for the mean.
  */
 public record ReliefPlanner(SearchOptions options, Progress progress) {
   /** How many weights are tried unasked, when no order fits. */
@@ -58,7 +58,16 @@ public record ReliefPlanner(SearchOptions options, Progress progress) {
     MeasuredOrder found =
         new WideningBeamSearch(change, evaluator, planner, most, budget, progress)
             .run(start, floor(change, evaluator, start));
-    return found.added().isEmpty() ? Optional.empty() : Optional.of(order(best, found, evaluator));
+    if (found.added().isEmpty()) {
+      return Optional.empty();
+    }
+    // A lower peak is not worth a window that is overrun, or traffic that is lost on the way.
+    return Optional.of(order(best, found, evaluator))
+        .filter(
+            relief ->
+                !best.feasible()
+                    || relief.order().feasible()
+                        && relief.order().interrupted() <= best.interrupted());
   }
 
   /**
@@ -69,9 +78,12 @@ public record ReliefPlanner(SearchOptions options, Progress progress) {
     List<StepReport> steps = closest.steps();
     boolean curable =
         !closest.feasible()
-            && steps.stream()
-                .flatMap(step -> step.violations().stream())
-                .allMatch(violation -> violation.excess() > 0)
+            && closest.violations().findAny().isPresent()
+            && closest
+                .violations()
+                .allMatch(
+                    violation ->
+                        violation.excess() > 0 && !(violation instanceof Violation.LossInside))
             && steps.get(steps.size() - 1).violations().stream()
                 .allMatch(
                     violation ->
@@ -85,8 +97,7 @@ public record ReliefPlanner(SearchOptions options, Progress progress) {
     double last =
         Fullness.of(evaluator.levels(evaluator.simulate(change.stateAfter(start.order())), false))
             .peak();
-    boolean levelsAreUtilisations = change.limits().stream().allMatch(Limit.Mlu.class::isInstance);
-    return levelsAreUtilisations
+    return evaluator.levelsAreUtilisations()
         ? new CutSearch(change, progress).above(last).map(Cut::utilisation).orElse(last)
         : last;
   }

@@ -1,5 +1,6 @@
 package org.graceful.engine.temporary;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.Set;
 import org.graceful.engine.Progress;
 import org.graceful.engine.Tolerance;
 import org.graceful.engine.assess.FailureAnalysis;
+import org.graceful.engine.assess.LinkLimits;
 import org.graceful.engine.assess.WorstFailures;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Job;
@@ -25,7 +27,7 @@ import org.graceful.engine.search.WorkModel;
  * Measures states and steps against all of a change's limits at once, and counts the work.
  *
  * <p>A channel's <em>level</em> is its utilisation, shifted so that each limit is reached at the
- * same level, the {@link #ceiling}. Without limits it is the utilisation itself.
+ * same level, the {@link #ceiling}. Where no limit is stated, that level is 1.
  */
 final class StepEvaluator {
   private final Change change;
@@ -35,7 +37,7 @@ final class StepEvaluator {
   private final WorkModel prices;
   private final double ceiling;
 
-  /** By channel: what is added to its utilisation. Minus infinity if no limit covers it. */
+  /** By channel: what is added to its utilisation. */
   private final double[] shifts;
 
   private final OptionalDouble failureLimit;
@@ -67,35 +69,20 @@ final class StepEvaluator {
             .filter(Limit.FailureMlu.class::isInstance)
             .mapToDouble(limit -> ((Limit.FailureMlu) limit).utilisation())
             .min();
-    List<Limit.OnUtilisation> limits =
-        change.limits().stream()
-            .filter(Limit.OnUtilisation.class::isInstance)
-            .map(Limit.OnUtilisation.class::cast)
-            .toList();
-    ceiling =
-        limits.stream()
-            .mapToDouble(Limit.OnUtilisation::utilisation)
-            .max()
-            .orElse(failureLimit.orElse(0));
-    shifts =
-        change.network().channels().stream()
-            .mapToDouble(
-                channel ->
-                    ceiling == 0
-                        ? 0
-                        : ceiling
-                            - limits.stream()
-                                .filter(limit -> limit.covers(channel))
-                                .mapToDouble(Limit.OnUtilisation::utilisation)
-                                .min()
-                                .orElse(Double.POSITIVE_INFINITY))
-            .toArray();
     Loads initial = simulate(new NetworkState(change.network()));
+    LinkLimits limits = LinkLimits.of(change, initial);
+    ceiling = change.limits().isEmpty() ? 0 : change.mluLimit().orElse(1);
+    shifts = new double[change.network().channels().size()];
+    Arrays.setAll(shifts, channel -> change.mluLimit().orElse(1) - limits.highest(channel));
     initialLevels = levels(initial, false);
     initiallyStranded = initial.stranded();
   }
 
-  /** The level at which the limits are reached; 0 if there are none on utilisation. */
+  boolean levelsAreUtilisations() {
+    return failureLimit.isEmpty() && Arrays.stream(shifts).allMatch(shift -> shift == 0);
+  }
+
+  /** The level at which the limits are reached; 0 if none is stated, so that the peak counts. */
   double ceiling() {
     return ceiling;
   }

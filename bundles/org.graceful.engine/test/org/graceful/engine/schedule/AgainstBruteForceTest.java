@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import org.graceful.engine.Progress;
 import org.graceful.engine.RandomChanges;
+import org.graceful.engine.assess.Assessment;
 import org.graceful.engine.assess.Assessor;
+import org.graceful.engine.assess.Finding;
+import org.graceful.engine.assess.Ranking;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Operation;
 import org.graceful.engine.rules.RuleChecker;
@@ -47,6 +50,58 @@ class AgainstBruteForceTest {
     assertTrue(
         feasible > changes / 5 && feasible < changes * 4 / 5 && contradictory > 0,
         "all outcomes occur");
+  }
+
+  @Test
+  void theWindowAndTheTimeOutOfServiceAreRankedByTheTimetable() throws SchedulingException {
+    int sideBySide = 0;
+    int overrunning = 0;
+    for (int seed = 0; seed < Integer.getInteger("graceful.seeds", 80); seed++) {
+      Change change = new RandomChanges(seed).changeInAWindow();
+      BruteForce bruteForce = new BruteForce(change);
+      Optional<BruteForce.Rank> best = bruteForce.best();
+      if (best.isPresent()) {
+        PlanResult result = Planner.schedule(change, ONE_THREAD, Progress.NONE);
+        BruteForce.Rank found = bruteForce.rank(result.order());
+        Assessment order = new Assessor(change, Progress.NONE).assess(result.order());
+        assertEquals(0, best.get().compareTo(found), "seed " + seed + ": " + best + found);
+        assertTrue(result.proven(), "seed " + seed);
+        assertEquals(found.feasible(), order.feasible(), "seed " + seed);
+        assertEquals(!found.feasible(), result.impossible(), "seed " + seed);
+        PlanResult brief =
+            Planner.plan(change, change.listedOrder(), ONE_THREAD.withEffort(1e-5), Progress.NONE);
+        assertTruthful(change, brief, bruteForce, best.get(), "briefly, seed " + seed);
+        sideBySide += order.feasible() && order.mostDown() > 1 ? 1 : 0;
+        overrunning += order.verdict().has(Finding.Kind.WINDOW_TOO_SHORT) ? 1 : 0;
+      }
+    }
+    assertTrue(sideBySide > 5 && overrunning > 5, sideBySide + " and " + overrunning);
+  }
+
+  @Test
+  void simulatedOrdersRankAsTheSchedulersRankThem() {
+    int interrupting = 0;
+    for (int seed = 0; seed < 90; seed++) {
+      RandomChanges random = new RandomChanges(seed);
+      Change change = seed % 3 == 0 ? random.changeInAWindow() : change(random, seed, 5);
+      BruteForce bruteForce = new BruteForce(change);
+      Assessor assessor = new Assessor(change, Progress.NONE);
+      List<List<Operation>> orders =
+          bruteForce.orders().stream()
+              .filter(bruteForce::isAllowed)
+              .filter(order -> bruteForce.rank(order).feasible())
+              .toList();
+      for (int i = 0; i < 3 && !orders.isEmpty(); i++) {
+        List<Operation> one = random.pick(orders);
+        List<Operation> other = random.pick(orders);
+        assertEquals(
+            bruteForce.rank(one).withoutTieBreak().compareTo(bruteForce.rank(other)) < 0,
+            Ranking.beats(assessor.assess(one), assessor.assess(other)),
+            "seed " + seed);
+        interrupting += bruteForce.rank(one).interrupted() > 0 ? 1 : 0;
+      }
+    }
+    assertTrue(interrupting > 0);
   }
 
   @Test
@@ -103,7 +158,7 @@ class AgainstBruteForceTest {
     }
     assertTrue(!result.proven() || found.compareTo(best) == 0, where);
     assertTrue(!result.impossible() || !best.feasible(), where);
-    double optimum = best.values().get(change.objective().isPeak() ? 3 : 5);
+    double optimum = best.cost(change.objective());
     assertTrue(result.lowerBound().orElse(0) <= optimum + 1e-8, where);
   }
 

@@ -1,6 +1,8 @@
 package org.graceful.engine.schedule;
 
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -8,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,18 +22,23 @@ import org.graceful.engine.change.Job;
 import org.graceful.engine.change.Limit;
 import org.graceful.engine.change.Maintain;
 import org.graceful.engine.change.Metric;
+import org.graceful.engine.change.Objective;
 import org.graceful.engine.change.Operation;
-import org.graceful.engine.change.OutageTime;
 import org.graceful.engine.change.Resize;
 import org.graceful.engine.change.Retire;
 import org.graceful.engine.change.Rule;
+import org.graceful.engine.change.Timetable;
 import org.graceful.engine.change.WeightPair;
 import org.graceful.engine.network.Channel;
+import org.graceful.engine.network.Demand;
+import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.Equipment;
+import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.network.Router;
 import org.graceful.engine.network.TrafficMatrix;
+import org.graceful.engine.procedure.Action;
 import org.graceful.engine.procedure.Phase;
 import org.graceful.engine.procedure.Procedure;
 import org.graceful.engine.routing.FlowModel;
@@ -43,18 +51,37 @@ final class BruteForce {
 
   private final Change change;
   private final ReferenceEvaluator all;
-  private final ReferenceEvaluator unaccepted;
+
+  private final List<ReferenceEvaluator.Result> initial;
   private final Procedure procedure;
+
   private final Map<List<Object>, Step> steps = new HashMap<>();
   private final Map<Set<Job>, Double> failureExcesses = new HashMap<>();
 
   private record Step(
-      double cost, double stranded, boolean strandsUnaccepted, double excess, double highest) {}
+      double cost,
+      double stranded,
+      boolean strandsUnaccepted,
+      double excess,
+      double highest,
+      double interrupted,
+      int actions) {}
 
-  /** In the order of importance: faulty, stranded, excess, peak, outage, mean, most down. */
+  /**
+   * In the order of importance: faulty, overrun, stranded, excess, interrupted, peak, outage,
+   * serial outage, mean, most down.
+   */
   record Rank(List<Double> values) implements Comparable<Rank> {
     boolean feasible() {
-      return values.get(0) == 0;
+      return values.get(0) == 0 && values.get(1) == 0;
+    }
+
+    double interrupted() {
+      return values.get(4);
+    }
+
+    double cost(Objective objective) {
+      return values.get(objective.isPeak() ? 5 : 8);
     }
 
     Rank withoutTieBreak() {
@@ -76,25 +103,102 @@ final class BruteForce {
   BruteForce(Change change) {
     this.change = change;
     all = new ReferenceEvaluator(change.network(), change.traffic());
-    unaccepted =
-        new ReferenceEvaluator(
-            change.network(), change.traffic().stream().map(this::withoutAccepted).toList());
+
+    initial = all.evaluate(new NetworkState(change.network()));
     procedure = new Procedure(change, new Simulator(new FlowModel(change), Progress.NONE));
   }
 
-  private TrafficMatrix withoutAccepted(TrafficMatrix matrix) {
-    TrafficMatrix.Builder rest = TrafficMatrix.builder("rest", change.network());
-    matrix
-        .demands()
-        .filter(
-            demand ->
-                change.acceptedLosses().stream()
-                    .noneMatch(
-                        loss ->
-                            (loss.from() == null || loss.from().equals(demand.from()))
-                                && (loss.to() == null || loss.to().equals(demand.to()))))
-        .forEach(demand -> rest.add(demand.from(), demand.to(), demand.rate()));
-    return rest.build();
+  private boolean isAccepted(Demand demand) {
+    return change.acceptedLosses().stream()
+        .anyMatch(
+            loss ->
+                (loss.from() == null || loss.from().equals(demand.from()))
+                    && (loss.to() == null || loss.to().equals(demand.to())));
+  }
+
+  private boolean isOwn(Demand demand, Set<Job> inEffect) {
+    return change.acceptsOwnLoss()
+        && inEffect.stream()
+            .anyMatch(
+                job ->
+                    !(job instanceof Add)
+                        && job.target() instanceof Router router
+                        && !router.planned()
+                        && List.of(demand.from(), demand.to()).contains(router.name()));
+  }
+
+  private double stranded(List<Demand> demands, NetworkState state) {
+    TrafficMatrix.Builder matrix = TrafficMatrix.builder("some", change.network());
+    demands.forEach(demand -> matrix.add(demand.from(), demand.to(), demand.rate()));
+    return new ReferenceEvaluator(change.network(), List.of(matrix.build()))
+        .evaluate(state)
+        .get(0)
+        .stranded();
+  }
+
+  /** What the chosen demands lose in a state beyond what each loses before and after the step. */
+  private double lostInside(
+      NetworkState before, NetworkState inside, NetworkState after, Predicate<Demand> chosen) {
+    if (highest(all.evaluate(inside), ReferenceEvaluator.Result::stranded) == 0) {
+      return 0;
+    }
+    return highest(
+        change.traffic(),
+        matrix ->
+            matrix
+                .demands()
+                .filter(chosen)
+                .map(List::of)
+                .filter(demand -> stranded(demand, inside) > 0)
+                .mapToDouble(
+                    demand ->
+                        stranded(demand, inside)
+                            - Math.max(stranded(demand, before), stranded(demand, after)))
+                .filter(lost -> lost > 1)
+                .sum());
+  }
+
+  /** What equipment carries as it goes down, less what has no path without it. */
+  private double shutUnderLoad(
+      NetworkState before,
+      List<Phase> phases,
+      NetworkState after,
+      List<ReferenceEvaluator.Result> left) {
+    Network network = change.network();
+    double sum = 0;
+    for (int i = 0; i < phases.size(); i++) {
+      Action action = phases.get(i).action();
+      Router router =
+          action instanceof Action.SwitchRouter shut && !shut.up() ? shut.router() : null;
+      Link link =
+          action instanceof Action.SwitchLink shut && !shut.up()
+              ? shut.link()
+              : action instanceof Action.SwitchMember member ? member.bundle() : null;
+      List<Direction> ways = link == null || after.isUp(link) ? List.of() : link.directions();
+      if (router != null) {
+        ways =
+            network.linksOf(router).stream()
+                .flatMap(each -> each.directions().stream())
+                .filter(way -> way.to().equals(router.name()))
+                .toList();
+      }
+      double most = 0;
+      for (int matrix = 0; !ways.isEmpty() && matrix < left.size(); matrix++) {
+        ReferenceEvaluator.Result drained =
+            all.evaluate(i == 0 ? before : phases.get(i - 1).state()).get(matrix);
+        double sent =
+            router == null
+                ? 0
+                : change.traffic().get(matrix).sentBy(network.nodeIndex(router.name()));
+        double carried =
+            ways.stream().mapToDouble(way -> drained.loads().get(network.channelIndex(way))).sum()
+                + Math.max(0, sent - drained.stranded());
+        most =
+            Math.max(most, carried - Math.max(0, left.get(matrix).stranded() - drained.stranded()));
+      }
+      sum += most > 100 ? most : 0;
+    }
+    return sum;
   }
 
   /** Every order with each down before its up. */
@@ -151,15 +255,34 @@ final class BruteForce {
     return true;
   }
 
-  /** For each maintenance, the time of all steps from its down to its up. */
-  private double outage(List<Operation> order) {
-    return change.jobs().stream()
-        .filter(Maintain.class::isInstance)
-        .map(Maintain.class::cast)
-        .flatMap(
-            job -> order.subList(order.indexOf(job.down()), order.indexOf(job.up()) + 1).stream())
-        .mapToDouble(step -> new OutageTime(change).stepTime(step).toSeconds())
-        .sum();
+  /** The time at which the order ends, its outage and its serial outage, in seconds. */
+  private List<Double> times(List<Operation> order, List<Step> path) {
+    double[] starts = new double[order.size()];
+    double[] ends = new double[order.size()];
+    double[] serial = new double[order.size()];
+    for (int i = 0; i < order.size(); i++) {
+      Operation step = order.get(i);
+      serial[i] = Timetable.allowance(change.network(), step, path.get(i).actions()).toSeconds();
+      starts[i] = i == 0 ? 0 : ends[i - 1];
+      double work = 0;
+      if (step.job() instanceof Maintain job && !step.applies()) {
+        work = change.workTimes().getOrDefault(job, Duration.ZERO).toSeconds();
+        starts[i] = Math.max(starts[i], ends[order.indexOf(job.down())] + work);
+      }
+      ends[i] = starts[i] + serial[i];
+      serial[i] += work;
+    }
+    double outage = 0;
+    double serialOutage = 0;
+    for (Job job : change.jobs()) {
+      if (job instanceof Maintain maintain) {
+        int down = order.indexOf(maintain.down());
+        int up = order.indexOf(maintain.up());
+        outage += ends[up] - starts[down];
+        serialOutage += Arrays.stream(serial, down, up + 1).sum();
+      }
+    }
+    return List.of(ends[order.size() - 1], outage, serialOutage);
   }
 
   private static boolean holds(Rule rule, List<Operation> order) {
@@ -229,15 +352,21 @@ final class BruteForce {
     }
     double excess = highest(path, Step::excess);
     boolean faulty = excess > NOISE || path.stream().anyMatch(Step::strandsUnaccepted);
+    List<Double> times = times(order, path);
+    double window =
+        change.timeAllowed().map(time -> (double) time.toSeconds()).orElse(times.get(0));
     return new Rank(
         List.of(
             faulty ? 1.0 : 0.0,
+            faulty ? 0 : Math.max(0, times.get(0) - window),
             path.stream().mapToDouble(Step::stranded).sum(),
             excess,
+            path.stream().mapToDouble(Step::interrupted).sum() / change.totalTraffic(),
             change.objective().isRisk()
                 ? Math.ceil(100 * highest(path, Step::highest) - NOISE) / 100
                 : change.objective().isPeak() ? highest(path, Step::cost) : 0,
-            change.objective().isRisk() ? outage(order) : 0,
+            change.objective().isRisk() ? times.get(1) : 0,
+            change.objective().isRisk() ? times.get(2) : 0,
             path.stream().mapToDouble(Step::cost).average().orElseThrow(),
             mostDown));
   }
@@ -261,23 +390,40 @@ final class BruteForce {
             ? failureExcesses.computeIfAbsent(jobs, key -> failureExcess(after))
             : 0;
     List<ReferenceEvaluator.Result> results = all.evaluate(after);
+    // One area and short paths: only an outage cuts traffic off, and that outlasts the step.
+    List<Phase> risky =
+        change.network().hierarchy().isFlat()
+            ? List.of()
+            : phases.subList(0, Math.max(0, phases.size() - 1));
+    double lost = highest(risky, phase -> lostInside(before, phase.state(), after, any -> true));
+    double unacceptedInside =
+        lost == 0
+            ? 0
+            : highest(
+                risky,
+                phase -> lostInside(before, phase.state(), after, demand -> !isAccepted(demand)));
+    inside = Math.max(inside, unacceptedInside / change.totalTraffic());
+    Predicate<Demand> needed = demand -> !isAccepted(demand) && !isOwn(demand, jobs);
     return new Step(
         highest(
             results,
             result -> change.objective().metric() == Metric.MLU ? result.mlu() : result.ft()),
         highest(results, ReferenceEvaluator.Result::stranded),
-        highest(unaccepted.evaluate(after), ReferenceEvaluator.Result::stranded) > 0,
+        highest(results, ReferenceEvaluator.Result::stranded) > 0
+            && highest(
+                    change.traffic(),
+                    matrix -> stranded(matrix.demands().filter(needed).toList(), after))
+                > 0,
         Math.max(Math.max(inside, excess(after, false)), underFailure),
-        Math.max(highestInside, highest(results, ReferenceEvaluator.Result::mlu)));
+        Math.max(highestInside, highest(results, ReferenceEvaluator.Result::mlu)),
+        lost + shutUnderLoad(before, phases, after, results),
+        phases.size());
   }
 
   private double excess(NetworkState state, boolean insideFirstStep) {
-    if (change.limits().isEmpty()) {
-      return 0;
-    }
     List<ReferenceEvaluator.Result> results = all.evaluate(state);
     NetworkState start = new NetworkState(change.network());
-    List<ReferenceEvaluator.Result> atStart = insideFirstStep ? all.evaluate(start) : List.of();
+    List<ReferenceEvaluator.Result> atStart = insideFirstStep ? initial : List.of();
     double excess = 0;
     for (Channel channel : change.network().channels()) {
       double load =
@@ -285,6 +431,16 @@ final class BruteForce {
       double allowed =
           highest(atStart, result -> result.loads().get(change.network().channelIndex(channel)))
               / start.capacity(channel);
+      boolean stated =
+          change.limits().stream()
+              .anyMatch(
+                  limit -> limit instanceof Limit.OnUtilisation bound && bound.covers(channel));
+      for (int matrix = 0; !stated && load > 0 && matrix < results.size(); matrix++) {
+        int index = change.network().channelIndex(channel);
+        double before = initial.get(matrix).loads().get(index) / start.capacity(channel);
+        double now = results.get(matrix).loads().get(index) / state.capacity(channel);
+        excess = Math.max(excess, now - Math.max(1, before));
+      }
       for (Limit limit : change.limits()) {
         if (load > 0
             && load / state.capacity(channel) > allowed + NOISE

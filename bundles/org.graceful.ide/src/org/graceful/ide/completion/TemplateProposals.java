@@ -59,7 +59,6 @@ record TemplateProposals(Caret caret, CompletionContext around) {
         Stream.of(
                 "traffic " + blank(traffic.map(Quoting::name).orElse("traffic")),
                 maintenance(network.<List<LinkDecl>>map(NetworkDecl::getLinks).orElse(List.of())),
-                "minimize risk",
                 "limit mlu " + blank("90") + "%")
             .map(statement -> line + Indentation.LEVEL + statement)
             .collect(Collectors.joining());

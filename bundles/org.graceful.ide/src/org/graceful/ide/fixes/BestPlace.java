@@ -6,15 +6,13 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import org.graceful.engine.Progress;
-import org.graceful.engine.Tolerance;
 import org.graceful.engine.assess.Assessment;
 import org.graceful.engine.assess.Assessor;
+import org.graceful.engine.assess.LinkLimits;
 import org.graceful.engine.assess.Ranking;
-import org.graceful.engine.assess.WholePercent;
 import org.graceful.engine.change.Change;
-import org.graceful.engine.change.Limit;
 import org.graceful.engine.change.Operation;
-import org.graceful.engine.change.OutageTime;
+import org.graceful.engine.change.Timetable;
 import org.graceful.engine.routing.FlowModel;
 import org.graceful.engine.routing.Loads;
 import org.graceful.engine.routing.Simulator;
@@ -112,34 +110,33 @@ final class BestPlace {
   private State simulate(Simulator simulator, List<Operation> done) {
     progress.checkCancelled();
     Loads loads = simulator.simulate(change.stateAfter(done));
-    double excess = 0;
-    for (Limit limit : change.limits()) {
-      if (limit instanceof Limit.OnUtilisation bound) {
-        double highest = loads.hottest(bound::covers).map(loads::utilisation).orElse(0.0);
-        excess = Math.max(excess, highest - bound.utilisation());
-      }
-    }
+
     return new State(
         loads.stranded(),
         loads.unacceptedStranded() > 0,
-        excess > Tolerance.RATIO ? excess : 0,
+        written.limits().exceeded(loads).stream()
+            .mapToDouble(LinkLimits.Reading::margin)
+            .reduce(0, Math::max),
         loads.cost(change.objective().metric()));
   }
 
   private Ranking rank(List<State> states, List<Operation> order, RuleChecker rules) {
     boolean breaksRule = !rules.breaches(order).isEmpty();
-    boolean risk = change.objective().isRisk();
+
     DoubleSummaryStatistics costs = states.stream().mapToDouble(State::cost).summaryStatistics();
     double excess = states.stream().mapToDouble(State::excess).max().orElse(0);
     double cost = change.objective().isPeak() ? costs.getMax() : costs.getAverage();
-    return new Ranking(
+    return Ranking.of(
+        change,
         breaksRule,
         breaksRule || excess > 0 || states.stream().anyMatch(State::unaccepted),
-        states.stream().mapToDouble(State::stranded).sum(),
-        excess,
-        risk ? WholePercent.roundUpFraction(cost) : cost,
-        risk ? new OutageTime(change).of(order).toSeconds() : 0,
-        costs.getAverage());
+        Timetable.of(change, order, step -> 0),
+        new Ranking.Traffic(
+            states.stream().mapToDouble(State::stranded).sum(),
+            excess,
+            0,
+            cost,
+            costs.getAverage()));
   }
 
   private List<Operation> orderWithStepAt(int index) {

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import org.graceful.engine.assess.Assessment;
+import org.graceful.engine.assess.Finding;
 import org.graceful.engine.change.Metric;
 import org.graceful.engine.change.Objective;
 import org.graceful.text.spelling.Units;
@@ -32,6 +33,16 @@ public final class OrderComparison {
     StringJoiner text = new StringJoiner(", ");
     if (after.stranded() > 0 || before.filter(order -> order.stranded() > 0).isPresent()) {
       text.add(Figure.of("stranded ", before, after, order -> Units.rate(order.stranded())).text());
+    }
+    Figure interrupted =
+        Figure.of("interrupted ", before, after, order -> Units.rate(order.interrupted()));
+    if (before.isPresent() && interrupted.changes()) {
+      text.add(interrupted.text());
+    }
+    if (before.filter(order -> order.verdict().has(Finding.Kind.WINDOW_TOO_SHORT)).isPresent()) {
+      text.add(
+          Figure.of("takes ", before, after, order -> Units.duration(order.timetable().total()))
+              .text());
     }
     text.add((objective.isPeak() ? peak : mean).text());
     Figure outage =

@@ -58,7 +58,7 @@ public record Hint(int line, String text) {
         order ->
             objective.metric().format(order.cost())
                 + (order.stranded() > 0 ? " with traffic stranded" : "");
-    return objective.label()
+    return (objective.isRisk() ? "peak" : objective.label())
         + " "
         + cost.apply(written)
         + best.filter(found -> found.improves(change))

@@ -3,7 +3,7 @@ package org.graceful.ide.problems;
 import java.util.Optional;
 import org.graceful.dsl.diagnostics.Code;
 import org.graceful.dsl.diagnostics.Diagnostic;
-import org.graceful.dsl.diagnostics.Severity;
+import org.graceful.engine.assess.Severity;
 import org.graceful.ide.fixes.QuickFixes;
 import org.graceful.ide.session.ChangeResult;
 import org.graceful.ide.session.FileResult;

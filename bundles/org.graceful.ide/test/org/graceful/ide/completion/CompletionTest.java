@@ -4,8 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.graceful.dsl.diagnostics.Severity;
 import org.graceful.dsl.source.TextEdit;
+import org.graceful.engine.assess.Severity;
 import org.graceful.ide.PlanFolder;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;

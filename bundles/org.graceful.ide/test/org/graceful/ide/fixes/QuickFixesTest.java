@@ -64,7 +64,8 @@ class QuickFixesTest {
     List<QuickFix> fixes =
         fixes(order("down link bc", "up link bc", "down |link cf // the fibre", "up link cf"));
     assertEquals(
-        List.of("Apply the best order: mean 62.5% -> 50%, peak 100% -> 50%"),
+        List.of(
+            "Apply the best order: peak 100% -> 50%, out of service 24 min -> 36 min, mean 62.5% -> 50%"),
         labels(fixes).subList(0, 1));
     assertFalse(folder.check(folder.mark(after(fixes.get(0)))).hasErrors());
   }
@@ -74,7 +75,8 @@ class QuickFixesTest {
     List<QuickFix> fixes =
         fixes(order("down link bc", "up |link bc // done", "down link cf", "up link cf"));
     assertEquals(
-        "Move 'up link bc' to step 4: mean 62.5% -> 50%, peak 100% -> 50%", fixes.get(1).label());
+        "Move 'up link bc' to step 4: peak 100% -> 50%, out of service 24 min -> 36 min, mean 62.5% -> 50%",
+        fixes.get(1).label());
     assertEquals(
         order("down link bc", "down link cf", "up link cf", "up link bc // done"),
         after(fixes.get(1)));
@@ -101,8 +103,8 @@ class QuickFixesTest {
         fixes(order("down link bc", "down link cf", "up link cf").replace("order", "or|der"));
     assertEquals(
         List.of(
-            "Add 'up link bc': mean 62.5%, peak 100% (errors remain)",
-            "Apply the best order: mean 50%, peak 50%"),
+            "Add 'up link bc': peak 100%, mean 62.5% (errors remain)",
+            "Apply the best order: peak 50%, mean 50%"),
         labels(fixes));
     assertTrue(
         folder.check(folder.mark(after(fixes.get(0)))).changes().get(0).writtenOrder().isPresent());
@@ -112,7 +114,7 @@ class QuickFixesTest {
   void aSurplusStepIsDropped() {
     List<QuickFix> fixes =
         fixes(order("down link bc", "down link cf", "down |link fg", "up link cf", "up link bc"));
-    assertEquals("Drop the surplus step: mean 50%, peak 50%", fixes.get(0).label());
+    assertEquals("Drop the surplus step: peak 50%, mean 50%", fixes.get(0).label());
     assertEquals(
         order("down link bc", "down link cf", "up link cf", "up link bc"), after(fixes.get(0)));
   }
@@ -121,7 +123,7 @@ class QuickFixesTest {
   void aMisspeltNameIsCorrectedFromAnywhereOnItsLine() {
     List<QuickFix> fixes =
         fixes(PlanFolder.change("maintain link bc").replace("  traffic even", "|  traffic evne"));
-    assertEquals(List.of("Change to even: mean 50%, peak 50%"), labels(fixes));
+    assertEquals(List.of("Change to even: peak 50%, mean 50%"), labels(fixes));
     assertEquals(PlanFolder.change("maintain link bc"), after(fixes.get(0)));
   }
 
@@ -140,7 +142,7 @@ class QuickFixesTest {
     String jobs =
         "maintain link ae\nmaintain link bc\norder {\n down link ae\n down |link bc\n up link bc\n up link ae\n}";
     assertEquals(
-        "Apply the best order: stranded 9G -> 3G, mean 50% (errors remain)",
+        "Apply the best order: stranded 9G -> 3G, peak 50%, out of service 36 min -> 24 min (errors remain)",
         fixes(PlanFolder.change(jobs)).get(0).label());
   }
 

@@ -102,7 +102,7 @@ class ExplanationsTest {
   void eachStepsLineGetsItsMlu() {
     assertEquals(
         List.of(
-            new Hint(6, "mean mlu 62.5%"),
+            new Hint(6, "peak 100%"),
             new Hint(7, "MLU 50%"),
             new Hint(8, "MLU 50%"),
             new Hint(9, "MLU 100%"),
@@ -114,7 +114,7 @@ class ExplanationsTest {
   void withoutAnOrderTheJobsGetTheFiguresAndLostTrafficIsNamed() {
     assertEquals(
         List.of(
-            new Hint(2, "mean mlu 62.5% with traffic stranded"),
+            new Hint(2, "peak 100% with traffic stranded"),
             new Hint(4, "MLU 100%, then 50%"),
             new Hint(5, "MLU 50%, then 50%, 3G stranded")),
         hints(PlanFolder.change("maintain link cf\nmaintain link ae")));

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Set;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Job;
-import org.graceful.engine.change.Objective;
 import org.graceful.engine.change.Rule;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.TrafficMatrix;
@@ -30,10 +29,6 @@ public record Transition(
 
   /** The change under the given traffic, which must be for {@link #network()}. */
   public Change toChange(String name, List<TrafficMatrix> traffic) {
-    return Change.builder(name, network, traffic)
-        .jobs(jobs)
-        .rules(rules)
-        .objective(Objective.RISK)
-        .build();
+    return Change.builder(name, network, traffic).jobs(jobs).rules(rules).build();
   }
 }

@@ -8,6 +8,7 @@ import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Job;
 import org.graceful.engine.change.Limit;
 import org.graceful.engine.change.Maintain;
+import org.graceful.engine.change.Objective;
 import org.graceful.engine.change.Operation;
 import org.graceful.engine.change.Rule;
 import org.graceful.engine.network.Equipment;
@@ -26,8 +27,12 @@ final class ChangeDigest {
       Change change, List<Operation> order, ChangeDetails details, CanonicalDigest digest) {
     change.jobs().forEach(job -> digest.add("job", job(job)));
     digest.add("order", CanonicalDigest.sequence(order.stream().map(ChangeDigest::operation)));
-    digest.add("minimize", change.objective().isPeak(), change.objective().metric().keyword());
-    if (change.objective().isRisk()) {
+    // Stored fingerprints spell a missing "minimize" as the mean. The default only chooses an
+    // order,
+    // and the order itself is covered.
+    Objective objective = change.objective().stated() ? change.objective() : Objective.MEAN_MLU;
+    digest.add("minimize", objective.isPeak(), objective.metric().keyword());
+    if (objective.isRisk()) {
       digest.add("risk", true);
     }
     change
@@ -41,6 +46,9 @@ final class ChangeDigest {
     change.limits().forEach(limit -> digest.add("limit", limit(limit)));
     change.rules().forEach(rule -> digest.add("require", rule(rule)));
     change.acceptedLosses().forEach(loss -> digest.add("accept", loss.from(), loss.to()));
+    if (change.acceptsOwnLoss()) {
+      digest.add("accept own loss", true);
+    }
     Window window = details.window();
     if (window != null) {
       // As written, not as instants: a new time-zone database must not undo an approval.

@@ -9,18 +9,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graceful.dsl.diagnostics.Code;
 import org.graceful.dsl.diagnostics.Diagnostic;
 import org.graceful.dsl.diagnostics.Doubt;
-import org.graceful.dsl.diagnostics.Severity;
 import org.graceful.dsl.print.Words;
 import org.graceful.dsl.source.TextEdit;
 import org.graceful.dsl.values.Acceptance;
 import org.graceful.engine.Tolerance;
+import org.graceful.engine.assess.Severity;
 import org.graceful.engine.review.ChangeRecord;
 import org.graceful.engine.review.Review;
 import org.graceful.engine.review.StatedDoubt;
@@ -31,15 +30,6 @@ import org.graceful.text.spelling.Units;
 
 /** Where the review of a change stands, and what can be done about it. Needs a full check. */
 public final class ChangeReview {
-  /** A ticket works these out itself, and puts them where they belong. */
-  private static final Set<Code> TOLD_BY_TICKET =
-      Set.of(
-          Code.WINDOW_TOO_SHORT,
-          Code.PATH_CHOICE,
-          Code.OVERLOAD,
-          Code.INEFFECTIVE_DRAIN,
-          Code.UNAVOIDED_MICRO_LOOP,
-          Code.STALE_APPROVAL);
 
   private static final int MOST_MESSAGES = 20;
 
@@ -214,7 +204,9 @@ public final class ChangeReview {
                         && !isOfDoubt(found)
                         // A declaration warns of what may bear on nothing.
                         && (found.change().isPresent() || !found.code().isDoubt())
-                        && !TOLD_BY_TICKET.contains(found.code()));
+                        // The ticket has these from the simulation and from the review.
+                        && !found.code().isFinding()
+                        && found.code() != Code.STALE_APPROVAL);
     return change
         .assessment()
         .map(

@@ -11,15 +11,14 @@ import org.graceful.engine.assess.Assessment;
 import org.graceful.engine.assess.StepReport;
 import org.graceful.engine.change.Job;
 import org.graceful.engine.change.Maintain;
-import org.graceful.engine.review.ChangeDetails;
-import org.graceful.engine.review.Timetable;
+import org.graceful.engine.change.Timetable;
 import org.graceful.text.spelling.Units;
 
 /**
  * What a recommended order makes worse than the written one. The paper's objectives see neither the
  * states inside steps nor time, and a mean does not see the peak.
  */
-public record TradeOffs(Assessment written, Assessment best, ChangeDetails details) {
+public record TradeOffs(Assessment written, Assessment best) {
   /**
    * Sentences for people; none if nothing gets worse, or if the objective is risk, which weighs
    * both.
@@ -60,21 +59,23 @@ public record TradeOffs(Assessment written, Assessment best, ChangeDetails detai
                           + "."));
     }
     if (!remarks.isEmpty()) {
-      remarks.add("Write 'minimize risk' to put the peak first, and then the time out of service.");
+      remarks.add("Leave out 'minimize' to put the peak first, and then the time out of service.");
     }
     return remarks;
   }
 
   /** From the start of each "down" to the end of its "up", by the ticket's timetable. */
   private Map<Job, Duration> timesDown(Assessment order) {
-    List<Duration> starts = Timetable.of(order, details).starts();
+    Timetable timetable = order.timetable();
     Map<Job, Duration> times = new LinkedHashMap<>();
     for (StepReport step : order.steps()) {
       if (step.operation().job() instanceof Maintain job) {
-        Duration start = starts.get(step.number() - 1);
+
         times.merge(
             job,
-            step.operation().applies() ? start.negated() : start.plus(Timetable.allowance(step)),
+            step.operation().applies()
+                ? timetable.start(step.number()).negated()
+                : timetable.end(step.number()),
             Duration::plus);
       }
     }

@@ -3,19 +3,17 @@ package org.graceful.plans.check;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.graceful.dsl.print.Words;
 import org.graceful.engine.Progress;
 import org.graceful.engine.Tolerance;
 import org.graceful.engine.assess.Assessment;
+import org.graceful.engine.assess.Finding;
 import org.graceful.engine.assess.Violation;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Limit;
-import org.graceful.engine.network.Demand;
 import org.graceful.engine.rules.RuleChecker;
 import org.graceful.engine.schedule.PlanResult;
 import org.graceful.engine.schedule.Planner;
@@ -31,6 +29,9 @@ public final class WaysOut {
   /** Of the usual effort, for the search that tells whether the rules are to blame. */
   private static final double EFFORT_WITHOUT_RULES = 0.1;
 
+  private static final Limit CAPACITY = new Limit.Mlu(1);
+  private static final int STATEMENTS_SHOWN = 4;
+
   private final Assessment closest;
   private final Change change;
   private final List<Violation> violations;
@@ -38,7 +39,7 @@ public final class WaysOut {
   private WaysOut(Assessment closest) {
     this.closest = closest;
     change = closest.change();
-    violations = closest.steps().stream().flatMap(step -> step.violations().stream()).toList();
+    violations = closest.violations().toList();
   }
 
   /**
@@ -57,7 +58,8 @@ public final class WaysOut {
                 ways.acceptLoss(),
                 ways.changeTheNetwork(),
                 ways.raiseLimits(),
-                ways.waitForLessTraffic())
+                ways.waitForLessTraffic(),
+                ways.lengthenWindow())
             .flatMap(Optional::stream)
             .toList();
   }
@@ -104,38 +106,30 @@ public final class WaysOut {
   }
 
   private Optional<String> acceptLoss() {
-    List<Demand> lost =
-        violations.stream()
-            .filter(Violation.Stranding.class::isInstance)
-            .flatMap(each -> ((Violation.Stranding) each).demands().stream())
-            .distinct()
-            .toList();
-    if (closest.steps().stream().anyMatch(step -> !step.routing().loops().isEmpty())) {
+    if (closest.verdict().has(Finding.Kind.FORWARDING_LOOP)) {
       return Optional.of(
           "Change the weights or the area ranges on which the routers disagree: a loop cannot be accepted.");
     }
-    if (lost.isEmpty()) {
+    List<String> statements = new LossAdvice(closest).statements();
+    if (statements.isEmpty()) {
       return Optional.empty();
     }
-    Demand first = lost.get(0);
-    String pair = Words.name(first.from()) + " -> " + Words.name(first.to());
-    String what =
-        lost.size() == 1
-            ? pair
-            : Stream.of(first.from(), first.to())
-                .filter(change.network()::isRouter)
-                .max(Comparator.comparingLong(router -> count(lost, router)))
-                .map(router -> "of " + Words.name(router))
-                .orElseThrow();
+    String written =
+        Prose.allOf(statements.stream().map(each -> "'" + each + "'").toList(), STATEMENTS_SHOWN);
     return Optional.of(
-        "Give the traffic another path with 'add link', or write 'accept loss %s' if it may be lost."
-            .formatted(what));
+        statements.equals(List.of(LossAdvice.OWN_LOSS))
+            ? "Write %s: all that is lost is from or to a router while that router is itself down."
+                .formatted(written)
+            : "Give the traffic another path with 'add link', or write %s if it may be lost."
+                .formatted(written));
   }
 
-  private static long count(List<Demand> demands, String router) {
-    return demands.stream()
-        .filter(each -> each.from().equals(router) || each.to().equals(router))
-        .count();
+  private Optional<String> lengthenWindow() {
+    return Optional.of(closest.timetable().total())
+        .filter(total -> closest.verdict().has(Finding.Kind.WINDOW_TOO_SHORT))
+        .map(
+            total ->
+                "Lengthen the window to %s, or split the change.".formatted(Units.duration(total)));
   }
 
   /** Neither an order nor a temporary weight alters the state that the change ends in. */
@@ -153,7 +147,7 @@ public final class WaysOut {
 
   private Optional<String> raiseLimits() {
     List<String> raised =
-        change.limits().stream()
+        limits()
             .flatMap(
                 limit ->
                     needed(limit).stream()
@@ -165,6 +159,13 @@ public final class WaysOut {
             "Accept the load of the closest order with "
                 + Prose.allOf(raised, raised.size())
                 + ".");
+  }
+
+  /** With capacity in the place of a missing "limit mlu". */
+  private Stream<Limit> limits() {
+    return Stream.concat(
+        change.mluLimit().isPresent() ? Stream.empty() : Stream.of(CAPACITY),
+        change.limits().stream());
   }
 
   private static Limit raised(Limit limit, double value) {
@@ -183,7 +184,7 @@ public final class WaysOut {
   /** Loads are in proportion to the traffic. */
   private Optional<String> waitForLessTraffic() {
     double share =
-        change.limits().stream()
+        limits()
             .flatMapToDouble(limit -> needed(limit).stream().map(value -> bound(limit) / value))
             .min()
             .orElse(0);
@@ -202,13 +203,21 @@ public final class WaysOut {
         Limit.FailureLoss::rate);
   }
 
+  private static boolean isOverCapacity(Violation violation) {
+    return violation instanceof Violation.OverLimit over && over.limit().stated() == null;
+  }
+
   /** The highest value by which the order breaks the limit. */
   private OptionalDouble needed(Limit limit) {
+    // A stated limit also holds for the links that were above their capacity before.
+    if (limit == CAPACITY && violations.stream().anyMatch(WaysOut::isOverCapacity)) {
+      return OptionalDouble.of(closest.peakMlu());
+    }
     return violations.stream()
         .mapToDouble(
             violation ->
                 violation.match(
-                    over -> over.limit().equals(limit) ? over.utilisation() : 0.0,
+                    over -> limit.equals(over.limit().stated()) ? over.utilisation() : 0.0,
                     over ->
                         !over.limit().equals(limit)
                             ? 0.0
@@ -216,6 +225,8 @@ public final class WaysOut {
                                 ? over.failure().cutOff()
                                 : over.failure().mlu(),
                     stranding -> 0.0,
+                    inside -> 0.0,
+                    overrun -> 0.0,
                     broken -> 0.0))
         .filter(value -> value > 0)
         .max();

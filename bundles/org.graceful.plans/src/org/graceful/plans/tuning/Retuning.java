@@ -9,7 +9,6 @@ import org.graceful.dsl.print.ChangePrinter;
 import org.graceful.engine.Progress;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Metric;
-import org.graceful.engine.change.Objective;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkState;
@@ -129,7 +128,6 @@ public record Retuning(TuningSource source, TuningResult tuning, Optional<LowerB
     Change change =
         Change.builder(name, source.network(), tuning.before().traffic())
             .jobs(tuning.changes())
-            .objective(Objective.RISK)
             .build();
     return source.importFrom(folder)
         + report().stream().map(line -> "// " + line + "\n").collect(Collectors.joining())

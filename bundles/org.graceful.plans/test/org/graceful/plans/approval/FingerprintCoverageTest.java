@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class FingerprintCoverageTest {
   @ParameterizedTest
   @CsvSource({
-    "change.Change, name network traffic jobs objective limits rules acceptedLosses avoidsMicroLoops reportsFailures workTimes pairs barred",
+    "change.Change, name network traffic jobs objective limits rules acceptedLosses avoidsMicroLoops reportsFailures workTimes pairs barred acceptsOwnLoss window",
     "change.SetWeight, direction weight",
     "change.TemporaryWeight, direction weight",
     "change.Maintain, target",

@@ -47,7 +47,7 @@ class ImportsTest {
   }
 
   private static double cost(CheckedFile file) {
-    return file.changes().get(0).assessment().orElseThrow().cost();
+    return file.changes().get(0).assessment().orElseThrow().mean();
   }
 
   private TrafficMatrix traffic() {

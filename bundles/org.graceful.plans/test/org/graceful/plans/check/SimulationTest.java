@@ -62,7 +62,7 @@ class SimulationTest {
     assertTrue(InlinePlans.valid(text).changes().get(0).assessment().isEmpty());
     assertEquals(
         0.6,
-        InlinePlans.check(text, Depth.FULL).changes().get(0).assessment().orElseThrow().cost(),
+        InlinePlans.check(text, Depth.FULL).changes().get(0).assessment().orElseThrow().mean(),
         1e-9);
   }
 
@@ -71,7 +71,7 @@ class SimulationTest {
     String jobs = "maintain router d order { «down router d» up router d }";
 
     assertFinds(Code.STRANDED_TRAFFIC, change(jobs), "4G of traffic has no path: a -> d 4G");
-    assertFinds(Code.STRANDED_TRAFFIC, change(jobs + " accept loss from d"), "accept loss");
+    assertFinds(Code.STRANDED_TRAFFIC, change(jobs + " accept loss from d"), "accept own loss");
     assertFinds(Code.ACCEPTED_LOSS, change(jobs + " accept loss of d"), "4G");
   }
 

@@ -11,6 +11,7 @@ import org.graceful.engine.Progress;
 import org.graceful.engine.SplitMix64;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Job;
+import org.graceful.engine.change.Limit;
 import org.graceful.engine.change.Maintain;
 import org.graceful.engine.change.Metric;
 import org.graceful.engine.change.Objective;
@@ -127,6 +128,7 @@ final class Experiment {
     return Change.builder("experiment " + number, network, List.of(drifted))
         .jobs(point.jobSize() == 0 ? jobs : jobs.subList(0, Math.min(jobs.size(), point.jobSize())))
         .objective(new Objective(Objective.Aggregate.MEAN, point.metric()))
+        .limits(List.of(Limit.Mlu.NONE))
         .build();
   }
 

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.graceful.engine.review.Timetable;
 import org.graceful.engine.review.Window;
 import org.graceful.text.spelling.Units;
 import org.graceful.tickets.runbook.Runbook;
@@ -93,7 +92,7 @@ final class BackOutDeadlines {
 
   /** Whether, by the timetable, the step is done before its back-out must start. */
   private boolean fits(int step) {
-    Duration allowance = Timetable.allowance(runbook.steps().get(step - 1).report());
+    Duration allowance = runbook.steps().get(step - 1).report().allowance();
     return !startOf(step).plus(allowance).isAfter(latestStart(step));
   }
 

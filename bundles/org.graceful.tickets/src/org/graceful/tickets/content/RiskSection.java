@@ -72,13 +72,8 @@ final class RiskSection {
       fields.add(new Paragraph("Latest back-out", new BackOutDeadlines(runbook).summary()));
     }
     blocks.add(new Fields(fields));
-    Optional<String> overrun =
-        clock
-            .window()
-            .filter(window -> runbook.changeRecord().details().outage().isEmpty())
-            .flatMap(runbook.timetable()::overrun)
-            .map(text -> text + " Ask for a longer window, or split the change.");
-    Stream.of(runbook.changeRecord().warnings(), overrun.stream().toList(), runbook.warnings())
+
+    Stream.of(runbook.changeRecord().warnings(), runbook.warnings())
         .flatMap(List::stream)
         .forEach(warning -> blocks.add(Notice.warning(Prose.sentence(warning))));
     return blocks;

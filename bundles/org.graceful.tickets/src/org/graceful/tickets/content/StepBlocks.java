@@ -4,16 +4,16 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.graceful.engine.Tolerance;
 import org.graceful.engine.assess.ExitShift;
-import org.graceful.engine.assess.RoutingEffects;
+import org.graceful.engine.assess.Finding;
 import org.graceful.engine.assess.StepReport;
 import org.graceful.engine.change.Operation;
 import org.graceful.engine.network.Demand;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Platform;
-import org.graceful.figures.UtilisationBand;
 import org.graceful.text.spelling.Prose;
 import org.graceful.tickets.document.Block;
 import org.graceful.tickets.document.Block.Heading;
@@ -38,40 +38,45 @@ final class StepBlocks {
   static List<Block> warnings(RunbookStep step) {
     StepReport report = step.report();
     List<Block> blocks = new ArrayList<>();
-    report
-        .violations()
-        .forEach(violation -> blocks.add(Notice.error(Prose.sentence(violation.message()))));
-    if (report.violations().isEmpty()
-        && UtilisationBand.of(report.peakMlu()) == UtilisationBand.OVERLOADED) {
-      blocks.add(
-          Notice.warning(
-              "A link is overloaded and drops packets: "
-                  + LoadTables.peak(report)
-                  + ". Go on only if that congestion is agreed."));
-    }
-    RoutingEffects.InnerLoss innerLoss = report.routing().innerLoss();
-    if (innerLoss != null) {
-      blocks.add(
-          Notice.warning(
-              Prose.capitalised(innerLoss.message())
-                  + " Have the next action ready, and do not pause there."));
-    }
-    if (!report.routing().exitShifts().isEmpty()) {
-      blocks.add(new Paragraph("Change of exit", exitShifts(report)));
-    }
-    double accepted = report.loads().stranded() - report.loads().unacceptedStranded();
-    if (accepted > 0 && Tolerance.exceeds(report.loads().stranded(), step.before().stranded())) {
-      blocks.add(
-          Notice.warning(
-              "After this step %s is cut off, as the plan accepts. Expect alarms for it. The largest demands lost: %s."
-                  .formatted(
-                      Rounded.rate(accepted),
-                      report.stranded().stream()
-                          .limit(MOST_DEMANDS)
-                          .map(Demand::label)
-                          .collect(Collectors.joining(", ")))));
-    }
+    report.findings().forEach(finding -> spell(finding, step).ifPresent(blocks::add));
     return blocks;
+  }
+
+  /** With what the operator is to do about it. Some have a place of their own in the step. */
+  private static Optional<Block> spell(Finding finding, RunbookStep step) {
+    String sentence = Prose.sentence(finding.message());
+    return switch (finding.kind()) {
+      case OVERLOAD ->
+          Optional.of(
+              Notice.warning(
+                  "A link is overloaded and drops packets: "
+                      + LoadTables.peak(step.report())
+                      + ". Go on only if that congestion is agreed."));
+      case CHANGED_EXIT -> Optional.of(new Paragraph("Change of exit", exitShifts(step.report())));
+      case ACCEPTED_LOSS -> acceptedLoss(step);
+      case ACCEPTED_LOSS_INSIDE_STEP ->
+          Optional.of(
+              Notice.warning(sentence + " Have the next action ready, and do not pause there."));
+      case INEFFECTIVE_DRAIN, MICRO_LOOP, UNAVOIDED_MICRO_LOOP, WORST_FAILURE -> Optional.empty();
+      default -> Optional.of(finding.isError() ? Notice.error(sentence) : Notice.warning(sentence));
+    };
+  }
+
+  /** Only where the loss begins or grows. */
+  private static Optional<Block> acceptedLoss(RunbookStep step) {
+    StepReport report = step.report();
+    if (!Tolerance.exceeds(report.loads().stranded(), step.before().stranded())) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Notice.warning(
+            "After this step %s is cut off, as the plan accepts. Expect alarms for it. The largest demands lost: %s."
+                .formatted(
+                    Rounded.rate(report.loads().stranded() - report.loads().unacceptedStranded()),
+                    report.stranded().stream()
+                        .limit(MOST_DEMANDS)
+                        .map(Demand::label)
+                        .collect(Collectors.joining(", ")))));
   }
 
   /** "30G to transit leaves at ams1 instead of lon1." */

@@ -19,7 +19,6 @@ import org.graceful.engine.assess.StepReport;
 import org.graceful.engine.assess.Violation;
 import org.graceful.engine.change.Job;
 import org.graceful.engine.change.Operation;
-import org.graceful.engine.review.Timetable;
 import org.graceful.engine.routing.Loads;
 
 /**
@@ -58,7 +57,7 @@ public final class BackOuts {
     /** The allowance for its actions. */
     public Duration duration() {
       return steps.stream()
-          .map(step -> Timetable.allowance(step.report()))
+          .map(step -> step.report().allowance())
           .reduce(Duration.ZERO, Duration::plus);
     }
 

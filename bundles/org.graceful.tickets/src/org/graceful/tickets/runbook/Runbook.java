@@ -14,13 +14,13 @@ import org.graceful.engine.assess.Assessor;
 import org.graceful.engine.assess.StepReport;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Operation;
+import org.graceful.engine.change.Timetable;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.Router;
 import org.graceful.engine.network.TrafficMatrix;
 import org.graceful.engine.procedure.Action;
 import org.graceful.engine.review.ChangeRecord;
-import org.graceful.engine.review.Timetable;
 import org.graceful.engine.routing.Loads;
 import org.graceful.text.spelling.Units;
 import org.graceful.tickets.platform.CommitOptions;
@@ -65,7 +65,7 @@ public record Runbook(
         new BackOuts(assessor, written.order(), interfaces, progress),
         listed.equals(written.order()) ? written : assessor.assess(listed),
         new FailureExposure(written, progress),
-        Timetable.of(written, changeRecord.details()));
+        written.timetable());
   }
 
   public Assessment written() {

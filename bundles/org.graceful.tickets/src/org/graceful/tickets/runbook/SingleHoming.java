@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.graceful.engine.assess.StepReport;
+import org.graceful.engine.change.Timetable;
 import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.network.Router;
-import org.graceful.engine.review.Timetable;
 
 /**
  * A stretch of the change in which a router is down to one link, or to one neighbour, although it
@@ -32,7 +32,7 @@ public record SingleHoming(Router router, int from, int until, Duration duration
         if (single && from == 0) {
           from = step.number();
         } else if (!single && from > 0) {
-          Duration end = timetable.starts().get(step.number() - 1).plus(Timetable.allowance(step));
+          Duration end = timetable.end(step.number());
           found.add(
               new SingleHoming(
                   router, from, step.number(), end.minus(timetable.starts().get(from - 1))));

@@ -1,6 +1,7 @@
 package org.graceful.ui.schedule;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -12,7 +13,7 @@ import org.graceful.dsl.diagnostics.Diagnostic;
 import org.graceful.dsl.source.Location;
 import org.graceful.engine.assess.Assessment;
 import org.graceful.engine.assess.Bottleneck;
-import org.graceful.engine.assess.Violation;
+import org.graceful.engine.assess.Finding;
 import org.graceful.engine.change.Metric;
 import org.graceful.engine.change.Objective;
 import org.graceful.engine.schedule.PlanResult;
@@ -116,22 +117,20 @@ final class ScheduleSummary {
 
   private static String cost(Assessment order) {
     String cost = order.change().objective().metric().format(order.cost());
-    if (has(order, Violation.Stranding.class)) {
-      return cost + " (strands traffic)";
-    }
-    if (has(order, Violation.BrokenRule.class)) {
-      return cost + " (breaks a rule)";
-    }
-    if (!order.feasible()) {
-      return cost + " (breaks a limit)";
+    Optional<Finding> gravest =
+        order.verdict().errors().stream().min(Comparator.comparing(Finding::kind));
+    if (gravest.isPresent()) {
+      return cost + " (" + fault(gravest.get()) + ")";
     }
     return order.stranded() > 0 ? cost + " (with accepted loss)" : cost;
   }
 
-  private static boolean has(Assessment order, Class<? extends Violation> kind) {
-    return order.steps().stream()
-        .flatMap(step -> step.violations().stream())
-        .anyMatch(kind::isInstance);
+  private static String fault(Finding error) {
+    return switch (error.kind()) {
+      case STRANDED_TRAFFIC, FORWARDING_LOOP -> "strands traffic";
+      case LIMIT_EXCEEDED, FAILURE_LIMIT_EXCEEDED -> "breaks a limit";
+      default -> error.headline();
+    };
   }
 
   /** An order that keeps the limits, or loses less traffic, may well cost more: that is no gain. */
@@ -194,12 +193,7 @@ final class ScheduleSummary {
     }
     return result
         .written()
-        .flatMap(
-            written ->
-                result
-                    .better()
-                    .map(
-                        best -> new TradeOffs(written, best, result.checked().details()).remarks()))
+        .flatMap(written -> result.better().map(best -> new TradeOffs(written, best).remarks()))
         .filter(remarks -> !remarks.isEmpty())
         .map(remarks -> "\nAbout the best order: " + String.join(" ", remarks))
         .orElse("");

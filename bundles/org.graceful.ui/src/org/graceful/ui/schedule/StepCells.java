@@ -6,13 +6,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.graceful.dsl.diagnostics.Severity;
 import org.graceful.dsl.print.ChangePrinter;
 import org.graceful.engine.Tolerance;
 import org.graceful.engine.assess.Assessment;
-import org.graceful.engine.assess.Overload;
+import org.graceful.engine.assess.Finding;
+import org.graceful.engine.assess.Severity;
 import org.graceful.engine.assess.StepReport;
-import org.graceful.engine.assess.WorstFailures;
 import org.graceful.engine.change.Metric;
 import org.graceful.engine.change.Operation;
 import org.graceful.engine.network.Channel;
@@ -38,7 +37,7 @@ record StepCells(
     boolean overloaded,
     OptionalDouble inside,
     String hottest,
-    List<Remark> remarks,
+    List<Finding> remarks,
     List<String> details) {
   static final String START = "before the change";
   private static final int MOST_REMARKS = 6;
@@ -60,11 +59,11 @@ record StepCells(
             metric.format(order.initialCost()),
             order.initial(),
             OptionalDouble.empty(),
-            Remark.atStart(order),
+            order.verdict().at(0),
             List.of()));
     Loads before = order.initial();
     List<Operation> operations = order.order();
-    List<Overload> overloads = order.overloads();
+
     for (StepReport step : order.steps()) {
       String operation = ChangePrinter.step(order.change().network(), operations, step.operation());
       cells.add(
@@ -74,7 +73,7 @@ record StepCells(
               metric.format(step.cost()),
               step.loads(),
               step.peaksInside(before) ? OptionalDouble.of(step.peakMlu()) : OptionalDouble.empty(),
-              Remark.on(step, order, overloads),
+              order.verdict().at(step.number()),
               details(step)));
       before = step.loads();
     }
@@ -87,7 +86,7 @@ record StepCells(
       String cost,
       Loads loads,
       OptionalDouble inside,
-      List<Remark> remarks,
+      List<Finding> remarks,
       List<String> details) {
     String hottest =
         loads.hottest().map(channel -> brief(channel, loads.state().network())).orElse("");
@@ -109,21 +108,8 @@ record StepCells(
         : "";
   }
 
-  StepCells withRemarks(Stream<Remark> more) {
-    return new StepCells(
-        operation,
-        weights,
-        cost,
-        mlu,
-        overloaded,
-        inside,
-        hottest,
-        Remark.worstFirst(List.of(remarks.stream(), more)),
-        details);
-  }
-
   Optional<Severity> severity() {
-    return remarks.stream().findFirst().map(Remark::severity);
+    return headlined().findFirst().map(Finding::severity);
   }
 
   String peak() {
@@ -137,13 +123,17 @@ record StepCells(
   }
 
   String headlines() {
-    return remarks.stream().map(Remark::headline).distinct().collect(Collectors.joining(", "));
+    return headlined().map(Finding::headline).distinct().collect(Collectors.joining(", "));
+  }
+
+  private Stream<Finding> headlined() {
+    return remarks.stream().filter(finding -> !finding.headline().isEmpty());
   }
 
   String tooltip() {
     List<String> paragraphs = new ArrayList<>();
     paragraphs.add(operation + (hottest.isEmpty() ? "" : "\nMLU " + mlu + " on " + hottest));
-    remarks.stream().limit(MOST_REMARKS).map(Remark::message).distinct().forEach(paragraphs::add);
+    remarks.stream().limit(MOST_REMARKS).map(Finding::message).distinct().forEach(paragraphs::add);
     if (remarks.size() > MOST_REMARKS) {
       paragraphs.add("and " + (remarks.size() - MOST_REMARKS) + " more");
     }
@@ -173,10 +163,7 @@ record StepCells(
                 .limit(MOST_REROUTES)
                 .map(reroute -> "\n" + reroute.message())
                 .collect(Collectors.joining()));
-    WorstFailures failures = step.failures();
-    if (failures != null) {
-      details.addAll(failures.messages());
-    }
+
     return details;
   }
 }

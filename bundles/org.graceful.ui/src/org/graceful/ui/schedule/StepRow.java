@@ -1,10 +1,8 @@
 package org.graceful.ui.schedule;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.graceful.dsl.diagnostics.Diagnostic;
 import org.graceful.dsl.print.ChangePrinter;
 import org.graceful.engine.change.Operation;
 import org.graceful.engine.network.Network;
@@ -18,34 +16,13 @@ import org.graceful.ide.session.ChangeResult;
  * @param best the step with that number in the best order
  */
 record StepRow(int number, StepCells written, StepCells best) {
-  static List<StepRow> of(ChangeResult result, List<Diagnostic> diagnostics) {
-    List<Diagnostic> found =
-        diagnostics.stream()
-            .filter(
-                each ->
-                    each.change().equals(Optional.of(result.checked().name()))
-                        && Remark.of(each).isPresent())
-            .toList();
+  static List<StepRow> of(ChangeResult result) {
     List<StepCells> written =
         result.written().map(StepCells::of).orElseGet(() -> unsimulated(result));
     List<StepCells> best = result.best().map(StepCells::of).orElse(List.of());
     return IntStream.range(0, Math.max(written.size(), best.size()))
-        .mapToObj(
-            number ->
-                new StepRow(
-                    number,
-                    at(written, number).withRemarks(remarksOn(number, found)),
-                    at(best, number)))
+        .mapToObj(number -> new StepRow(number, at(written, number), at(best, number)))
         .toList();
-  }
-
-  /**
-   * Without an order block a job's steps share one place, so only the message tells which is meant.
-   */
-  private static Stream<Remark> remarksOn(int number, List<Diagnostic> found) {
-    return found.stream()
-        .filter(each -> each.message().startsWith("Step " + number + " ("))
-        .flatMap(each -> Remark.of(each).stream());
   }
 
   private static List<StepCells> unsimulated(ChangeResult result) {

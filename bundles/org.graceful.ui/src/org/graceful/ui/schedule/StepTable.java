@@ -22,8 +22,7 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
-import org.graceful.dsl.diagnostics.Diagnostic;
-import org.graceful.dsl.diagnostics.Severity;
+import org.graceful.engine.assess.Severity;
 import org.graceful.engine.change.Metric;
 import org.graceful.ide.session.ChangeResult;
 import org.graceful.ui.workbench.Palette;
@@ -96,17 +95,9 @@ final class StepTable {
 
   void show(Optional<ShownChange> focus) {
     Optional<ChangeResult> change = focus.flatMap(ShownChange::change);
-    List<Diagnostic> found =
-        focus
-            .flatMap(ShownChange::result)
-            .map(result -> result.checked().diagnostics())
-            .orElse(List.of());
     // Selecting another step leaves the rows as they are, and spelling them takes a while on a
     // large network.
-    List<StepRow> newRows =
-        change.equals(shown)
-            ? rows
-            : change.map(result -> StepRow.of(result, found)).orElse(List.of());
+    List<StepRow> newRows = change.equals(shown) ? rows : change.map(StepRow::of).orElse(List.of());
     shown = change;
     boolean newStale = focus.flatMap(ShownChange::stale).isPresent();
     if (!newRows.equals(rows) || newStale != stale) {

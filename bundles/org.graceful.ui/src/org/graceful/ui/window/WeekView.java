@@ -134,7 +134,6 @@ public final class WeekView extends ViewPart {
           StartingHours.of(
               change,
               checked.writtenOrder().orElseGet(change::listedOrder),
-              checked.details(),
               StartingHours.usualZone(change, checked.details()),
               SearchOptions.DEFAULT.withEffort(StartingHours.USUAL_EFFORT),
               progress);

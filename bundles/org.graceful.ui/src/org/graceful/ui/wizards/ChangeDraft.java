@@ -32,7 +32,7 @@ record ChangeDraft(
     if (maintained.isEmpty()) {
       lines.add("  // The jobs go here: maintain, migrate to, add, retire or resize.");
     }
-    lines.addAll(List.of("  minimize risk", "  limit mlu 90%", "}", ""));
+    lines.addAll(List.of("  limit mlu 90%", "}", ""));
     return String.join("\n", lines);
   }
 }

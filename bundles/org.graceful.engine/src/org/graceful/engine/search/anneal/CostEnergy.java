@@ -1,7 +1,7 @@
 package org.graceful.engine.search.anneal;
 
 import org.graceful.engine.assess.HiddenLoad;
-import org.graceful.engine.change.OutageTime;
+import org.graceful.engine.change.Timetable;
 import org.graceful.engine.routing.Ticks;
 import org.graceful.engine.rules.Ordering;
 import org.graceful.engine.search.Score;
@@ -39,7 +39,7 @@ final class CostEnergy implements Energy {
     // Keeping one thing down for one more action costs as much as a whole state.
     perOutageSecond =
         scales.problem().minimisesRisk() && best.mostDown() > 0
-            ? cost / OutageTime.PER_ACTION.toSeconds()
+            ? cost / Timetable.PER_ACTION.toSeconds()
             : 0;
     double scale = cost + perOutageSecond * best.outage();
     perLostBit = scales.perLostBit(scale);
@@ -48,7 +48,7 @@ final class CostEnergy implements Energy {
         FIRST_FAULT_WEIGHT
                 * StrictMath.pow(FAULT_WEIGHT_GROWTH, scales.problem().minimisesPeak() ? 1 : phase)
                 * scale
-            + perLostBit * best.stranded() / LEAST_EXCESS;
+            + perLostBit * (best.stranded() + best.interrupted()) / LEAST_EXCESS;
   }
 
   @Override
@@ -61,7 +61,8 @@ final class CostEnergy implements Energy {
 
   @Override
   public double ofStep(int operation, int down, HiddenLoad hidden) {
-    return perOutageSecond * ordering.outage(operation, down)
+    return perOutageSecond * ordering.outage(operation, hidden.actions(), down)
+        + perLostBit * hidden.interrupted()
         + penalty(hidden.excess(), hidden.peak());
   }
 

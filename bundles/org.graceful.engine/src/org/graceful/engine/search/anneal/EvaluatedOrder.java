@@ -1,7 +1,6 @@
 package org.graceful.engine.search.anneal;
 
 import java.util.List;
-import org.graceful.engine.assess.HiddenLoad;
 import org.graceful.engine.routing.LoadVector;
 import org.graceful.engine.rules.OrderPrefix;
 import org.graceful.engine.rules.Ordering;
@@ -21,11 +20,7 @@ final class EvaluatedOrder {
     this.problem = problem;
     this.initial = initial;
     this.steps = List.copyOf(steps);
-    score =
-        problem.score(
-            order(),
-            scores(),
-            steps.stream().map(EvaluatedStep::hidden).reduce(HiddenLoad.NONE, HiddenLoad::max));
+    score = problem.score(order(), scores(), step -> steps.get(step).hidden());
   }
 
   EvaluatedOrder with(List<EvaluatedStep> otherSteps) {

@@ -3,7 +3,7 @@ package org.graceful.engine.search.anneal;
 import org.graceful.engine.assess.HiddenLoad;
 import org.graceful.engine.assess.WholePercent;
 import org.graceful.engine.change.Metric;
-import org.graceful.engine.change.OutageTime;
+import org.graceful.engine.change.Timetable;
 import org.graceful.engine.rules.Ordering;
 import org.graceful.engine.search.SchedulingProblem;
 import org.graceful.engine.search.Score;
@@ -54,10 +54,10 @@ final class OverloadEnergy implements Energy {
     perLostBit = scales.perLostBit(scale);
     ordering = problem.ordering();
     perOutageSecond =
-        problem.minimisesRisk() ? OUTAGE_WEIGHT * scale / OutageTime.PER_ACTION.toSeconds() : 0;
-    perUnaccepted = scale + perLostBit * best.stranded();
+        problem.minimisesRisk() ? OUTAGE_WEIGHT * scale / Timetable.PER_ACTION.toSeconds() : 0;
+    perUnaccepted = scale + perLostBit * (best.stranded() + best.interrupted());
     // No accepted loss that is saved makes up for a broken limit.
-    perExcess = perLostBit * best.stranded();
+    perExcess = perLostBit * (best.stranded() + best.interrupted());
     scorer =
         problem
             .scorer()
@@ -81,7 +81,8 @@ final class OverloadEnergy implements Energy {
 
   @Override
   public double ofStep(int operation, int down, HiddenLoad hidden) {
-    return perOutageSecond * ordering.outage(operation, down)
+    return perOutageSecond * ordering.outage(operation, hidden.actions(), down)
+        + perLostBit * hidden.interrupted()
         + (hidden.excess() > excessTarget ? perExcess + hidden.excess() - excessTarget : 0)
         + Math.max(0, hidden.peak() - peakTarget);
   }

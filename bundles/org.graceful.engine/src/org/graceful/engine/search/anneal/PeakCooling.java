@@ -54,7 +54,8 @@ final class PeakCooling implements CoolingSchedule {
     boolean holdsFor(Score best) {
       return best.peak() == below.peak()
           && best.excess() == below.excess()
-          && best.stranded() == below.stranded();
+          && best.stranded() == below.stranded()
+          && best.interrupted() == below.interrupted();
     }
   }
 

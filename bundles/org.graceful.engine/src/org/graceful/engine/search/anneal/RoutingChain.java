@@ -2,7 +2,6 @@ package org.graceful.engine.search.anneal;
 
 import java.util.List;
 import java.util.Random;
-import org.graceful.engine.assess.HiddenLoad;
 import org.graceful.engine.routing.LoadVector;
 import org.graceful.engine.routing.RoutingMemo;
 import org.graceful.engine.search.SchedulerRun;
@@ -65,9 +64,7 @@ abstract sealed class RoutingChain implements MarkovChain permits SplitChain, Re
     int[] operations = new int[known.steps().size()];
     StateScore[] scores = new StateScore[operations.length];
     parts.forEach(part -> part.copyBestInto(operations, scores));
-    return problem.score(operations, scores, HiddenLoad.NONE).compareTo(known.score()) < 0
-        ? bestOf(parts)
-        : known;
+    return problem.score(operations, scores).compareTo(known.score()) < 0 ? bestOf(parts) : known;
   }
 
   private EvaluatedOrder bestOf(List<Stretch> parts) {

@@ -115,7 +115,7 @@ final class Stretch {
       }
     }
     overloaded = Arrays.copyOf(above, count);
-    Score score = problem.score(operations, scores, HiddenLoad.NONE);
+    Score score = problem.score(operations, scores);
     if (best == null || score.compareTo(best) < 0) {
       best = score;
       bestOperations = operations;

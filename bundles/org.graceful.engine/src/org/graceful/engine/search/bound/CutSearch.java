@@ -3,9 +3,9 @@ package org.graceful.engine.search.bound;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.graceful.engine.Progress;
 import org.graceful.engine.Tolerance;
+import org.graceful.engine.assess.LinkLimits;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Job;
 import org.graceful.engine.change.Maintain;
@@ -39,15 +39,17 @@ public final class CutSearch {
     this.change = change;
     this.progress = progress;
     network = change.network();
-    simulator = new Simulator(new FlowModel(change), progress);
+    simulator = new Simulator(new FlowModel(change.withLossAcceptedThroughout()), progress);
   }
 
-  /** A cut that is fuller than the change's "limit mlu", if one is found. */
+  /** A cut that is fuller than any link may be, if one is found. */
   public static Optional<Cut> overLimit(Change change, Progress progress) {
-    OptionalDouble limit = change.mluLimit();
-    return limit.isEmpty() || change.jobs().isEmpty()
-        ? Optional.empty()
-        : new CutSearch(change, progress).above(limit.getAsDouble());
+    if (change.jobs().isEmpty()) {
+      return Optional.empty();
+    }
+    CutSearch search = new CutSearch(change, progress);
+    Loads initial = search.simulator.simulate(new NetworkState(change.network()));
+    return search.above(LinkLimits.of(change, initial).highest());
   }
 
   /** The fullest cut that is found above that utilisation. */

@@ -5,6 +5,7 @@ import org.graceful.engine.Tolerance;
 import org.graceful.engine.change.Job;
 import org.graceful.engine.change.Maintain;
 import org.graceful.engine.network.NetworkState;
+import org.graceful.engine.routing.FlowModel;
 import org.graceful.engine.routing.Simulator;
 import org.graceful.engine.routing.Ticks;
 import org.graceful.engine.search.SchedulingProblem;
@@ -55,7 +56,8 @@ public record LowerBounds(SchedulingProblem problem, double share) {
    * case always does.
    */
   private boolean someMaintenanceAlwaysStrands() {
-    Simulator simulator = new Simulator(problem.model().relaxed(), problem.progress());
+    FlowModel model = new FlowModel(problem.change().withLossAcceptedThroughout());
+    Simulator simulator = new Simulator(model.relaxed(), problem.progress());
     for (Job job : problem.change().jobs()) {
       if (job instanceof Maintain) {
         NetworkState state = FlowBound.bestCase(problem.change());

@@ -1,73 +1,78 @@
 package org.graceful.engine.search.exact;
 
 import java.util.Arrays;
-import org.graceful.engine.assess.WholePercent;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.graceful.engine.assess.HiddenLoad;
 import org.graceful.engine.search.DeferredLimits;
 import org.graceful.engine.search.SchedulingProblem;
+import org.jspecify.annotations.Nullable;
 
 /** The {@link DeferredLimits} by mask, checked when first asked for. Threads that race agree. */
 final class DeferredLimitTable {
-  /** A fresh array holds zeros, which stand for "not checked". */
-  private static final float NO_EXCESS = -1;
+  /** What a filled slot takes, where most steps share their figures with others. */
+  static final int BYTES_PER_SLOT = Integer.BYTES;
 
+  private final SchedulingProblem problem;
   private final DeferredLimits limits;
   private final StateSpace space;
-  private final float[][] inside;
 
-  /** For risk: the peak inside the step, in whole percent. */
-  private final float[][] insidePeaks;
+  /** By bit and mask. */
+  private final @Nullable HiddenLoad[][] inside;
 
-  private final float[] underFailure;
+  private final @Nullable HiddenLoad[] underFailure;
+  private final Map<HiddenLoad, HiddenLoad> distinct = new ConcurrentHashMap<>();
 
   DeferredLimitTable(SchedulingProblem problem, StateSpace space) {
+    this.problem = problem;
     limits = problem.deferredLimits();
     this.space = space;
     int masks = 1 << space.jobOfBit.length;
     inside =
         Arrays.stream(space.jobOfBit)
-            .mapToObj(job -> new float[limits.applyInside(job) ? masks : 0])
-            .toArray(float[][]::new);
-    insidePeaks =
-        Arrays.stream(inside)
-            .map(row -> new float[problem.minimisesRisk() ? row.length : 0])
-            .toArray(float[][]::new);
-    underFailure = new float[limits.applyToFailures() ? masks : 0];
+            .mapToObj(job -> new HiddenLoad[limits.applyInside(job) ? masks : 0])
+            .toArray(HiddenLoad[][]::new);
+    underFailure = new HiddenLoad[limits.applyToFailures() ? masks : 0];
   }
 
-  /** The excess of the step that toggles the bit's job and leads to the mask. */
-  float excess(int bit, int mask) {
-    float worst = 0;
-    if (inside[bit].length > 0) {
-      int without = mask & ~(1 << bit);
-      if (inside[bit][without] == 0) {
-        inside[bit][without] =
-            encode(limits.inside(space.jobOfBit[bit], space.jobs(without)).excess());
-      }
-      worst = Math.max(worst, inside[bit][without]);
+  /** What happens inside the step that toggles the bit's job and leads to the mask. */
+  HiddenLoad inside(int bit, int mask) {
+    if (inside[bit].length == 0) {
+      return HiddenLoad.NONE;
     }
-    if (underFailure.length > 0) {
-      if (underFailure[mask] == 0) {
-        underFailure[mask] = encode(limits.underFailure(space.jobs(mask)).excess());
-      }
-      worst = Math.max(worst, underFailure[mask]);
+    HiddenLoad known = inside[bit][mask];
+    if (known == null) {
+      // The step the other way comes from the same check, which is not kept for long.
+      int back = mask ^ 1 << bit;
+      known = rounded(limits.inside(space.jobOfBit[bit], space.jobs(mask)));
+      inside[bit][back] = rounded(limits.inside(space.jobOfBit[bit], space.jobs(back)));
+      inside[bit][mask] = known;
     }
-    return worst;
+    return known;
   }
 
-  /** The peak inside that step as risk ranks it, in ticks; 0 under other objectives. */
-  double peak(int bit, int mask) {
-    if (insidePeaks[bit].length == 0) {
+  /** The excess that the worst failure would cause in the state. */
+  double excessUnderFailure(int mask) {
+    if (underFailure.length == 0) {
       return 0;
     }
-    int without = mask & ~(1 << bit);
-    if (insidePeaks[bit][without] == 0) {
-      double peak = limits.inside(space.jobOfBit[bit], space.jobs(without)).peak();
-      insidePeaks[bit][without] = encode(WholePercent.roundUp(peak) / WholePercent.TICKS);
+    HiddenLoad known = underFailure[mask];
+    if (known == null) {
+      known = rounded(limits.underFailure(space.jobs(mask)));
+      underFailure[mask] = known;
     }
-    return Math.max(0, insidePeaks[bit][without]) * WholePercent.TICKS;
+    return known.excess();
   }
 
-  private static float encode(double excess) {
-    return excess > 0 ? (float) excess : NO_EXCESS;
+  /** With the excess as the cost table keeps it, and the peak as risk ranks it. */
+  private HiddenLoad rounded(HiddenLoad exact) {
+    return distinct.computeIfAbsent(
+        new HiddenLoad(
+            (float) exact.excess(),
+            problem.ranked(exact.peak()),
+            exact.interrupted(),
+            exact.actions()),
+        Function.identity());
   }
 }

@@ -2,7 +2,6 @@ package org.graceful.engine.search.exact;
 
 import java.util.Optional;
 import java.util.function.Function;
-import org.graceful.engine.assess.HiddenLoad;
 import org.graceful.engine.search.Scheduler;
 import org.graceful.engine.search.SchedulerResult;
 import org.graceful.engine.search.SchedulerRun;
@@ -31,12 +30,14 @@ public record ExactScheduler(ExactSize size, boolean affordsDeferredLimits) impl
             Double.POSITIVE_INFINITY,
             goal -> new ForwardPass(search, space, table, null, goal).run());
     StateScore[] scores = search.read(order);
-    Score shallow = problem.score(order, scores, HiddenLoad.NONE);
+    Score shallow = problem.score(order, scores);
     Score score = search.offer(problem.evaluate(order, scores)).score();
     if (!score.ties(shallow)) {
       if (!affordsDeferredLimits) {
         // An order that strands more than this one might cost less.
-        boolean comparable = !shallow.faulty() && problem.change().acceptedLosses().isEmpty();
+        boolean comparable =
+            !shallow.faulty()
+                && problem.change().withLossAcceptedThroughout().acceptedLosses().isEmpty();
         return new SchedulerResult(
             NAME, false, comparable ? problem.cost(shallow) : 0, shallow.faulty());
       }
@@ -44,7 +45,7 @@ public record ExactScheduler(ExactSize size, boolean affordsDeferredLimits) impl
       // States above the peak of a sound order need no look inside their steps.
       Score known = search.best().score();
       double mostCost =
-          problem.minimisesPeak() && !known.faulty() && known.stranded() == 0
+          problem.minimisesPeak() && !known.faulty() && known.losesNothing()
               ? known.peak()
               : Double.POSITIVE_INFINITY;
       score =

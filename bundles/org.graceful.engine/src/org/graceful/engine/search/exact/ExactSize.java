@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.graceful.engine.change.Limit;
 import org.graceful.engine.search.SchedulingProblem;
 import org.graceful.engine.search.WorkModel;
 
@@ -59,14 +60,15 @@ public final class ExactSize {
   private double bytes(int singleJobs, int pairs, boolean strands, boolean deferred) {
     double routings = Math.scalb(1.0, singleJobs + pairs);
     double perValue = strands ? 2 * Double.BYTES : Double.BYTES;
-    double perState = perValue + (problem.minimisesRisk() ? Double.BYTES : 0);
-    double perRouting = perValue + (problem.change().limits().isEmpty() ? 0 : Float.BYTES);
+    double perState =
+        perValue + (problem.minimisesRisk() ? Double.BYTES : 0) + (deferred ? Double.BYTES : 0);
+    double perRouting =
+        perValue + (problem.change().limits().contains(Limit.Mlu.NONE) ? 0 : Float.BYTES);
     if (deferred) {
       int inside = problem.change().avoidsMicroLoops() ? singleJobs + pairs : pairs;
       perRouting +=
-          Float.BYTES
-              * ((problem.minimisesRisk() ? 2 : 1) * inside
-                  + (problem.change().limitsFailures() ? 1 : 0));
+          DeferredLimitTable.BYTES_PER_SLOT
+              * (inside + (problem.change().limitsFailures() ? 1 : 0));
     }
     return routings * perRouting + states(singleJobs, pairs) * (1 + LIVE_SHARE * perState);
   }
@@ -109,9 +111,8 @@ public final class ExactSize {
     return bytes <= HEAP_SHARE * Runtime.getRuntime().maxMemory();
   }
 
-  /** Why the exact scheduler will not take the change, if it will not. */
-  public Optional<String> refusal() {
-    boolean deferred = problem.deferredLimits().exist();
+  /** Why the exact scheduler will not take the change, with the deferred checks or without. */
+  public Optional<String> refusal(boolean deferred) {
     String task =
         "this change has " + singles + " one-step jobs and " + maintenances + " maintenances";
     if (!fits(bytes(deferred))) {

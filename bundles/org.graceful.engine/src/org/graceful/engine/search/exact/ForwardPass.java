@@ -2,6 +2,7 @@ package org.graceful.engine.search.exact;
 
 import java.util.Optional;
 import org.graceful.engine.Progress;
+import org.graceful.engine.assess.HiddenLoad;
 import org.graceful.engine.rules.MaskedGuards;
 import org.graceful.engine.rules.Ordering;
 import org.graceful.engine.search.SchedulerRun;
@@ -13,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>All that is compared is packed into one long, the key: the value, the most things down, their
  * sum, and the last step. Keys are dropped a level after use; each state keeps its last step.
- * Stranded traffic and, for risk, the outage rank ahead of the key and have arrays of their own.
+ * Stranded traffic, interrupted traffic and, for risk, the outage rank ahead of the key and have
+ * arrays of their own.
  */
 final class ForwardPass {
   private static final int STEP_BITS = 6;
@@ -32,6 +34,7 @@ final class ForwardPass {
   private final @Nullable MaskedGuards guards;
   private final PassGoal goal;
   private final boolean ranksLoss;
+  private final boolean ranksInterruption;
   private final boolean ranksOutage;
   private final int maintenanceBits;
 
@@ -45,6 +48,7 @@ final class ForwardPass {
 
   private final long[][] keys;
   private final double[][] losses;
+  private final double[][] interruptions;
   private final double[][] outages;
   private final byte[][] lastSteps;
 
@@ -65,6 +69,7 @@ final class ForwardPass {
     ordering = search.problem().ordering();
     guards = ordering.hasRules() ? ordering.masked(space.bitOfJob) : null;
     ranksLoss = table.hasLoss(goal.mayStrand());
+    ranksInterruption = deferred != null && goal.measure() != PassGoal.Measure.EXCESS;
     operationOf = new int[2 * ordering.jobCount()];
     stepCode = new int[operationOf.length];
     int pairs = 0;
@@ -81,6 +86,7 @@ final class ForwardPass {
         search.problem().minimisesRisk() && goal.measure() == PassGoal.Measure.SUM && pairs != 0;
     keys = new long[space.high.size()][0];
     losses = new double[keys.length][0];
+    interruptions = new double[keys.length][0];
     outages = new double[keys.length][0];
     lastSteps = new byte[keys.length][];
   }
@@ -96,6 +102,7 @@ final class ForwardPass {
       for (int block : previous) {
         keys[block] = new long[0];
         losses[block] = new double[0];
+        interruptions[block] = new double[0];
         outages[block] = new double[0];
       }
       previous = level;
@@ -148,23 +155,34 @@ final class ForwardPass {
     private final int number;
     private final long[] ownKeys = new long[space.low.size()];
     private final double[] ownLosses = new double[ranksLoss ? ownKeys.length : 0];
+    private final double[] ownInterruptions = new double[ranksInterruption ? ownKeys.length : 0];
     private final double[] ownOutages = new double[ranksOutage ? ownKeys.length : 0];
 
     /** By bit: the block that holds the state before that job's last step. */
     private final long[][] keysBefore = new long[space.jobOfBit.length][];
 
     private final double[][] lossesBefore = new double[space.jobOfBit.length][];
+    private final double[][] interruptionsBefore = new double[space.jobOfBit.length][];
     private final double[][] outagesBefore = new double[space.jobOfBit.length][];
+
+    /** Of the best way so far into the state that is being filled. */
+    private long bestKey;
+
+    private double bestLoss;
+    private double bestInterruption;
+    private double bestOutage;
 
     Block(int number) {
       this.number = number;
       keys[number] = ownKeys;
       losses[number] = ownLosses;
+      interruptions[number] = ownInterruptions;
       outages[number] = ownOutages;
       for (int bit = 0; bit < keysBefore.length; bit++) {
         int before = Math.max(0, number - space.high.stride[bit]);
         keysBefore[bit] = keys[before];
         lossesBefore[bit] = losses[before];
+        interruptionsBefore[bit] = interruptions[before];
         outagesBefore[bit] = outages[before];
       }
     }
@@ -207,66 +225,85 @@ final class ForwardPass {
       return best;
     }
 
-    /**
-     * With stranded traffic, outages, rules or deferred limits. Also records the state's loss and
-     * outage.
-     */
+    /** With loss, outages, rules or deferred limits. Also records the state's sums. */
     private long bestAllowedBefore(int state, int mask) {
       long done = space.high.done[number] | space.low.done[state];
-      long best = UNREACHED;
-      double leastLoss = Double.POSITIVE_INFINITY;
-      double leastOutage = Double.POSITIVE_INFINITY;
       int down = Integer.bitCount(mask & maintenanceBits);
+      bestKey = UNREACHED;
       for (int rest = space.high.begun[number] | space.low.begun[state];
           rest != 0;
           rest &= rest - 1) {
         int bit = Integer.numberOfTrailingZeros(rest);
-        int step = 2 * bit + (mask >> bit & 1);
-        int before = state - space.low.stride[bit];
-        long key = keysBefore[bit][before] | stepCode[step];
-        double loss = ranksLoss ? lossesBefore[bit][before] : 0;
-        double outage =
-            ranksOutage ? outagesBefore[bit][before] + ordering.outage(operationOf[step], down) : 0;
-        boolean ahead = loss < leastLoss || loss == leastLoss && outage < leastOutage;
-        if (key < UNREACHED
-            && (ahead || loss == leastLoss && outage == leastOutage && key < best)) {
-          key = checked(key, step, done, mask);
-          if (key < UNREACHED && (ahead || key < best)) {
-            best = key;
-            leastLoss = loss;
-            leastOutage = outage;
-          }
-        }
-      }
-      if (ranksOutage) {
-        ownOutages[state] = leastOutage;
+        tryStep(bit, state - space.low.stride[bit], done, mask, down);
       }
       if (ranksLoss) {
-        ownLosses[state] = leastLoss + Math.abs(table.signedLoss(mask));
+        ownLosses[state] = bestLoss + Math.abs(table.signedLoss(mask));
       }
-      return best;
+      if (ranksInterruption) {
+        ownInterruptions[state] = bestInterruption;
+      }
+      if (ranksOutage) {
+        ownOutages[state] = bestOutage;
+      }
+      return bestKey;
     }
 
-    /**
-     * The key with what happens inside the step, or {@link #UNREACHED} if the step is not allowed.
-     */
-    private long checked(long key, int step, long done, int mask) {
-      int bit = step >> 1;
+    /** Keeps the way through that job's step if it is allowed, and the best so far. */
+    private void tryStep(int bit, int before, long done, int mask, int down) {
+      int step = 2 * bit + (mask >> bit & 1);
       int operation = operationOf[step];
-      if (guards != null && !guards.allows(operation, done ^ 1L << operation, mask ^ 1 << bit)) {
-        return UNREACHED;
+      long key = keysBefore[bit][before] | stepCode[step];
+      double loss = ranksLoss ? lossesBefore[bit][before] : 0;
+      double interruption = ranksInterruption ? interruptionsBefore[bit][before] : 0;
+      double outage = outage(bit, before, operation, 0, down);
+      // What is hidden in the step only adds to these, and is dear to find.
+      if (!isBest(loss, interruption, outage, key)
+          || guards != null && !guards.allows(operation, done ^ 1L << operation, mask ^ 1 << bit)) {
+        return;
       }
-      double excess = deferred == null ? 0 : deferred.excess(bit, mask);
+      if (deferred != null) {
+        HiddenLoad inside = deferred.inside(bit, mask);
+        double excess = Math.max(inside.excess(), deferred.excessUnderFailure(mask));
+        key = with(key, stepCode[step], excess, inside.peak());
+        interruption += ranksInterruption ? inside.interrupted() : 0;
+        outage = outage(bit, before, operation, inside.actions(), down);
+      }
+      if (isBest(loss, interruption, outage, key)) {
+        bestLoss = loss;
+        bestInterruption = interruption;
+        bestOutage = outage;
+        bestKey = key;
+      }
+    }
+
+    private double outage(int bit, int before, int operation, int actions, int down) {
+      return ranksOutage
+          ? outagesBefore[bit][before] + ordering.outage(operation, actions, down)
+          : 0;
+    }
+
+    private boolean isBest(double loss, double interruption, double outage, long key) {
+      if (key >= UNREACHED || bestKey >= UNREACHED) {
+        return key < UNREACHED;
+      }
+      if (loss != bestLoss) {
+        return loss < bestLoss;
+      }
+      if (interruption != bestInterruption) {
+        return interruption < bestInterruption;
+      }
+      return outage != bestOutage ? outage < bestOutage : key < bestKey;
+    }
+
+    /** The key with what is hidden in the step, or {@link #UNREACHED} if that is too much. */
+    private long with(long key, int code, double excess, double peak) {
       if (goal.measure() == PassGoal.Measure.EXCESS) {
-        return Math.max(key, asKey(excess) | stepCode[step]);
+        return Math.max(key, asKey(excess) | code);
       }
-      double peak = deferred == null ? 0 : deferred.peak(bit, mask);
       if (excess > goal.mostExcess() || peak > goal.mostCost()) {
         return UNREACHED;
       }
-      return goal.measure() == PassGoal.Measure.PEAK
-          ? Math.max(key, asKey(peak) | stepCode[step])
-          : key;
+      return goal.measure() == PassGoal.Measure.PEAK ? Math.max(key, asKey(peak) | code) : key;
     }
   }
 }

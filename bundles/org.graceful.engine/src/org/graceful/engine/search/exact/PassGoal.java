@@ -3,8 +3,7 @@ package org.graceful.engine.search.exact;
 import org.graceful.engine.routing.Ticks;
 
 /**
- * What one {@link ForwardPass} minimises after stranded traffic, and which states it may pass
- * through.
+ * What one {@link ForwardPass} minimises after lost traffic, and which states it may pass through.
  *
  * @param mayStrand whether states with unaccepted loss are allowed
  * @param mostExcess the highest excess over a limit that is allowed, in {@link Ticks}

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.graceful.engine.Progress;
 import org.graceful.engine.RandomChanges;
-import org.graceful.engine.assess.HiddenLoad;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Metric;
 import org.graceful.engine.change.Objective;
@@ -64,8 +63,7 @@ class RoutingChainTest {
       chain.round(cooling.next(chain.start().score(), 0, 0));
       EvaluatedOrder best = chain.betterOr(chain.start());
       assertTrue(problem.ordering().allows(best.order()));
-      assertEquals(
-          problem.score(best.order(), search.read(best.order()), HiddenLoad.NONE), best.score());
+      assertEquals(problem.score(best.order(), search.read(best.order())), best.score());
       reordered += Arrays.equals(best.order(), chain.start().order()) ? 0 : 1;
     }
     return reordered;

@@ -17,7 +17,7 @@ import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
-import org.graceful.dsl.diagnostics.Severity;
+import org.graceful.engine.assess.Severity;
 import org.graceful.ui.Ids;
 import org.graceful.ui.editor.display.ProblemAnnotation;
 import org.graceful.ui.tests.harness.TestProject;
