@@ -1,13 +1,27 @@
 package org.graceful.text;
 
+import java.util.List;
+import java.util.Optional;
 import org.graceful.text.spelling.ControlCharacters;
 
 /**
  * Something that the user should know about an input file. The message never holds a secret.
  *
  * @param cause the same words for all problems that have one cause, so that they can be told as one
+ * @param gap what the network has to remember of it, if it can make the figures wrong
  */
-public record InputProblem(Place place, Kind kind, String message, String cause) {
+public record InputProblem(
+    Place place, Kind kind, String message, String cause, Optional<Gap> gap) {
+  /**
+   * Something that a network lacks, or has on an assumption.
+   *
+   * @param routers where it is; none stands for all that the file describes
+   */
+  public record Gap(String label, List<String> routers) {
+    public Gap {
+      routers = List.copyOf(routers);
+    }
+  }
 
   /** What sort of problem it is. All but {@link #ERROR} are warnings. */
   public enum Kind {
@@ -28,7 +42,7 @@ public record InputProblem(Place place, Kind kind, String message, String cause)
 
     /** A problem of this kind. */
     public InputProblem at(Place place, String message) {
-      return new InputProblem(place, this, message, message);
+      return new InputProblem(place, this, message, message, Optional.empty());
     }
   }
 
@@ -40,7 +54,12 @@ public record InputProblem(Place place, Kind kind, String message, String cause)
 
   /** The same problem, as one of those that have that cause. */
   public InputProblem withCause(String shared) {
-    return new InputProblem(place, kind, message, shared);
+    return new InputProblem(place, kind, message, shared, gap);
+  }
+
+  /** The same problem, as one that leaves that gap. */
+  public InputProblem leaving(Gap left) {
+    return new InputProblem(place, kind, message, cause, Optional.of(left));
   }
 
   public boolean isError() {

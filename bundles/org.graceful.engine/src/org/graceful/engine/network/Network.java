@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -164,6 +165,17 @@ public final class Network {
     }
     parts.forEach(
         part -> linksOfEquipment.computeIfAbsent(part, key -> new ArrayList<>()).add(link));
+  }
+
+  /** The same network with each router replaced by one of its name. */
+  public Network withRouters(UnaryOperator<Router> replacement) {
+    List<Node> replaced =
+        nodes.stream()
+            .map(node -> node instanceof Router router ? replacement.apply(router) : node)
+            .toList();
+    return replaced.equals(nodes)
+        ? this
+        : new Network(name, igp, replaced, links, ports).withDestinations(destinations);
   }
 
   public String name() {

@@ -24,6 +24,7 @@ import org.graceful.importers.device.Device;
 import org.graceful.importers.device.Instance;
 import org.graceful.importers.device.Interface;
 import org.graceful.importers.device.NetworkType;
+import org.graceful.importers.syntax.Feature;
 import org.graceful.importers.syntax.UnreadStatements;
 import org.graceful.text.InputProblem;
 import org.graceful.text.spelling.Excerpt;
@@ -142,10 +143,12 @@ final class Adjacencies {
     if (missing.isPresent()) {
       warnings.accept(
           area,
-          UnreadStatements.assumed(
-              missing.get(),
-              "make the ends of a link agree, though " + disagreement.get().detail(),
-              one.place()));
+          Feature.MISSING_CONFIG.from(
+              UnreadStatements.assumed(
+                  missing.get(),
+                  "make the ends of a link agree, though " + disagreement.get().detail(),
+                  one.place()),
+              List.of(one.device.name(), other.device.name())));
     } else if (disagreement.isPresent()) {
       String cause = disagreement.get().cause();
       if (Collections.addAll(explained, one, other)) {
@@ -204,12 +207,14 @@ final class Adjacencies {
               : "each is taken to meet the one of its own name";
       warnings.accept(
           area,
-          InputProblem.Kind.ASSUMED
-              .at(
-                  end.place(),
-                  "%s is in several %s instances; %s"
-                      .formatted(end.label(), area.protocol(), taken))
-              .withCause("an interface is in several instances"));
+          Feature.AMBIGUOUS_LINKS.from(
+              InputProblem.Kind.ASSUMED
+                  .at(
+                      end.place(),
+                      "%s is in several %s instances; %s"
+                          .formatted(end.label(), area.protocol(), taken))
+                  .withCause("an interface is in several instances"),
+              List.of(end.device.name())));
     }
     return named.isEmpty() ? List.of(List.copyOf(first.values())) : named.values();
   }
@@ -257,9 +262,11 @@ final class Adjacencies {
     explained.addAll(ends);
     warnings.accept(
         ends.get(0).instance.area(),
-        InputProblem.Kind.LEFT_OUT
-            .at(ends.get(0).place(), "subnet " + subnet + " is left out: " + why)
-            .withCause(cause));
+        Feature.AMBIGUOUS_LINKS.from(
+            InputProblem.Kind.LEFT_OUT
+                .at(ends.get(0).place(), "subnet " + subnet + " is left out: " + why)
+                .withCause(cause),
+            ends.stream().map(end -> end.device.name()).toList()));
   }
 
   private InputProblem whyAlone(Endpoint end) {
@@ -275,13 +282,22 @@ final class Adjacencies {
       for (Map.Entry<String, Device> owner :
           ownersBySubnet.getOrDefault(address.subnet(), Map.of()).entrySet()) {
         if (!owner.getValue().name().equals(end.device.name())) {
-          return alone(
-              end,
-              owner.getKey() + " does not run it on " + address.subnet(),
-              "the far end does not run the IGP");
+          InputProblem warning =
+              alone(
+                  end,
+                  owner.getKey() + " does not run it on " + address.subnet(),
+                  "the far end does not run the IGP");
+          return owner.getValue().unmodelled().contains(Feature.MISSING_CONFIG)
+              ? Feature.MISSING_NEIGHBOURS.from(warning, List.of(end.device.name()))
+              : warning;
         }
       }
     }
+    return Feature.MISSING_NEIGHBOURS.from(whyUnknown(end), List.of(end.device.name()));
+  }
+
+  /** For an interface of whose far end no config tells. */
+  private InputProblem whyUnknown(Endpoint end) {
     if (!end.addresses().isEmpty()) {
       return alone(
           end,

@@ -211,9 +211,7 @@ final class Borders {
     }
     warnings.addAll(problems);
     Stream<String> features =
-        problems.stream()
-            .map(InputProblem::cause)
-            .filter(cause -> Feature.labelled(cause).isPresent());
+        problems.stream().flatMap(problem -> Feature.of(problem).stream()).map(Feature::label);
     return router.toBuilder()
         .unmodelled(Stream.concat(router.unmodelled().stream(), features).distinct().toList())
         .build();

@@ -172,7 +172,29 @@ public final class Configs {
       }
     }
     found.sort(LARGEST_FIRST);
-    parts = DomainParts.marked(found);
+    parts = DomainParts.marked(found.stream().map(this::withGaps).toList());
+  }
+
+  /**
+   * The domain, with what is unknown about the links of its routers in its areas or levels, and in
+   * those that have come to nothing.
+   */
+  private Domain withGaps(Domain domain) {
+    Set<Area> linked =
+        usable.stream()
+            .flatMap(Segment::allEnds)
+            .map(end -> end.instance.area())
+            .collect(Collectors.toSet());
+    return domain.recording(
+        byArea.entrySet().stream()
+            .filter(
+                each ->
+                    each.getKey().protocol().equals(domain.area().protocol())
+                        && each.getKey().ipv6() == domain.area().ipv6())
+            .filter(
+                each -> domain.areas().contains(each.getKey()) || !linked.contains(each.getKey()))
+            .flatMap(each -> each.getValue().stream())
+            .toList());
   }
 
   private void warn(Area area, InputProblem problem) {
@@ -244,7 +266,7 @@ public final class Configs {
     }
     List<Domain> whole = new ArrayList<>();
     for (List<Segment> connected : components(usable, Configs::inProcess)) {
-      whole.add(DomainBuilder.of(Segment.joinLevels(connected)));
+      whole.add(withGaps(DomainBuilder.of(Segment.joinLevels(connected))));
     }
     whole.sort(LARGEST_FIRST);
     return whole;
@@ -278,7 +300,7 @@ public final class Configs {
             .toList();
     return segments.isEmpty()
         ? Optional.empty()
-        : Optional.of(DomainBuilder.of(Segment.joinLevels(segments)));
+        : Optional.of(withGaps(DomainBuilder.of(Segment.joinLevels(segments))));
   }
 
   /**

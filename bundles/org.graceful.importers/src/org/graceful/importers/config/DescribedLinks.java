@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import org.graceful.importers.device.Address;
 import org.graceful.importers.device.Area;
 import org.graceful.importers.device.Interface;
+import org.graceful.importers.syntax.Feature;
 import org.graceful.text.InputProblem;
 
 /**
@@ -128,10 +129,12 @@ final class DescribedLinks {
           && join.test(one, other)) {
         warnings.accept(
             one.instance.area(),
-            InputProblem.Kind.ASSUMED.at(
-                one.place(),
-                "%s and %s are the only unnumbered interfaces left, and are taken to face each other; a cabling file would settle it"
-                    .formatted(one.label(), other.label())));
+            Feature.UNCONFIRMED_LINKS.from(
+                InputProblem.Kind.ASSUMED.at(
+                    one.place(),
+                    "%s and %s are the only unnumbered interfaces left, and are taken to face each other; a cabling file would settle it"
+                        .formatted(one.label(), other.label())),
+                List.of(one.device.name(), other.device.name())));
       }
     }
   }

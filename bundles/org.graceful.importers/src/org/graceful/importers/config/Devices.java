@@ -21,6 +21,7 @@ import org.graceful.importers.device.Instance;
 import org.graceful.importers.platform.ConfigPlatform;
 import org.graceful.importers.syntax.ConfigText;
 import org.graceful.importers.syntax.Feature;
+import org.graceful.importers.syntax.Line;
 import org.graceful.text.ErrorCollector;
 import org.graceful.text.InputException;
 import org.graceful.text.InputProblem;
@@ -129,8 +130,9 @@ final class Devices {
     }
     Set<Feature> features = EnumSet.noneOf(Feature.class);
     Consumer<InputProblem> report =
-        warnings.andThen(problem -> Feature.labelled(problem.cause()).ifPresent(features::add));
+        warnings.andThen(problem -> Feature.of(problem).ifPresent(features::add));
     Device device = platform.get().read(files, report);
+    files.forEach(file -> cutOff(file).ifPresent(report));
     device.instances().stream()
         .filter(Instance::isActive)
         .forEach(
@@ -154,6 +156,24 @@ final class Devices {
                         .at(Place.of(part.file()), "read as a part of the config of " + name)
                         .withCause("a config is in several files")));
     add(device.renamed(name, features));
+  }
+
+  /** What a router prints under one of these headings ends in "end". */
+  private static Optional<InputProblem> cutOff(ConfigText file) {
+    List<Line> lines = file.lines();
+    boolean printed =
+        lines.stream()
+            .anyMatch(
+                line ->
+                    line.text().startsWith("Building configuration")
+                        || line.text().startsWith("Current configuration"));
+    return printed && lines.stream().noneMatch(line -> line.text().equals("end"))
+        ? Optional.of(
+            Feature.MISSING_CONFIG.from(
+                InputProblem.Kind.LEFT_OUT.at(
+                    lines.get(lines.size() - 1).place(),
+                    "the config stops here without its 'end'; is the file cut off?")))
+        : Optional.empty();
   }
 
   /** Those that follow from the neutral model, whatever the platform. */

@@ -11,6 +11,7 @@ import org.graceful.engine.network.Node;
 import org.graceful.engine.network.Port;
 import org.graceful.engine.network.Router;
 import org.graceful.importers.device.Area;
+import org.graceful.importers.syntax.Feature;
 import org.graceful.text.InputProblem;
 
 /**
@@ -33,6 +34,11 @@ public record Domain(List<Area> areas, Network network, List<InputProblem> warni
   /** Its only area or level, or the first of them. */
   public Area area() {
     return areas.get(0);
+  }
+
+  /** The same, with the gaps that these warnings leave at its routers. */
+  public Domain recording(List<InputProblem> problems) {
+    return new Domain(areas, Feature.recordedIn(network, problems), warnings);
   }
 
   /** The parts of one area that has fallen apart, as one. */

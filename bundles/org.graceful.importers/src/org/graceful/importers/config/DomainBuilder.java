@@ -186,13 +186,15 @@ final class DomainBuilder {
               .ifPresent(
                   other ->
                       warnings.add(
-                          InputProblem.Kind.ASSUMED
-                              .at(
-                                  other.place(),
-                                  "router "
-                                      + name
-                                      + " has two processes in this network; they are taken as one, and tickets name only the first")
-                              .withCause("a router has two processes in one network")));
+                          Feature.SEVERAL_PROCESSES.from(
+                              InputProblem.Kind.ASSUMED
+                                  .at(
+                                      other.place(),
+                                      "router "
+                                          + name
+                                          + " has two processes in this network; they are taken as one, and tickets name only the first")
+                                  .withCause("a router has two processes in one network"),
+                              List.of(name))));
         });
     nodes.addAll(lans);
     Network network =
@@ -203,7 +205,7 @@ final class DomainBuilder {
       network = borders.complete(network);
       warnings.addAll(borders.warnings());
     }
-    return new Domain(List.copyOf(areas), network, warnings);
+    return new Domain(List.copyOf(areas), Feature.recordedIn(network, warnings), warnings);
   }
 
   private static String pairName(Segment segment) {
@@ -303,7 +305,8 @@ final class DomainBuilder {
     Speed speed = capacity.speed();
     Link link =
         inScope(Link.between(name, first, second, speed.rate()).toBuilder(), segment, sources)
-            .guessed(speed.guessed())
+            .guessed(
+                speed.guessed() || sources.stream().anyMatch(end -> isSlower(end.via(), speed)))
             .riskGroups(riskGroups)
             .members(shared ? List.of() : capacity.members())
             .build();
@@ -318,6 +321,11 @@ final class DomainBuilder {
                       .formatted(name, Rates.format(speed.rate()), source.via().name()))
               .withCause("the capacity of a link is guessed"));
     }
+  }
+
+  /** A bandwidth that the hardware cannot carry may have been stated only to steer a metric. */
+  private static boolean isSlower(Interface via, Speed link) {
+    return !via.speed().guessed() && via.speed().rate() < link.rate();
   }
 
   /** Gives the link its area or levels, where they are not the network's. */
@@ -365,7 +373,7 @@ final class DomainBuilder {
           InputProblem.Kind.ASSUMED
               .at(
                   via.place(),
-                  "%s states a bandwidth of %s, above its speed of %s; the bandwidth is taken"
+                  "%s states a bandwidth of %s, above its speed of %s; the bandwidth is taken, as a guess"
                       .formatted(
                           end.label(),
                           Rates.format(via.capacity().rate()),

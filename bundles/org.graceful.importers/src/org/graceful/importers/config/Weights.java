@@ -12,6 +12,7 @@ import org.graceful.importers.device.Cost;
 import org.graceful.importers.device.Instance;
 import org.graceful.importers.device.Interface;
 import org.graceful.importers.device.Speed;
+import org.graceful.importers.syntax.Feature;
 import org.graceful.text.InputProblem;
 import org.graceful.text.spelling.Rates;
 
@@ -108,21 +109,30 @@ final class Weights {
                             + other.device.name()
                             + " do not use each other's routes, though the network lets them")
                 .orElse("its weights end at 63, so a drain may not empty its links");
-        warn(
-            end,
-            "router "
-                + end.device.name()
-                + " has narrow metrics and others have wide ones; "
-                + consequence,
+        InputProblem warning =
+            assumed(
+                end,
+                "router "
+                    + end.device.name()
+                    + " has narrow metrics and others have wide ones; "
+                    + consequence,
+                deaf.isPresent()
+                    ? "routers cannot read each other's metrics"
+                    : "metric styles are mixed");
+        warnings.add(
             deaf.isPresent()
-                ? "routers cannot read each other's metrics"
-                : "metric styles are mixed");
+                ? Feature.METRIC_STYLES.from(warning, List.of(end.device.name()))
+                : warning);
       }
     }
     return protocolOf(wide.get(0).instance);
   }
 
   private void warn(Endpoint end, String message, String cause) {
-    warnings.add(InputProblem.Kind.ASSUMED.at(end.place(), message).withCause(cause));
+    warnings.add(assumed(end, message, cause));
+  }
+
+  private static InputProblem assumed(Endpoint end, String message, String cause) {
+    return InputProblem.Kind.ASSUMED.at(end.place(), message).withCause(cause);
   }
 }

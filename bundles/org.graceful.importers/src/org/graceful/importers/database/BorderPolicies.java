@@ -27,6 +27,7 @@ import org.graceful.importers.database.Advertisement.Flag;
 import org.graceful.importers.device.Address;
 import org.graceful.importers.device.Area;
 import org.graceful.importers.device.Instance;
+import org.graceful.importers.syntax.Feature;
 import org.graceful.text.InputProblem;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
@@ -157,12 +158,14 @@ final class BorderPolicies {
               .findFirst();
       if (spelling.isPresent() && !graph.hasSummaries()) {
         warnings.accept(
-            InputProblem.Kind.ASSUMED
-                .at(
-                    graph.place(),
-                    "the dumps have no summary LSAs of %s, so ranges and default routes are unknown; the usual ones are taken"
-                        .formatted(graph.area().label()))
-                .withCause("summary LSAs are missing"));
+            Feature.DUMP_GAPS.from(
+                InputProblem.Kind.ASSUMED
+                    .at(
+                        graph.place(),
+                        "the dumps have no summary LSAs of %s, so ranges and default routes are unknown; the usual ones are taken"
+                            .formatted(graph.area().label()))
+                    .withCause("summary LSAs are missing"),
+                graph.routers().stream().filter(routers::containsKey).map(this::nameOf).toList()));
       }
       if (spelling.isPresent() && graph.type() != Instance.AreaType.NORMAL) {
         stubs.addAll(stubArea(graph, spelling.get()));
@@ -403,8 +406,12 @@ final class BorderPolicies {
   }
 
   private void warn(InputProblem.Kind kind, AreaGraph graph, String router, String message) {
+    Feature feature =
+        kind == InputProblem.Kind.LEFT_OUT ? Feature.DUMP_GAPS : Feature.UNEXPLAINED_ROUTES;
     warnings.accept(
-        kind.at(graph.of(router).place(), message.formatted(nameOf(router)))
-            .withCause(message.formatted("a router")));
+        feature.from(
+            kind.at(graph.of(router).place(), message.formatted(nameOf(router)))
+                .withCause(message.formatted("a router")),
+            List.of(nameOf(router))));
   }
 }

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.graceful.engine.network.Levels;
 import org.graceful.importers.device.Area;
+import org.graceful.importers.syntax.Feature;
 import org.graceful.text.InputProblem;
 
 /**
@@ -58,12 +59,14 @@ record Circuit(Area area, Adjacency adjacency, Optional<Adjacency> levelOne) {
               new Circuit(circuit.area, circuit.adjacency, Optional.of(same.get().adjacency)));
           if (needed == 0) {
             warnings.accept(
-                InputProblem.Kind.ASSUMED
-                    .at(
-                        circuit.adjacency.place(),
-                        "the adjacencies of %s in the two levels have different metrics; they are taken as one link"
-                            .formatted(circuit.adjacency.label()))
-                    .withCause("adjacencies of two levels are taken as one link"));
+                Feature.UNCONFIRMED_LINKS.from(
+                    InputProblem.Kind.ASSUMED
+                        .at(
+                            circuit.adjacency.place(),
+                            "the adjacencies of %s in the two levels have different metrics; they are taken as one link"
+                                .formatted(circuit.adjacency.label()))
+                        .withCause("adjacencies of two levels are taken as one link"),
+                    List.copyOf(circuit.adjacency.routers())));
           }
         }
       }

@@ -20,6 +20,7 @@ import org.graceful.importers.Names;
 import org.graceful.importers.device.Address;
 import org.graceful.importers.device.Area;
 import org.graceful.importers.device.Speed;
+import org.graceful.importers.syntax.Feature;
 import org.graceful.text.InputProblem;
 import org.graceful.text.spelling.Rates;
 
@@ -182,12 +183,14 @@ final class CircuitLinks {
         return stated.get();
       }
       warnings.accept(
-          InputProblem.Kind.ASSUMED
-              .at(
-                  end.place(),
-                  "the maximum metric of %s hides the cost of this link; it is taken as %s"
-                      .formatted(end.router(), end.weight()))
-              .withCause("the maximum metric hides a cost"));
+          Feature.GUESSED_WEIGHTS.from(
+              InputProblem.Kind.ASSUMED
+                  .at(
+                      end.place(),
+                      "the maximum metric of %s hides the cost of this link; it is taken as %s"
+                          .formatted(end.router(), end.weight()))
+                  .withCause("the maximum metric hides a cost"),
+              List.of(end.router())));
     } else if (end.weight() == 0) {
       warnings.accept(
           InputProblem.Kind.ASSUMED

@@ -1,6 +1,7 @@
 package org.graceful.importers.database;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -116,6 +117,11 @@ final class ConfiguredLinks {
     return routers.getOrDefault(
         name,
         Router.named(name).toBuilder().platform(device == null ? null : device.platform()).build());
+  }
+
+  /** Whether each of these routers has a config. */
+  boolean hasAll(Collection<String> names) {
+    return devices.keySet().containsAll(names);
   }
 
   Port port(String name) {

@@ -28,6 +28,7 @@ import org.graceful.importers.config.DomainParts;
 import org.graceful.importers.device.Area;
 import org.graceful.importers.device.Cost;
 import org.graceful.importers.device.Device;
+import org.graceful.importers.syntax.Feature;
 import org.graceful.text.InputException;
 import org.graceful.text.InputProblem;
 import org.graceful.text.spelling.Excerpt;
@@ -127,15 +128,18 @@ public final class DatabaseNetworks {
   }
 
   private void review(AreaGraph graph) {
-    general.addAll(graph.gaps());
+    List<String> routers = graph.routers().stream().map(this::nameOf).toList();
+    graph.gaps().forEach(gap -> general.add(Feature.DUMP_GAPS.from(gap, routers)));
     if (!database.vrf().isEmpty()) {
       general.add(
-          InputProblem.Kind.NOT_MODELLED
-              .at(
-                  graph.place(),
-                  "%s is in VRF %s, but a ticket's commands are for the default VRF"
-                      .formatted(graph.area().label(), Excerpt.of(database.vrf())))
-              .withCause("a routing domain is in a VRF"));
+          Feature.VRF.from(
+              InputProblem.Kind.NOT_MODELLED
+                  .at(
+                      graph.place(),
+                      "%s is in VRF %s, but a ticket's commands are for the default VRF"
+                          .formatted(graph.area().label(), Excerpt.of(database.vrf())))
+                  .withCause("a routing domain is in a VRF"),
+              routers));
     }
     if (database.isIsis()
         && graph.routers().stream().allMatch(router -> graph.of(router).prefixes().isEmpty())) {
@@ -151,23 +155,30 @@ public final class DatabaseNetworks {
         .forEach(
             each ->
                 general.add(
-                    InputProblem.Kind.NOT_MODELLED
-                        .at(
-                            each.place(),
-                            "the virtual link of %s is not modelled"
-                                .formatted(nameOf(each.origin().name())))
-                        .withCause("a virtual link is not modelled")));
+                    Feature.VIRTUAL_LINKS.from(
+                        InputProblem.Kind.NOT_MODELLED
+                            .at(
+                                each.place(),
+                                "the virtual link of %s is not modelled"
+                                    .formatted(nameOf(each.origin().name())))
+                            .withCause("a virtual link is not modelled"),
+                        List.of(nameOf(each.origin().name())))));
   }
 
   private InputProblem explain(AreaGraph.OneWay oneWay) {
     return switch (oneWay.cause()) {
       case NOT_RETURNED -> leftOut(oneWay, "the far end does not list it");
       case SURPLUS -> leftOut(oneWay, "the far end lists fewer links");
-      case NOT_IN_DUMP -> leftOut(oneWay, "the dump has nothing from the far end");
+      case NOT_IN_DUMP ->
+          Feature.DUMP_GAPS.from(
+              leftOut(oneWay, "the dump has nothing from the far end"),
+              List.of(nameOf(oneWay.router())));
       case LAN_UNCONFIRMED ->
-          InputProblem.Kind.ASSUMED.at(
-              oneWay.entry().place(),
-              "the dumps have no network LSAs; routers that name one designated router are taken to share a LAN");
+          Feature.UNCONFIRMED_LINKS.from(
+              InputProblem.Kind.ASSUMED.at(
+                  oneWay.entry().place(),
+                  "the dumps have no network LSAs; routers that name one designated router are taken to share a LAN"),
+              List.of(nameOf(oneWay.router())));
     };
   }
 
@@ -270,7 +281,8 @@ public final class DatabaseNetworks {
       network = new BorderPolicies(database, network, names, links, warnings::add).applied();
     }
     return new Domain(
-        part.stream().map(Circuit::area).distinct().toList(), network, List.copyOf(warnings));
+            part.stream().map(Circuit::area).distinct().toList(), network, List.copyOf(warnings))
+        .recording(Stream.concat(general.stream(), warnings.stream()).toList());
   }
 
   private void doubt(Circuit circuit, Consumer<InputProblem> warnings) {
@@ -278,12 +290,14 @@ public final class DatabaseNetworks {
     Set<String> upToDate = current.getOrDefault(circuit.area(), Set.of());
     if (!upToDate.isEmpty() && !upToDate.contains(dumpedName(adjacency.ends().get(0).router()))) {
       warnings.accept(
-          InputProblem.Kind.ASSUMED
-              .at(
-                  adjacency.place(),
-                  "the adjacency of %s may be out of date: the router that the dump is from does not reach it"
-                      .formatted(adjacency.label()))
-              .withCause("an adjacency may be out of date"));
+          Feature.UNCONFIRMED_LINKS.from(
+              InputProblem.Kind.ASSUMED
+                  .at(
+                      adjacency.place(),
+                      "the adjacency of %s may be out of date: the router that the dump is from does not reach it"
+                          .formatted(adjacency.label()))
+                  .withCause("an adjacency may be out of date"),
+              List.copyOf(adjacency.routers())));
     }
     if (!adjacency.paired()
         && circuits.getOrDefault(circuit.area(), List.of()).stream()
@@ -298,12 +312,14 @@ public final class DatabaseNetworks {
                                     other.ends().get(i).weight()
                                         != adjacency.ends().get(i).weight()))) {
       warnings.accept(
-          InputProblem.Kind.ASSUMED
-              .at(
-                  adjacency.place(),
-                  "the dump does not say which ends of the links between %s belong together; they are paired in the order of their metrics"
-                      .formatted(adjacency.label()))
-              .withCause("the ends of parallel links are paired by their metrics"));
+          Feature.UNCONFIRMED_LINKS.from(
+              InputProblem.Kind.ASSUMED
+                  .at(
+                      adjacency.place(),
+                      "the dump does not say which ends of the links between %s belong together; they are paired in the order of their metrics"
+                          .formatted(adjacency.label()))
+                  .withCause("the ends of parallel links are paired by their metrics"),
+              List.copyOf(adjacency.routers())));
     }
   }
 
@@ -336,18 +352,31 @@ public final class DatabaseNetworks {
       Protocol common,
       String process,
       Consumer<InputProblem> warnings) {
-    Router known = configured.router(name);
+    Router fromConfig = configured.router(name);
+    // The dump shows the neighbours that have no config.
+    Router known =
+        fromConfig.toBuilder()
+            .unmodelled(
+                fromConfig.unmodelled().stream()
+                    .filter(
+                        label ->
+                            configured.hasAll(names.values())
+                                || !label.equals(Feature.MISSING_NEIGHBOURS.label()))
+                    .toList())
+            .build();
     Protocol own = protocolAt(name, areas);
     List<AreaGraph> overloaded =
         graphs(areas).filter(graph -> graph.isOverloaded(dumpedName(name))).toList();
     if (!overloaded.isEmpty() && overloaded.size() < areas.size()) {
       warnings.accept(
-          InputProblem.Kind.NOT_MODELLED
-              .at(
-                  overloaded.get(0).of(dumpedName(name)).place(),
-                  "%s is overloaded only in %s; it is taken as overloaded everywhere"
-                      .formatted(name, overloaded.get(0).area().label()))
-              .withCause("a router is overloaded in a part of its areas"));
+          Feature.UNEXPLAINED_ROUTES.from(
+              InputProblem.Kind.NOT_MODELLED
+                  .at(
+                      overloaded.get(0).of(dumpedName(name)).place(),
+                      "%s is overloaded only in %s; it is taken as overloaded everywhere"
+                          .formatted(name, overloaded.get(0).area().label()))
+                  .withCause("a router is overloaded in a part of its areas"),
+              List.of(name)));
     }
     return DomainParts.marked(known, areas.size() == 1 && leadsOut(known, areas)).toBuilder()
         .process(

@@ -127,9 +127,10 @@ public final class InterfaceTable {
     if (!bundle.members().stream()
         .allMatch(member -> bundle.riskGroups().containsAll(member.riskGroups()))) {
       warnings.accept(
-          InputProblem.Kind.LEFT_OUT.at(
-              draft.place,
-              "a shared-risk group of only some members of this bundle is not taken over"));
+          Feature.PARTIAL_RISK_GROUP.from(
+              InputProblem.Kind.LEFT_OUT.at(
+                  draft.place,
+                  "a shared-risk group of only some members of this bundle is not taken over")));
     }
   }
 

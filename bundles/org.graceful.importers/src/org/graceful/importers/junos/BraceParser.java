@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.graceful.importers.syntax.ConfigStatement;
+import org.graceful.importers.syntax.Feature;
 import org.graceful.importers.syntax.Line;
 import org.graceful.text.InputException;
 import org.graceful.text.InputProblem;
@@ -128,9 +129,10 @@ final class BraceParser {
     Block block = open.peek();
     if (words.isEmpty() && block != null && block.active() && JunosTree.bearsOnIgp(block.path())) {
       warnings.accept(
-          InputProblem.Kind.LEFT_OUT.at(
-              hidden,
-              "the router did not show this block; save the config with '| display omit' and the right to view all of it"));
+          Feature.MISSING_CONFIG.from(
+              InputProblem.Kind.LEFT_OUT.at(
+                  hidden,
+                  "the router did not show this block; save the config with '| display omit' and the right to view all of it")));
     }
   }
 

@@ -92,9 +92,10 @@ record JunosBorders(ConfigNode policies) {
       ConfigNode policy = policies.at(name.word());
       if (!policy.exists()) {
         unmodelled.add(
-            InputProblem.Kind.ASSUMED.at(
-                name.place(),
-                "this policy is not in the file; it is taken to leak and redistribute nothing"));
+            Feature.MISSING_CONFIG.from(
+                InputProblem.Kind.ASSUMED.at(
+                    name.place(),
+                    "this policy is not in the file; it is taken to leak and redistribute nothing")));
       }
       terms.addAll(policy.at("term").children());
       terms.add(policy);

@@ -25,6 +25,7 @@ import org.graceful.importers.device.MetricStyle;
 import org.graceful.importers.device.NetworkType;
 import org.graceful.importers.syntax.ConfigNode;
 import org.graceful.importers.syntax.ConfigStatement;
+import org.graceful.importers.syntax.Feature;
 import org.graceful.importers.syntax.UnreadStatements;
 import org.graceful.text.InputProblem;
 
@@ -96,9 +97,10 @@ record JunosProtocols(
         && overload.group().isPresent()
         && transit != Instance.Transit.OVERLOADED) {
       warnings.accept(
-          InputProblem.Kind.ASSUMED.at(
-              overload.place(),
-              "a group sets the overload too; a ticket's restore brings back only the group's options"));
+          Feature.GROUP_SETTINGS.from(
+              InputProblem.Kind.ASSUMED.at(
+                  overload.place(),
+                  "a group sets the overload too; a ticket's restore brings back only the group's options")));
     }
     return Instance.Settings.of("", paths, transit).withRouterId(routerId).keeping(overload);
   }
@@ -155,9 +157,10 @@ record JunosProtocols(
     }
     if (all.group().isPresent()) {
       warnings.accept(
-          InputProblem.Kind.ASSUMED.at(
-              all.place(),
-              "a ticket copies 'interface all' to set a metric, and the copy lacks what a group adds; give the interfaces stanzas of their own first"));
+          Feature.GROUP_SETTINGS.from(
+              InputProblem.Kind.ASSUMED.at(
+                  all.place(),
+                  "a ticket copies 'interface all' to set a metric, and the copy lacks what a group adds; give the interfaces stanzas of their own first")));
     }
     return MetricForm.inheriting(MetricForm.Stanza.COPIED, List.of());
   }

@@ -121,9 +121,10 @@ public final class JunosReader {
         ConfigNode policy = top.at("policy-options", "policy-statement", name);
         if (!policy.exists() && !name.isEmpty()) {
           warnings.accept(
-              InputProblem.Kind.ASSUMED.at(
-                  export.place(),
-                  "this policy is not in the file; it is taken not to balance load"));
+              Feature.MISSING_CONFIG.from(
+                  InputProblem.Kind.ASSUMED.at(
+                      export.place(),
+                      "this policy is not in the file; it is taken not to balance load")));
         }
         Stream.concat(Stream.of(policy), policy.at("term").children().stream())
             .filter(term -> term.has("then", "load-balance"))
@@ -135,9 +136,10 @@ public final class JunosReader {
     }
     if (balancing.stream().allMatch(term -> term.has("from"))) {
       warnings.accept(
-          InputProblem.Kind.ASSUMED.at(
-              balancing.get(0).place(),
-              "this policy balances load for some routes only; it is taken to do so for all"));
+          Feature.PARTIAL_BALANCING.from(
+              InputProblem.Kind.ASSUMED.at(
+                  balancing.get(0).place(),
+                  "this policy balances load for some routes only; it is taken to do so for all")));
     }
     String scope = top.has("routing-options", "maximum-ecmp") ? "routing-options" : "chassis";
     return (int)

@@ -17,6 +17,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graceful.engine.network.NetworkSize;
+import org.graceful.importers.syntax.Feature;
 import org.graceful.importers.table.ColumnHeading;
 import org.graceful.importers.table.NumberStyle;
 import org.graceful.importers.table.RateCells;
@@ -190,18 +191,22 @@ public final class LinkTableReader {
               .ifPresent(
                   other ->
                       warnings.accept(
-                          InputProblem.Kind.ASSUMED.at(
-                              edge.place(),
-                              "%s and %s are read as two routers"
-                                  .formatted(Excerpt.of(router), Excerpt.of(other)))));
+                          Feature.UNCONFIRMED_LINKS.from(
+                              InputProblem.Kind.ASSUMED.at(
+                                  edge.place(),
+                                  "%s and %s are read as two routers"
+                                      .formatted(Excerpt.of(router), Excerpt.of(other))),
+                              List.of(router, other))));
         }
       }
       seen.add(List.of(edge.from().node(), edge.to().node()));
       if (!directed && seen.contains(List.of(edge.to().node(), edge.from().node()))) {
         warnings.accept(
-            InputProblem.Kind.ASSUMED.at(
-                edge.place(),
-                "an earlier row has these routers the other way round; this one is read as a parallel link"));
+            Feature.UNCONFIRMED_LINKS.from(
+                InputProblem.Kind.ASSUMED.at(
+                    edge.place(),
+                    "an earlier row has these routers the other way round; this one is read as a parallel link"),
+                List.of(edge.from().node(), edge.to().node())));
       }
       topology.addEdge(
           new Edge(

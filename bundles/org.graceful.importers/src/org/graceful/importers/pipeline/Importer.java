@@ -25,6 +25,7 @@ import org.graceful.importers.config.Configs;
 import org.graceful.importers.config.Coverage;
 import org.graceful.importers.config.Domain;
 import org.graceful.importers.device.Device;
+import org.graceful.importers.syntax.Feature;
 import org.graceful.importers.topology.Topology;
 import org.graceful.importers.traffic.TrafficTable;
 import org.graceful.importers.workbook.Workbook;
@@ -214,7 +215,7 @@ public final class Importer {
         .ifPresent(
             message -> warnings.add(InputProblem.Kind.ASSUMED.at(Place.of(source), message)));
     return withTraffic(
-        List.of(network),
+        List.of(Feature.recordedIn(network, warnings)),
         Optional.empty(),
         warnings,
         new Imported.Source.FromTopology(options.protocol() != null, topology.unweightedLinks()));

@@ -56,11 +56,12 @@ final class SrosBorders {
         .forEach(
             policy ->
                 unmodelled.add(
-                    InputProblem.Kind.NOT_MODELLED
-                        .at(
-                            policy.place(),
-                            "export policies are not read, and redistribution is not modelled; if this one leaks level 2 into level 1, add 'leaks both' to the router")
-                        .withCause("an export policy is not read")));
+                    Feature.EXPORT_POLICIES.from(
+                        InputProblem.Kind.NOT_MODELLED
+                            .at(
+                                policy.place(),
+                                "export policies are not read, and redistribution is not modelled; if this one leaks level 2 into level 1, add 'leaks both' to the router")
+                            .withCause("an export policy is not read"))));
     Stream.of("ignore-attached-bit", "suppress-attached-bit")
         .map(process::at)
         .filter(SrosTree::isOn)

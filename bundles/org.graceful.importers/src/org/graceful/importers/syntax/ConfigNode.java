@@ -92,12 +92,13 @@ public final class ConfigNode {
         context
             .warnings()
             .accept(
-                InputProblem.Kind.NOT_UNDERSTOOD
-                    .at(
-                        applied,
-                        label(group)
-                            + " is inactive or not in the config; nothing is inherited from it")
-                    .withCause(label(group)));
+                Feature.MISSING_CONFIG.from(
+                    InputProblem.Kind.NOT_UNDERSTOOD
+                        .at(
+                            applied,
+                            label(group)
+                                + " is inactive or not in the config; nothing is inherited from it")
+                        .withCause(label(group))));
       }
       return List.of();
     }

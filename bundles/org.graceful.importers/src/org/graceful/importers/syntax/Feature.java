@@ -1,7 +1,15 @@
 package org.graceful.importers.syntax;
 
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.graceful.engine.network.Network;
 import org.graceful.text.InputProblem;
 import org.graceful.text.Place;
 
@@ -133,8 +141,55 @@ public enum Feature {
   /** The warning for one use of it. Its cause is the label. */
   public InputProblem at(Place place) {
     String verb = label.matches("(?:filters|links) .*|(?!an? |redistribution).*s") ? " are" : " is";
-    return InputProblem.Kind.NOT_MODELLED
-        .at(place, label + verb + " not modelled; " + consequence)
-        .withCause(label);
+    return from(
+        InputProblem.Kind.NOT_MODELLED
+            .at(place, label + verb + " not modelled; " + consequence)
+            .withCause(label));
+  }
+
+  /** The warning, as one that gives this feature to the router whose config it is about. */
+  public InputProblem from(InputProblem warning) {
+    return from(warning, List.of());
+  }
+
+  /** The warning, as one that gives this feature to these routers. */
+  public InputProblem from(InputProblem warning, List<String> routers) {
+    return warning.leaving(new InputProblem.Gap(label, routers));
+  }
+
+  /** The feature that a warning gives rise to. Whatever was not understood may steer traffic. */
+  public static Optional<Feature> of(InputProblem warning) {
+    return warning
+        .gap()
+        .flatMap(gap -> labelled(gap.label()))
+        .or(
+            () ->
+                Optional.of(UNREAD_STATEMENTS)
+                    .filter(any -> warning.kind() == InputProblem.Kind.NOT_UNDERSTOOD));
+  }
+
+  /** The network, with the features that the warnings give to routers by name. */
+  public static Network recordedIn(Network network, Collection<InputProblem> warnings) {
+    Map<String, Set<String>> byRouter = new HashMap<>();
+    warnings.stream()
+        .flatMap(warning -> warning.gap().stream())
+        .forEach(
+            gap ->
+                gap.routers()
+                    .forEach(
+                        router ->
+                            byRouter
+                                .computeIfAbsent(router, name -> new TreeSet<>())
+                                .add(gap.label())));
+    return network.withRouters(
+        router ->
+            router.toBuilder()
+                .unmodelled(
+                    Stream.concat(
+                            router.unmodelled().stream(),
+                            byRouter.getOrDefault(router.name(), Set.of()).stream())
+                        .distinct()
+                        .toList())
+                .build());
   }
 }

@@ -82,8 +82,9 @@ public final class UnreadStatements {
 
   /** The warning for a part of the config that is not at hand and is taken to allow a link. */
   public static InputProblem assumed(String missingPart, String what, Place place) {
-    return InputProblem.Kind.ASSUMED
-        .at(place, missingPart + " is not in the config; it is taken to " + what)
-        .withCause(missingPart);
+    return Feature.MISSING_CONFIG.from(
+        InputProblem.Kind.ASSUMED
+            .at(place, missingPart + " is not in the config; it is taken to " + what)
+            .withCause(missingPart));
   }
 }

@@ -21,6 +21,7 @@ import org.graceful.engine.network.NetworkSize;
 import org.graceful.engine.network.Protocol;
 import org.graceful.engine.network.Router;
 import org.graceful.importers.Names;
+import org.graceful.importers.syntax.Feature;
 import org.graceful.text.InputException;
 import org.graceful.text.InputProblem;
 import org.graceful.text.Place;
@@ -207,6 +208,7 @@ final class TopologyBuilder {
                 : Names.tidy(edge.name()));
     if (edge.from().weight().isEmpty() && edge.to().weight().isEmpty()) {
       topology.unweighted.add(name);
+      mark(edge, Feature.GUESSED_WEIGHTS);
     }
     if (weighted && edge.from().weight().isEmpty()) {
       assume(edge.place(), "link " + name + " has no weight and gets " + forward);
@@ -223,6 +225,20 @@ final class TopologyBuilder {
         .guessed(edge.capacity().isEmpty())
         .riskGroups(groups)
         .build();
+  }
+
+  private void mark(Edge edge, Feature feature) {
+    for (Edge.Side side : List.of(edge.from(), edge.to())) {
+      routers.computeIfPresent(
+          side.node(),
+          (id, router) ->
+              router.toBuilder()
+                  .unmodelled(
+                      Stream.concat(router.unmodelled().stream(), Stream.of(feature.label()))
+                          .distinct()
+                          .toList())
+                  .build());
+    }
   }
 
   private End end(Edge.Side side, int weight) {

@@ -166,7 +166,7 @@ class DriftCheckTest {
           folder.resolve("configs/" + router + ".cfg"), FileTime.fromMillis(0));
     }
     assertEquals(List.of(), messages());
-    router("a", "0 1.5/30");
+    router("a", "0 1.1/30; ip ospf cost 5");
     assertEquals(1, messages().size());
   }
 
@@ -255,7 +255,8 @@ class DriftCheckTest {
     router("c", "0 2.2/30", "1 3.1/30", "2 4.1/30", "3 5.1/30", "4 6.1/30", "5 7.1/30");
     assertEquals(
         List.of(
-            "This is probably not the whole network: in its configs, 5 of 9 IGP interfaces have no link. Import it again to see why."),
+            "This is probably not the whole network: in its configs, 5 of 9 IGP interfaces have no link. Import it again to see why.",
+            "The configs tell what the network leaves out: links to routers whose configs are missing on c."),
         messages());
   }
 }
