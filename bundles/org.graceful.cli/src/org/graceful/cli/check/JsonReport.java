@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.function.Function;
 import org.graceful.cli.console.Console;
 import org.graceful.cli.console.Output;
+import org.graceful.cli.report.DoubtJson;
 import org.graceful.cli.report.JsonFields;
 import org.graceful.cli.report.OrderJson;
 import org.graceful.dsl.diagnostics.Diagnostic;
@@ -31,7 +32,9 @@ final class JsonReport implements Report {
   public void add(CheckedFile file, List<Diagnostic> found) {
     diagnostics.addAll(found);
     for (CheckedChange change : file.changes()) {
-      change.assessment().ifPresent(order -> changes.add(change(file, order)));
+      change
+          .assessment()
+          .ifPresent(order -> changes.add(DoubtJson.addTo(change(file, order), change)));
     }
   }
 

@@ -103,7 +103,7 @@ public final class PlanCommand implements Callable<Integer> {
         planned.add(plan(change, options));
       }
     }
-    print(planned);
+    print(planned, doubtsOf(file, planned));
     errors |= !planned.stream().allMatch(PlannedChange::feasible);
     if (write) {
       write(planned, file);
@@ -128,9 +128,15 @@ public final class PlanCommand implements Callable<Integer> {
     }
   }
 
-  private void print(List<PlannedChange> planned) {
+  private BestOrderDoubts doubtsOf(PlanFile file, List<PlannedChange> planned) {
+    try (ProgressBar progress = console.progress()) {
+      return new BestOrderDoubts(file.checked(), planned, progress);
+    }
+  }
+
+  private void print(List<PlannedChange> planned, BestOrderDoubts doubts) {
     if (format == Format.JSON) {
-      console.out().print(PlanJson.document(planned));
+      console.out().print(PlanJson.document(planned, doubts));
     } else {
       for (int i = 0; i < planned.size(); i++) {
         console.out().print(i == 0 ? "" : "\n");
@@ -143,6 +149,7 @@ public final class PlanCommand implements Callable<Integer> {
         console.error(Diagnostics.place(change.checked().nameLocation()), noOrder(change));
       } else {
         warn(change);
+        doubts.print(change, console);
       }
     }
   }

@@ -1,6 +1,7 @@
 package org.graceful.cli.plan;
 
 import java.util.List;
+import org.graceful.cli.report.DoubtJson;
 import org.graceful.cli.report.JsonFields;
 import org.graceful.cli.report.OrderJson;
 import org.graceful.engine.assess.Bottleneck;
@@ -12,8 +13,10 @@ import org.graceful.engine.temporary.Relief;
 final class PlanJson {
   private PlanJson() {}
 
-  static String document(List<PlannedChange> changes) {
-    return new JsonFields().put("changes", changes, PlanJson::change).document();
+  static String document(List<PlannedChange> changes, BestOrderDoubts doubts) {
+    return new JsonFields()
+        .put("changes", changes, planned -> DoubtJson.addTo(change(planned), doubts.of(planned)))
+        .document();
   }
 
   /** An order that breaks a limit is never under "best", where a script might carry it out. */

@@ -73,6 +73,15 @@ class DoubtGateTest {
   }
 
   @Test
+  void planWarnsOfTheDoubtsOfTheOrderThatItFinds() throws IOException {
+    write("order { }");
+
+    Run.graceful("plan", plan, "--write", "--format", "json")
+        .assertErr("In the best order: The figures rest on guessed capacities")
+        .assertOut("\"code\": \"guessed-capacity\"");
+  }
+
+  @Test
   void aForcedTicketListsItAtTheTop() {
     String top = Run.graceful("ticket", plan, "--force").assertStatus(0).out().split("\n## ")[0];
 

@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.graceful.dsl.diagnostics.Code;
 import org.graceful.dsl.gnl.LinkDecl;
 import org.graceful.dsl.source.LocalPaths;
 import org.graceful.dsl.syntax.Quoting;
@@ -28,6 +29,7 @@ record ValueProposals(Caret caret, CompletionContext around) {
     return switch (slot) {
       case "RouterDecl.platform" -> values(Arrays.stream(Platform.values()).map(Platform::keyword));
       case "NetworkDecl.level", "OtherWeightDecl.level" -> values(Stream.of("1", "2"));
+      case "AcceptanceDecl.code" -> values(Code.doubts().stream().map(Code::id));
       case "LinkDecl.levels" -> values(Stream.of("1", "2", "1-2"));
       case "LinkDecl.ownLevel" -> values(Stream.of("1"));
       case "RouterDecl.leaks" -> values(Stream.of("up", "down", "both", "none"));

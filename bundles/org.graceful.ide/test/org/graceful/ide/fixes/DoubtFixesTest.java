@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import org.graceful.dsl.source.TextEdit;
 import org.graceful.ide.PlanFolder;
+import org.graceful.ide.completion.Completion;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -72,6 +73,16 @@ class DoubtFixesTest {
     assertTrue(folder.check(folder.mark(text)).hasErrors());
     assertTrue(typed.contains("ab\n  accept guessed-capacity \"Asked\"\n}"), typed);
     assertFalse(folder.check(folder.mark(typed)).hasErrors());
+  }
+
+  @Test
+  void theCodesOfDoubtsAreProposed() throws IOException {
+    fixes(CHANGE.replace("|", "").replace("link ab", "link ab\n  accept gue|"));
+
+    assertTrue(
+        Completion.at(new PlanFolder(root).plans(), place.file(), place.text(), place.offset())
+            .stream()
+            .anyMatch(proposal -> proposal.label().equals("guessed-capacity")));
   }
 
   @Test
