@@ -10,6 +10,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IMarker;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Combo;
@@ -18,6 +20,8 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.ide.IDE;
+import org.graceful.dsl.source.TextEdit;
 import org.graceful.ui.Ids;
 import org.graceful.ui.tests.harness.Dialogs;
 import org.graceful.ui.tests.harness.RecordingBrowser;
@@ -136,10 +140,82 @@ class ReviewCommandsTest {
         shell -> {
           chooseMarkdown(shell);
           assertFalse(button(shell, "OK").isEnabled());
-          press(shell, "Create it despite");
+          press(shell, "Create a draft");
           press(shell, "OK");
         });
     assertTrue(ticket(project).startsWith("# [DRAFT, HAS ERRORS] CHG1"));
+  }
+
+  private static PlanEditor openWithAGuess(TestProject project) {
+    int change = PLAN.indexOf("change");
+    project.write("busy.csv", "from,to,mbps\na,b,4000\n");
+    project.write("net.gnl", PLAN.substring(0, change).replace("5G", "5G guessed"));
+    project.write("plan.gnl", "import \"net.gnl\"\n" + PLAN.substring(change));
+    PlanEditor editor = project.open("plan.gnl");
+    project.settle();
+    return editor;
+  }
+
+  private static void fixDoubt(TestProject project, String label) {
+    IMarker doubt =
+        project.markers("plan.gnl").stream()
+            .filter(marker -> marker.getAttribute(Ids.MARKER_CODE, "").equals("guessed-capacity"))
+            .findFirst()
+            .orElseThrow();
+    Stream.of(IDE.getMarkerHelpRegistry().getResolutions(doubt))
+        .filter(fix -> fix.getLabel().startsWith(label))
+        .findFirst()
+        .orElseThrow()
+        .run(doubt);
+  }
+
+  @Test
+  void anOpenDoubtStopsTheReviewUntilItsReasonIsTyped(TestProject project) {
+    PlanEditor editor = openWithAGuess(project);
+    run(
+        APPROVE,
+        "Approve",
+        shell -> {
+          assertTrue(
+              Ui.all(shell, Label.class).stream()
+                  .anyMatch(label -> label.getText().contains("open doubt")));
+          press(shell, "OK");
+        });
+    run(
+        CREATE_TICKET,
+        "Create Ticket",
+        shell -> {
+          assertFalse(button(shell, "OK").isEnabled());
+          press(shell, "Cancel");
+        });
+
+    fixDoubt(project, "Accept");
+    Ui.waitUntil("the fix", () -> editor.document().get().contains("accept guessed-capacity"));
+    editor.apply(List.of(TextEdit.insert(editor.caret(), "Asked")));
+    project.save(editor);
+    project.settle();
+    run(
+        APPROVE,
+        "Review CHG1",
+        shell -> {
+          assertTrue(
+              Ui.all(shell, StyledText.class).stream()
+                  .anyMatch(text -> text.getText().contains("Accepted because: Asked")));
+          press(shell, "Cancel");
+        });
+  }
+
+  @Test
+  void aDoubtIsSettledInTheImportedFile(TestProject project) {
+    openWithAGuess(project);
+
+    fixDoubt(project, "Confirm");
+    Ui.waitUntil(
+        "the network",
+        () -> PlanEditor.active().filter(editor -> editor.path().endsWith("net.gnl")).isPresent());
+    project.save(PlanEditor.active().orElseThrow());
+    assertFalse(project.read("net.gnl").contains("guessed"));
+    assertFalse(codes(project).contains("guessed-capacity"));
   }
 
   @Test
