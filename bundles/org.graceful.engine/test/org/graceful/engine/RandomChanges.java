@@ -27,6 +27,7 @@ import org.graceful.engine.change.SetWeight;
 import org.graceful.engine.change.TemporaryWeight;
 import org.graceful.engine.change.WeightPair;
 import org.graceful.engine.change.WindowLength;
+import org.graceful.engine.network.BundleMinimum;
 import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.End;
 import org.graceful.engine.network.Igp;
@@ -99,6 +100,10 @@ public final class RandomChanges {
     return Link.between(name, first, second, capacity).toBuilder()
         .riskGroups(oneIn(6) ? List.of("duct") : List.of())
         .members(members)
+        .minimum(
+            members.isEmpty() || capacity < 9 * GIGABIT
+                ? BundleMinimum.NONE
+                : new BundleMinimum(2, 0))
         .planned(oneIn(12))
         .build();
   }

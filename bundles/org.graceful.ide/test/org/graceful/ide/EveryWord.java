@@ -17,7 +17,7 @@ public final class EveryWord {
         lan x
         port p on a "e0" capacity 1G guessed
         link l a -- b capacity 1G weight 1 default reference 1G / 2 srlg s port p carrier "c" circuit "i" in level 1-2 with level 1 weight 3
-        link m a -- b weight 1 in area 1 { member m1 capacity 1G }
+        link m a -- b weight 1 in area 1 minimum members 1 minimum capacity 1G { member m1 capacity 1G }
         destination d at a capacity 1G, b
         range r at a cost 3, b suppressed covers a, d links l
       }

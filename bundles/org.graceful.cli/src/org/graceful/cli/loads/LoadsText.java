@@ -43,6 +43,12 @@ final class LoadsText {
         .sorted(Comparator.comparingDouble(channel -> -loads.utilisation(channel)))
         .forEach(channel -> addRow(table, channel, loads));
     table.print(output);
+    if (loads.dependsOnChoice()) {
+      output.line();
+      output.line(
+          Style.NOTE,
+          "\"up to\": routers with a path limit choose among equal paths. Each link shows the worst choice.");
+    }
   }
 
   private static void addRow(TextTable table, Channel channel, Loads loads) {
@@ -55,7 +61,7 @@ final class LoadsText {
         List.of(
             channel.label(),
             channel instanceof Direction direction ? Integer.toString(state.weight(direction)) : "",
-            Units.rate(loads.load(channel)),
+            (loads.dependsOnChoice(channel) ? "up to " : "") + Units.rate(loads.load(channel)),
             Units.rate(state.capacity(channel)),
             down ? "down" : ColumnNumbers.percent(used),
             used > 1 ? bar + " overloaded" : bar));

@@ -139,6 +139,8 @@ public final class NetworkPrinter {
             SetupPrinter.options(link.first().node(), link.first().setup()), options -> options)
         .addIfKnown(
             SetupPrinter.options(link.second().node(), link.second().setup()), options -> options)
+        .addIf(link.minimum().members() > 1, "minimum members " + link.minimum().members())
+        .addIf(link.minimum().capacity() > 0, "minimum " + capacity(link.minimum().capacity()))
         .addIf(!members.isEmpty(), "{ " + members + " }")
         .toString();
   }

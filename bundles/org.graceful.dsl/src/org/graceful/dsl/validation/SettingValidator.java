@@ -53,6 +53,8 @@ public record SettingValidator(Reporter reporter) {
           new Setting(Literals.ROUTER_DECL__TOPOLOGY, "topology"),
           new Setting(Literals.LINK_DECL__CAPACITY, "capacity"),
           new Setting(Literals.LINK_DECL__FORWARD, "weight"),
+          new Setting(Literals.LINK_DECL__MINIMUM_MEMBERS, "minimum members"),
+          new Setting(Literals.LINK_DECL__MINIMUM_CAPACITY, "minimum capacity"),
           new Setting(Literals.CHANGE_DECL__OWNER, "owner"),
           new Setting(Literals.CHANGE_DECL__REASON, "reason"),
           new Setting(Literals.CHANGE_DECL__CONTACT, "contact"),

@@ -14,8 +14,10 @@ import org.graceful.dsl.validation.Nouns;
 import org.graceful.dsl.validation.Reporter;
 import org.graceful.dsl.validation.Reporter.Spot;
 import org.graceful.engine.Tolerance;
+import org.graceful.engine.network.BundleMinimum;
 import org.graceful.engine.network.Member;
 import org.graceful.text.spelling.Rates;
+import org.graceful.text.spelling.Units;
 
 /** The capacity of a link, a bundle or a port. */
 record CapacityReader(Reporter reporter) {
@@ -76,6 +78,41 @@ record CapacityReader(Reporter reporter) {
           List.of(Fix.changeTo(spot.location(), Rates.format(sum))));
     }
     return Optional.of(sum);
+  }
+
+  /** The bundle's minimum, which all its members together must meet. */
+  BundleMinimum minimum(LinkDecl link, List<Member> members) {
+    NumberReader numbers = new NumberReader(reporter);
+    BundleMinimum minimum =
+        new BundleMinimum(
+            link.getMinimumMembers() == null
+                ? 1
+                : numbers
+                    .whole(
+                        link,
+                        Literals.LINK_DECL__MINIMUM_MEMBERS,
+                        "A minimum of members",
+                        1,
+                        BundleMinimum.MOST_MEMBERS)
+                    .orElse(1),
+            link.getMinimumCapacity() == null
+                ? 0
+                : numbers.capacity(link, Literals.LINK_DECL__MINIMUM_CAPACITY).orElse(0.0));
+    double sum = members.stream().mapToDouble(Member::capacity).sum();
+    boolean complete = !members.isEmpty() && members.size() == link.getMembers().size();
+    // With guessed members, the guess is what is wrong.
+    if (complete && !minimum.isMetBy(members.size(), isGuessed(link) ? minimum.capacity() : sum)) {
+      reporter.report(
+          reporter.at(
+              link,
+              members.size() < minimum.members()
+                  ? Literals.LINK_DECL__MINIMUM_MEMBERS
+                  : Literals.LINK_DECL__MINIMUM_CAPACITY),
+          Code.BUNDLE_CAPACITY,
+          "The bundle has %s with %s in all, so it would never be up. Correct the minimum, or add the missing members."
+              .formatted(Units.count(members.size(), "member"), Rates.format(sum)));
+    }
+    return minimum;
   }
 
   static boolean isGuessed(LinkDecl link) {

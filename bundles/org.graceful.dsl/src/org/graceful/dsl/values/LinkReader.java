@@ -22,6 +22,7 @@ import org.graceful.dsl.gnl.Weight;
 import org.graceful.dsl.validation.Nouns;
 import org.graceful.dsl.validation.Reporter;
 import org.graceful.dsl.validation.Reporter.Spot;
+import org.graceful.engine.network.BundleMinimum;
 import org.graceful.engine.network.End;
 import org.graceful.engine.network.InterfaceSetup;
 import org.graceful.engine.network.LevelOneWeight;
@@ -56,6 +57,7 @@ final class LinkReader {
             .flatMap(member -> capacities.member(member, link).stream())
             .toList();
     Optional<Double> capacity = capacities.ofLink(link, members);
+    BundleMinimum minimum = capacities.minimum(link, members);
     if (link.getForward() == null) {
       reporter.report(
           reporter.atName(link),
@@ -85,6 +87,7 @@ final class LinkReader {
             CapacityReader.isGuessed(link),
             link.getSrlgs().stream().map(SrlgTag::getName).toList(),
             members,
+            minimum,
             link.isPlanned(),
             link.getCarrier(),
             link.getCircuit(),

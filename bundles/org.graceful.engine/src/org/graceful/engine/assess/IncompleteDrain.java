@@ -90,16 +90,15 @@ public record IncompleteDrain(Equipment equipment, double rate, String cause) {
   private static Optional<IncompleteDrain> ofRouter(
       Router router, Loads drained, Supplier<Loads> after) {
     Network network = drained.state().network();
-    List<Direction> inbound =
-        network.linksOf(router).stream()
-            .flatMap(link -> link.directions().stream())
-            .filter(direction -> direction.to().equals(router.name()))
-            .toList();
+    double[] received =
+        IntStream.range(0, drained.traffic().size())
+            .mapToDouble(matrix -> RouterTraffic.of(router, drained, matrix).received())
+            .toArray();
     int node = network.nodeIndex(router.name());
     List<TrafficMatrix> traffic = drained.traffic();
     IntPredicate hasTransit =
         matrix ->
-            sum(inbound, drained, matrix) + drained.stranded(matrix)
+            received[matrix] + drained.stranded(matrix)
                 > traffic.get(matrix).receivedBy(node)
                     + Tolerance.RATIO * traffic.get(matrix).total();
     if (IntStream.range(0, traffic.size()).noneMatch(hasTransit)) {
@@ -111,7 +110,7 @@ public record IncompleteDrain(Equipment equipment, double rate, String cause) {
             drained,
             after.get(),
             matrix ->
-                sum(inbound, drained, matrix)
+                received[matrix]
                     + Math.max(0, traffic.get(matrix).sentBy(node) - drained.stranded(matrix)));
     String cause =
         network.hierarchy().isFlat()

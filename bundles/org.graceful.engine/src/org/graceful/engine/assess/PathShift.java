@@ -110,6 +110,11 @@ public final class PathShift {
     return sharesCrossing(after, channel);
   }
 
+  /** For each source, the share that arrives at the router over one of its links afterwards. */
+  double[] sharesReaching(int router) {
+    return shares(after, node -> false, arc -> graph.head(arc) == router);
+  }
+
   private double[] sharesCrossing(Forwarding forwarding, int channel) {
     if (graph.network().channels().get(channel) instanceof Exit exit) {
       boolean own = exit.destination().equals(graph.name(destination()));

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param capacity per direction; for a bundle, the sum of its members
  * @param guessed whether the capacity is an importer's guess
  * @param members empty unless it is a bundle
+ * @param minimum below which the bundle is down
  * @param planned whether it is out of service until a change adds it
  * @param carrier who provides the circuit, if known
  * @param circuit the carrier's name for it, if known
@@ -23,6 +24,7 @@ public record Link(
     boolean guessed,
     List<String> riskGroups,
     List<Member> members,
+    BundleMinimum minimum,
     boolean planned,
     @Nullable String carrier,
     @Nullable String circuit,
@@ -44,7 +46,19 @@ public record Link(
   /** A plain link in service. */
   public static Link between(String name, End first, End second, double capacity) {
     return new Link(
-        name, first, second, capacity, false, List.of(), List.of(), false, null, null, null, null);
+        name,
+        first,
+        second,
+        capacity,
+        false,
+        List.of(),
+        List.of(),
+        BundleMinimum.NONE,
+        false,
+        null,
+        null,
+        null,
+        null);
   }
 
   public boolean endsAt(String node) {
@@ -91,6 +105,7 @@ public record Link(
     private boolean guessed;
     private List<String> riskGroups;
     private List<Member> members;
+    private BundleMinimum minimum;
     private boolean planned;
     private @Nullable String carrier;
     private @Nullable String circuit;
@@ -105,6 +120,7 @@ public record Link(
       guessed = original.guessed;
       riskGroups = original.riskGroups;
       members = original.members;
+      minimum = original.minimum;
       planned = original.planned;
       carrier = original.carrier;
       circuit = original.circuit;
@@ -147,6 +163,11 @@ public record Link(
       return this;
     }
 
+    public Builder minimum(BundleMinimum value) {
+      minimum = value;
+      return this;
+    }
+
     public Builder planned(boolean value) {
       planned = value;
       return this;
@@ -181,6 +202,7 @@ public record Link(
           guessed,
           riskGroups,
           members,
+          minimum,
           planned,
           carrier,
           circuit,

@@ -147,7 +147,7 @@ public final class NetworkState {
     temporaryLevelOneWeights[network.channelIndex(direction)] = weight;
   }
 
-  /** What the channel can carry when it is up; 0 for a bundle without members. */
+  /** What the channel can carry when it is up; 0 for a bundle that lacks its minimum of members. */
   public double capacity(Channel channel) {
     return capacity(network.channelIndex(channel));
   }
@@ -168,9 +168,14 @@ public final class NetworkState {
     link.directions().forEach(this::updateWeight);
   }
 
-  /** Whether the link's interfaces are shut. A bundle without members is not, yet is disabled. */
+  /** Whether the link's interfaces are shut. A bundle below its minimum is not, yet is disabled. */
   public boolean isShut(Link link) {
     return linkOutages[network.linkIndex(link)] > 0;
+  }
+
+  /** The members that are not shut, even if they are too few for the bundle. */
+  public List<Member> membersUp(Link bundle) {
+    return bundle.members().stream().filter(member -> !membersDown.contains(member)).toList();
   }
 
   /** Whether the link is enabled, whatever the state of its routers. */
@@ -242,11 +247,13 @@ public final class NetworkState {
     }
     for (Link bundle : network.linksOf(member)) {
       // Summed afresh, so that the result does not depend on the order of the outages.
-      double capacity = 0;
-      for (Member each : bundle.members()) {
-        capacity += membersDown.contains(each) ? 0 : each.capacity();
-      }
-      setCapacity(bundle, capacity);
+      List<Member> up = membersUp(bundle);
+      double capacity = up.stream().map(Member::capacity).reduce(0.0, Double::sum);
+      setCapacity(
+          bundle,
+          up.size() == bundle.members().size() || bundle.minimum().isMetBy(up.size(), capacity)
+              ? capacity
+              : 0);
     }
   }
 }

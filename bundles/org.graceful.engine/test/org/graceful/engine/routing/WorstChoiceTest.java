@@ -14,6 +14,7 @@ import org.graceful.engine.Sketch;
 import org.graceful.engine.assess.Assessor;
 import org.graceful.engine.assess.Failure;
 import org.graceful.engine.assess.FailureAnalysis;
+import org.graceful.engine.assess.RouterTraffic;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Maintain;
 import org.graceful.engine.change.Metric;
@@ -81,6 +82,14 @@ class WorstChoiceTest {
             .steps()
             .get(0)
             .movedTraffic());
+  }
+
+  @Test
+  void trafficThatMayComeOverEitherLinkReachesARouterOnce() {
+    limit(1, "a");
+    Stream.of("ab1", "ab2", "bc").forEach(name -> sketch.link(name, 10, 1));
+    sketch.demand("a", "b", 4).demand("a", "c", 1);
+    assertEquals(new RouterTraffic(5e9, 1e9), RouterTraffic.of(Router.named("b"), loads(), 0));
   }
 
   @Test

@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import org.graceful.engine.Progress;
 import org.graceful.engine.assess.Assessment;
 import org.graceful.engine.assess.StepReport;
+import org.graceful.engine.network.BundleMinimum;
 import org.graceful.engine.network.Channel;
 import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.Hierarchy;
@@ -71,6 +72,9 @@ final class LinkHover {
     lines.addAll(notes(List.copyOf(link.directions())));
     Optional.ofNullable(link.carrier()).ifPresent(carrier -> lines.add("Carrier " + carrier));
     Optional.ofNullable(link.circuit()).ifPresent(circuit -> lines.add("Circuit " + circuit));
+    if (!link.minimum().equals(BundleMinimum.NONE)) {
+      lines.add("Down with less than " + link.minimum().label());
+    }
     Hierarchy hierarchy = network.hierarchy();
     if (!hierarchy.isFlat()) {
       lines.add(

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.graceful.engine.network.BundleMinimum;
 import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.End;
 import org.graceful.engine.network.Link;
@@ -186,5 +187,21 @@ public final class BundleMembers {
                 each ->
                     ConfigPlatforms.of(device.platform()).isSameInterface(name, each)
                         || ConfigPlatforms.of(device.platform()).isSameInterface(each, name));
+  }
+
+  /**
+   * The minimum that the configs set. Where they set none the user's stays, if the bundle can meet
+   * it: the user may know that of an end whose files are missing.
+   */
+  public static BundleMinimum minimum(Link own, Link configured) {
+    boolean canBeMet =
+        configured.members().isEmpty()
+            || own.minimum()
+                .isMetBy(
+                    configured.members().size(),
+                    configured.guessed() ? own.capacity() : configured.capacity());
+    return configured.minimum().equals(BundleMinimum.NONE) && canBeMet
+        ? own.minimum()
+        : configured.minimum();
   }
 }

@@ -188,6 +188,9 @@ final class TransitionBuilder {
     }
     links.put(link.name(), link);
     omitIf(
+        !next.minimum().equals(link.minimum()),
+        "the minimum of bundle " + link.name() + " changes");
+    omitIf(
         !comparison.inSameScope(link, next),
         "link " + link.name() + " moves to another area or level");
     for (Direction direction : link.directions()) {

@@ -135,6 +135,7 @@ public final class UserAdditions {
         .riskGroups(own.riskGroups().isEmpty() ? link.riskGroups() : own.riskGroups())
         .carrier(own.carrier())
         .circuit(own.circuit())
+        .minimum(BundleMembers.minimum(own, link))
         .members(confirmed && own.capacity() != link.capacity() ? List.of() : named.members())
         .build();
   }

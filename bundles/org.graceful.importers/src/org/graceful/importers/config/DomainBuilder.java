@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
+import org.graceful.engine.network.BundleMinimum;
 import org.graceful.engine.network.End;
 import org.graceful.engine.network.Igp;
 import org.graceful.engine.network.Lan;
@@ -309,6 +310,12 @@ final class DomainBuilder {
                 speed.guessed() || sources.stream().anyMatch(end -> isSlower(end.via(), speed)))
             .riskGroups(riskGroups)
             .members(shared ? List.of() : capacity.members())
+            .minimum(
+                shared
+                    ? BundleMinimum.NONE
+                    : sources.stream()
+                        .map(end -> end.via().port().minimum())
+                        .reduce(BundleMinimum.NONE, BundleMinimum::and))
             .build();
     links.add(link);
     endsOfLinks.put(link, sources);

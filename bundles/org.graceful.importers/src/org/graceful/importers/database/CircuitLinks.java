@@ -116,17 +116,18 @@ final class CircuitLinks {
         .filter(same -> same.capacity() == plain.capacity())
         .ifPresent(
             same ->
-                link.members(
-                    same.members().stream()
-                        .map(
-                            member ->
-                                new Member(
-                                    member.name(),
-                                    plain.name(),
-                                    member.firstInterface(),
-                                    member.secondInterface(),
-                                    member.capacity()))
-                        .toList()));
+                link.minimum(same.minimum())
+                    .members(
+                        same.members().stream()
+                            .map(
+                                member ->
+                                    new Member(
+                                        member.name(),
+                                        plain.name(),
+                                        member.firstInterface(),
+                                        member.secondInterface(),
+                                        member.capacity()))
+                            .toList()));
     if (main.isis() && circuit.levels() != Levels.of(main.number())) {
       link.levels(circuit.levels());
     } else if (!circuit.area().equals(main)) {

@@ -2,6 +2,7 @@ package org.graceful.importers.device;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.graceful.engine.network.BundleMinimum;
 import org.graceful.text.Place;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param vlan the tag of a unit; empty if it has none or the config does not say
  * @param riskGroups the shared-risk groups that take all of it down, by their numbers where known
  * @param members of a bundle, those that are not shut
+ * @param minimum of a bundle, what it needs of those to stay up
  * @param parent the port or bundle that a VLAN unit runs over
  */
 public record Interface(
@@ -32,6 +34,7 @@ public record Interface(
     String vlan,
     List<String> riskGroups,
     List<Interface> members,
+    BundleMinimum minimum,
     @Nullable Interface parent) {
 
   /** What an interface is made of. */

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.graceful.engine.network.BundleMinimum;
 import org.graceful.text.Place;
+import org.graceful.text.spelling.Rates;
 
 /**
  * Collects what a config says about one interface, in any order. {@link InterfaceTable} completes
@@ -21,7 +23,7 @@ public final class InterfaceDraft {
   Speed speed = Speed.UNKNOWN;
   NetworkType medium = NetworkType.BROADCAST;
   String vlan = "";
-  long fewestMembers = 1;
+  BundleMinimum minimum = BundleMinimum.NONE;
   OptionalDouble bandwidth = OptionalDouble.empty();
   String description = "";
   String parent = "";
@@ -96,7 +98,14 @@ public final class InterfaceDraft {
 
   /** With fewer members than that, this bundle goes down. */
   public void setFewestMembers(long fewestMembers) {
-    this.fewestMembers = fewestMembers;
+    minimum =
+        new BundleMinimum(
+            (int) Math.min(fewestMembers, BundleMinimum.MOST_MEMBERS), minimum.capacity());
+  }
+
+  /** With less capacity up than that many bit/s, this bundle goes down. */
+  public void setLeastCapacity(double rate) {
+    minimum = new BundleMinimum(minimum.members(), Math.min(rate, Rates.HIGHEST));
   }
 
   /** Puts it into a shared-risk group, given by number or by name. */

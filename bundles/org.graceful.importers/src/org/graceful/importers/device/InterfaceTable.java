@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.graceful.engine.network.BundleMinimum;
 import org.graceful.importers.Names;
 import org.graceful.importers.syntax.Feature;
 import org.graceful.text.InputProblem;
@@ -121,9 +122,6 @@ public final class InterfaceTable {
     if (bundle.members().size() > draft.mostActiveMembers) {
       warnings.accept(Feature.STANDBY_MEMBERS.at(draft.place));
     }
-    if (draft.fewestMembers > 1 && !bundle.members().isEmpty()) {
-      warnings.accept(Feature.MINIMUM_LINKS.at(draft.place));
-    }
     if (!bundle.members().stream()
         .allMatch(member -> bundle.riskGroups().containsAll(member.riskGroups()))) {
       warnings.accept(
@@ -157,7 +155,9 @@ public final class InterfaceTable {
             : new Speed(
                 members.stream().mapToDouble(member -> member.capacity().rate()).sum(),
                 members.stream().anyMatch(member -> member.capacity().guessed()));
-    boolean up = !draft.shut && (memberDrafts.isEmpty() || members.size() >= draft.fewestMembers);
+    double rate = speed.guessed() ? draft.minimum.capacity() : speed.rate();
+    boolean up =
+        !draft.shut && (memberDrafts.isEmpty() || draft.minimum.isMetBy(members.size(), rate));
     return new Interface(
         draft.name,
         draft.place,
@@ -172,6 +172,7 @@ public final class InterfaceTable {
         draft.vlan,
         riskGroups(draft, members),
         members,
+        draft.minimum,
         null);
   }
 
@@ -192,6 +193,7 @@ public final class InterfaceTable {
         draft.vlan,
         riskGroups(draft, List.of(parent)),
         List.of(),
+        BundleMinimum.NONE,
         parent.kind() == Interface.Kind.WIRED ? parent : null);
   }
 

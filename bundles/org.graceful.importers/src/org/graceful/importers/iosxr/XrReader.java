@@ -113,6 +113,10 @@ public final class XrReader {
         .at("bundle", "minimum-active", "links")
         .number(1, Integer.MAX_VALUE)
         .ifPresent(draft::setFewestMembers);
+    section
+        .at("bundle", "minimum-active", "bandwidth")
+        .number(1, MOST_KILOBITS)
+        .ifPresent(kilobits -> draft.setLeastCapacity(kilobits * 1e3));
     draft.setVlan(section.at("encapsulation", "dot1q").text());
     for (ConfigStatement rest : section.at("ipv6", "address").statements()) {
       Address.parse(rest.word(0), "")

@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graceful.importers.device.Address;
 import org.graceful.importers.device.Interface;
@@ -23,6 +24,7 @@ import org.graceful.importers.device.InterfaceTable;
 import org.graceful.importers.device.NetworkType;
 import org.graceful.importers.device.Speed;
 import org.graceful.importers.syntax.ConfigNode;
+import org.graceful.importers.syntax.ConfigStatement;
 import org.graceful.importers.syntax.UnreadStatements;
 import org.graceful.text.InputProblem;
 import org.graceful.text.spelling.RateUnit;
@@ -32,6 +34,10 @@ import org.graceful.text.spelling.Rates;
  * The {@code interfaces} of a Junos config. Protocols run on their units, named as {@code ae0.0}.
  */
 final class JunosInterfaces {
+  private static final Pattern BANDWIDTH_VALUE =
+      Pattern.compile("(?:^|bw-value )(\\d{1,15})([kmg]?)\\b");
+  private static final Pattern BANDWIDTH_UNIT = Pattern.compile("bw-unit ([kmg]?)bps");
+
   private static final Map<String, Speed> SPEED_BY_PREFIX =
       Map.of(
           "fe", Speed.known(100e6),
@@ -203,9 +209,12 @@ final class JunosInterfaces {
             : VIRTUAL.matcher(name).matches() ? Interface.Kind.VIRTUAL : Interface.Kind.WIRED);
     draft.setMedium(
         NOT_ETHERNET.matcher(name).matches() ? NetworkType.UNKNOWN : NetworkType.BROADCAST);
-    port.at("aggregated-ether-options", "minimum-links")
-        .number(1, Integer.MAX_VALUE)
-        .ifPresent(draft::setFewestMembers);
+    for (String options : List.of("aggregated-ether-options", "aggregated-sonet-options")) {
+      port.at(options, "minimum-links")
+          .number(1, Integer.MAX_VALUE)
+          .ifPresent(draft::setFewestMembers);
+      leastCapacity(port.at(options, "minimum-bandwidth")).ifPresent(draft::setLeastCapacity);
+    }
     Optional<String> bundle = bundleOf(port);
     bundle.ifPresent(draft::setBundle);
     draft.setSpeed(speed(port, bundle));
@@ -224,6 +233,25 @@ final class JunosInterfaces {
           draft.setShut(section.has("disable"));
           draft.setBandwidth(bandwidth(section.at("bandwidth"), warnings));
         });
+  }
+
+  /** Written as "bw-value 200" and "bw-unit gbps", on one line or two, or as a plain rate. */
+  private Optional<Double> leastCapacity(ConfigNode minimum) {
+    if (!minimum.exists()) {
+      return Optional.empty();
+    }
+    String words =
+        minimum.statements().stream().map(ConfigStatement::text).collect(Collectors.joining(" "));
+    Matcher value = BANDWIDTH_VALUE.matcher(words);
+    Matcher unit = BANDWIDTH_UNIT.matcher(words);
+    if (!value.find()) {
+      warnings.accept(UnreadStatements.notUnderstood("minimum bandwidth", minimum.place()));
+      return Optional.empty();
+    }
+    String prefix = unit.find() ? unit.group(1) : value.group(2);
+    return Optional.of(
+        Double.parseDouble(value.group(1))
+            * Math.pow(1e3, prefix.isEmpty() ? 0 : "kmg".indexOf(prefix) + 1));
   }
 
   /** A backup member carries nothing while the primary one is up. */

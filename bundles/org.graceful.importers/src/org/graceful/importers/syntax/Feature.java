@@ -47,8 +47,6 @@ public enum Feature {
       "a metric that a ticket sets in it has no effect, so delete it first"),
   STANDBY_MEMBERS(
       "standby members", "they are counted as active, so the bundle's capacity may be too high"),
-  MINIMUM_LINKS(
-      "a bundle's minimum of links", "the bundle may go down before its last member does"),
   HIGH_METRICS(
       "an override of all metrics",
       "its links are written with the highest metric, but a metric that a change sets there will have no effect"),

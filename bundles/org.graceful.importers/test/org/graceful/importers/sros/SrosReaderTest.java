@@ -53,6 +53,12 @@ class SrosReaderTest {
   }
 
   @Test
+  void aLagIsDownAtItsPortThreshold() throws InputException {
+    String config = SampleConfigs.SROS + "/configure lag \"lag-1\" port-threshold value 1\n";
+    assertEquals(2, repo(config).network().links().get(1).minimum().members());
+  }
+
+  @Test
   void anInstanceIsDisabledUnlessItSaysOtherwise() throws InputException {
     Repo repo = repo(SampleConfigs.SROS + "/configure router isis 0 delete admin-state\n");
     assertEquals(List.of(), repo.links());

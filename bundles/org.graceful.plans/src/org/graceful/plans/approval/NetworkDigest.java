@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.graceful.engine.network.AddressRange;
+import org.graceful.engine.network.BundleMinimum;
 import org.graceful.engine.network.Destination;
 import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.End;
@@ -167,6 +168,9 @@ final class NetworkDigest {
         .ifPresent(levels -> digest.add("link levels", link.name(), levels.keyword()));
     if (link.carrier() != null || link.circuit() != null) {
       digest.add("circuit", link.name(), link.carrier(), link.circuit());
+    }
+    if (!link.members().isEmpty() && !link.minimum().equals(BundleMinimum.NONE)) {
+      digest.add("minimum", link.name(), link.minimum().members(), link.minimum().capacity());
     }
     for (Member member : link.members()) {
       digest.add(

@@ -10,6 +10,7 @@ import org.graceful.dsl.print.NetworkPrinter;
 import org.graceful.dsl.source.Location;
 import org.graceful.dsl.source.TextEdit;
 import org.graceful.engine.network.AddressRange;
+import org.graceful.engine.network.BundleMinimum;
 import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.End;
 import org.graceful.engine.network.Equipment;
@@ -324,17 +325,17 @@ final class Differences {
     note(clauses, resized, capacityClause(link.capacity(), other.capacity()));
     List<String> ofMembers = members.differences(link);
     clauses.addAll(ofMembers);
+    BundleMinimum minimum = BundleMembers.minimum(link, other);
+    note(
+        clauses,
+        !link.members().isEmpty() && !minimum.equals(link.minimum()),
+        "goes down with less than " + minimum.label());
     note(
         clauses,
         gainsPort(link.first(), other.first()) || gainsPort(link.second(), other.second()),
         "shares a port with another link");
     boolean moved = !comparison.inSameScope(link, other);
-    note(
-        clauses,
-        moved,
-        declared.protocol().isIsis()
-            ? "is in level " + declared.hierarchy().levelsOf(other).keyword()
-            : "is in area " + declared.hierarchy().areaOf(other));
+    note(clauses, moved, scopeClause(other));
     for (Direction direction : link.directions()) {
       clauses.addAll(
           SetupDrift.clauses(
@@ -363,6 +364,7 @@ final class Differences {
               .first(keepingPort(link.first(), other.first()))
               .second(keepingPort(link.second(), other.second()))
               .riskGroups(link.riskGroups())
+              .minimum(minimum)
               .area(moved ? other.area() : link.area())
               .levels(moved ? other.levels() : link.levels())
               .carrier(link.carrier())
@@ -383,6 +385,12 @@ final class Differences {
               edits,
               link));
     }
+  }
+
+  private String scopeClause(Link link) {
+    return declared.protocol().isIsis()
+        ? "is in level " + declared.hierarchy().levelsOf(link).keyword()
+        : "is in area " + declared.hierarchy().areaOf(link);
   }
 
   private static List<String> weightClauses(Link link, Link other) {

@@ -21,7 +21,7 @@ class FingerprintCoverageTest {
     "change.Resize, target capacity",
     "network.Igp, protocol area level ipv6 stubAreas ranges",
     "network.Router, name platform location process maxPaths overloaded planned metricStyle unmodelled area leaking borderRule setup",
-    "network.Link, name first second capacity guessed riskGroups members planned carrier circuit area levels",
+    "network.Link, name first second capacity guessed riskGroups members minimum planned carrier circuit area levels",
     "network.End, node interfaceName weight defaultWeight port referenceBandwidth levelOne setup",
     "network.RouterSetup, untagged topology overload otherIgps inactive",
     "network.KeptOverload, options group",
@@ -34,6 +34,7 @@ class FingerprintCoverageTest {
     "network.AddressRange, name borders covered links",
     "network.Exit, destination router capacity",
     "network.Port, name router interfaceName capacity guessed",
+    "network.BundleMinimum, members capacity",
     "network.Member, name link firstInterface secondInterface capacity",
     "review.ChangeDetails, title owner reason contact window durations notified confirmWithin carrier"
   })

@@ -120,6 +120,8 @@ class FingerprintTest {
           2.5G | 2.500001G
           duct, bridge | duct
           "e2" -- "e3" | "e3" -- "e2"
+          weight 7 { | weight 7 minimum members 2 {
+          weight 7 { | weight 7 minimum capacity 6G {
           m2 capacity 5G | m2 capacity 6G
           link cb c -- b | link cb b -- c
           a -> b 300M | a -> b 300.000001M

@@ -184,8 +184,9 @@ class ReorderingTest {
       links.add("link m0 r0 \"e1\" -- r1 capacity 40G weight 1 port p srlg duct");
       links.add("link m1 r0 \"e1\" -- r1 capacity 40G weight 1 port p" + in(1));
       links.add(
-          "link bundle r1 -- r2 weight 1 { %s }"
+          "link bundle r1 -- r2 weight 1 %s { %s }"
               .formatted(
+                  pick("", "minimum members 3", "minimum capacity 30G"),
                   any(
                       " ",
                       List.of(

@@ -135,7 +135,15 @@ final class LoadTables {
     boolean peaksInside =
         !Rounded.rate(Math.max(level.expected(), highestEnd)).equals(Rounded.rate(highestEnd));
     return spell(after, level.channel())
-        + (peaksInside ? ", " + Rounded.rate(level.expected()) + " on the way" : "");
+        + (peaksInside
+            ? ", "
+                + upTo(
+                    step.report()
+                        .states()
+                        .anyMatch(loads -> loads.dependsOnChoice(level.channel())))
+                + Rounded.rate(level.expected())
+                + " on the way"
+            : "");
   }
 
   /** Where the rate is read. A LAN has no counters, so its traffic is read where it arrives. */
@@ -157,7 +165,14 @@ final class LoadTables {
   }
 
   private static String spell(Loads loads, Channel channel) {
-    return isDown(loads, channel) ? "down" : Rounded.rate(loads.load(channel));
+    return isDown(loads, channel)
+        ? "down"
+        : upTo(loads.dependsOnChoice(channel)) + Rounded.rate(loads.load(channel));
+  }
+
+  /** Where routers choose among equal paths, a lower rate is no sign of a fault. */
+  private static String upTo(boolean dependsOnChoice) {
+    return dependsOnChoice ? "up to " : "";
   }
 
   private static boolean isDown(Loads loads, Channel channel) {

@@ -5,12 +5,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.graceful.engine.Tolerance;
 import org.graceful.engine.assess.IncompleteDrain;
+import org.graceful.engine.assess.RouterTraffic;
 import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.network.Router;
-import org.graceful.engine.network.TrafficMatrix;
 import org.graceful.engine.procedure.Action;
 import org.graceful.engine.routing.Loads;
 import org.graceful.tickets.platform.Dialect;
@@ -109,18 +109,9 @@ record Cautions(LinkEnds interfaces) {
         : List.of();
   }
 
-  /** Whether it sends or receives more than its own demands. */
-  private boolean hasTransit(Router router, Loads loads, int matrix) {
-    TrafficMatrix traffic = loads.traffic().get(matrix);
-    int node = interfaces.network().nodeIndex(router.name());
-    double sent = -traffic.sentBy(node);
-    double received = -traffic.receivedBy(node);
-    for (Direction direction : interfaces.sendingFrom(router)) {
-      sent += loads.load(matrix, direction);
-      received += loads.load(matrix, direction.reversed());
-    }
-
-    return Math.max(sent, received) > Tolerance.RATIO * traffic.total();
+  private static boolean hasTransit(Router router, Loads loads, int matrix) {
+    return RouterTraffic.of(router, loads, matrix).transit()
+        > Tolerance.RATIO * loads.traffic().get(matrix).total();
   }
 
   /** For a link that is about to be shut, given what the step's drains leave on equipment. */

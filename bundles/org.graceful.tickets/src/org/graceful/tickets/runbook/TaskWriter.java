@@ -71,7 +71,8 @@ final class TaskWriter {
                 : withChecks(switchLink(link, after), link.link(), before, after),
         member ->
             withChecks(
-                withDerivedWeights(switchMember(member), member.bundle(), before, after),
+                withDerivedWeights(
+                    switchMember(member, before.state(), after), member.bundle(), before, after),
                 member.bundle(),
                 before,
                 after),
@@ -212,7 +213,14 @@ final class TaskWriter {
     String where = " on " + LinkEnds.describe(direction);
     return out + in == 0
         ? "only routing-protocol traffic" + where
-        : "about " + Rounded.rate(out) + " out and " + Rounded.rate(in) + " in" + where;
+        : (loads.dependsOnChoice(direction) || loads.dependsOnChoice(direction.reversed())
+                ? "up to "
+                : "about ")
+            + Rounded.rate(out)
+            + " out and "
+            + Rounded.rate(in)
+            + " in"
+            + where;
   }
 
   /** A plan holds no addresses, so the ping is given in words. */
@@ -260,7 +268,7 @@ final class TaskWriter {
     return Task.of(action.label(), instructions).warning(warnings);
   }
 
-  private Task switchMember(Action.SwitchMember action) {
+  private Task switchMember(Action.SwitchMember action, NetworkState before, NetworkState after) {
     Member member = action.member();
     List<Instruction> instructions = new ArrayList<>();
     for (Direction end : network.weightedDirections(action.bundle())) {
@@ -278,10 +286,27 @@ final class TaskWriter {
     Task task =
         Task.of(action.label(), instructions)
             .warning(cautions.costFollowsBandwidth(action.bundle()));
+    Link bundle = action.bundle();
+    NetworkState without = action.up() ? before : after;
+    if (without.capacity(bundle.forward()) == 0 && !without.membersUp(bundle).isEmpty()) {
+      return task.noting(belowMinimum(bundle, before, after));
+    }
     return action.up()
         ? task.noting(
             "A member takes its share of the bundle's traffic at once. Watch its error counters at both ends, and shut it again if they rise.")
         : task;
+  }
+
+  private static String belowMinimum(Link bundle, NetworkState before, NetworkState after) {
+    String minimum = "its minimum of " + bundle.minimum().label();
+    if (after.capacity(bundle.forward()) > 0) {
+      return "This brings bundle %s back to %s. Expect it up again, and wait for its adjacency."
+          .formatted(bundle.name(), minimum);
+    }
+    return before.capacity(bundle.forward()) > 0
+        ? "This takes bundle %s below %s, which is why it is drained first. Expect the whole bundle down, and its adjacency lost."
+            .formatted(bundle.name(), minimum)
+        : "Bundle %s stays down, since it is below %s.".formatted(bundle.name(), minimum);
   }
 
   private Instruction.Builder switchInterface(

@@ -1,0 +1,45 @@
+package org.graceful.cli.ticket;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.graceful.cli.Run;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A new weight that leaves a router with one path the choice between a wide and a thin one. */
+class PathChoiceTest {
+  @TempDir Path folder;
+
+  private Path plan(String rate) throws IOException {
+    return Files.writeString(
+        folder.resolve("plan.gnl"),
+        """
+        network n {
+          protocol isis
+          router a paths 1 router b router c router d
+          link ab a -- b capacity 100G weight 10
+          link bd b -- d capacity 100G weight 10
+          link ac a -- c capacity 10G weight 50
+          link cd c -- d capacity 10G weight 10
+        }
+        traffic t for n { a -> d %s }
+        weights w for n { a -> c weight 10 }
+        change CHG1 on n { traffic t migrate to w limit mlu 100%% }
+        """
+            .formatted(rate));
+  }
+
+  @Test
+  void theThinPathIsHeldToTheLimitThoughItIsDeclaredLast() throws IOException {
+    assertEquals(1, Run.graceful("approve", plan("40G"), "--by", "ann").assertErr("400%").status());
+  }
+
+  @Test
+  void ratesThatDependOnTheChoiceAreGivenAsUpperBounds() throws IOException {
+    Run.graceful("ticket", plan("4G")).assertStatus(0).assertOut("| up to 4G |");
+    Run.graceful("loads", plan("4G"), "--change", "CHG1", "--step", 1).assertOut("up to 4G");
+  }
+}
