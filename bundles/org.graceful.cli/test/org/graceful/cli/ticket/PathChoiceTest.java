@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import org.graceful.cli.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A new weight that leaves a router with one path the choice between a wide and a thin one. */
 class PathChoiceTest {
@@ -35,6 +37,22 @@ class PathChoiceTest {
   @Test
   void theThinPathIsHeldToTheLimitThoughItIsDeclaredLast() throws IOException {
     assertEquals(1, Run.graceful("approve", plan("40G"), "--by", "ann").assertErr("400%").status());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"ab, 1", "ef1, 0"})
+  void anOverloadThatMayNeverHaveBeenExcusesOnlyWorkThatLeavesItAlone(String link, int status)
+      throws IOException {
+    Path plan = plan("40G");
+    Files.writeString(
+        plan,
+        Files.readString(plan)
+            .replace(
+                "weight 50",
+                "weight 10 router e router f link de d -- e capacity 1G weight 1 link ef1 e -- f capacity 1G weight 1 link ef2 e -- f capacity 1G weight 2")
+            .replace("migrate to w limit mlu 100%", "maintain link " + link));
+
+    assertEquals(status, Run.graceful("check", plan).status());
   }
 
   @Test

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A stated limit holds for the channels that it covers, and of two the lower one. Any other
  * channel is held to its capacity or, under a matrix with which it was fuller than that before the
- * change, to what it carried then. Immutable.
+ * change, to what it is sure to have carried then, whatever paths routers chose. Immutable.
  */
 public final class LinkLimits {
   private final List<Channel> channels;
@@ -103,10 +103,12 @@ public final class LinkLimits {
     if (change.mluLimit().isPresent() || Ticks.excess(start.cost(Metric.MLU), 1) == 0) {
       return withoutAllowance(change);
     }
+    LoadVector certain = start.certainDespite(change.jobs());
     double[][] allowances = new double[change.traffic().size()][change.network().channels().size()];
     for (int each = 0; each < allowances.length; each++) {
       int matrix = each;
-      Arrays.setAll(allowances[matrix], channel -> Math.max(1, start.utilisation(matrix, channel)));
+      Arrays.setAll(
+          allowances[matrix], channel -> Math.max(1, certain.utilisation(matrix, channel)));
     }
     return new LinkLimits(change, allowances);
   }
@@ -238,6 +240,7 @@ public final class LinkLimits {
         loads,
         channel ->
             start == null
+                || start.dependsOnChoice(channel)
                 || Double.isNaN(statedLimits[network.channelIndex(channel)])
                 || Tolerance.exceeds(loads.utilisation(channel), start.utilisation(channel)));
   }

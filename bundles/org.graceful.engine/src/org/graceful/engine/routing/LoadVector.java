@@ -1,6 +1,8 @@
 package org.graceful.engine.routing;
 
 import java.util.Arrays;
+import java.util.List;
+import org.graceful.engine.change.Job;
 import org.graceful.engine.change.Metric;
 
 /** Loads and capacities in a {@link FlowModel}'s units, without the state behind them. Mutable. */
@@ -34,6 +36,13 @@ public final class LoadVector {
       Arrays.setAll(
           capacities, i -> Math.max(1, old[i] + after.capacities[i] - before.capacities[i]));
     }
+  }
+
+  /** Of these loads before a change with those jobs, what its states can be compared with. */
+  public LoadVector certainDespite(List<Job> jobs) {
+    return model.graph.mayChoose()
+        ? new LoadVector(model, new CertainLoads(model, jobs).compute(), capacities)
+        : this;
   }
 
   /** What the worst matrix costs. */

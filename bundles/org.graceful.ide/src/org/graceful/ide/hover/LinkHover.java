@@ -102,7 +102,7 @@ final class LinkHover {
   private Optional<String> load(Channel channel) {
     return loads.map(
         known ->
-            "load "
+            (known.dependsOnChoice(channel) ? "load up to " : "load ")
                 + Units.rate(known.load(channel))
                 + " ("
                 + Units.percent(known.utilisation(channel))
