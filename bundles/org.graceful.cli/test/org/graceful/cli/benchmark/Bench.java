@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.graceful.dsl.source.Sources;
 import org.graceful.engine.Progress;
 import org.graceful.engine.change.Change;
+import org.graceful.engine.change.Limit;
 import org.graceful.engine.schedule.PlanResult;
 import org.graceful.engine.schedule.Planner;
 import org.graceful.engine.schedule.SchedulingException;
@@ -51,11 +52,19 @@ final class Bench {
   }
 
   Change load(String name) {
-    return checker
-        .check(cases.resolve(name), Sources.DISK, Depth.QUICK, Progress.NONE)
-        .changes()
-        .get(0)
-        .change();
+    return unlimited(
+        checker
+            .check(cases.resolve(name), Sources.DISK, Depth.QUICK, Progress.NONE)
+            .changes()
+            .get(0)
+            .change());
+  }
+
+  /** The baselines solve the paper's problem, in which not even capacity is a limit. */
+  private static Change unlimited(Change change) {
+    return change.limits().isEmpty()
+        ? change.toBuilder().limits(List.of(Limit.Mlu.NONE)).build()
+        : change;
   }
 
   /** Some change on that network, for its topology and traffic. */
@@ -82,7 +91,7 @@ final class Bench {
   }
 
   static PlanResult plan(Change change, SearchOptions options) throws SchedulingException {
-    return Planner.plan(change, change.listedOrder(), options, Progress.NONE);
+    return Planner.plan(unlimited(change), change.listedOrder(), options, Progress.NONE);
   }
 
   static double secondsSince(long nanos) {

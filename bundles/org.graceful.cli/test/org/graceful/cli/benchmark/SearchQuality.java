@@ -75,7 +75,11 @@ final class SearchQuality {
   private void relieve(String name, Change known, Equipment target, IntFunction<String> baseline)
       throws SchedulingException {
     Change change =
-        known.toBuilder().jobs(List.of(new Maintain(target))).objective(Objective.RISK).build();
+        known.toBuilder()
+            .jobs(List.of(new Maintain(target)))
+            .objective(Objective.RISK)
+            .limits(List.of())
+            .build();
     Assessment without = new Assessor(change, Progress.NONE).assess(change.listedOrder());
     List<String> cells = new ArrayList<>(List.of(name, percent(without.peakMlu())));
     long start = 0;
