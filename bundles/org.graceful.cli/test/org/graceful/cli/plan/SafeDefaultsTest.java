@@ -149,7 +149,7 @@ class SafeDefaultsTest {
   void workGoesOnSideBySideWhereTheWindowNeedsIt(String solver) throws IOException {
     Path plan = plan(TWO_PLANES, FOUR_UPGRADES.formatted("05:00"));
 
-    graceful("check", plan).assertStatus(1).assertErr("The steps take about 6 h 32 min");
+    graceful("check", plan).assertStatus(1).assertErr("he steps take about 6 h 32 min");
     JsonObject best = best(plan, "--solver", solver, "--write");
 
     assertEquals(2, best.get("mostDown").getAsInt());

@@ -33,13 +33,14 @@ final class SameProblem {
         || one.igp().equals(other.igp())
             && one.nodes().equals(other.nodes())
             && one.links().equals(other.links())
-            && one.ports().equals(other.ports());
+            && one.ports().equals(other.ports())
+            && one.destinations().equals(other.destinations());
   }
 
   private static boolean same(TrafficMatrix one, TrafficMatrix other) {
     int nodes = one.network().nodes().size();
     return one == other
-        || IntStream.range(0, nodes * nodes)
+        || IntStream.range(0, nodes * one.network().targetCount())
             .allMatch(i -> one.rate(i % nodes, i / nodes) == other.rate(i % nodes, i / nodes));
   }
 }

@@ -9,28 +9,36 @@ import java.util.Map;
 import java.util.function.Function;
 import org.graceful.engine.assess.Assessment;
 import org.graceful.engine.assess.StepReport;
+import org.graceful.engine.assess.WholePercent;
 import org.graceful.engine.change.Job;
 import org.graceful.engine.change.Maintain;
 import org.graceful.engine.change.Timetable;
 import org.graceful.text.spelling.Units;
 
 /**
- * What a recommended order makes worse than the written one. The paper's objectives see neither the
- * states inside steps nor time, and a mean does not see the peak.
+ * What a recommended order makes worse than the written one. It may have to, for a limit or the
+ * window. And the paper's objectives see neither the states inside steps nor time.
  */
 public record TradeOffs(Assessment written, Assessment best) {
-  /**
-   * Sentences for people; none if nothing gets worse, or if the objective is risk, which weighs
-   * both.
-   */
+  /** Sentences for people; none if nothing gets worse. */
   public List<String> remarks() {
     List<String> remarks = new ArrayList<>();
-    if (best.change().objective().isRisk()) {
-      return remarks;
+    boolean risk = best.change().objective().isRisk();
+    boolean losesMore = best.stranded() > written.stranded();
+    if (losesMore) {
+      remarks.add(
+          "This order loses more traffic than the written one: %s against %s, summed over the steps."
+              .formatted(Units.rate(best.stranded()), Units.rate(written.stranded())));
     }
     String was = Units.percent(written.peakMlu());
     String now = Units.percent(best.peakMlu());
-    if (best.peakMlu() > written.peakMlu() && !now.equals(was)) {
+    // Risk does not tell peaks within one percent apart.
+    boolean higher =
+        risk
+            ? WholePercent.roundUpFraction(best.peakMlu())
+                > WholePercent.roundUpFraction(written.peakMlu())
+            : best.peakMlu() > written.peakMlu() && !now.equals(was);
+    if (higher) {
       remarks.add(
           "This order has a higher peak than the written one: %s against %s.".formatted(now, was));
     }
@@ -44,7 +52,7 @@ public record TradeOffs(Assessment written, Assessment best) {
             .filter(job -> added.apply(job).compareTo(Duration.ZERO) > 0)
             .sorted(Comparator.comparing(added).reversed())
             .toList();
-    if (!longer.isEmpty()) {
+    if (!longer.isEmpty() && (!risk || losesMore)) {
       Job worst = longer.get(0);
       remarks.add(
           "This order keeps %s down longer than the written one: %s against %s.%s"
@@ -58,7 +66,7 @@ public record TradeOffs(Assessment written, Assessment best) {
                           + Units.count(longer.size() - 1, "other maintenance")
                           + "."));
     }
-    if (!remarks.isEmpty()) {
+    if (!remarks.isEmpty() && !risk) {
       remarks.add("Leave out 'minimize' to put the peak first, and then the time out of service.");
     }
     return remarks;

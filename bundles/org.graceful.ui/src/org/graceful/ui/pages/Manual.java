@@ -55,7 +55,8 @@ public final class Manual {
   private static Path unpack() throws IOException {
     Bundle bundle = FrameworkUtil.getBundle(Manual.class);
     Path folder = WebPages.folder().resolve("manual");
-    List<URL> entries = new ArrayList<>(List.of(bundle.getEntry("README.md")));
+    List<URL> entries =
+        new ArrayList<>(List.of(bundle.getEntry("README.md"), bundle.getEntry("CHANGELOG.md")));
     Stream.of("docs", "examples")
         .forEach(part -> entries.addAll(Collections.list(bundle.findEntries(part, "*", true))));
     for (URL entry : entries) {
