@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Job;
 import org.graceful.engine.change.Limit;
@@ -16,6 +17,7 @@ import org.graceful.engine.change.Operation;
 import org.graceful.engine.change.SetWeight;
 import org.graceful.engine.change.TemporaryWeight;
 import org.graceful.engine.network.Link;
+import org.graceful.engine.network.Member;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.Platform;
 import org.graceful.engine.review.ChangeDetails;
@@ -59,7 +61,41 @@ class OperatorStepsTest {
   })
   void aFigureToStopAtIsRoundedDownButStaysAboveTheExpectedRate(
       double stop, double expected, String text) {
-    assertEquals(text, Rounded.threshold(stop, expected));
+    assertEquals(Optional.of(text), Rounded.threshold(stop, expected, 1e12));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          4;    1.5; 4G | above 9.8G
+          9.7;  1;   9.7G | above 9.8G
+          9.77; 1;   9.8G | if it drops packets
+          10;   1;   10G | if it drops packets
+          40;   4;   10G (full, with 40G offered) | if it drops over 76% of its packets
+          """)
+  void aStopFigureIsOneThatTheCountersCanShow(double gigabits, double limit, String cells) {
+    Network network = Samples.triangle();
+    List<Job> jobs = List.of(new Maintain(Samples.link(network, "ab")));
+
+    assertContains(
+        "| a -> c (ac) | a eth9 out | 0M | " + cells + " |",
+        Samples.markdown(Samples.change(network, gigabits, jobs, new Limit.Mlu(limit))));
+  }
+
+  @Test
+  void aBundleThatHasLostAMemberStopsBelowWhatIsLeft() {
+    Network triangle = Samples.triangle();
+    List<Member> members =
+        List.of(new Member("m0", "ab", "e0", "e0", 5e9), new Member("m1", "ab", "e1", "e1", 5e9));
+    Link bundle = Samples.link(triangle, "ab").toBuilder().members(members).build();
+    Network network = triangle.withLinks(List.of(bundle));
+
+    assertContains(
+        "| a -> b (ab) | a eth0 out | 4G | 4G | above 4.9G |",
+        Samples.markdown(
+            Samples.change(network, 4, List.of(new Maintain(members.get(0))), new Limit.Mlu(2))));
   }
 
   @ParameterizedTest

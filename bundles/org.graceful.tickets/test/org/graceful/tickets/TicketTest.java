@@ -61,8 +61,8 @@ class TicketTest {
 
     assertContains(
         """
-        | a -> c (ac) | a eth9 out | 0M | 4G | above 9G |
-        | c -> b (cb) | c eth1 out | 0M | 4G | above 9G |
+        | a -> c (ac) | a eth9 out | 0M | 4G | above 9.8G |
+        | c -> b (cb) | c eth1 out | 0M | 4G | above 9.8G |
         """,
         text);
   }
@@ -211,7 +211,7 @@ class TicketTest {
     // The clocks go forward at 01:00 that night.
     assertContains("2027-03-28 00:30 to 2027-03-28 02:30 Europe/London (1 h)", text);
     assertContains("| 2 | 02:26 | up link ab |", text);
-    assertContains("The steps take about 1 h 2 min", text);
+    assertContains("the steps take about 1 h 2 min", text);
   }
 
   @ParameterizedTest

@@ -123,6 +123,7 @@ public enum Code {
       Finding.Kind.UNAVOIDED_MICRO_LOOP, "Intermediate weights cannot make a step loop-free"),
   WORST_FAILURE(Finding.Kind.WORST_FAILURE, "What the worst single failure after a step would do"),
   PATH_CHOICE(Finding.Kind.PATH_CHOICE, "Loads depend on which equal-cost paths a router keeps"),
+  UNSAFE_BACK_OUT(Finding.Kind.UNSAFE_BACK_OUT, "No way back from a step meets the limits"),
   WINDOW_TOO_SHORT(Finding.Kind.WINDOW_TOO_SHORT, "The steps do not fit the window"),
   UNKNOWN_CIRCUIT(Kind.DOUBT, "A carrier's notice names a circuit that no link has"),
   OVERLAPPING_WINDOWS(Kind.WARNING, "Another change on the network has an overlapping window"),

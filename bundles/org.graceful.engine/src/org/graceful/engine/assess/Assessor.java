@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.graceful.engine.Progress;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Job;
@@ -31,6 +32,7 @@ public final class Assessor {
   private final RuleChecker rules;
   private final KnownFailures known;
   private final Simulator simulator;
+  private final Loads initial;
   private final LinkLimits limits;
   private final Procedure procedure;
   private final ForwardingInspector inspector;
@@ -48,7 +50,8 @@ public final class Assessor {
     this.progress = progress;
     rules = new RuleChecker(change);
     simulator = new Simulator(new FlowModel(change), progress);
-    limits = LinkLimits.of(change, simulator.simulate(new NetworkState(change.network())));
+    initial = simulator.simulate(new NetworkState(change.network()));
+    limits = LinkLimits.of(change, initial);
     procedure = new Procedure(change, simulator);
     inspector = new ForwardingInspector(simulator);
     boolean wanted = change.reportsFailures() || change.limitsFailures();
@@ -57,32 +60,9 @@ public final class Assessor {
 
   /** Simulates an order that has each operation once, and each down before its up. */
   public Assessment assess(List<Operation> order) {
-    return run(List.of(), order, rules.breaches(order));
-  }
-
-  /**
-   * Simulates the way back to the initial network after that many steps: the jobs in effect are
-   * undone, newest first. A finished maintenance leaves nothing to undo.
-   */
-  public Assessment backOut(List<Operation> order, int stepsDone) {
-    List<Operation> done = order.subList(0, stepsDone);
-    List<Operation> undo = new ArrayList<>();
-    for (Operation operation : done) {
-      if (operation.applies()) {
-        undo.add(0, operation.inverse());
-      } else {
-        undo.remove(operation);
-      }
-    }
-    return run(done, undo, List.of());
-  }
-
-  private Assessment run(List<Operation> done, List<Operation> order, List<Breach> breaches) {
-    Loads initial = simulator.simulate(change.stateAfter(done));
+    List<Breach> breaches = rules.breaches(order);
+    simulator.moveTo(initial.state());
     Set<Job> inEffect = Set.of();
-    for (Operation operation : done) {
-      inEffect = operation.after(inEffect);
-    }
     Map<Router, PathChoice> choices = new LinkedHashMap<>();
     notePathChoices(0, choices);
     List<StepReport> steps = new ArrayList<>();
@@ -91,16 +71,54 @@ public final class Assessor {
       progress.checkCancelled();
       progress.report("Simulating " + change.name(), (double) steps.size() / order.size());
       inEffect = operation.after(inEffect);
-      StepReport step = step(steps.size() + 1, operation, inEffect, before, breaches);
+      int number = steps.size() + 1;
+      StepReport step =
+          step(
+              number,
+              operation,
+              inEffect,
+              before,
+              breaches,
+              check -> check.violations(limits, number == 1));
       steps.add(step);
       before = step.loads();
       simulator.moveTo(before.state());
       notePathChoices(step.number(), choices);
     }
-    if (done.isEmpty()) {
-      noteOverrun(order, steps);
-    }
-    return judged(initial, steps, List.copyOf(choices.values()));
+    noteOverrun(order, steps);
+    return judged(steps, List.copyOf(choices.values()));
+  }
+
+  /** The loads while those jobs are in effect. */
+  public Loads loadsWith(Set<Job> inEffect) {
+    return simulator.simulate(
+        change.stateAfter(
+            change.jobs().stream()
+                .filter(inEffect::contains)
+                .map(job -> new Operation(job, true))
+                .toList()));
+  }
+
+  /**
+   * Simulates one step of a back-out, from the loads with those jobs in effect. It is judged like
+   * any step, except that what was so before the change may be so again.
+   */
+  public StepReport stepBack(Loads before, Set<Job> inEffect, Operation operation) {
+    Set<Job> left = operation.after(inEffect);
+    StepReport step =
+        step(1, operation, left, before, List.of(), check -> check.onTheWayBack(limits, initial));
+    List<Violation> violations =
+        step.violations().stream()
+            .filter(each -> !left.isEmpty() || !isAboutTheStateLeft(each))
+            .toList();
+    return step.with(
+        violations,
+        OrderFindings.ofStep(change, initial, before, step.with(violations, List.of())));
+  }
+
+  private static boolean isAboutTheStateLeft(Violation violation) {
+    return violation instanceof Violation.Stranding
+        || violation instanceof Violation.OverFailureLimit;
   }
 
   private void noteOverrun(List<Operation> order, List<StepReport> steps) {
@@ -116,7 +134,7 @@ public final class Assessor {
     }
   }
 
-  private Assessment judged(Loads initial, List<StepReport> measured, List<PathChoice> choices) {
+  private Assessment judged(List<StepReport> measured, List<PathChoice> choices) {
     List<Finding> findings = new ArrayList<>(OrderFindings.ofChange(change, choices));
     List<StepReport> steps = new ArrayList<>();
     Loads before = initial;
@@ -139,7 +157,12 @@ public final class Assessor {
   }
 
   private StepReport step(
-      int number, Operation operation, Set<Job> inEffect, Loads before, List<Breach> breaches) {
+      int number,
+      Operation operation,
+      Set<Job> inEffect,
+      Loads before,
+      List<Breach> breaches,
+      Function<LimitCheck, List<Violation>> overLimits) {
     NetworkState state = before.state().copy();
     operation.perform(state);
     List<Phase> phases = procedure.expand(before.state(), operation);
@@ -169,8 +192,7 @@ public final class Assessor {
     }
     WorstFailures worst =
         failures == null ? null : known.worst(inEffect, state, failures).orElse(null);
-    violations.addAll(
-        new LimitCheck(simulator, before, reports, after).violations(limits, number == 1));
+    violations.addAll(overLimits.apply(new LimitCheck(simulator, before, reports, after)));
     violations.addAll(overFailureLimits(worst));
     return new StepReport(
         number,

@@ -29,6 +29,7 @@ public record Finding(
     LOSS_INSIDE_STEP(Severity.ERROR),
     LIMIT_EXCEEDED(Severity.ERROR),
     FAILURE_LIMIT_EXCEEDED(Severity.ERROR),
+    UNSAFE_BACK_OUT(Severity.ERROR),
     WINDOW_TOO_SHORT(Severity.ERROR),
     OVERLOAD(Severity.WARNING),
     ACCEPTED_LOSS_INSIDE_STEP(Severity.WARNING),

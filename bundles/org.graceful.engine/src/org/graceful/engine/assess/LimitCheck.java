@@ -1,6 +1,7 @@
 package org.graceful.engine.assess;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +43,27 @@ record LimitCheck(Simulator simulator, Loads before, List<PhaseReport> phases, L
             left.stream().map(reading -> new Excess(reading, after, null)),
             inside.values().stream())
         .map(this::explain)
+        .toList();
+  }
+
+  /**
+   * For a step of a back-out: the worst channel that is over its limit and fuller than at first.
+   */
+  List<Violation> onTheWayBack(LinkLimits limits, Loads initial) {
+    Stream<Excess> left =
+        limits.closestInside(after, initial).stream()
+            .map(reading -> new Excess(reading, after, null));
+    Stream<Excess> inside =
+        phases.stream()
+            .flatMap(
+                phase ->
+                    limits.closestInside(phase.loads(), initial).stream()
+                        .map(reading -> new Excess(reading, phase.loads(), phase.action())));
+    return Stream.concat(left, inside)
+        .filter(excess -> excess.reading().excess() > 0)
+        .max(Comparator.comparingDouble(excess -> excess.reading().margin()))
+        .map(this::explain)
+        .stream()
         .toList();
   }
 

@@ -14,7 +14,6 @@ import org.graceful.engine.Sketch;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Limit;
 import org.graceful.engine.change.Maintain;
-import org.graceful.engine.change.Operation;
 import org.graceful.engine.change.SetWeight;
 import org.graceful.engine.network.Demand;
 import org.graceful.engine.network.End;
@@ -160,21 +159,6 @@ class AssessorTest {
     Change change =
         sketch.demand("a", "b", 4).change(new SetWeight(sketch.link("ab2", 10, 2).forward(), 1));
     assertEquals(List.of(new PathChoice(router, 1, "b", 2)), assess(change).pathChoices());
-  }
-
-  @Test
-  void aBackOutUndoesWhatIsInEffectNewestFirst() {
-    Link link = ring();
-    Change change =
-        sketch.change(
-            new Maintain(sketch.get("cd")),
-            new SetWeight(link.forward(), 10),
-            new Maintain(sketch.get("de")));
-    Assessment back = new Assessor(change, Progress.NONE).backOut(change.listedOrder(), 4);
-    assertEquals(
-        List.of("up link de", "undo set a -> b (ab)"),
-        back.order().stream().map(Operation::label).toList());
-    assertEquals(1, back.steps().get(1).loads().state().weight(link.forward()));
   }
 
   @Test

@@ -3,16 +3,16 @@ package org.graceful.engine.procedure;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
-import java.util.stream.IntStream;
 import org.graceful.engine.Progress;
 import org.graceful.engine.RandomChanges;
+import org.graceful.engine.RandomOrders;
+import org.graceful.engine.assess.Assessment;
 import org.graceful.engine.assess.Assessor;
 import org.graceful.engine.assess.PhaseReport;
 import org.graceful.engine.assess.StepReport;
+import org.graceful.engine.backout.BackOutPlanner;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Operation;
 import org.graceful.engine.network.Direction;
@@ -20,7 +20,6 @@ import org.graceful.engine.network.Equipment;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.network.Router;
-import org.graceful.engine.rules.OrderPrefix;
 import org.graceful.engine.rules.Ordering;
 import org.junit.jupiter.api.Test;
 
@@ -30,37 +29,21 @@ class ReplayTest {
   void theActionsOfAnyOrderAndBackOutLeaveTheRoutersAsSimulated() {
     for (int seed = 0; seed < 100; seed++) {
       Change change = new RandomChanges(seed).change(14);
-      Optional<List<Operation>> order = randomOrder(change, seed);
+      Optional<List<Operation>> order = RandomOrders.of(new Ordering(change, List.of()), seed);
       if (order.isPresent()) {
         replay(change, order.get(), "seed " + seed);
       }
     }
   }
 
-  private static Optional<List<Operation>> randomOrder(Change change, int seed) {
-    Ordering ordering = new Ordering(change, List.of());
-    Random random = new Random(seed);
-    OrderPrefix sofar = new OrderPrefix(ordering);
-    List<Operation> order = new ArrayList<>();
-    while (order.size() < ordering.size()) {
-      int[] allowed = IntStream.range(0, ordering.size()).filter(sofar::allows).toArray();
-      if (allowed.length == 0) {
-        return Optional.empty();
-      }
-      int next = allowed[random.nextInt(allowed.length)];
-      sofar.toggle(next);
-      order.add(change.listedOrder().get(next));
-    }
-    return Optional.of(order);
-  }
-
   private static void replay(Change change, List<Operation> order, String place) {
-    Assessor assessor = new Assessor(change, Progress.NONE);
+    Assessment written = new Assessor(change, Progress.NONE).assess(order);
+    BackOutPlanner backOuts = new BackOutPlanner(written, Progress.NONE);
     NetworkState routers = new NetworkState(change.network());
-    for (StepReport step : assessor.assess(order).steps()) {
+    for (StepReport step : written.steps()) {
       carryOut(step, routers, place);
       NetworkState undone = routers.copy();
-      assessor.backOut(order, step.number()).steps().forEach(undo -> carryOut(undo, undone, place));
+      backOuts.after(step.number()).steps().forEach(undo -> carryOut(undo.report(), undone, place));
       assertAlike(new NetworkState(change.network()), undone, place);
     }
   }

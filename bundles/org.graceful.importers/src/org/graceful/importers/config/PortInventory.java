@@ -12,12 +12,11 @@ import java.util.stream.Stream;
 import org.graceful.engine.network.End;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
-import org.graceful.engine.network.Platform;
 import org.graceful.engine.network.Port;
 import org.graceful.engine.network.Router;
 import org.graceful.engine.review.OtherUnits;
 import org.graceful.importers.device.Device;
-import org.graceful.importers.device.InterfaceName;
+import org.graceful.importers.naming.InterfaceName;
 
 /** Finds the units in the configs that are no links of a network. Only their names are taken. */
 public final class PortInventory {
@@ -48,7 +47,9 @@ public final class PortInventory {
     Set<InterfaceName> simulated =
         interfacesOf(network.linksOf(router).stream().filter(link -> !link.planned()), router)
             .stream()
-            .map(name -> unitNamed(name, device))
+            .map(InterfaceName::of)
+            // Where addresses are on units, a name without one stands for unit 0.
+            .flatMap(name -> name.isUnit() ? Stream.of(name) : Stream.of(name, name.unitZero()))
             .collect(Collectors.toSet());
 
     List<OtherUnits.OnPort> ports = new ArrayList<>();
@@ -76,11 +77,5 @@ public final class PortInventory {
         .map(End::interfaceName)
         .filter(Objects::nonNull)
         .toList();
-  }
-
-  /** Junos reads a name without a unit as unit 0. */
-  private static InterfaceName unitNamed(String spelling, Device device) {
-    InterfaceName name = InterfaceName.of(spelling);
-    return device.platform() == Platform.JUNOS && !name.isUnit() ? name.unitZero() : name;
   }
 }

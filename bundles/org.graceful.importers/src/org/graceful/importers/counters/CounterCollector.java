@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.Network;
-import org.graceful.importers.device.InterfaceName;
+import org.graceful.importers.naming.InterfaceName;
 import org.graceful.importers.table.NumberStyle;
 import org.graceful.importers.table.RateCells;
 import org.graceful.importers.table.RouterNames;

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.graceful.engine.estimation.Measurements;
 import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.Network;
-import org.graceful.importers.device.InterfaceName;
+import org.graceful.importers.naming.InterfaceName;
 import org.graceful.text.InputException;
 import org.graceful.text.InputProblem;
 import org.graceful.text.Place;

@@ -13,7 +13,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.graceful.importers.device.InterfaceName;
+import org.graceful.importers.naming.InterfaceName;
 
 /**
  * The rates of one router's interfaces. Each link takes its own, and what is left faces the edge.

@@ -19,6 +19,7 @@ import org.graceful.dsl.values.ChangeReader;
 import org.graceful.engine.Progress;
 import org.graceful.engine.assess.Assessment;
 import org.graceful.engine.assess.Assessor;
+import org.graceful.engine.backout.BackOutPlanner;
 import org.graceful.text.InputException;
 import org.graceful.text.spelling.Prose;
 
@@ -109,7 +110,10 @@ public final class CheckPipeline {
   private static CheckedChange simulate(
       CheckedChange change, Findings findings, Progress progress) {
     Optional<Assessment> assessment =
-        change.writtenOrder().map(order -> new Assessor(change.change(), progress).assess(order));
+        change
+            .writtenOrder()
+            .map(order -> new Assessor(change.change(), progress).assess(order))
+            .map(written -> written.with(new BackOutPlanner(written, progress).findings()));
     assessment.ifPresent(
         simulated -> StepDiagnostics.of(change, simulated, progress).forEach(findings::report));
     return assessment.map(change::with).orElse(change);

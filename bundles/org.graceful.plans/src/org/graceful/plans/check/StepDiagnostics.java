@@ -16,6 +16,7 @@ import org.graceful.engine.assess.Violation;
 import org.graceful.engine.change.Limit;
 import org.graceful.engine.change.Maintain;
 import org.graceful.engine.change.Operation;
+import org.graceful.engine.network.Router;
 import org.graceful.engine.search.bound.Cut;
 import org.graceful.engine.search.bound.CutSearch;
 import org.graceful.text.spelling.Prose;
@@ -79,6 +80,12 @@ final class StepDiagnostics {
   }
 
   private List<Fix> fixes(Finding finding) {
+    if (finding.kind() == Finding.Kind.MICRO_LOOP && !change.change().avoidsMicroLoops()) {
+      // A router is drained in one action, whatever the change asks.
+      return operation(finding).job().target() instanceof Router
+          ? List.of()
+          : List.of(new Fix("Add 'avoid microloops'", List.of(change.append("avoid microloops"))));
+    }
     return finding.violation() instanceof Violation.Stranding stranding && stranding.own()
         ? List.of(
             new Fix(

@@ -147,10 +147,12 @@ class SimulationTest {
   @Test
   void microLoopsAreNotedAndWarnedOfWhereTheyCannotBeAvoided() {
     // Once b -> d is gone, b sends back to a, which may still send to b.
-    assertFinds(Code.MICRO_LOOP, change("«retire link bd»"), "micro-loops are possible");
-    assertEquals(
-        List.of(),
-        InlinePlans.check(change("retire link bd avoid microloops"), Depth.FULL).diagnostics());
+    String looping = change("«retire link bd»");
+    String fixed =
+        InlinePlans.fixed(
+            looping, assertFinds(Code.MICRO_LOOP, looping, "micro-loops are possible"));
+    assertEquals(change("retire link bd\n  avoid microloops"), fixed);
+    assertEquals(List.of(), InlinePlans.check(fixed, Depth.FULL).diagnostics());
     String chain =
         InlinePlans.network(
             """
@@ -164,6 +166,28 @@ class SimulationTest {
         chain
             + "traffic t for net { a -> d 1M } change x on net { traffic t «retire router c» avoid microloops }",
         "router-wide");
+  }
+
+  @Test
+  void aStepWithoutASafeWayBackIsAnError() {
+    // Either weight alone sends the traffic over just one link.
+    String plan =
+        InlinePlans.network(
+                """
+                link one a -- b capacity 10G weight 1
+                link two a -- b capacity 10G weight 1""")
+            + """
+            traffic t for net { a -> b 8G }
+            weights w for net { a -> b via one weight 2  a -> b via two weight 2 }
+            change x on net { traffic t migrate to w limit mlu 50% }
+            """;
+
+    assertEquals(
+        List.of(Code.LIMIT_EXCEEDED, Code.UNSAFE_BACK_OUT),
+        InlinePlans.check(plan, Depth.FULL).diagnostics().stream()
+            .filter(Diagnostic::isError)
+            .map(Diagnostic::code)
+            .toList());
   }
 
   @Test

@@ -10,7 +10,6 @@ import org.graceful.text.spelling.Prose;
 import org.graceful.text.spelling.Units;
 import org.graceful.tickets.document.Block;
 import org.graceful.tickets.document.Block.Bullets;
-import org.graceful.tickets.runbook.Risk;
 import org.graceful.tickets.runbook.Rounded;
 import org.graceful.tickets.runbook.Runbook;
 import org.graceful.tickets.runbook.StopLevels;
@@ -36,8 +35,8 @@ final class Assumptions {
     items.add(
         "A single failure is that of one link, shared port, shared-risk group or router. What a failed router itself sends or receives is not counted as cut off.");
     items.add(
-        "A figure at which to stop is the simulated rate plus the room that the link has under its limit (%s if the plan sets none) for the rest of the change, and at least %s of its capacity. Percentages are rounded up."
-            .formatted(Units.percent(Risk.NEARLY_FULL), Units.percent(StopLevels.LEAST_ROOM)));
+        "A figure at which to stop is the simulated rate plus the room that the link has under its limit for the rest of the change, and at least %s of its capacity. It stays that much below the capacity; a fuller link is judged by its drops. Percentages are rounded up."
+            .formatted(Units.percent(StopLevels.LEAST_ROOM)));
     items.add(
         "Each action takes "
             + Units.duration(Timetable.PER_ACTION)

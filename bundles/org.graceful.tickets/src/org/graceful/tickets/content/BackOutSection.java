@@ -47,7 +47,7 @@ final class BackOutSection {
     List<Block> blocks = new ArrayList<>();
     blocks.add(
         Paragraph.of(
-            "Find the last step that was completed, and run what its row names, in that order. Of a step, repeat only the actions; its loads may differ. Before equipment returns, have the work on it stopped and the equipment made fit for service. If a step stopped half-way, first undo its actions, last one first: that passes only through states that were simulated on the way in. Save the configurations afterwards, and repeat the pre-checks."
+            "Find the last step that was completed, and run what its row names, in that order, which need not be the newest first. Of a step, repeat only the actions; its loads may differ. Before equipment returns, have the work on it stopped and the equipment made fit for service. If a step stopped half-way, first undo its actions, last one first: that passes only through states that were simulated on the way in. Save the configurations afterwards, and repeat the pre-checks."
                 + Checks.notice(runbook, "the change was backed out")
                     .map(tell -> " " + tell)
                     .orElse("")));
@@ -75,7 +75,17 @@ final class BackOutSection {
                 Notice.warning(
                     Prose.sentence(
                         "The back-out from here, " + way + ", has a problem " + problem)))
-        .orElseGet(() -> new Paragraph("Back-out from here", way + "."));
+        .orElseGet(() -> new Paragraph("Back-out from here", way + "." + repeats(route)));
+  }
+
+  private static String repeats(Route route) {
+    List<String> repeats = route.way().repeats().stream().map(Operation::label).toList();
+    return repeats.isEmpty()
+        ? ""
+        : " The way back is only safe if it repeats %s."
+            .formatted(
+                Prose.allOf(
+                    repeats.stream().map(step -> "'" + step + "'").toList(), repeats.size()));
   }
 
   private List<String> row(int step) {

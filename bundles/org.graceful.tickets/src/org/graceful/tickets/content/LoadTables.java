@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.graceful.engine.Tolerance;
 import org.graceful.engine.assess.StepReport;
 import org.graceful.engine.network.Channel;
 import org.graceful.engine.network.Direction;
@@ -15,6 +16,7 @@ import org.graceful.engine.network.Exit;
 import org.graceful.engine.network.Port;
 import org.graceful.engine.network.PortSide;
 import org.graceful.engine.routing.Loads;
+import org.graceful.text.spelling.Units;
 import org.graceful.tickets.document.Block;
 import org.graceful.tickets.document.Block.Paragraph;
 import org.graceful.tickets.document.Block.Table;
@@ -49,7 +51,7 @@ final class LoadTables {
                         counter(level.channel()),
                         spell(step.before(), level.channel()),
                         outcome(step, level),
-                        stop(level)))
+                        level.condition()))
             .toList();
     return table(List.of("Watch", "Counter", "Before", "After", "Stop"), rows);
   }
@@ -81,7 +83,9 @@ final class LoadTables {
               counter(level.channel()),
               steps == null ? otherRole : "detour in " + StepsSection.numbered(steps),
               spell(runbook.written().initial(), level.channel()),
-              isDown(runbook.written().initial(), level.channel()) ? "if it is up" : stop(level)));
+              isDown(runbook.written().initial(), level.channel())
+                  ? "if it is up"
+                  : level.condition()));
     }
     Block table = table(List.of("Link", "Counter", "Role", "Expect", "Do not start"), rows);
     return all.size() > MOST_BEFORE
@@ -125,10 +129,6 @@ final class LoadTables {
     return rows.isEmpty() ? Paragraph.of("There is no load to watch.") : new Table(header, rows);
   }
 
-  private static String stop(Level level) {
-    return "above " + Rounded.threshold(level.stop(), level.expected());
-  }
-
   private static String outcome(RunbookStep step, Level level) {
     Loads after = step.report().loads();
     double highestEnd = Math.max(step.before().load(level.channel()), after.load(level.channel()));
@@ -141,7 +141,7 @@ final class LoadTables {
                     step.report()
                         .states()
                         .anyMatch(loads -> loads.dependsOnChoice(level.channel())))
-                + Rounded.rate(level.expected())
+                + reading(level.expected(), level.capacity())
                 + " on the way"
             : "");
   }
@@ -167,7 +167,15 @@ final class LoadTables {
   private static String spell(Loads loads, Channel channel) {
     return isDown(loads, channel)
         ? "down"
-        : upTo(loads.dependsOnChoice(channel)) + Rounded.rate(loads.load(channel));
+        : upTo(loads.dependsOnChoice(channel))
+            + reading(loads.load(channel), loads.state().capacity(channel));
+  }
+
+  /** A counter never shows more than the capacity. */
+  private static String reading(double offered, double capacity) {
+    return offered > 0 && Tolerance.exceeds(offered / capacity, 1)
+        ? "%s (full, with %s offered)".formatted(Units.rate(capacity), Rounded.rate(offered))
+        : Rounded.rate(offered);
   }
 
   /** Where routers choose among equal paths, a lower rate is no sign of a fault. */

@@ -87,7 +87,7 @@ final class StepsSection {
         "Keep to this order. After each action, let the routes converge, verify it, and read the step's links to watch. Rate counters lag by their load interval.");
     String contact = details.contact();
     rules.add(
-        "If an outcome is not the expected one, or a link is above its figure, stop%s and turn to the back-out."
+        "If an outcome is not the expected one, or a link shows what its Stop column says, stop%s and turn to the back-out."
             .formatted(contact == null || contact.isBlank() ? "" : ", call " + contact));
     if (runbook.written().steps().stream()
         .flatMap(step -> step.phases().stream())

@@ -2,9 +2,9 @@ package org.graceful.tickets.runbook;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,19 +14,13 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.graceful.engine.Progress;
 import org.graceful.engine.assess.Assessment;
-import org.graceful.engine.assess.Assessor;
-import org.graceful.engine.assess.StepReport;
-import org.graceful.engine.assess.Violation;
-import org.graceful.engine.change.Job;
+import org.graceful.engine.backout.BackOut;
+import org.graceful.engine.backout.BackOutPlanner;
 import org.graceful.engine.change.Operation;
-import org.graceful.engine.routing.Loads;
 
 /**
- * The way back from every step, simulated.
- *
- * <p>Ways back run into each other: undoing step 5 may leave just the state after step 4. Each
- * state is therefore simulated once, and each set of commands is listed once, as a numbered
- * procedure.
+ * The commands for the engine's back-outs. Ways back run into each other, so each set of commands
+ * is listed once, as a numbered procedure.
  */
 public final class BackOuts {
   /**
@@ -48,10 +42,10 @@ public final class BackOuts {
    *
    * @param steps what each procedure does on this way
    */
-  public record Route(List<Procedure> procedures, List<RunbookStep> steps) {
+  public record Route(BackOut way, List<Procedure> procedures, List<RunbookStep> steps) {
     /** The highest utilisation on the way. */
     public double peak() {
-      return steps.stream().mapToDouble(step -> step.report().peakMlu()).max().orElse(0);
+      return way.peakMlu();
     }
 
     /** The allowance for its actions. */
@@ -63,42 +57,38 @@ public final class BackOuts {
 
     /** The first thing on the way that the change itself would not be allowed to do. */
     public Optional<String> problem(Function<Procedure, String> naming) {
-      for (int i = 0; i < steps.size(); i++) {
-        List<Violation> violations = steps.get(i).report().violations();
-        if (!violations.isEmpty()) {
-          return Optional.of(
-              "in " + naming.apply(procedures.get(i)) + ": " + violations.get(0).message());
-        }
-      }
-      return Optional.empty();
+      return way.firstFault()
+          .map(
+              fault ->
+                  "in %s: %s"
+                      .formatted(
+                          naming.apply(procedures.get(way.steps().indexOf(fault))),
+                          fault.report().violations().get(0).message()));
     }
   }
 
-  private record Undo(RunbookStep step, Procedure procedure) {}
-
   private final List<Operation> order;
   private final LinkEnds interfaces;
-  private final Map<Job, Integer> appliedIn = new HashMap<>();
-  private final Map<BitSet, Undo> undos = new HashMap<>();
+  private final Map<BackOut.Step, Undo> undos = new IdentityHashMap<>();
   private final Map<Integer, List<Procedure>> procedures = new TreeMap<>(Comparator.reverseOrder());
   private final Map<Integer, Route> routes = new HashMap<>();
 
-  BackOuts(Assessor assessor, List<Operation> order, LinkEnds interfaces, Progress progress) {
+  private record Undo(RunbookStep step, Procedure procedure) {}
+
+  BackOuts(Assessment written, LinkEnds interfaces, Progress progress) {
     this.interfaces = interfaces;
-    this.order = order;
-    for (int number = 1; number <= order.size(); number++) {
-      appliedIn.putIfAbsent(order.get(number - 1).job(), number);
-    }
-    routes.put(0, new Route(List.of(), List.of()));
-    // The longest ways come first, since they hold the most of the others.
-    for (int done = order.size(); done > 0; done--) {
-      progress.checkCancelled();
-      progress.report("Simulating back-outs", 1 - (double) done / order.size());
-      BitSet inEffect = inEffectAfter(done);
-      if (!inEffect.isEmpty() && !undos.containsKey(inEffect)) {
-        learn(inEffect, assessor.backOut(order, done));
-      }
-      routes.put(done, follow(inEffect));
+    order = written.order();
+    BackOutPlanner planner = new BackOutPlanner(written, progress);
+    for (int done = order.size(); done >= 0; done--) {
+      BackOut way = planner.after(done);
+      List<Undo> parts =
+          way.steps().stream().map(step -> undos.computeIfAbsent(step, this::write)).toList();
+      routes.put(
+          done,
+          new Route(
+              way,
+              parts.stream().map(Undo::procedure).toList(),
+              parts.stream().map(Undo::step).toList()));
     }
   }
 
@@ -115,7 +105,7 @@ public final class BackOuts {
   /** The numbers of the steps from which the way back breaks a limit. */
   public List<Integer> troubled() {
     return IntStream.rangeClosed(1, order.size())
-        .filter(step -> after(step).problem(Procedure::name).isPresent())
+        .filter(step -> !after(step).way().passes())
         .boxed()
         .toList();
   }
@@ -125,35 +115,13 @@ public final class BackOuts {
     return procedures.getOrDefault(procedure.undone(), List.of()).size() == 1;
   }
 
-  /** The jobs in effect, by the numbers of the steps that applied them. */
-  private BitSet inEffectAfter(int done) {
-    BitSet inEffect = new BitSet();
-    order
-        .subList(0, done)
-        .forEach(operation -> inEffect.set(numberOf(operation), operation.applies()));
-    return inEffect;
-  }
-
-  private int numberOf(Operation operation) {
-    return Objects.requireNonNull(appliedIn.get(operation.job()));
-  }
-
-  private void learn(BitSet start, Assessment backOut) {
-    BitSet inEffect = (BitSet) start.clone();
-    Loads before = backOut.initial();
-    for (StepReport report : backOut.steps()) {
-      if (undos.containsKey(inEffect)) {
-        return;
-      }
-      RunbookStep step = RunbookStep.of(report, before, interfaces);
-      undos.put((BitSet) inEffect.clone(), new Undo(step, procedureFor(step)));
-      inEffect.clear(numberOf(report.operation()));
-      before = report.loads();
-    }
+  private Undo write(BackOut.Step simulated) {
+    RunbookStep step = RunbookStep.of(simulated.report(), simulated.before(), interfaces);
+    return new Undo(step, procedureFor(step));
   }
 
   private Procedure procedureFor(RunbookStep step) {
-    int undone = numberOf(step.report().operation());
+    int undone = order.indexOf(step.report().operation().inverse()) + 1;
     List<Procedure> variants = procedures.computeIfAbsent(undone, key -> new ArrayList<>());
     for (Procedure variant : variants) {
       if (variant.uses().get(0).tasks().equals(step.tasks())) {
@@ -164,18 +132,5 @@ public final class BackOuts {
     Procedure fresh = new Procedure(undone, variants.size(), new ArrayList<>(List.of(step)));
     variants.add(fresh);
     return fresh;
-  }
-
-  private Route follow(BitSet start) {
-    List<Procedure> way = new ArrayList<>();
-    List<RunbookStep> steps = new ArrayList<>();
-    BitSet inEffect = (BitSet) start.clone();
-    while (!inEffect.isEmpty()) {
-      Undo undo = Objects.requireNonNull(undos.get(inEffect));
-      way.add(undo.procedure());
-      steps.add(undo.step());
-      inEffect.clear(undo.procedure().undone());
-    }
-    return new Route(List.copyOf(way), List.copyOf(steps));
   }
 }

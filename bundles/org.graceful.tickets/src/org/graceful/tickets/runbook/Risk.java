@@ -13,9 +13,7 @@ import org.graceful.text.spelling.Units;
  * @param rule for people, with the figure that met it
  */
 public record Risk(Level level, String rule) {
-  /** The utilisation that is too high where the plan sets no limit. */
-  public static final double NEARLY_FULL = 0.9;
-
+  private static final double NEARLY_FULL = 0.9;
   private static final double BUSY = 0.7;
 
   /**

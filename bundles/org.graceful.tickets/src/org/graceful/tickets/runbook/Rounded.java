@@ -3,6 +3,8 @@ package org.graceful.tickets.runbook;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.graceful.engine.Tolerance;
 import org.graceful.text.spelling.Units;
 
@@ -18,20 +20,25 @@ public final class Rounded {
 
   /** "4.5G", "78G", "174G". */
   public static String rate(double bitsPerSecond) {
-    return rate(bitsPerSecond, RoundingMode.HALF_UP);
+    return Units.rate(round(bitsPerSecond, RoundingMode.HALF_UP));
   }
 
-  private static String rate(double bitsPerSecond, RoundingMode mode) {
+  private static double round(double bitsPerSecond, RoundingMode mode) {
     BigDecimal value = new BigDecimal(Math.round(bitsPerSecond));
     boolean inHundreds = value.precision() % 3 == 0;
-    return Units.rate(value.round(new MathContext(inHundreds ? 3 : 2, mode)).doubleValue());
+    return value.round(new MathContext(inHundreds ? 3 : 2, mode)).doubleValue();
   }
 
-  /** A rate that is not to be passed: rounded down, unless that reaches the expected rate. */
-  public static String threshold(double bitsPerSecond, double expected) {
-    String down = rate(bitsPerSecond, RoundingMode.DOWN);
-    boolean tooClose =
-        down.equals(rate(expected)) || down.equals(rate(expected, RoundingMode.DOWN));
-    return tooClose ? rate(bitsPerSecond, RoundingMode.UP) : down;
+  /**
+   * A rate that is not to be passed: rounded down, unless that reaches the expected rate. Empty if
+   * no such figure lies above the expected rate and within the highest.
+   */
+  public static Optional<String> threshold(double bitsPerSecond, double expected, double highest) {
+    return Stream.of(RoundingMode.DOWN, RoundingMode.UP)
+        .map(mode -> round(bitsPerSecond, mode))
+        .filter(rate -> rate > Math.max(expected, round(expected, RoundingMode.HALF_UP)))
+        .filter(rate -> rate <= Math.round(highest))
+        .findFirst()
+        .map(Units::rate);
   }
 }

@@ -55,15 +55,16 @@ public record Runbook(
       steps.add(RunbookStep.of(report, before, interfaces));
       before = report.loads();
     }
-    Assessor assessor =
-        new Assessor(change.toBuilder().reportsFailures(false).build(), progress.muted());
     List<Operation> listed = written.change().listedOrder();
     return new Runbook(
         changeRecord,
         interfaces,
         List.copyOf(steps),
-        new BackOuts(assessor, written.order(), interfaces, progress),
-        listed.equals(written.order()) ? written : assessor.assess(listed),
+        new BackOuts(written, interfaces, progress),
+        listed.equals(written.order())
+            ? written
+            : new Assessor(change.toBuilder().reportsFailures(false).build(), progress.muted())
+                .assess(listed),
         new FailureExposure(written, progress),
         written.timetable());
   }

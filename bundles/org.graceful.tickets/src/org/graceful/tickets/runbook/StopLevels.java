@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.graceful.engine.change.Limit;
+import org.graceful.engine.Tolerance;
+import org.graceful.engine.assess.LinkLimits;
 import org.graceful.engine.network.Channel;
+import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.routing.Loads;
 
@@ -18,6 +20,7 @@ import org.graceful.engine.routing.Loads;
  * <p>That rate is the simulated one plus the room that the link has at its fullest in the rest of
  * the change. Traffic above it would therefore take the link over its limit, now or in a later
  * step. Before the change, a link that is going to be worked on has no more room than its detours.
+ * No figure is more than a counter on the link can show.
  */
 public final class StopLevels {
   /** The room is never less than this share of the capacity, since counters are not steady. */
@@ -33,12 +36,25 @@ public final class StopLevels {
    * One link direction or port to watch.
    *
    * @param expected the highest rate that the simulation gives it at that time
+   * @param offered the traffic for it at which to stop, which may be more than it can carry
+   * @param capacity the most that it can carry at that time
    */
-  public record Level(Channel channel, double expected, double stop) {}
+  public record Level(Channel channel, double expected, double offered, double capacity) {
+    /** When to stop, in terms of what the link's counters can show. */
+    public String condition() {
+      if (Tolerance.exceeds(expected / capacity, 1)) {
+        return "if it drops over " + Rounded.percent(1 - capacity / offered) + " of its packets";
+      }
+      double highestReading = capacity * (1 - LEAST_ROOM);
+      return Rounded.threshold(Math.min(offered, highestReading), expected, highestReading)
+          .map(rate -> "above " + rate)
+          .orElse("if it drops packets");
+    }
+  }
 
   private final Runbook runbook;
   private final Network network;
-  private final double[] limits;
+  private final LinkLimits limits;
 
   /** By step, counted from 0, and channel: the least room from that step on. */
   private final double[][] room;
@@ -48,7 +64,7 @@ public final class StopLevels {
     this.runbook = runbook;
     network = runbook.network();
     List<Channel> channels = network.channels();
-    limits = channels.stream().mapToDouble(this::limit).toArray();
+    limits = runbook.written().limits();
     double[] least = new double[channels.size()];
     Arrays.fill(least, Double.POSITIVE_INFINITY);
     room = new double[runbook.steps().size()][];
@@ -74,7 +90,11 @@ public final class StopLevels {
                       .mapToDouble(loads -> loads.load(channel))
                       .max()
                       .orElseThrow();
-              return new Level(channel, most, most + room(step.report().number(), channel));
+              return new Level(
+                  channel,
+                  most,
+                  most + room(step.report().number(), channel),
+                  capacity(channel, step.report().states()));
             })
         .toList();
   }
@@ -113,7 +133,8 @@ public final class StopLevels {
                     initial.load(entry.getKey()),
                     initial.load(entry.getKey())
                         + Math.min(
-                            entry.getValue(), free(initial, network.channelIndex(entry.getKey())))))
+                            entry.getValue(), free(initial, network.channelIndex(entry.getKey()))),
+                    capacity(entry.getKey(), Stream.of(initial))))
         .toList();
   }
 
@@ -137,7 +158,7 @@ public final class StopLevels {
   private double free(Loads loads, int channel) {
     double capacity = loads.state().capacity(channel);
     return capacity > 0
-        ? capacity * Math.max(limits[channel] - loads.utilisation(channel), LEAST_ROOM)
+        ? capacity * Math.max(limits.highest(channel) - loads.utilisation(channel), LEAST_ROOM)
         : Double.POSITIVE_INFINITY;
   }
 
@@ -145,13 +166,14 @@ public final class StopLevels {
     return room[step - 1][network.channelIndex(channel)];
   }
 
-  private double limit(Channel channel) {
-    return runbook.change().limits().stream()
-        .filter(Limit.OnUtilisation.class::isInstance)
-        .map(Limit.OnUtilisation.class::cast)
-        .filter(limit -> limit.covers(channel))
-        .mapToDouble(Limit.OnUtilisation::utilisation)
-        .min()
-        .orElse(Risk.NEARLY_FULL);
+  /** The least that the channel can carry while it is up, which a port under it may decide. */
+  private double capacity(Channel channel, Stream<Loads> states) {
+    List<Channel> crossed =
+        channel instanceof Direction direction ? network.channelsOf(direction) : List.of(channel);
+    return states
+        .flatMap(loads -> crossed.stream().map(loads.state()::capacity))
+        .filter(capacity -> capacity > 0)
+        .min(Comparator.naturalOrder())
+        .orElseThrow();
   }
 }

@@ -18,6 +18,8 @@ import org.graceful.engine.Progress;
 import org.graceful.engine.assess.Assessor;
 import org.graceful.engine.assess.PhaseReport;
 import org.graceful.engine.assess.StepReport;
+import org.graceful.engine.backout.BackOut;
+import org.graceful.engine.backout.BackOutPlanner;
 import org.graceful.engine.network.Igp;
 import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.network.Protocol;
@@ -97,7 +99,9 @@ class TicketOnFrrTest {
           carryOut(lab, ticket.parts("## Post-checks").get(0), result);
         }
         List<StepReport> undo =
-            new Assessor(plan.change(), Progress.NONE).backOut(plan.order(), done).steps();
+            new BackOutPlanner(
+                    new Assessor(plan.change(), Progress.NONE).assess(plan.order()), Progress.NONE)
+                .after(done).steps().stream().map(BackOut.Step::report).toList();
         List<String> procedures = ticket.backOutAfter(done);
         assertEquals(undo.size(), procedures.size());
         for (int i = 0; i < undo.size(); i++) {

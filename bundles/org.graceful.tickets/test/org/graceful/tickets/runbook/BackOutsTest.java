@@ -11,6 +11,8 @@ import java.util.Set;
 import org.graceful.engine.Progress;
 import org.graceful.engine.assess.Assessment;
 import org.graceful.engine.assess.Assessor;
+import org.graceful.engine.backout.BackOut;
+import org.graceful.engine.backout.BackOutPlanner;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Job;
 import org.graceful.engine.change.Maintain;
@@ -18,13 +20,12 @@ import org.graceful.engine.change.Operation;
 import org.graceful.engine.change.SetWeight;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
-import org.graceful.engine.routing.Loads;
 import org.graceful.tickets.Samples;
 import org.junit.jupiter.api.Test;
 
 class BackOutsTest {
   @Test
-  void sharedProceduresAreThoseOfEachBackOutSimulatedAlone() {
+  void sharedProceduresHaveTheCommandsOfEachPlannedBackOut() {
     Network network = Samples.triangle();
     List<Job> jobs = new ArrayList<>();
     for (Link link : network.links()) {
@@ -35,24 +36,20 @@ class BackOutsTest {
     Random random = new Random(6);
     for (int round = 0; round < 25; round++) {
       List<Operation> order = shuffled(change, random);
-      BackOuts backOuts =
-          new BackOuts(
-              new Assessor(change, Progress.NONE),
-              order,
-              Samples.interfaces(network),
-              Progress.NONE);
+      Assessment written = new Assessor(change, Progress.NONE).assess(order);
+      BackOuts backOuts = new BackOuts(written, Samples.interfaces(network), Progress.NONE);
       for (int done = 1; done <= order.size(); done++) {
-        Assessment alone = new Assessor(change, Progress.NONE).backOut(order, done);
-        BackOuts.Route route = backOuts.after(done);
-        assertEquals(alone.steps().size(), route.procedures().size());
-        Loads before = alone.initial();
-        for (int i = 0; i < alone.steps().size(); i++) {
-          RunbookStep expected =
-              RunbookStep.of(alone.steps().get(i), before, Samples.interfaces(network));
-          assertEquals(expected.tasks(), route.procedures().get(i).uses().get(0).tasks());
-          assertEquals(expected.report().peakMlu(), route.steps().get(i).report().peakMlu());
-          before = expected.report().loads();
-        }
+        List<BackOut.Step> planned = new BackOutPlanner(written, Progress.NONE).after(done).steps();
+        assertEquals(
+            planned.stream()
+                .map(
+                    step ->
+                        RunbookStep.of(step.report(), step.before(), Samples.interfaces(network))
+                            .tasks())
+                .toList(),
+            backOuts.after(done).procedures().stream()
+                .map(procedure -> procedure.uses().get(0).tasks())
+                .toList());
       }
     }
   }

@@ -1,7 +1,6 @@
 package org.graceful.tickets.runbook;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +18,9 @@ import org.graceful.engine.network.Network;
 import org.graceful.engine.network.Node;
 import org.graceful.engine.network.TrafficMatrix;
 import org.graceful.engine.review.ChangeDetails;
+import org.graceful.engine.review.ChangeRecord;
 import org.graceful.tickets.Samples;
+import org.graceful.tickets.TicketFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -84,9 +85,7 @@ class RiskTest {
   }
 
   @Test
-  void aWayBackThatBreaksALimitIsHighRisk() {
-    // The resize is done while the link is idle. Undoing the steps passes the same states, but a
-    // maintenance that was under way then is over by now, and no longer keeps the traffic away.
+  void aFinishedMaintenanceIsRepeatedWhereTheWayBackNeedsIt() {
     Link direct = Samples.link(network, "ab");
     Maintain outage = new Maintain(direct);
     Job shrink = new Resize(direct, 5 * Samples.GIGABIT);
@@ -95,14 +94,12 @@ class RiskTest {
     List<Operation> order =
         List.of(
             outage.down(), new Operation(shrink, true), new Operation(reroute, true), outage.up());
+    ChangeRecord written = Samples.changeRecord(change, order, ChangeDetails.NONE);
+    Runbook runbook = Runbook.of(written, Progress.NONE);
 
-    Runbook runbook =
-        Runbook.of(Samples.changeRecord(change, order, ChangeDetails.NONE), Progress.NONE);
-
-    assertTrue(runbook.written().feasible());
-    assertEquals(List.of(4), runbook.backOuts().troubled());
-    assertEquals(0.8, runbook.backOuts().after(4).peak(), 1e-9);
-    assertEquals(
-        new Risk(Risk.Level.HIGH, "a back-out breaks a limit or loses traffic"), Risk.of(runbook));
+    assertEquals(List.of(), runbook.backOuts().troubled());
+    assertEquals(0.4, runbook.backOuts().after(4).peak(), 1e-9);
+    Samples.assertContains(
+        "only safe if it repeats 'down link ab'", Samples.text(written, TicketFormat.MARKDOWN));
   }
 }

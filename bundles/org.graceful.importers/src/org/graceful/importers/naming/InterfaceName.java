@@ -1,4 +1,4 @@
-package org.graceful.importers.device;
+package org.graceful.importers.naming;
 
 import java.util.Locale;
 import java.util.regex.Matcher;
