@@ -96,7 +96,7 @@ public final class GuessedCapacityCheck implements FileCheck {
                 + (bearing.size() == 1
                     ? label(bearing.get(0))
                     : "these " + bearing.size() + " capacities"));
-    Fix all = confirming(network, label -> true, "Confirm all guessed capacities of the network");
+    Fix all = confirming(network, label -> true, "Confirm all guessed capacities");
     // Fingerprints have never covered which ports are guessed.
     List<String> ports =
         bearing.stream().filter(Port.class::isInstance).map(Equipment::name).toList();

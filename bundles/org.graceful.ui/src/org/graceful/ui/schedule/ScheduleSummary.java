@@ -92,10 +92,13 @@ final class ScheduleSummary {
             .map(Approval::reviewer)
             .distinct()
             .toList();
+    long open =
+        change.doubts().stream().filter(doubt -> change.acceptanceOf(doubt).isEmpty()).count();
+    String doubts = open == 0 ? "" : ", with " + Units.count(open, "open doubt");
     if (reviewers.isEmpty()) {
-      return change.approvals().isEmpty() ? "not approved" : "approval is stale";
+      return (change.approvals().isEmpty() ? "not approved" : "approval is stale") + doubts;
     }
-    return "approved by " + ControlCharacters.escape(Prose.allOf(reviewers, 3));
+    return "approved by " + ControlCharacters.escape(Prose.allOf(reviewers, 3)) + doubts;
   }
 
   private static String withoutChange(FileResult result) {
