@@ -182,9 +182,6 @@ final class TransitionBuilder {
     if (resized) {
       link = link.toBuilder().members(List.of()).build();
       settings.add(new Resize(link, next.capacity()));
-    } else if (next.members().size() != link.members().size() && !link.members().isEmpty()) {
-      omissions.add(
-          "the members of link " + link.name() + " change; the change does not include that");
     }
     links.put(link.name(), link);
     omitIf(

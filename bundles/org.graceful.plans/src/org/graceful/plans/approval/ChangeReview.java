@@ -299,7 +299,7 @@ public final class ChangeReview {
   }
 
   /** Whether the plan is as it was approved, but what it accepts has changed since. */
-  private boolean isOutgrown() {
+  public boolean isOutgrown() {
     return change.approvals().stream().anyMatch(this::isForThisPlan)
         && change.approvals().stream().noneMatch(this::isCurrent);
   }

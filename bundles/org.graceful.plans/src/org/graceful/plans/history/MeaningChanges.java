@@ -63,6 +63,7 @@ public final class MeaningChanges {
     changes.compareWork();
     changes.compareOrders();
     changes.compareAll(version -> details(version.details()));
+    changes.compareAll(MeaningChanges::acceptances);
     changes.compareAll(version -> declarations(version.change().network()));
     changes.compareTraffic();
     if (changes.found.isEmpty()) {
@@ -138,6 +139,14 @@ public final class MeaningChanges {
     return version.steps().stream()
         .map(step -> ChangePrinter.step(version.change().network(), all, step.operation()))
         .toList();
+  }
+
+  private static Map<String, String> acceptances(CheckedChange version) {
+    Map<String, String> reasons = new TreeMap<>();
+    version
+        .acceptances()
+        .forEach(each -> reasons.put("Accepts " + each.code().id(), each.reason()));
+    return reasons;
   }
 
   private static Map<String, String> details(ChangeDetails details) {

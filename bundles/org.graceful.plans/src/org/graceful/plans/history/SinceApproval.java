@@ -19,13 +19,16 @@ import org.graceful.text.spelling.Prose;
 public record SinceApproval(String summary, List<MeaningChange> changes) {
   /** It reads git history and checks old versions, so it may take a while. */
   public static SinceApproval of(CheckedFile file, CheckedChange change, Progress progress) {
+    ChangeReview review = new ChangeReview(file, change);
+    if (review.isOutgrown()) {
+      return saying("The plan is as it was approved, but the doubts that it accepts have changed.");
+    }
     List<String> current =
-        new ChangeReview(file, change)
-            .review().signOffs().stream()
-                .filter(Review.SignOff::current)
-                .map(Review.SignOff::reviewer)
-                .distinct()
-                .toList();
+        review.review().signOffs().stream()
+            .filter(Review.SignOff::current)
+            .map(Review.SignOff::reviewer)
+            .distinct()
+            .toList();
     if (!current.isEmpty()) {
       return saying("Nothing has changed since " + Prose.allOf(current, 4) + " approved it.");
     }

@@ -18,6 +18,7 @@ import org.graceful.dsl.source.TextEdit;
 import org.graceful.engine.Progress;
 import org.graceful.plans.PlanChecker;
 import org.graceful.plans.approval.ChangeReview;
+import org.graceful.plans.check.CheckedChange;
 import org.graceful.plans.check.CheckedFile;
 import org.graceful.plans.check.Depth;
 import org.junit.jupiter.api.BeforeEach;
@@ -103,6 +104,17 @@ class SinceApprovalTest {
     return since().changes().stream()
         .map(each -> each.subject() + "|" + each.was() + "|" + each.now())
         .toList();
+  }
+
+  @Test
+  void aNewAcceptanceIsListedWithItsReason() throws IOException {
+    CheckedChange old = check().changes().get(0);
+    Files.writeString(
+        folder.resolve(plan), PLAN.replace("90%", "90% accept config-drift \"Known\""));
+
+    assertEquals(
+        List.of(new MeaningChange("Accepts config-drift", "", "Known")),
+        MeaningChanges.between(old, check().changes().get(0)));
   }
 
   @Test
