@@ -7,7 +7,8 @@ import java.util.List;
  *
  * @param secondary whether it is that of a multi-area adjacency (RFC 5185)
  * @param levelless whether its statement names no IS-IS level, and one for a level would hide it
- * @param inherited what a stanza must repeat, if it is {@link Stanza#REPEATED}
+ * @param inherited what a stanza must repeat, if it is {@link Stanza#REPEATED}. With other than
+ *     {@link KnownWords} in it, it is copied instead.
  */
 public record MetricForm(
     boolean secondary, boolean levelless, Stanza stanza, List<String> inherited) {
@@ -26,7 +27,10 @@ public record MetricForm(
   }
 
   public MetricForm {
-    inherited = List.copyOf(inherited);
+    if (stanza == Stanza.REPEATED && !inherited.stream().allMatch(KnownWords::makeUp)) {
+      stanza = Stanza.COPIED;
+    }
+    inherited = stanza == Stanza.COPIED ? List.of() : List.copyOf(inherited);
   }
 
   /** That of an interface that has these statements from the section for all interfaces. */

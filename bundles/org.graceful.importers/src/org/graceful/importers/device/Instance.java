@@ -83,11 +83,10 @@ public record Instance(
      * drained.
      */
     public Settings keeping(List<String> options, Optional<String> group) {
-      List<String> stated = options.stream().filter(text -> !text.isEmpty()).distinct().toList();
-      return transit == Transit.OVERLOADED || stated.isEmpty()
+      KeptOverload kept = new KeptOverload(options, group.orElse(null));
+      return transit == Transit.OVERLOADED || kept.options().isEmpty()
           ? this
-          : new Settings(
-              process, maxPaths, transit, routerId, new KeptOverload(stated, group.orElse(null)));
+          : new Settings(process, maxPaths, transit, routerId, kept);
     }
 
     /** With the statements that pass through an overload keyword. */

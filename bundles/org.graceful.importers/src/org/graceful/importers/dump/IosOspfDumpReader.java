@@ -163,8 +163,8 @@ final class IosOspfDumpReader {
         router.addOspfLink(
             link.get(0).place(),
             link.get(0).text(),
-            lastWord(value(link, "(Link ID)")),
-            lastWord(value(link, "(Link Data)")),
+            wordAfterColon(value(link, "(Link ID)")),
+            wordAfterColon(value(link, "(Link Data)")),
             number(word(link, "TOS 0 Metrics:", "TOS 0 Metric:")));
         end = start;
       }
@@ -187,7 +187,7 @@ final class IosOspfDumpReader {
     return value(lines, names).split("\\s", 2)[0];
   }
 
-  private static String lastWord(String text) {
-    return text.substring(text.lastIndexOf(':') + 1).strip();
+  private static String wordAfterColon(String text) {
+    return text.substring(text.indexOf(':') + 1).strip().split("\\s", 2)[0];
   }
 }

@@ -76,6 +76,11 @@ final class LspReader {
         node.substring(0, Math.max(0, dot)), pseudonode.equals("00") ? "" : pseudonode);
   }
 
+  /** What follows a name or an address on its line could be anything. */
+  static String firstWord(String value) {
+    return value.split(" ", 2)[0];
+  }
+
   private void readHeader(UnaryOperator<String> group) {
     lsp.sequence = Long.parseLong("0" + group.apply("sequence"), layout == LspLayout.EOS ? 10 : 16);
     lsp.systemId = group.apply("system");
@@ -139,7 +144,7 @@ final class LspReader {
     String value = field.length > 1 ? field[1].strip() : "";
     Matcher match;
     if (name.equals("Hostname") || name.equals("IS-Hostname")) {
-      lsp.hostName = value.replaceFirst(" +Length *:.*", "");
+      lsp.hostName = firstWord(value);
     } else if (name.regionMatches(true, 0, "Area address", 0, "Area address".length())
         && (match = AREA.matcher(value)).matches()) {
       lsp.areaAddress =
@@ -173,18 +178,18 @@ final class LspReader {
   private void takeAttribute(NeighbourDraft entry, Line line, String name, String value) {
     Matcher ids = LINK_IDS.matcher(line.text());
     if (name.equals(layout.local)) {
-      entry.local = value;
+      entry.local = firstWord(value);
     } else if (name.equals(layout.remote)) {
-      entry.remote = value;
+      entry.remote = firstWord(value);
     } else if (BANDWIDTH.contains(name.toLowerCase(Locale.ROOT))) {
       entry.setBandwidth(value);
     } else if (entry.local.isEmpty() && ids.matches()) {
       entry.local = "#" + ids.group(1);
       entry.remote = "#" + ids.group(2);
     } else if (entry.local.isEmpty() && name.equals("LclId")) {
-      entry.local = "#" + value;
+      entry.local = "#" + firstWord(value);
     } else if (entry.remote.isEmpty() && name.equals("RmtId")) {
-      entry.remote = "#" + value;
+      entry.remote = "#" + firstWord(value);
     }
   }
 

@@ -51,9 +51,14 @@ final class SrosLspReader {
       // A wide entry has its metric after the neighbour, and a narrow one before.
       case "Nbr" ->
           neighbour =
-              otherTopology ? null : lsp.addNeighbour(line.place(), LspReader.vertex(value), -1);
+              otherTopology
+                  ? null
+                  : lsp.addNeighbour(
+                      line.place(), LspReader.vertex(LspReader.firstWord(value)), -1);
       case "Neighbor" ->
-          lsp.addNeighbour(line.place(), LspReader.vertex(value), metric).narrow = true;
+          lsp.addNeighbour(line.place(), LspReader.vertex(LspReader.firstWord(value)), metric)
+                  .narrow =
+              true;
       case "Default Metric" -> {
         metric = number(value.substring(value.lastIndexOf(' ') + 1));
         if (neighbour != null && neighbour.metric < 0) {

@@ -121,17 +121,16 @@ final class IosInterface {
   }
 
   private void readSetting(ConfigStatement statement) {
-    String last = statement.word(statement.words().size() - 1);
     if (statement.is("speed")) {
       readSpeed(statement);
     } else if (statement.is("medium")) {
-      draft.setMedium(NetworkType.named(last));
+      draft.setMedium(NetworkType.named(statement.word(1)));
     } else if (statement.is("encapsulation dot1q")) {
       draft.setVlan(statement.word(statement.word(2).equals("vlan") ? 3 : 2));
     } else if (statement.is("traffic-engineering srlg")
         || statement.is("mpls traffic-eng srlg")
         || statement.is("srlg gid")) {
-      draft.addRiskGroup(last);
+      draft.addRiskGroup(statement.word(statement.is("mpls") ? 3 : 2));
     } else if (statement.is("inherit port-profile")
         || statement.is("profile")
         || statement.is("source template")) {

@@ -97,8 +97,9 @@ final class IosOspf extends IosProcess {
   }
 
   private static Optional<Range> range(ConfigStatement network) {
-    String area = network.word(network.words().size() - 1);
-    if (Area.ospf(area).isEmpty() || !network.after(network.words().size() - 2).is("area")) {
+    ConfigStatement rest = network.after(network.word(1).contains("/") ? 2 : 3);
+    String area = rest.word(1);
+    if (Area.ospf(area).isEmpty() || !rest.is("area")) {
       return Optional.empty();
     }
     if (network.word(1).contains("/")) {

@@ -54,7 +54,7 @@ abstract class IosProcess {
     } else if (isOverload(statement)) {
       readOverload(statement, on);
     } else if (Stream.of("router-id", "ospf6 router-id").anyMatch(statement::is)) {
-      routerId = on ? statement.word(statement.words().size() - 1) : "";
+      routerId = on ? statement.word(statement.is("ospf6") ? 2 : 1) : "";
     } else if (statement.is("shutdown") || statement.is("protocol shutdown")) {
       stopped = on;
     } else if (statement.is("vrf")) {

@@ -31,7 +31,9 @@ public final class LevelKeywords {
 
   /** Whether an overload statement holds now, and not only around a restart. */
   public static boolean isPermanent(ConfigStatement overload) {
-    return overload.words().stream().noneMatch(word -> word.startsWith("on-"));
+    return overload.words().stream()
+        .takeWhile(word -> !word.startsWith("!") && !word.startsWith("#"))
+        .noneMatch(word -> word.toLowerCase(Locale.ROOT).startsWith("on-"));
   }
 
   /** The metric in the words after {@code metric}. FRR puts the level before it, Cisco after. */

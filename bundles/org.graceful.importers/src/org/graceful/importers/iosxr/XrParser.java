@@ -69,20 +69,26 @@ final class XrParser {
   private record Block(int indent, List<String> own, List<String> path) {}
 
   private final WordTree tree;
+  private final List<ConfigStatement> groupLists;
   private final Deque<Block> open = new ArrayDeque<>();
 
   /** The indent of a {@code !} just read. It may be a mere comment, so it counts only at need. */
   private int closedAt = Integer.MAX_VALUE;
 
-  private XrParser(WordTree tree) {
+  private XrParser(WordTree tree, List<ConfigStatement> groupLists) {
+    this.groupLists = groupLists;
     this.tree = tree;
   }
 
   /** One tree for all the files of a router. */
   static WordTree parse(List<ConfigText> files) throws InputException {
     WordTree tree = new WordTree(files.get(0).path());
+    List<ConfigStatement> groupLists = new ArrayList<>();
     for (ConfigText file : files) {
-      parse(file, new XrParser(tree));
+      parse(file, new XrParser(tree, groupLists));
+    }
+    for (ConfigStatement list : groupLists) {
+      addGroups(list.words(), list.place(), tree);
     }
     return tree;
   }
@@ -160,13 +166,30 @@ final class XrParser {
   }
 
   private void add(List<String> path, Place place) throws InputException {
-    int list = Math.max(path.indexOf(GROUPS.apply()), path.indexOf(GROUPS.except()));
-    if (list < 0 || path.contains("description")) {
+    if (listStart(path) == 0 || path.contains("description")) {
       tree.add(path, place);
-      return;
+    } else {
+      tree.add(path.subList(0, listStart(path)), place);
+      groupLists.add(new ConfigStatement(place, path));
     }
-    for (String group : path.subList(list + 1, path.size())) {
-      tree.add(Stream.concat(path.subList(0, list + 1).stream(), Stream.of(group)).toList(), place);
+  }
+
+  private static int listStart(List<String> path) {
+    return Math.max(path.indexOf(GROUPS.apply()), path.indexOf(GROUPS.except())) + 1;
+  }
+
+  /**
+   * Nothing marks the end of a list of groups, and a warning names those that are missing. So a
+   * word after the first goes by its position, unless the config defines it as a group.
+   */
+  private static void addGroups(List<String> path, Place place, WordTree tree)
+      throws InputException {
+    int start = listStart(path);
+    for (int i = start; i < path.size(); i++) {
+      boolean named =
+          i == start || !tree.statementsAt(List.of(GROUPS.definition(), path.get(i))).isEmpty();
+      String group = named ? path.get(i) : "no. " + (i - start + 1) + " of the list";
+      tree.add(Stream.concat(path.subList(0, start).stream(), Stream.of(group)).toList(), place);
     }
   }
 

@@ -9,7 +9,6 @@ import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graceful.engine.network.MetricForm;
@@ -37,10 +36,6 @@ record JunosProtocols(
     JunosBorders borders,
     Consumer<InputProblem> warnings) {
   private static final double OSPF_REFERENCE_BANDWIDTH = 100e6;
-
-  /** A statement without a secret, in words that a ticket may repeat. */
-  static final Pattern REPEATABLE =
-      Pattern.compile("(?!.*(?:-key|-password|authentication|secret)(?: |$))[\\w./:@+ -]{1,200}");
 
   private static final String SHARED =
       """
@@ -139,7 +134,7 @@ record JunosProtocols(
         common ? inheritance(statement) : MetricForm.PLAIN);
   }
 
-  /** A key must not reach a plan, so a stanza that needs one is copied on the router. */
+  /** A stanza with words that are not known, such as a key, is copied on the router. */
   private MetricForm inheritance(ConfigNode all) {
     List<String> statements =
         all.statements().stream()
@@ -147,22 +142,21 @@ record JunosProtocols(
             .filter(text -> !text.isEmpty() && !text.startsWith("apply-groups"))
             .distinct()
             .toList();
-    if (statements.stream().allMatch(text -> REPEATABLE.matcher(text).matches())) {
-      return MetricForm.inheriting(
-          MetricForm.Stanza.REPEATED,
-          statements.stream()
-              .filter(
-                  text -> statements.stream().noneMatch(longer -> longer.startsWith(text + " ")))
-              .toList());
-    }
-    if (all.group().isPresent()) {
+    MetricForm form =
+        MetricForm.inheriting(
+            MetricForm.Stanza.REPEATED,
+            statements.stream()
+                .filter(
+                    text -> statements.stream().noneMatch(longer -> longer.startsWith(text + " ")))
+                .toList());
+    if (form.stanza() == MetricForm.Stanza.COPIED && all.group().isPresent()) {
       warnings.accept(
           Feature.GROUP_SETTINGS.from(
               InputProblem.Kind.ASSUMED.at(
                   all.place(),
                   "a ticket copies 'interface all' to set a metric, and the copy lacks what a group adds; give the interfaces stanzas of their own first")));
     }
-    return MetricForm.inheriting(MetricForm.Stanza.COPIED, List.of());
+    return form;
   }
 
   List<Instance> ospf(ConfigNode ospf, boolean ipv6) {

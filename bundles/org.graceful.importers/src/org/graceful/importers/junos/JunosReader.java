@@ -97,10 +97,7 @@ public final class JunosReader {
       }
     }
     List<String> statements =
-        top.at(JunosTree.INACTIVE).children().stream()
-            .map(ConfigNode::word)
-            .filter(JunosProtocols.REPEATABLE.asMatchPredicate())
-            .toList();
+        top.at(JunosTree.INACTIVE).children().stream().map(ConfigNode::word).toList();
     return statements.stream()
         .filter(text -> statements.stream().noneMatch(longer -> longer.startsWith(text + " ")))
         .toList();

@@ -154,9 +154,10 @@ final class JunosTree {
     } else if (isRead(path)) {
       int list = path.indexOf("[");
       for (String item : list < 0 ? List.of("") : path.subList(list + 1, path.size())) {
-        if (!item.equals("]")) {
-          addChain(withUnit(list < 0 ? path : append(path.subList(0, list), List.of(item))), place);
+        if (item.equals("]")) {
+          break;
         }
+        addChain(withUnit(list < 0 ? path : append(path.subList(0, list), List.of(item))), place);
       }
     }
   }

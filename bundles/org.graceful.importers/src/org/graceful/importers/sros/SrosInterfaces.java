@@ -205,10 +205,24 @@ final class SrosInterfaces {
     return draft;
   }
 
-  private static void addRiskGroups(ConfigNode scope, InterfaceDraft draft) {
-    scope.at("srlg-group").statements().stream()
-        .flatMap(groups -> groups.words().stream())
-        .forEach(draft::addRiskGroup);
+  /**
+   * A line may list several groups. A further word that is not defined as one could be anything.
+   */
+  private void addRiskGroups(ConfigNode scope, InterfaceDraft draft) {
+    for (ConfigStatement groups : scope.at("srlg-group").statements()) {
+      for (String group : groups.words()) {
+        if (!group.equals(groups.word(0)) && !isRiskGroup(group)) {
+          warnings.accept(UnreadStatements.notUnderstood("shared-risk group", groups.place()));
+          break;
+        }
+        draft.addRiskGroup(group);
+      }
+    }
+  }
+
+  private boolean isRiskGroup(String name) {
+    return top.at("routing-options").has("if-attribute", "srlg-group", name)
+        || top.at("router", SrosTree.BASE).has("if-attribute", "srlg-group", name);
   }
 
   private void readAddresses(ConfigNode section, InterfaceDraft draft) {

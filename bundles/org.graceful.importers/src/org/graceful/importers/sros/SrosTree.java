@@ -217,9 +217,10 @@ final class SrosTree {
       String word = path.get(i);
       if (word.equals("[")) {
         for (String item : path.subList(i + 1, path.size())) {
-          if (!item.equals("]")) {
-            tree.add(Stream.concat(prefix.stream(), Stream.of(item)).toList(), place);
+          if (item.equals("]")) {
+            break;
           }
+          tree.add(Stream.concat(prefix.stream(), Stream.of(item)).toList(), place);
         }
         return;
       } else if (CHAINED.contains(word)

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graceful.engine.network.Igp;
 import org.graceful.engine.network.Ipv6Topology;
+import org.graceful.engine.network.KnownWords;
 import org.graceful.engine.network.Protocol;
 import org.graceful.engine.network.Router;
 import org.jspecify.annotations.Nullable;
@@ -71,7 +72,7 @@ record IgpWords(Router router, Igp igp, IgpScope scope) {
 
   /** The same, wherever they stand. */
   List<String> overloads() {
-    return phrases("overload option", router.setup().overload().options());
+    return phrases("overload option", router.setup().overload().commands());
   }
 
   /** The group that sets an overload, if one does. */
@@ -87,7 +88,9 @@ record IgpWords(Router router, Igp igp, IgpScope scope) {
 
   /** The deactivated statements of the router. */
   List<String> inactive() {
-    return phrases("inactive statement", router.setup().inactive());
+    return phrases(
+        "inactive statement",
+        router.setup().inactive().stream().map(KnownWords::withoutRest).distinct().toList());
   }
 
   private static List<String> phrases(String what, List<String> texts) {

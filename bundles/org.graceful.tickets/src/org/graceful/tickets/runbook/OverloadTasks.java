@@ -36,7 +36,7 @@ record OverloadTasks(LinkEnds interfaces) {
     List<String> kept =
         Stream.concat(
                 Stream.of(setup.overload()), setup.otherIgps().stream().map(OtherIgp::overload))
-            .flatMap(overload -> overload.options().stream())
+            .flatMap(overload -> overload.commands().stream())
             .distinct()
             .map(options -> "'" + options + "'")
             .toList();
@@ -61,6 +61,16 @@ record OverloadTasks(LinkEnds interfaces) {
                       ? "Its overload setting %s must not apply until the restore."
                       : "Its overload setting %s applies again. After a restart, the router stays drained until that has run out.")
                   .formatted(Prose.allOf(kept, kept.size())));
+    }
+    if (setup.hasPartialOverload()) {
+      task =
+          task.warning(
+              List.of(
+                  action.on()
+                      ? "The overload statements of %s have more in them than this ticket holds. Copy them from its config first; the restore needs them."
+                          .formatted(action.router().name())
+                      : "The commands give %s back only a part of its overload statements. Compare them with the copy made before the drain, and enter the rest."
+                          .formatted(action.router().name())));
     }
     return after.isUp(action.router())
         ? task
