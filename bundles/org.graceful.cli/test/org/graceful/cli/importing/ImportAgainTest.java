@@ -93,6 +93,9 @@ class ImportAgainTest {
     router("b", "1 2 25 0", "2 1 10 0");
     again().assertStatus(0).assertErr("changed link west: 'weight 10' is now 'weight 10 / 25'");
     assertEquals(edited.replace("weight 10" + CIRCUIT, "weight 10 / 25" + CIRCUIT), text());
+
+    router("a", "1 1 25 0", "3 2 7 0");
+    again().assertStatus(0).assertErr("changed link a_c: 'weight 10' is now 'weight 7 / 10'");
   }
 
   @Test

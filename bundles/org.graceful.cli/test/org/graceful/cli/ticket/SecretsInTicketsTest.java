@@ -59,10 +59,11 @@ class SecretsInTicketsTest {
   }
 
   @Test
-  void oneThatAnEarlierReleaseStoredStaysOutOfTheTicket() throws IOException {
-    Files.writeString(
-        folder.resolve("network.gnl"),
-        """
+  void oneThatAnEarlierReleaseStoredStaysOutOfTheTicketAndCanBeRemoved() throws IOException {
+    Path network =
+        Files.writeString(
+            folder.resolve("network.gnl"),
+            """
             network backbone {
               protocol isis  level 2
               router r1 platform junos keeps overload "timeout 300 authentication-key CANARY"
@@ -83,5 +84,13 @@ class SecretsInTicketsTest {
             .assertOut("Copy them from its config first")
             .assertOut("copy protocols isis interface all");
     assertFalse((ticket.out() + ticket.err()).contains("CANARY"));
+
+    graceful("check", network).assertStatus(0).assertErr("unknown-config-words");
+    Path links =
+        Files.writeString(folder.resolve("links.csv"), "from,to,capacity\nr1,r2,10G\nr2,r3,10G\n");
+    String all =
+        everything(
+            graceful("import", links, "-o", network).assertStatus(0), graceful("check", network));
+    assertFalse(all.contains("CANARY") || all.contains("unknown-config-words"), all);
   }
 }

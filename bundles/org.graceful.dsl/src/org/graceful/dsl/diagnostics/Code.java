@@ -68,6 +68,7 @@ public enum Code {
   CONFIG_DRIFT(Kind.DOUBT, "A network differs from its router configs"),
   UNREADABLE_CONFIGS(Kind.DOUBT, "A network cannot be compared with its router configs"),
   INCOMPLETE_NETWORK(Kind.DOUBT, "A network lacks details that its router configs give"),
+  UNKNOWN_CONFIG_WORDS(Kind.WARNING, "A statement kept from a config has words that may be secret"),
   IMPLAUSIBLE_NETWORK(Kind.WARNING, "A network is unlikely to be the real one"),
   DATABASE_DIFFERS(
       Kind.ERROR, "The link-state database differs from the state that the plan expects"),

@@ -5,10 +5,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.graceful.dsl.diagnostics.Code;
+import org.graceful.dsl.diagnostics.Fix;
 import org.graceful.dsl.gnl.EndSetupDecl;
 import org.graceful.dsl.gnl.FormDecl;
 import org.graceful.dsl.gnl.GnlPackage.Literals;
@@ -19,12 +23,16 @@ import org.graceful.dsl.gnl.OtherIgpDecl;
 import org.graceful.dsl.gnl.OtherWeightDecl;
 import org.graceful.dsl.gnl.RouterDecl;
 import org.graceful.dsl.gnl.Weight;
+import org.graceful.dsl.source.Location;
+import org.graceful.dsl.source.TextEdit;
+import org.graceful.dsl.syntax.Quoting;
 import org.graceful.dsl.validation.Nouns;
 import org.graceful.dsl.validation.Reporter;
 import org.graceful.engine.network.Igp;
 import org.graceful.engine.network.InterfaceSetup;
 import org.graceful.engine.network.Ipv6Topology;
 import org.graceful.engine.network.KeptOverload;
+import org.graceful.engine.network.KnownWords;
 import org.graceful.engine.network.MetricForm;
 import org.graceful.engine.network.OtherIgp;
 import org.graceful.engine.network.OtherWeight;
@@ -52,6 +60,11 @@ record SetupReader(Reporter reporter, Protocol protocol) {
         wrongProtocol(router, Literals.ROUTER_DECL__TOPOLOGY, "topology", "IS-IS");
       }
     }
+    requireKnown(
+        router,
+        Literals.ROUTER_DECL__INACTIVE,
+        router.getInactive(),
+        text -> KnownWords.ofInactive(text).orElse(""));
     return new RouterSetup(
         router.isUntagged(),
         topology,
@@ -76,10 +89,39 @@ record SetupReader(Reporter reporter, Protocol protocol) {
     return List.copyOf(others.values());
   }
 
-  private static KeptOverload overload(@Nullable KeptOverloadDecl written) {
-    return written == null
-        ? KeptOverload.NONE
-        : new KeptOverload(written.getOptions(), written.getGroup());
+  private KeptOverload overload(@Nullable KeptOverloadDecl written) {
+    if (written == null) {
+      return KeptOverload.NONE;
+    }
+    requireKnown(
+        written,
+        Literals.KEPT_OVERLOAD_DECL__OPTIONS,
+        written.getOptions(),
+        KnownWords::ofOverload);
+    return new KeptOverload(written.getOptions(), written.getGroup());
+  }
+
+  private void requireKnown(
+      EObject owner, EAttribute feature, List<String> texts, UnaryOperator<String> knownPart) {
+    for (int i = 0; i < texts.size(); i++) {
+      String known = knownPart.apply(texts.get(i));
+      if (!known.equals(texts.get(i))) {
+        INode node = NodeModelUtils.findNodesForFeature(owner, feature).get(i);
+        Location text = reporter.document().source().locate(node.getOffset(), node.getLength());
+        unknownWords(new Reporter.Spot(owner, text), Quoting.string(known));
+      }
+    }
+  }
+
+  private void unknownWords(Reporter.Spot spot, String replacement) {
+    reporter.report(
+        spot,
+        Code.UNKNOWN_CONFIG_WORDS,
+        "Some of these words are not known and may be a secret, so tickets leave them out.",
+        List.of(
+            new Fix(
+                "Remove the unknown words",
+                List.of(TextEdit.replace(spot.location(), replacement)))));
   }
 
   /** The setup of each end that has one. */
@@ -167,6 +209,9 @@ record SetupReader(Reporter reporter, Protocol protocol) {
           reporter.at(written, Literals.FORM_DECL__INHERITS),
           Code.MISSING_SETTING,
           "An interface that inherits its settings has no metric of its own. Write 'default' after its weight.");
+    }
+    if (!written.getInherited().stream().allMatch(KnownWords::makeUp)) {
+      unknownWords(reporter.at(written), "inherits all");
     }
     MetricForm.Stanza inherited =
         written.isAll() ? MetricForm.Stanza.COPIED : MetricForm.Stanza.REPEATED;

@@ -2,6 +2,7 @@ package org.graceful.importers.compare;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +22,20 @@ import org.graceful.importers.syntax.Feature;
 /** Carries over what a user has added to an imported network, and configs cannot tell. */
 public final class UserAdditions {
   private UserAdditions() {}
+
+  /**
+   * What {@link #copy} does, for several networks such as the imported one's areas. The last one
+   * wins.
+   */
+  public static Network copyAll(List<Network> own, Network imported) {
+    Network annotated = imported;
+    Map<String, Destination> destinations = new LinkedHashMap<>();
+    for (Network network : own) {
+      annotated = copy(network, annotated);
+      annotated.destinations().forEach(each -> destinations.put(each.name(), each));
+    }
+    return annotated.withDestinations(List.copyOf(destinations.values()));
+  }
 
   /**
    * The imported network with the link names, risk groups, places, destinations and confirmed

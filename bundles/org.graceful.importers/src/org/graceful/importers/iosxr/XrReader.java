@@ -176,7 +176,9 @@ public final class XrReader {
                   statements.stream()
                       .flatMap(
                           statement ->
-                              Stream.of(statement.wordAfter("name"), statement.wordAfter("value")))
+                              Stream.of(statement, statement.after(1))
+                                  .filter(rest -> rest.word(0).matches("name|value"))
+                                  .map(rest -> rest.word(1)))
                       .filter(group -> !group.isEmpty())
                       .forEach(draft::addRiskGroup));
     }

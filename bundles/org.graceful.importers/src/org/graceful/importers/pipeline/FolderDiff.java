@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -34,8 +33,8 @@ public record FolderDiff(Transition transition, List<InputProblem> warnings) {
   /**
    * Compares two folders in the one domain that the options pick in the first.
    *
-   * @param known networks of the user's own, of which the one most like that domain lends its link
-   *     names, risk groups, coordinates, destinations and confirmed capacities
+   * @param known networks of the user's own, of which those with routers of that domain lend their
+   *     link names, risk groups, coordinates, destinations and confirmed capacities
    */
   public static FolderDiff between(
       Path today, Path branch, ImportOptions options, List<Network> known, Progress progress)
@@ -60,19 +59,17 @@ public record FolderDiff(Transition transition, List<InputProblem> warnings) {
             .orElseThrow(() -> new InputException(branch, "has nothing left of " + old.label()));
     Network network =
         DomainChoice.named(picked, Objects.requireNonNullElse(options.name(), "backbone")).get(0);
-    Optional<Network> own =
+    List<Network> own =
         known.stream()
             .filter(each -> old.routersSharedWith(each) > 0)
-            .max(Comparator.comparingLong(old::routersSharedWith));
+            .sorted(Comparator.comparingLong(old::routersSharedWith))
+            .toList();
     if (own.isEmpty() && !known.isEmpty()) {
       throw new InputException(today, "has no router in common with the given network");
     }
     Set<String> stillThere = after.devices().stream().map(Device::name).collect(Collectors.toSet());
     Transition transition =
-        Transition.between(
-            own.isPresent() ? UserAdditions.copy(own.get(), network) : network,
-            next.network(),
-            stillThere);
+        Transition.between(UserAdditions.copyAll(own, network), next.network(), stillThere);
     transition = withMembers(transition, next.network(), before, after);
     transition
         .omissions()

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.graceful.dsl.diagnostics.Code;
 import org.graceful.dsl.diagnostics.Diagnostic;
 import org.graceful.dsl.edit.StatementEdits;
 import org.graceful.dsl.gnl.NetworkDecl;
@@ -25,7 +26,6 @@ import org.graceful.dsl.source.Sources;
 import org.graceful.dsl.source.TextEdit;
 import org.graceful.engine.Progress;
 import org.graceful.engine.network.Demand;
-import org.graceful.engine.network.Destination;
 import org.graceful.engine.network.Network;
 import org.graceful.importers.Names;
 import org.graceful.importers.compare.PartialSource;
@@ -71,6 +71,7 @@ final class ImportMerge {
           "network %s is of another protocol or area, or most of its routers are not in this import."
               .formatted(declared.get(0).name()));
     }
+    removeUnknownWords();
     List<String> names = new ArrayList<>();
     for (Network network : imported.networks()) {
       List<Network> fitting = fitting(declared, network);
@@ -87,6 +88,20 @@ final class ImportMerge {
             .equals(Optional.of(new Signature(NetworkFile.COMMAND, true)));
     return new NetworkFile.Outcome(
         unedited ? Signature.renew(text) : text, true, changes, names, Optional.empty());
+  }
+
+  private void removeUnknownWords() {
+    List<Diagnostic> found =
+        current.diagnostics().stream()
+            .filter(each -> each.code() == Code.UNKNOWN_CONFIG_WORDS)
+            .toList();
+    if (!found.isEmpty()) {
+      apply(found.stream().flatMap(each -> each.fixes().get(0).edits().stream()).toList());
+      found.forEach(
+          each ->
+              changes.add(
+                  "Line " + each.location().line() + ": removed words that may be a secret"));
+    }
   }
 
   private List<Network> declaredNetworks() throws MergeException {
@@ -192,16 +207,11 @@ final class ImportMerge {
 
   /** Adds a network, with what the user has added to its parts. */
   private String add(Network network, List<Network> parts) {
-    Network joined = network;
-    Map<String, Destination> destinations = new LinkedHashMap<>();
-    for (Network part : parts) {
-      joined = UserAdditions.copy(part, joined);
-      joined.destinations().forEach(each -> destinations.putIfAbsent(each.name(), each));
-    }
+    Network joined = UserAdditions.copyAll(parts, network);
     String name = freeName(network.name());
     Network named =
         new Network(name, joined.igp(), joined.nodes(), joined.links(), joined.ports())
-            .withDestinations(List.copyOf(destinations.values()));
+            .withDestinations(joined.destinations());
     append(NetworkPrinter.network(named, imported.configFolder().map(printer::relative)));
     List<String> partNames = parts.stream().map(Network::name).toList();
     changes.add(

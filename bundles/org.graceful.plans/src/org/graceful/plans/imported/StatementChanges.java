@@ -53,7 +53,7 @@ final class StatementChanges {
     return statements;
   }
 
-  /** The words that differ, from the keyword before them. */
+  /** The words that differ, from the keyword before them to the next. */
   private static String difference(String before, String after) {
     List<String> old = List.of(before.split(" "));
     List<String> now = List.of(after.split(" "));
@@ -69,11 +69,18 @@ final class StatementChanges {
     }
     do {
       start--;
-    } while (start > 0 && !old.get(start).matches("[a-z]+"));
+    } while (start > 0 && !isKeyword(old.get(start)));
+    while (tail > 0 && !isKeyword(old.get(old.size() - tail))) {
+      tail--;
+    }
     return "%s is now %s"
         .formatted(
             quoted(old.subList(Math.max(0, start), old.size() - tail)),
             quoted(now.subList(Math.max(0, start), now.size() - tail)));
+  }
+
+  private static boolean isKeyword(String word) {
+    return word.matches("[a-z]+");
   }
 
   private static String quoted(List<String> words) {
