@@ -55,6 +55,17 @@ class SameProblemTest {
   }
 
   @Test
+  void anEditOfADestinationOrItsTrafficAsksForANewSearch() {
+    String plan =
+        PLAN.replace("router b", "router b  destination peer at b")
+            .replace("4G", "4G  a -> peer 1G");
+
+    assertTrue(SameProblem.test(read(plan), read(plan)));
+    assertFalse(SameProblem.test(read(plan), read(plan.replace("peer 1G", "peer 2G"))));
+    assertFalse(SameProblem.test(read(plan), read(plan.replace("at b", "at b capacity 1G"))));
+  }
+
+  @Test
   void whateverCanChangeACostOrAVerdictDoes() {
     Map<String, String> edits =
         Map.of(
