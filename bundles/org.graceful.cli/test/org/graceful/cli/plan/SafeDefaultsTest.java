@@ -149,7 +149,7 @@ class SafeDefaultsTest {
   void workGoesOnSideBySideWhereTheWindowNeedsIt(String solver) throws IOException {
     Path plan = plan(TWO_PLANES, FOUR_UPGRADES.formatted("05:00"));
 
-    graceful("check", plan).assertStatus(1).assertErr("he steps take about 6 h 32 min");
+    graceful("check", plan).assertStatus(1).assertErr("The steps take about 6 h 32 min");
     JsonObject best = best(plan, "--solver", solver, "--write");
 
     assertEquals(2, best.get("mostDown").getAsInt());
@@ -247,6 +247,34 @@ class SafeDefaultsTest {
         .assertStatus(1)
         .assertErr("Step 1 (down router agg): 22G of traffic has no path");
     graceful("plan", plan(CHAIN, "traffic t  accept own loss  maintain link p1")).assertStatus(1);
+  }
+
+  @Test
+  void aRouterThatIsKeptDownAcrossOtherWorkDoesNotHideItsLoss() throws IOException {
+    Path plan =
+        plan(
+            CHAIN,
+            "traffic t  accept own loss  maintain router agg takes 3h  maintain router pe takes 10min");
+
+    graceful("plan", plan, "--write")
+        .assertErr("other work cuts off 22G")
+        .assertOut("This order keeps router pe down longer than the written one");
+    graceful("check", plan, "--strict").assertStatus(1).assertErr("[collateral-loss]");
+    graceful("ticket", plan).assertOut("other work cuts off 22G");
+  }
+
+  @Test
+  void aCarriersCircuitsAreDownTogether() throws IOException {
+    Path plan =
+        plan(
+            TWO_PLANES,
+            """
+            traffic t  carrier "Fibre Co"  maintain link ab1  maintain link ab2
+            window "2027-01-12 01:00" to "2027-01-12 05:00" zone "UTC"
+            """);
+
+    graceful("check", plan).assertStatus(1).assertErr("both are down during the carrier's outage");
+    graceful("plan", plan).assertStatus(1).assertOut("10G of traffic has no path");
   }
 
   @Test

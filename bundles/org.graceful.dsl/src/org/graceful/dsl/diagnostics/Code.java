@@ -114,6 +114,8 @@ public enum Code {
   ACCEPTED_LOSS_INSIDE_STEP(
       Finding.Kind.ACCEPTED_LOSS_INSIDE_STEP,
       "A step loses traffic between its actions, which the change accepts"),
+  COLLATERAL_LOSS(
+      Finding.Kind.COLLATERAL_LOSS, "A router's own loss covers traffic that other work cuts off"),
   INEFFECTIVE_DRAIN(
       Finding.Kind.INEFFECTIVE_DRAIN,
       "A drained link still carries traffic when it is shut, although another path exists"),

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.graceful.engine.Progress;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Job;
@@ -136,10 +137,15 @@ public final class Assessor {
 
   private Assessment judged(List<StepReport> measured, List<PathChoice> choices) {
     List<Finding> findings = new ArrayList<>(OrderFindings.ofChange(change, choices));
+    Verdict collateral = new Verdict(new CollateralLoss(change, simulator).in(measured));
     List<StepReport> steps = new ArrayList<>();
     Loads before = initial;
     for (StepReport step : measured) {
-      List<Finding> own = OrderFindings.ofStep(change, initial, before, step);
+      List<Finding> own =
+          Stream.concat(
+                  OrderFindings.ofStep(change, initial, before, step).stream(),
+                  collateral.at(step.number()).stream())
+              .toList();
       steps.add(step.with(step.violations(), own));
       findings.addAll(own);
       before = step.loads();

@@ -33,6 +33,7 @@ public record Finding(
     WINDOW_TOO_SHORT(Severity.ERROR),
     OVERLOAD(Severity.WARNING),
     ACCEPTED_LOSS_INSIDE_STEP(Severity.WARNING),
+    COLLATERAL_LOSS(Severity.WARNING),
     INEFFECTIVE_DRAIN(Severity.WARNING),
     SPLIT_AREA(Severity.WARNING),
     UNAVOIDED_MICRO_LOOP(Severity.WARNING),

@@ -15,6 +15,7 @@ import org.graceful.engine.change.Operation;
 import org.graceful.engine.change.Resize;
 import org.graceful.engine.change.Retire;
 import org.graceful.engine.change.Rule;
+import org.graceful.engine.change.WindowLength;
 import org.graceful.engine.network.Member;
 import org.graceful.engine.network.Router;
 import org.graceful.engine.routing.JobSet;
@@ -50,6 +51,7 @@ final class GuardCollector {
       }
     }
 
+    keepCarriersOutageWhole();
     if (!change.pairs().isEmpty()) {
       for (int operation = 0; operation < partners.length; operation++) {
         guards.get(operation).add(new Guard.NoOpenPair(partners[operation]));
@@ -57,6 +59,30 @@ final class GuardCollector {
     }
     rules.forEach(rule -> rule.constrain(constraintsOf(rule)));
     return guards.stream().map(set -> set.toArray(Guard[]::new)).toArray(Guard[][]::new);
+  }
+
+  /** A carrier takes its circuits down together, in whatever order they were drained. */
+  private void keepCarriersOutageWhole() {
+    WindowLength window = change.window();
+    List<Maintain> circuits =
+        change.jobs().stream()
+            .filter(job -> window != null && window.carrierOutage())
+            .filter(job -> job instanceof Maintain && !(job.target() instanceof Router))
+            .map(Maintain.class::cast)
+            .toList();
+    for (Maintain one : circuits) {
+      for (Maintain other : circuits) {
+        boolean stated =
+            change.rules().stream()
+                .anyMatch(
+                    rule ->
+                        rule instanceof Rule.Together together
+                            && together.jobs().containsAll(List.of(one, other)));
+        if (!one.equals(other) && !stated) {
+          imply(one.down(), other.up(), ", since both are down during the carrier's outage");
+        }
+      }
+    }
   }
 
   private void resizeWhileDown(Resize resize, Maintain outage) {

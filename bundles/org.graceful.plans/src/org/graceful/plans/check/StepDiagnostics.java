@@ -65,7 +65,10 @@ final class StepDiagnostics {
     Location at = change.nameLocation();
     if (finding.kind() == Finding.Kind.WINDOW_TOO_SHORT) {
       at = change.windowLocation().orElseThrow();
-    } else if (finding.step() > 0) {
+      text = Prose.capitalised(text);
+    } else if (finding.step() == 0) {
+      text = Prose.capitalised(text);
+    } else {
       at = change.steps().get(finding.step() - 1).location();
       text =
           "Step %s (%s): %s"

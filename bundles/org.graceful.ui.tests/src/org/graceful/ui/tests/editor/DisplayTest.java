@@ -165,7 +165,7 @@ class DisplayTest {
     Ui.waitUntil("the figures", () -> drawnFigures(typist) == 5);
     assertEquals(
         List.of(
-            "order {: mean mlu 62.5%, best 50%",
+            "order {: peak 100%, best 50%",
             "down link bc: MLU 50%",
             "up link bc: MLU 50%",
             "down link cf: MLU 100%",

@@ -29,7 +29,8 @@ import org.junit.jupiter.api.extension.ExtendWith;
 
 @ExtendWith(WorkbenchExtension.class)
 class QuickFixTest {
-  private static final String EFFECT = ": mean 62.5% -> 50%, peak 100% -> 50%";
+  private static final String EFFECT =
+      ": peak 100% -> 50%, out of service 24 min -> 36 min, mean 62.5% -> 50%";
   private static final String BEST =
       Typist.PLAN.replace(
           "up link bc\n    down link cf\n    up link cf",
@@ -82,7 +83,7 @@ class QuickFixTest {
   void aMissingStepIsAddedToUnsavedText(TestProject project) {
     Typist typist = Typist.open(project, Typist.PLAN);
     typist.replace("    up link cf\n", "");
-    fix(typist, "  order", "Add 'up link cf': mean 62.5%, peak 100% (errors remain)");
+    fix(typist, "  order", "Add 'up link cf': peak 100%, mean 62.5% (errors remain)");
     assertEquals(Typist.PLAN, typist.text());
   }
 

@@ -78,7 +78,7 @@ class MapSteadinessTest {
     cells.set("from,to,mbps\na,b,6000\n");
     table.doSave(new NullProgressMonitor());
     map.waitForBanner("plan.gnl: Before the change\nMLU 60%");
-    ViewProbe.show(Ids.SCHEDULE_VIEW).waitForBanner("plan.gnl: work, mean mlu: written 60%");
+    ViewProbe.show(Ids.SCHEDULE_VIEW).waitForBanner("plan.gnl: work, risk: written 60%");
 
     cells.set("from,to,mbps\na,b,lots\n");
     table.doSave(new NullProgressMonitor());
