@@ -13,8 +13,10 @@ import org.graceful.plans.check.Depth;
 import org.graceful.plans.check.FileCheck;
 import org.graceful.plans.doubts.AcceptanceCheck;
 import org.graceful.plans.doubts.GuessedCapacityCheck;
+import org.graceful.plans.doubts.TrafficDoubts;
 import org.graceful.plans.doubts.UnmodelledCheck;
 import org.graceful.plans.drift.DriftCheck;
+import org.graceful.plans.notices.CircuitCheck;
 
 /**
  * The one check behind the builder, the command line and the language server. It is thread-safe,
@@ -26,6 +28,8 @@ public final class PlanChecker {
           new DriftCheck(),
           new UnmodelledCheck(),
           new GuessedCapacityCheck(),
+          new TrafficDoubts(),
+          new CircuitCheck(),
           new OverlapCheck(),
           // These two come after all that find doubts.
           new AcceptanceCheck(),

@@ -147,7 +147,9 @@ public final class OptimizeCommand implements Callable<Integer> {
   private Retuning retune(TuningSource source) throws CommandException {
     if (source.traffic().isEmpty()) {
       throw CommandException.badCall(
-          "network " + source.network().name() + " has no traffic. 'graceful traffic' makes some.");
+          "network "
+              + source.network().name()
+              + " has no traffic. 'graceful traffic' estimates it from counters, or makes it up.");
     }
     Retuning retuning;
     try (ProgressBar progress = console.progress()) {

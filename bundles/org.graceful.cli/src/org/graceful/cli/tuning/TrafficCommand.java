@@ -2,6 +2,7 @@ package org.graceful.cli.tuning;
 
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
@@ -35,7 +36,7 @@ import picocli.CommandLine.Option;
     footerHeading = "%nExamples:%n",
     footer = {
       "  graceful traffic network.gnl --counters rates.csv -o estimated.gnl",
-      "  graceful traffic network.gnl --mlu 60%% -o gravity.gnl",
+      "  graceful traffic network.gnl --model gravity --mlu 60%% -o gravity.gnl",
       "  graceful traffic network.gnl --model lognormal --seed 7 > demands.csv",
       "  graceful traffic network.gnl --from busy_hour --perturb 0.5 -o drifted.gnl"
     })
@@ -51,7 +52,8 @@ public final class TrafficCommand implements Callable<Integer> {
   @Option(
       names = "--model",
       paramLabel = "MODEL",
-      description = "gravity, exponential or lognormal. Default: gravity.")
+      description =
+          "Make up demands: gravity, exponential or lognormal. They are marked as synthetic.")
   private @Nullable TrafficModel model;
 
   @Option(
@@ -176,10 +178,13 @@ public final class TrafficCommand implements Callable<Integer> {
   private TrafficRecipe recipe(TuningSource source) {
     if (from != null && model != null) {
       throw new IllegalArgumentException("give either --model or --from");
+    } else if (from == null && model == null) {
+      throw new IllegalArgumentException(
+          "say where the traffic comes from: --counters PATH estimates it from interface rates, --from TRAFFIC varies a matrix of the plan, and --model gravity makes it up");
     }
     TrafficRecipe.Origin origin =
         from == null
-            ? new TrafficRecipe.Drawn(model == null ? TrafficModel.GRAVITY : model)
+            ? new TrafficRecipe.Drawn(Objects.requireNonNull(model))
             : new TrafficRecipe.Existing(source.traffic(from));
     OptionalDouble target = mlu == null ? OptionalDouble.empty() : OptionalDouble.of(fraction(mlu));
     return new TrafficRecipe(origin, target, perturbation, seed);

@@ -47,7 +47,8 @@ class CountersCommandTest {
             .assertErr("6 of 6 link directions");
 
     assertEquals(
-        "from,to,mbps,estimated_from_counters", run.out().lines().findFirst().orElseThrow());
+        "from,to,mbps,estimated_from_counters,counter_ranges",
+        run.out().lines().findFirst().orElseThrow());
     double toC =
         run.out()
             .lines()
@@ -73,8 +74,7 @@ class CountersCommandTest {
             .assertStatus(0)
             .out()
             .contains("No matrix explains the rate of a "));
-    graceful("traffic", change, "--from", "estimated", "--mlu", "50%")
-        .assertOut("no longer fits them");
+    graceful("traffic", change, "--from", "estimated", "--mlu", "50%").assertOut("mbps,synthetic");
   }
 
   @Test

@@ -86,7 +86,11 @@ class NoticeImportTest {
             "circuit C-3 (outage): no link has this id")) {
       assertTrue(plan.contains(line), plan);
     }
-    graceful("check", output, "--strict").assertStatus(0).assertOut("highest MLU 60.00%");
+    graceful("check", output, "--strict")
+        .assertStatus(1)
+        .assertOut("highest MLU 60.00%")
+        .assertErr("circuit C-3, which no link has");
+    graceful("approve", output, "--by", "noc").assertStatus(1);
   }
 
   @Test
@@ -95,6 +99,10 @@ class NoticeImportTest {
     notice("M8", 1, 13, "CONFIRMED");
     notice("M9", 1, 14, "CONFIRMED");
     importAll().assertStatus(0);
+    Files.writeString(
+        output,
+        Files.readString(output)
+            .replaceAll("  traffic t", "  accept unknown-circuit \"Not ours\"\n$0"));
     graceful("approve", output, "--change", "M7", "--by", "noc").assertStatus(0);
     notice("M8", 2, 20, "CONFIRMED");
     notice("M9", 2, 14, "CANCELLED");
@@ -188,5 +196,18 @@ class NoticeImportTest {
     notice("M7", 3, 14, "CONFIRMED");
     importAll().assertStatus(0);
     graceful("check", output).assertStatus(0).assertOut("M7");
+  }
+
+  @Test
+  void aNoticeWithOnlyUnknownCircuitsIsAChangeThatNobodyCanApprove() throws IOException {
+    Path notice = notice("M7", 1, 12, "CONFIRMED");
+    Files.writeString(notice, Files.readString(notice).replace(":C-", ":X-"));
+    importAll().assertStatus(0);
+    graceful("approve", output, "--by", "noc").assertStatus(1).assertErr("circuit X-1");
+
+    Files.writeString(network, Files.readString(network).replace("\"C-1", "\"X 1"));
+    importAll().assertStatus(0);
+    assertTrue(Files.readString(output).contains("maintain link L1"));
+    graceful("check", output).assertStatus(0).assertErr("circuit X-2");
   }
 }

@@ -48,20 +48,22 @@ class TrafficCommandTest {
   @Test
   void theSeedDecidesTheTable() throws IOException {
     String table =
-        graceful("traffic", diamond(), "--seed", 7).assertOut("from,to,mbps\na,b,").out();
+        graceful("traffic", diamond(), "--model", "gravity", "--seed", 7)
+            .assertOut("from,to,mbps,synthetic\na,b,")
+            .out();
 
-    assertEquals(table, graceful("traffic", diamond(), "--seed", 7).out());
-    assertNotEquals(table, graceful("traffic", diamond(), "--seed", 8).out());
+    assertEquals(table, graceful("traffic", diamond(), "--model", "gravity", "--seed", 7).out());
+    assertNotEquals(table, graceful("traffic", diamond(), "--model", "gravity", "--seed", 8).out());
   }
 
   @Test
   void scalesOrPerturbsAMatrixOfThePlan() throws IOException {
     assertEquals(
-        "from,to,mbps\na,b,2500\n",
+        "from,to,mbps,synthetic\na,b,2500,\"from idle, scaled to mlu 25%, seed 1\"\n",
         graceful("traffic", diamond(), "--from", "idle", "--mlu", "25%").out());
 
     String table = graceful("traffic", diamond(), "--from", "idle", "--perturb", 0.1).out();
-    double mbps = Double.parseDouble(table.substring(table.lastIndexOf(',') + 1));
+    double mbps = Double.parseDouble(table.lines().toList().get(1).split(",")[2]);
     assertTrue(mbps >= 900 && mbps <= 1100 && mbps != 1000, table);
   }
 
@@ -80,7 +82,7 @@ class TrafficCommandTest {
             """);
     Path plan = folder.resolve("odd.gnl");
 
-    graceful("traffic", network, "-o", plan).assertStatus(0);
+    graceful("traffic", network, "--model", "gravity", "-o", plan).assertStatus(0);
 
     assertTrue(Files.readString(folder.resolve("odd.csv")).contains("\n\"'=1+1\","));
     graceful("check", plan).assertStatus(0);
@@ -93,7 +95,9 @@ class TrafficCommandTest {
     Path table = Files.writeString(folder.resolve("measured.csv"), "mine");
     Path plan = folder.resolve("measured.gnl");
 
-    graceful("traffic", diamond(), "-o", plan).assertStatus(2).assertErr("measured.csv exists");
+    graceful("traffic", diamond(), "--model", "gravity", "-o", plan)
+        .assertStatus(2)
+        .assertErr("measured.csv exists");
 
     assertEquals("mine", Files.readString(table));
     assertFalse(Files.exists(plan));
@@ -101,12 +105,13 @@ class TrafficCommandTest {
 
   @ParameterizedTest
   @CsvSource({
-    "--mlu 0.5, percentage such as 60%",
-    "--mlu 0%, above 0%",
-    "--perturb 1.5, between 0 and 1",
+    "--model gravity --mlu 0.5, percentage such as 60%",
+    "--model gravity --mlu 0%, above 0%",
+    "--model gravity --perturb 1.5, between 0 and 1",
+    "--mlu 60%, say where the traffic comes from",
     "--from busy --model gravity, either --model or --from",
-    "--name busy, in use",
-    "-o demands.xlsx, must end in .gnl or .csv"
+    "--model gravity --name busy, in use",
+    "--model gravity -o demands.xlsx, must end in .gnl or .csv"
   })
   void explainsAWrongCall(String options, String message) throws IOException {
     Stream<Object> call = Stream.of("traffic", diamond());
@@ -114,5 +119,24 @@ class TrafficCommandTest {
     graceful(Stream.concat(call, Stream.of(options.split(" "))).toArray())
         .assertStatus(2)
         .assertErr(message);
+  }
+
+  @Test
+  void aTableThatAModelMadeUpStaysADoubtUnderAnyName() throws IOException {
+    Path network =
+        network(
+            "network n { protocol ospf router a router b link x a -- b capacity 1G weight 1 link y a -- b capacity 1G weight 1 }");
+    Files.writeString(
+        folder.resolve("measured.csv"),
+        graceful("traffic", network, "--model", "gravity", "--mlu", "20%").out());
+    Path plan =
+        Files.writeString(
+            folder.resolve("change.gnl"),
+            Files.readString(network)
+                + " traffic t for n from \"measured.csv\" change c on n { traffic t maintain link x }");
+
+    graceful("approve", plan, "--by", "rev")
+        .assertStatus(1)
+        .assertErr("Traffic t is synthetic (gravity model");
   }
 }

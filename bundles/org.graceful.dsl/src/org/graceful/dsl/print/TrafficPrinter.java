@@ -16,7 +16,8 @@ public final class TrafficPrinter {
 
   /** The same under another name, and for another network. */
   public static String inline(TrafficMatrix traffic, String name, String network) {
-    return header(name, network)
+    StatementBuilder header = header(name, network);
+    return (traffic.origin().isSynthetic() ? header.add("synthetic") : header)
         .withBlock(List.of(traffic.demands().map(TrafficPrinter::demand).toList()));
   }
 

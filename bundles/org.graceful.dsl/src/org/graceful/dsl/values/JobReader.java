@@ -67,7 +67,7 @@ final class JobReader {
           InputLimit.OPERATIONS.refusal() + " Split the change.");
       return Optional.empty();
     }
-    if (sound && jobs.isEmpty()) {
+    if (sound && jobs.isEmpty() && change.getCircuits().isEmpty()) {
       reporter.report(
           reporter.atName(change),
           Code.EMPTY_CHANGE,

@@ -9,10 +9,13 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graceful.engine.Progress;
+import org.graceful.engine.network.CounterRange;
+import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.network.Router;
 import org.graceful.engine.network.TrafficMatrix;
+import org.graceful.engine.network.TrafficOrigin;
 
 /**
  * Estimates a traffic matrix from interface rates, after Zhang, Roughan, Duffield and Greenberg,
@@ -245,7 +248,33 @@ public final class Tomogravity {
             .count();
     TrafficEstimate plain = new TrafficEstimate(matrix.build(), links, edges, (int) edgeRouters);
     return new TrafficEstimate(
-        plain.matrix().asEstimate(plain.summary()), links, edges, (int) edgeRouters);
+        plain.matrix().withOrigin(TrafficOrigin.estimated(plain.summary(), ranges(loads))),
+        links,
+        edges,
+        (int) edgeRouters);
+  }
+
+  /** The true rate may be any of the readings, or what the other counters imply. */
+  private List<CounterRange> ranges(double[] loads) {
+    List<CounterRange> ranges = new ArrayList<>();
+    for (int counter = 0; counter < loads.length; counter++) {
+      if (isMeasured(counter)) {
+        double fitted = loads[counter] * unit;
+        double least = Math.floor(Math.min(fitted, Collections.min(readings.get(counter))));
+        double most = Math.ceil(Math.max(fitted, Collections.max(readings.get(counter))));
+        int edge = counter - routing.directions;
+        if (edge < 0) {
+          Direction out = (Direction) network.channels().get(counter);
+          ranges.add(new CounterRange(CounterRange.Kind.LINK, out.from(), out.name(), least, most));
+        } else {
+          CounterRange.Kind kind =
+              edge < routing.routers ? CounterRange.Kind.ENTERING : CounterRange.Kind.LEAVING;
+          String router = network.routers().get(edge % routing.routers).name();
+          ranges.add(new CounterRange(kind, router, "", least, most));
+        }
+      }
+    }
+    return ranges;
   }
 
   private CounterFit fitOf(int counter, String label, double[] loads) {

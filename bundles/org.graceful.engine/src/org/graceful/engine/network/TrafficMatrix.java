@@ -12,7 +12,7 @@ public final class TrafficMatrix {
   private final Network network;
   private final double[][] ratesByDestination;
   private final double total;
-  private final @Nullable String estimate;
+  private final TrafficOrigin origin;
   private final @Nullable TrafficSeries series;
 
   private TrafficMatrix(String name, Network network, double[][] ratesByDestination) {
@@ -26,7 +26,7 @@ public final class TrafficMatrix {
       }
     }
     total = sum;
-    estimate = null;
+    origin = TrafficOrigin.MEASURED;
     series = null;
   }
 
@@ -34,11 +34,11 @@ public final class TrafficMatrix {
       TrafficMatrix demands,
       String name,
       Network network,
-      @Nullable String estimate,
+      TrafficOrigin origin,
       @Nullable TrafficSeries series) {
     this.name = name;
     this.network = network;
-    this.estimate = estimate;
+    this.origin = origin;
     this.series = series;
     ratesByDestination = demands.ratesByDestination;
     total = demands.total;
@@ -51,28 +51,40 @@ public final class TrafficMatrix {
 
   /** The same demands on a network with the same nodes and destinations. */
   public TrafficMatrix on(Network other) {
-    return new TrafficMatrix(this, name, other, estimate, series == null ? null : series.on(other));
+    return new TrafficMatrix(
+        this, name, other, origin, series == null ? null : series.map(sample -> sample.on(other)));
   }
 
-  /** The same demands, marked as an estimate. The sentence says how well it fits. */
-  public TrafficMatrix asEstimate(String fit) {
-    return new TrafficMatrix(this, name, network, fit, series);
+  /** The same demands, and all samples of their series, with that origin. */
+  public TrafficMatrix withOrigin(TrafficOrigin value) {
+    return new TrafficMatrix(
+        this,
+        name,
+        network,
+        value,
+        series == null ? null : series.map(sample -> sample.withOrigin(value)));
   }
 
   /** The same demands as a sample of a series. */
   TrafficMatrix takenFrom(TrafficSeries whole, String sampleName) {
-    return new TrafficMatrix(this, sampleName, network, estimate, whole);
+    return new TrafficMatrix(this, sampleName, network, origin, whole);
   }
 
   /** For people: that the demands were estimated from counters, and how well they fit those. */
   public Optional<String> estimate() {
-    return Optional.ofNullable(estimate)
-        .map(fit -> "Traffic " + name + " is an estimate from interface counters. " + fit);
+    return origin
+        .fit()
+        .map(
+            fit -> "Traffic " + declaredName() + " is an estimate from interface counters. " + fit);
   }
 
-  /** What {@link #asEstimate} was told, for whatever is derived from these demands. */
-  public Optional<String> fit() {
-    return Optional.ofNullable(estimate);
+  public TrafficOrigin origin() {
+    return origin;
+  }
+
+  /** Its name or, for a sample, that of the series. */
+  public String declaredName() {
+    return series == null ? name : series.name();
   }
 
   /** The time series of which this is a sample, if it is one. */

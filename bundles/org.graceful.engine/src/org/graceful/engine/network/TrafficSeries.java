@@ -14,6 +14,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -54,9 +55,9 @@ public final class TrafficSeries {
             .get((times.size() - 2) / 2);
   }
 
-  TrafficSeries on(Network other) {
+  TrafficSeries map(UnaryOperator<TrafficMatrix> change) {
     Map<Instant, TrafficMatrix> moved = new HashMap<>();
-    samples.forEach((time, matrix) -> moved.put(time, matrix.on(other)));
+    samples.forEach((time, matrix) -> moved.put(time, change.apply(matrix)));
     return new TrafficSeries(moved, zone, zoneAssumed);
   }
 

@@ -237,6 +237,11 @@ public final class ArcGraph {
     return false;
   }
 
+  /** The indexes of the channels that the arc's traffic crosses. */
+  public IntStream channelsOf(int arc) {
+    return Arrays.stream(channels[arc]);
+  }
+
   /** The name of the node or target with that index. */
   public String name(int node) {
     return network.targetName(node);

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graceful.importers.table.ColumnHeading;
 import org.graceful.importers.table.NumberStyle;
@@ -19,11 +20,11 @@ import org.graceful.text.spelling.Prose;
 import org.graceful.text.spelling.RateUnit;
 
 /** Which column of a list holds what. One that the list does not have is negative. */
-record DemandColumns(int source, int destination, int rate, int unit, int estimate) {
+record DemandColumns(int source, int destination, int rate, int unit, Set<Integer> origin) {
   private static final int NONE = -1;
 
   /** Those of a list without a header. */
-  static final DemandColumns BY_POSITION = new DemandColumns(0, 1, 2, NONE, NONE);
+  static final DemandColumns BY_POSITION = new DemandColumns(0, 1, 2, NONE, Set.of());
 
   private static final Set<String> RATE_WORDS =
       Set.of(
@@ -52,8 +53,6 @@ record DemandColumns(int source, int destination, int rate, int unit, int estima
           "type",
           "sampling");
   private static final Pattern UNIT = Pattern.compile("(?:rate)?units?");
-  private static final Pattern ESTIMATE =
-      Pattern.compile(TrafficTable.ESTIMATE_HEADING.replace("_", ""));
 
   /** Flow collectors call the router at which a flow enters by its job of exporting it. */
   private static final Pattern EXPORTER =
@@ -87,13 +86,16 @@ record DemandColumns(int source, int destination, int rate, int unit, int estima
             "destination",
             demands);
     int unit = named(header, UNIT);
-    int estimate = named(header, ESTIMATE);
+    Set<Integer> origin = new OriginColumns(header).indexes();
     List<Integer> free =
         Table.columns(header, heading -> !heading.words().isEmpty()).stream()
-            .filter(column -> !List.of(source, destination, unit, estimate).contains(column))
+            .filter(
+                column ->
+                    !List.of(source, destination, unit).contains(column)
+                        && !origin.contains(column))
             .toList();
     return new DemandColumns(
-        source, destination, rateColumn(header, first, free, demands), unit, estimate);
+        source, destination, rateColumn(header, first, free, demands), unit, origin);
   }
 
   private static int named(Row header, Pattern name) {
@@ -162,6 +164,7 @@ record DemandColumns(int source, int destination, int rate, int unit, int estima
   }
 
   Set<Integer> all() {
-    return Set.copyOf(List.of(source, destination, rate, unit, estimate));
+    return Stream.concat(Stream.of(source, destination, rate, unit), origin.stream())
+        .collect(Collectors.toSet());
   }
 }

@@ -19,14 +19,12 @@ import org.graceful.importers.table.Table;
 import org.graceful.importers.table.TimeColumn;
 import org.graceful.importers.table.Timestamps;
 import org.graceful.text.InputException;
-import org.graceful.text.spelling.ControlCharacters;
 import org.graceful.text.spelling.Excerpt;
 import org.graceful.text.spelling.RateUnit;
 
 /** A table with one demand in each row, or one sample of a demand. */
 final class DemandList {
   private static final Pattern SUBTOTAL = Pattern.compile("(?i)(.+) total");
-  private static final int LONGEST_FIT = 1000;
 
   private final Table table;
   private final Demands demands;
@@ -34,12 +32,12 @@ final class DemandList {
   private final boolean pivot;
   private final Optional<TimeColumn> times;
   private final SampleRows samples;
+  private final OriginColumns origin;
   private Optional<RateUnit> unit;
   private boolean firstRow = true;
   private boolean sampled;
   private boolean repeated;
   private String sourceAbove = "";
-  private String fit = "Its fit is not recorded.";
 
   private DemandList(Table table, DemandColumns columns, Demands demands) throws InputException {
     this.table = table;
@@ -48,6 +46,7 @@ final class DemandList {
     pivot = PivotTable.recognises(table);
     unit = demands.unit(RateUnit.mentionedIn(table.header().cell(columns.rate())), table);
     samples = new SampleRows(demands);
+    origin = new OriginColumns(table.header());
     ZoneId zone = demands.choices().zone().orElse(ZoneOffset.UTC);
     boolean furtherColumns =
         IntStream.range(0, table.header().cells().size())
@@ -100,7 +99,7 @@ final class DemandList {
     table.forEachRow(row -> readRow(row, rates));
     TrafficMatrix matrix =
         sampled ? samples.finish(times.orElseThrow().usedZone()) : demands.finish();
-    return columns.estimate() < 0 ? matrix : matrix.asEstimate(fit);
+    return matrix.withOrigin(origin.origin());
   }
 
   private void readRow(Row row, RateCells rates) throws InputException {
@@ -121,10 +120,7 @@ final class DemandList {
       demands.requireSource(source, row.place());
       int destination = demands.router(to, row.place());
       add(row, source, destination, demands.rate(rates, rate, unitOf(row), row.place()));
-      String remark = row.cell(columns.estimate());
-      if (!remark.isEmpty()) {
-        fit = ControlCharacters.escape(remark.substring(0, Math.min(remark.length(), LONGEST_FIT)));
-      }
+      origin.read(row);
     }
   }
 

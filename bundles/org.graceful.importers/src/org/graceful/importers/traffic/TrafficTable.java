@@ -22,9 +22,6 @@ import org.graceful.text.spelling.Excerpt;
  * any file, and its diagnostics may end up in a public log.
  */
 public final class TrafficTable {
-  /** The heading that marks a list as an estimate. One cell below it says how well it fits. */
-  public static final String ESTIMATE_HEADING = "estimated_from_counters";
-
   private static final String NO_TABLE =
       "is not a traffic table: no row names a source and a destination column, as in"
           + " 'source,destination,mbps', or lists the network's routers as a matrix does";

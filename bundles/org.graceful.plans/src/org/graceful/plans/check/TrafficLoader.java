@@ -20,6 +20,7 @@ import org.graceful.engine.network.Network;
 import org.graceful.engine.network.TrafficMatrix;
 import org.graceful.importers.traffic.TableChoices;
 import org.graceful.importers.workbook.Workbook;
+import org.graceful.plans.traffic.SyntheticMark;
 import org.graceful.plans.traffic.TableClauses;
 import org.graceful.text.InputException;
 import org.graceful.text.InputProblem;
@@ -54,7 +55,8 @@ final class TrafficLoader {
             declaration.getPath() == null
                 ? unit.definitions().traffic(declaration)
                 : fromFile(unit, declaration, diagnostics);
-        matrix.ifPresent(known -> traffic.put(declaration, known));
+        matrix.ifPresent(
+            known -> traffic.put(declaration, SyntheticMark.apply(declaration, known)));
       }
     }
     return diagnostics;

@@ -92,7 +92,11 @@ public final class NoticePlan {
     Map<Network, Set<Link>> down = new LinkedHashMap<>();
     for (Notice.Circuit circuit : notice.circuits()) {
       List<CircuitLookup.Match> matches =
-          new CircuitLookup(topology.networks()).find(circuit.id(), notice.provider());
+          new CircuitLookup(topology.networks())
+              .find(
+                  circuit.id(),
+                  notice.provider(),
+                  notice.circuits().stream().map(Notice.Circuit::id).toList());
       String links =
           Prose.allOf(matches.stream().map(match -> match.link().label()).toList(), matches.size());
       remarks.add(
@@ -113,6 +117,10 @@ public final class NoticePlan {
                     down.computeIfAbsent(match.network(), key -> new LinkedHashSet<>())
                         .add(match.link()));
       }
+    }
+    if (down.isEmpty() && !unknown.isEmpty() && !notice.isCancelled()) {
+      // Only a change can carry the doubt about them.
+      down.put(topology.networks().get(0), Set.of());
     }
     List<OutageChange> changes = new ArrayList<>();
     down.forEach(

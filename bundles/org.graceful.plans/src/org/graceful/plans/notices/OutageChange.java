@@ -4,12 +4,12 @@ import java.time.Duration;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graceful.dsl.print.ChangePrinter;
 import org.graceful.dsl.print.Words;
+import org.graceful.engine.network.Equipment;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.TrafficMatrix;
 import org.graceful.engine.review.Window;
@@ -17,8 +17,12 @@ import org.graceful.importers.notices.Notice;
 import org.graceful.plans.tuning.TuningSource;
 import org.graceful.text.spelling.Prose;
 import org.graceful.text.spelling.Units;
+import org.jspecify.annotations.Nullable;
 
-/** The change that takes a notice's links of one network out of service for its whole window. */
+/**
+ * The change that takes a notice's links of one network out of service for its whole window. It has
+ * no links if all circuits are unknown.
+ */
 record OutageChange(
     String name,
     Notice notice,
@@ -46,7 +50,10 @@ record OutageChange(
 
   String carrier() {
     return notice.provider().isEmpty()
-        ? Objects.requireNonNullElse(links.get(0).carrier(), "the carrier")
+        ? links.stream()
+            .flatMap(link -> Stream.ofNullable(link.carrier()))
+            .findFirst()
+            .orElse("the carrier")
         : notice.provider();
   }
 
@@ -56,6 +63,9 @@ record OutageChange(
   }
 
   String reason() {
+    if (links.isEmpty()) {
+      return reasonStart(notice) + carrier();
+    }
     String unknown =
         unknownCircuits.isEmpty()
             ? ""
@@ -77,7 +87,27 @@ record OutageChange(
   }
 
   String maintainLine(Link link) {
-    return "maintain " + ChangePrinter.target(link) + " takes " + spell(window().length());
+    return maintainLine(link, window());
+  }
+
+  static String maintainLine(Equipment target, @Nullable Window outage) {
+    return "maintain "
+        + ChangePrinter.target(target)
+        + (outage == null ? "" : " takes " + spell(outage.length()));
+  }
+
+  /**
+   * Empty if all circuits are known. Otherwise it lists all that go down, since a known one must
+   * not be mistaken for an unknown one that is spelled much like it.
+   */
+  Optional<String> circuitLine() {
+    return Optional.of(
+            notice.circuits().stream()
+                .filter(circuit -> circuit.impact() != Notice.Impact.NO_IMPACT)
+                .map(circuit -> Words.string(circuit.id()))
+                .distinct()
+                .collect(Collectors.joining(", ", "circuit ", "")))
+        .filter(line -> !unknownCircuits.isEmpty());
   }
 
   /** Empty for a single link. */
@@ -91,6 +121,7 @@ record OutageChange(
     List<String> lines = new ArrayList<>();
     lines.add("carrier " + Words.string(carrier()));
     lines.add("reason " + Words.string(reason()));
+    circuitLine().ifPresent(lines::add);
     lines.add(windowLine());
     lines.add("");
     if (!source.traffic().isEmpty()) {
@@ -100,10 +131,12 @@ record OutageChange(
     }
     links.forEach(link -> lines.add(maintainLine(link)));
     togetherLine().ifPresent(lines::add);
-    lines.addAll(List.of("", "order {"));
-    links.forEach(link -> lines.add("  down " + ChangePrinter.target(link)));
-    links.forEach(link -> lines.add("  up " + ChangePrinter.target(link)));
-    lines.add("}");
+    if (!links.isEmpty()) {
+      lines.addAll(List.of("", "order {"));
+      links.forEach(link -> lines.add("  down " + ChangePrinter.target(link)));
+      links.forEach(link -> lines.add("  up " + ChangePrinter.target(link)));
+      lines.add("}");
+    }
     String summary =
         notice.summary().substring(0, Math.min(notice.summary().length(), LONGEST_TITLE));
     return "change %s%s on %s {\n%s}"

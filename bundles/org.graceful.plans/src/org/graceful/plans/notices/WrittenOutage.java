@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.graceful.dsl.edit.StatementEdits;
@@ -40,7 +41,16 @@ final class WrittenOutage {
   /** What an import writes. */
   private static final Set<String> GENERATED =
       Set.of(
-          "name", "title", "network", "carrier", "reason", "window", "traffic", "jobs", "rules",
+          "name",
+          "title",
+          "network",
+          "carrier",
+          "circuits",
+          "reason",
+          "window",
+          "traffic",
+          "jobs",
+          "rules",
           "order");
 
   private final ChangeDecl change;
@@ -122,6 +132,18 @@ final class WrittenOutage {
           TextEdit.replace(
               document.locate(change, Literals.CHANGE_DECL__REASON),
               Words.string(outage.reason())));
+    }
+    if (!comment.hasCircuitsOf(lines)) {
+      List<Location> lists = change.getCircuits().stream().map(document::locate).toList();
+      lists.stream().skip(1).map(statements::remove).forEach(edits::add);
+      Optional<String> line = outage.circuitLine();
+      if (lists.isEmpty()) {
+        line.ifPresent(added::add);
+      } else {
+        edits.add(
+            line.map(text -> statements.replace(lists.get(0), text))
+                .orElseGet(() -> statements.remove(lists.get(0))));
+      }
     }
     if (!added.isEmpty()) {
       edits.add(insertion(added));

@@ -2,11 +2,12 @@ package org.graceful.plans.tuning;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.graceful.dsl.print.TrafficPrinter;
 import org.graceful.engine.network.Demand;
 import org.graceful.engine.network.TrafficMatrix;
-import org.graceful.importers.traffic.TrafficTable;
+import org.graceful.importers.traffic.OriginColumns;
 import org.graceful.text.spelling.Units;
 
 /**
@@ -37,21 +38,18 @@ public record GeneratedTraffic(
         .formatted(matrix.demands().count(), Units.rate(matrix.total()), Units.percent(mlu));
   }
 
-  /**
-   * The demands as CSV. An estimate has one more column, with its fit in the first row: unlike a
-   * comment, that survives spreadsheets and scripts.
-   */
+  /** The demands as CSV, with the columns that say where they come from. */
   public String table() {
-    boolean estimate = matrix.fit().isPresent();
-    StringBuilder text =
-        new StringBuilder(
-            "from,to,mbps" + (estimate ? "," + TrafficTable.ESTIMATE_HEADING : "") + "\n");
-    String remark = matrix.fit().map(GeneratedTraffic::cell).orElse("");
-    for (Demand demand : matrix.demands().toList()) {
-      text.append(row(demand)).append(estimate ? "," + remark : "").append('\n');
-      remark = "";
+    StringBuilder text = new StringBuilder("from,to,mbps");
+    OriginColumns.headings(matrix.origin()).forEach(heading -> text.append(',').append(heading));
+    List<Demand> demands = matrix.demands().toList();
+    for (int i = 0; i < demands.size(); i++) {
+      text.append('\n').append(row(demands.get(i)));
+      for (String remark : OriginColumns.cells(matrix.origin(), i, demands.size())) {
+        text.append(',').append(remark.isEmpty() ? "" : cell(remark));
+      }
     }
-    return text.toString();
+    return text.append('\n').toString();
   }
 
   private static String row(Demand demand) {
@@ -73,7 +71,9 @@ public record GeneratedTraffic(
   /** The text for a plan at that path, which reads {@link #tableOf} it. */
   public String plan(Path plan) {
     return source.importFrom(plan.toAbsolutePath().resolveSibling(""))
-        + (matrix.fit().isPresent() ? "// Estimated: " : "// Synthetic: ")
+        + (matrix.origin().isSynthetic()
+            ? "// Synthetic: "
+            : matrix.origin().isEstimate() ? "// Estimated: " : "// Copied: ")
         + recipe
         + ".\n"
         + declaration(tableOf(plan));

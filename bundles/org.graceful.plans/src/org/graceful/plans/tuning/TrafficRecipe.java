@@ -7,6 +7,7 @@ import org.graceful.engine.change.Metric;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.network.TrafficMatrix;
+import org.graceful.engine.network.TrafficOrigin;
 import org.graceful.engine.routing.Simulator;
 import org.graceful.engine.tuning.traffic.SyntheticTraffic;
 import org.graceful.engine.tuning.traffic.TrafficModel;
@@ -76,8 +77,8 @@ public record TrafficRecipe(Origin origin, OptionalDouble mlu, double perturbati
     }
     matrix = SyntheticTraffic.shorten(SyntheticTraffic.perturb(name, matrix, perturbation, seed));
     progress.checkCancelled();
-    if (matrix.fit().isPresent() && (mlu.isPresent() || perturbation > 0)) {
-      matrix = matrix.asEstimate("It has been scaled or perturbed since, and no longer fits them.");
+    if (mlu.isPresent() || perturbation > 0) {
+      matrix = matrix.withOrigin(TrafficOrigin.synthetic(describe()));
     }
     double reached =
         new Simulator(network, List.of(matrix)).cost(new NetworkState(network), Metric.MLU);

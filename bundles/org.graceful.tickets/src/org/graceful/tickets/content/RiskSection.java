@@ -123,7 +123,8 @@ final class RiskSection {
         .flatMap(matrix -> matrix.estimate().stream())
         .distinct()
         .limit(MOST_NAMES)
-        .reduce((one, other) -> one + " " + other);
+        .reduce((one, other) -> one + " " + other)
+        .map(fit -> fit + runbook.estimateBound().map(bound -> " " + bound.describe()).orElse(""));
   }
 
   private String peak() {

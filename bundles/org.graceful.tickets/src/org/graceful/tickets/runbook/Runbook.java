@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import org.graceful.engine.assess.StepReport;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Operation;
 import org.graceful.engine.change.Timetable;
+import org.graceful.engine.estimation.EstimateBound;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.Router;
@@ -38,6 +40,7 @@ public record Runbook(
     BackOuts backOuts,
     Assessment naive,
     FailureExposure failures,
+    Optional<EstimateBound> estimateBound,
     Timetable timetable) {
 
   /** Simulates what the record lacks: the naive order, the back-outs and failures. */
@@ -66,6 +69,7 @@ public record Runbook(
             : new Assessor(change.toBuilder().reportsFailures(false).build(), progress.muted())
                 .assess(listed),
         new FailureExposure(written, progress),
+        EstimateBound.of(written, progress.muted()),
         written.timetable());
   }
 

@@ -3,6 +3,7 @@ package org.graceful.ui.tuning;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Text;
@@ -25,7 +26,11 @@ final class TrafficDialog extends TuningDialog {
   private Text seedField;
 
   TrafficDialog(IWorkbenchPage page, CheckedFile file) {
-    super(page, file, TITLE, "Makes a matrix from a model, or scales and perturbs one.");
+    super(
+        page,
+        file,
+        TITLE,
+        "Makes up a matrix from a model, or scales and perturbs one. It is marked as synthetic.");
   }
 
   @Override
@@ -42,7 +47,7 @@ final class TrafficDialog extends TuningDialog {
     Stream.of(TrafficModel.values()).map(TrafficRecipe.Drawn::new).forEach(origins::add);
     source().traffic().stream().map(TrafficRecipe.Existing::new).forEach(origins::add);
     origin.setItems(origins.stream().map(TrafficDialog::describe).toArray(String[]::new));
-    origin.select(0);
+    origin.deselectAll();
   }
 
   private static String describe(TrafficRecipe.Origin choice) {
@@ -58,7 +63,12 @@ final class TrafficDialog extends TuningDialog {
 
   @Override
   protected String usualName() {
-    return origins.get(origin.getSelectionIndex()).usualName();
+    return chosen().map(TrafficRecipe.Origin::usualName).orElse("synthetic");
+  }
+
+  /** Nothing is made up until the user has chosen how. */
+  private Optional<TrafficRecipe.Origin> chosen() {
+    return Optional.of(origin.getSelectionIndex()).filter(index -> index >= 0).map(origins::get);
   }
 
   @Override
@@ -72,7 +82,11 @@ final class TrafficDialog extends TuningDialog {
     TuningSource source = source();
     TrafficRecipe recipe =
         new TrafficRecipe(
-            origins.get(origin.getSelectionIndex()),
+            chosen()
+                .orElseThrow(
+                    () ->
+                        new IllegalArgumentException(
+                            "choose a model or a matrix; for real traffic, use Plan > Estimate Traffic from Counters")),
             Form.number(mlu, "the MLU").stream().map(percent -> percent / 100).findFirst(),
             Form.number(perturbation, "the perturbation factor").orElse(0),
             seed);

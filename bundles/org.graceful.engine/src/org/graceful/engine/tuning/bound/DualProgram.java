@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import org.graceful.engine.LinearPrograms;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
@@ -16,18 +17,11 @@ import org.ojalgo.optimisation.Variable;
  * for such prices, cost as much as possible.
  */
 final class DualProgram {
-  static {
-    // ojAlgo otherwise greets on standard output, where results go.
-    System.setProperty("shut.up.ojAlgo", "true");
-  }
-
   /** A routing that has been dearer than another for so many rounds is forgotten. */
   private static final int IDLE_ROUNDS = 3;
 
   /** Each row is loosened by up to this much, differently: the simplex method stalls on ties. */
   static final double SLACK = 1e-7;
-
-  private static final int MOST_PIVOTS = 5000;
 
   private final DualMetric dual;
   private final int destinations;
@@ -55,9 +49,7 @@ final class DualProgram {
 
   /** Empty if the solver fails. Each destination must have a routing. */
   Optional<Solution> solve() {
-    ExpressionsBasedModel model = new ExpressionsBasedModel();
-    model.options.linear().primal();
-    model.options.iterations_abort = MOST_PIVOTS;
+    ExpressionsBasedModel model = LinearPrograms.empty();
     List<Variable> prices = dual.addPrices(model);
     List<Variable> bills = new ArrayList<>();
     for (int destination = 0; destination < destinations; destination++) {

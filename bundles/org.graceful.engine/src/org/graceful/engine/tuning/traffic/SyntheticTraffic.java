@@ -98,7 +98,6 @@ public final class SyntheticTraffic {
         .demands()
         .forEachOrdered(
             demand -> builder.add(demand.from(), demand.to(), change.applyAsDouble(demand.rate())));
-    TrafficMatrix mapped = builder.build();
-    return traffic.fit().map(mapped::asEstimate).orElse(mapped);
+    return builder.build().withOrigin(traffic.origin());
   }
 }

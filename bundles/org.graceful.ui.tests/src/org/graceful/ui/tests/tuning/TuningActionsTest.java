@@ -12,8 +12,10 @@ import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
@@ -78,6 +80,7 @@ class TuningActionsTest {
   void generatedTrafficAsksBeforeItReplacesAFile(TestProject project) {
     project.write("gravity.csv", "measured");
     Shell dialog = openDialog(project, "org.graceful.ui.generateTraffic", "Generate Traffic");
+    chooseFirstModel(dialog);
     assertEquals("gravity_2", field(dialog, "&Name:").getText());
     Ui.screenshot("generate-traffic");
     field(dialog, "&Name:").setText("gravity");
@@ -85,6 +88,7 @@ class TuningActionsTest {
         () -> pressOk(dialog),
         new Dialogs.Answer("Replace File", shell -> Dialogs.press(shell, "Keep")));
     project.settle();
+
     assertEquals("measured", project.read("gravity.csv"));
     assertFalse(Files.exists(project.path("gravity.gnl")));
   }
@@ -92,6 +96,8 @@ class TuningActionsTest {
   @Test
   void generatedTrafficIsDeclaredInANewPlan(TestProject project) {
     Shell dialog = openDialog(project, "org.graceful.ui.generateTraffic", "Generate Traffic");
+    assertFalse(dialog.getDefaultButton().isEnabled());
+    chooseFirstModel(dialog);
     field(dialog, "&Name:").setText("forecast");
     field(dialog, "Scale to &MLU (%):").setText("7,5");
     assertFalse(dialog.getDefaultButton().isEnabled());
@@ -106,6 +112,13 @@ class TuningActionsTest {
             .orElseThrow();
     Simulator simulator = new Simulator(traffic.network(), List.of(traffic));
     assertEquals(0.75, simulator.simulate(new NetworkState(traffic.network())).mlu(), 1e-4);
+    assertTrue(traffic.origin().isSynthetic());
+  }
+
+  private static void chooseFirstModel(Shell dialog) {
+    Combo demands = Ui.find(dialog, Combo.class);
+    demands.select(0);
+    demands.notifyListeners(SWT.Selection, new Event());
   }
 
   private static Shell openDialog(TestProject project, String command, String title) {

@@ -1,0 +1,214 @@
+package org.graceful.engine.estimation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.graceful.engine.Progress;
+import org.graceful.engine.Tolerance;
+import org.graceful.engine.assess.Assessment;
+import org.graceful.engine.assess.StepReport;
+import org.graceful.engine.network.Network;
+import org.graceful.engine.network.NetworkState;
+import org.graceful.engine.network.Router;
+import org.graceful.engine.network.TrafficMatrix;
+import org.graceful.engine.routing.Loads;
+import org.graceful.engine.routing.Simulator;
+
+/**
+ * Finds an {@link EstimateBound}. A channel carries at most what its counter showed, plus the
+ * traffic that moves onto it. A set cover bounds that for every state and channel, and linear
+ * programs then tighten the highest of these bounds, for as long as a budget of work lasts.
+ */
+final class BoundSearch {
+  /** In cells of a tableau: for one linear program, and for all. */
+  private static final long LARGEST_PROGRAM = 400_000;
+
+  private static final long MOST_WORK = 4_000_000;
+
+  /** With more, a program over all demands is too large to be worth setting up. */
+  private static final int MOST_ROUTERS_IN_FULL = 40;
+
+  private final Assessment order;
+  private final TrafficMatrix estimate;
+  private final Progress progress;
+  private final Network network;
+  private final int[] routers;
+  private final PossibleTraffic possible;
+  private final Simulator simulator;
+
+  /** By router, as a target: its paths in the current state, if they are not as declared. */
+  private final Map<Integer, PathShares[]> rerouted = new HashMap<>();
+
+  /** By channel and then by target: the traffic that has moved onto the channel. */
+  private final List<Map<Integer, List<PossibleTraffic.Term>>> gains = new ArrayList<>();
+
+  private long work;
+
+  private record Candidate(
+      double utilisation, int channel, int step, NetworkState state, boolean tightened) {}
+
+  BoundSearch(Assessment order, TrafficMatrix estimate, Progress progress) {
+    this.order = order;
+    this.estimate = estimate;
+    this.progress = progress;
+    network = order.change().network();
+    routers = network.routers().stream().map(Router::name).mapToInt(network::nodeIndex).toArray();
+    possible = new PossibleTraffic(estimate, network);
+    simulator = new Simulator(network, List.of(estimate));
+    network.channels().forEach(channel -> gains.add(new TreeMap<>()));
+  }
+
+  Optional<EstimateBound> highest() {
+    PriorityQueue<Candidate> highest =
+        new PriorityQueue<>(
+            Comparator.comparingDouble(Candidate::utilisation)
+                .reversed()
+                .thenComparingInt(Candidate::step)
+                .thenComparingInt(Candidate::channel));
+    highest.addAll(byCover());
+    while (!highest.isEmpty() && !highest.element().tightened()) {
+      highest.add(tightened(highest.remove()));
+    }
+    return Optional.ofNullable(highest.peek())
+        .map(
+            top ->
+                new EstimateBound(
+                    estimate.declaredName(),
+                    top.utilisation(),
+                    network.channels().get(top.channel()),
+                    top.step()));
+  }
+
+  private List<Candidate> byCover() {
+    List<Candidate> candidates = new ArrayList<>();
+    NetworkState declared = order.initial().state();
+    NetworkState before = declared;
+    for (StepReport step : order.steps()) {
+      progress.report("Bounding the estimate", (double) step.number() / order.steps().size());
+      for (NetworkState state : step.states().map(Loads::state).toList()) {
+        BitSet altered = moveTo(state);
+        for (int channel = 0; channel < gains.size(); channel++) {
+          double capacity = state.capacity(channel);
+          if ((altered.get(channel) || capacity != before.capacity(channel))
+              && capacity > 0
+              && (!gains.get(channel).isEmpty() || capacity < declared.capacity(channel))) {
+            progress.checkCancelled();
+            double load = possible.mostBefore(channel) + possible.mostByCover(gainsOf(channel));
+            candidates.add(new Candidate(load / capacity, channel, step.number(), state, false));
+          }
+        }
+        before = state;
+      }
+    }
+    return candidates;
+  }
+
+  private List<PossibleTraffic.Term> gainsOf(int channel) {
+    return gains.get(channel).values().stream().flatMap(List::stream).toList();
+  }
+
+  /** Returns the channels of which some demand's share has changed. */
+  private BitSet moveTo(NetworkState state) {
+    Simulator.Preview next = simulator.preview(state);
+    int[] affected =
+        IntStream.range(0, routers.length)
+            .filter(i -> next.affects(simulator.forwardings().get(i)))
+            .toArray();
+    simulator.moveTo(state);
+    BitSet altered = new BitSet();
+    for (int index : affected) {
+      progress.checkCancelled();
+      int target = routers[index];
+      PathShares[] old = sharesTo(target);
+      PathShares[] now = PathShares.towards(simulator.forwardings().get(index));
+      rerouted.put(target, now);
+      for (int source : routers) {
+        Arrays.stream(old[source].channels()).forEach(channel -> gains.get(channel).remove(target));
+        markDifferences(old[source], now[source], altered);
+        markDifferences(now[source], old[source], altered);
+      }
+      Arrays.stream(routers)
+          .filter(source -> possible.wasCarried(source, index))
+          .forEach(source -> noteGains(source, target, now[source]));
+    }
+    return altered;
+  }
+
+  private static void markDifferences(PathShares one, PathShares other, BitSet altered) {
+    for (int at = 0; at < one.channels().length; at++) {
+      if (one.most()[at] != other.mostOn(one.channels()[at])) {
+        altered.set(one.channels()[at]);
+      }
+    }
+  }
+
+  private void noteGains(int source, int target, PathShares now) {
+    PathShares declared = possible.sharesTo(target)[source];
+    for (int at = 0; at < now.channels().length; at++) {
+      double gain = now.most()[at] - declared.leastOn(now.channels()[at]);
+      if (gain > Tolerance.SHARE) {
+        gains
+            .get(now.channels()[at])
+            .computeIfAbsent(target, key -> new ArrayList<>())
+            .add(new PossibleTraffic.Term(source, target, gain));
+      }
+    }
+  }
+
+  private PathShares[] sharesTo(int target) {
+    return Objects.requireNonNullElseGet(rerouted.get(target), () -> possible.sharesTo(target));
+  }
+
+  /** Exact where the whole matrix fits into a program, and else over the traffic that moves. */
+  private Candidate tightened(Candidate loose) {
+    int channel = loose.channel();
+    double load = Double.POSITIVE_INFINITY;
+    if (work < MOST_WORK) {
+      moveTo(loose.state());
+      boolean small = routers.length <= MOST_ROUTERS_IN_FULL;
+      List<PossibleTraffic.Term> all = small ? everyDemandOn(channel) : List.of();
+      if (small && affords(all, true)) {
+        load = possible.mostByProgram(all, true);
+      }
+      List<PossibleTraffic.Term> moved = gainsOf(channel);
+      if (Double.isInfinite(load) && !moved.isEmpty() && affords(moved, false)) {
+        load = possible.mostBefore(channel) + possible.mostByProgram(moved, false);
+      }
+    }
+    return new Candidate(
+        Math.min(loose.utilisation(), load / loose.state().capacity(channel)),
+        channel,
+        loose.step(),
+        loose.state(),
+        true);
+  }
+
+  private boolean affords(List<PossibleTraffic.Term> terms, boolean complete) {
+    long size = possible.programSize(terms, complete);
+    work += size <= LARGEST_PROGRAM ? size : 0;
+    return size <= LARGEST_PROGRAM;
+  }
+
+  private List<PossibleTraffic.Term> everyDemandOn(int channel) {
+    List<PossibleTraffic.Term> terms = new ArrayList<>();
+    for (int index = 0; index < routers.length; index++) {
+      int target = routers[index];
+      for (int source : routers) {
+        if (source != target && possible.wasCarried(source, index)) {
+          terms.add(
+              new PossibleTraffic.Term(source, target, sharesTo(target)[source].mostOn(channel)));
+        }
+      }
+    }
+    return terms;
+  }
+}
