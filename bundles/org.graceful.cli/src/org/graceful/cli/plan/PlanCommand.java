@@ -17,7 +17,6 @@ import org.graceful.cli.input.PlanFile;
 import org.graceful.dsl.source.TextEdit;
 import org.graceful.engine.assess.Finding;
 import org.graceful.engine.assess.Severity;
-import org.graceful.engine.schedule.SchedulingException;
 import org.graceful.engine.schedule.SearchOptions;
 import org.graceful.engine.temporary.ReliefPlanner;
 import org.graceful.plans.check.CheckedChange;
@@ -94,15 +93,18 @@ public final class PlanCommand implements Callable<Integer> {
     }
     PlanFile file = PlanFile.open(path, Depth.FULL, console);
     boolean errors = new PlanningDiagnostics(file, changeName, write).print(console);
-    List<PlannedChange> planned = new ArrayList<>();
+    List<CheckedChange> changes = new ArrayList<>();
     for (String name : file.changeNames(changeName)) {
       CheckedChange change = file.checked().change(name).orElse(null);
       if (change == null) {
         errors = true;
       } else {
-        planned.add(plan(change, options));
+        changes.add(change);
       }
     }
+    OptionalInt weights =
+        temporaryWeights == null ? OptionalInt.empty() : OptionalInt.of(temporaryWeights);
+    List<PlannedChange> planned = new FilePlanner(options, weights, console).plan(changes);
     print(planned, doubtsOf(file, planned));
     errors |= !planned.stream().allMatch(PlannedChange::feasible);
     if (write) {
@@ -111,21 +113,6 @@ public final class PlanCommand implements Callable<Integer> {
       console.out().line("Add --write to put the best order into " + file.name() + ".");
     }
     return errors ? ExitStatus.PLAN_ERRORS : ExitStatus.OK;
-  }
-
-  private PlannedChange plan(CheckedChange change, SearchOptions options) throws CommandException {
-    try (ProgressBar progress = console.progress()) {
-      return PlannedChange.search(
-          change,
-          options,
-          temporaryWeights == null ? OptionalInt.empty() : OptionalInt.of(temporaryWeights),
-          progress);
-    } catch (SchedulingException refusal) {
-      String message = "change " + change.name() + ": " + refusal.getMessage();
-      throw refusal.reason() == SchedulingException.Reason.TOO_LARGE
-          ? CommandException.badCall(message)
-          : CommandException.planErrors(message);
-    }
   }
 
   private BestOrderDoubts doubtsOf(PlanFile file, List<PlannedChange> planned) {
@@ -177,7 +164,9 @@ public final class PlanCommand implements Callable<Integer> {
             .formatted(change.checked().name())
         + (change.found().verdict().has(Finding.Kind.WINDOW_TOO_SHORT)
             ? " its limits and rules within its window."
-            : " its limits and rules.")
+            : change.conflicts()
+                ? " its limits and rules beside the other changes in its window."
+                : " its limits and rules.")
         + (write ? " Its order block was left as it is." : "");
   }
 

@@ -193,7 +193,9 @@ final class PlanText {
     String demands =
         planned.found().verdict().has(Finding.Kind.WINDOW_TOO_SHORT)
             ? "limits and rules within the window"
-            : "limits and rules";
+            : planned.conflicts()
+                ? "limits and rules beside the overlapping changes"
+                : "limits and rules";
     output.line(
         Style.ERROR,
         planned.impossible()

@@ -9,6 +9,7 @@ import org.graceful.engine.assess.Assessment;
 import org.graceful.engine.assess.Assessor;
 import org.graceful.engine.assess.Finding;
 import org.graceful.engine.assess.KnownFailures;
+import org.graceful.engine.calendar.Overlaps;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Limit;
 import org.graceful.engine.change.Operation;
@@ -48,6 +49,7 @@ record PlannedChange(
   /** May add that many temporary weights. Without a number, it offers some if no order fits. */
   static PlannedChange search(
       CheckedChange checked,
+      Overlaps overlaps,
       SearchOptions options,
       OptionalInt temporaryWeights,
       ProgressBar progress)
@@ -70,20 +72,24 @@ record PlannedChange(
         checked
             .assessment()
             .filter(written -> written.order().equals(result.order()))
+            .filter(written -> Overlaps.objectionTo(written).isEmpty())
             .orElseGet(() -> new Assessor(change, known, progress).assess(result.order()));
     ReliefPlanner weights = new ReliefPlanner(options, progress);
     Optional<Relief> added = weights.choose(found, temporaryWeights.orElse(0));
     Optional<Relief> offered =
-        temporaryWeights.isPresent() ? Optional.empty() : weights.offer(found);
-    Assessment last = added.map(Relief::order).orElse(found);
+        temporaryWeights.isPresent()
+            ? Optional.empty()
+            : weights.offer(found).filter(relief -> overlaps.allow(relief.order(), progress));
+    Overlaps.Planned safe =
+        added
+            .map(
+                relief ->
+                    new Overlaps.Planned(
+                        relief.result(), overlaps.judge(relief.order(), progress).order()))
+            .orElseGet(() -> overlaps.avoid(result, found, start, options, progress));
+    Assessment last = safe.order();
     return new PlannedChange(
-        checked,
-        added.map(Relief::result).orElse(result),
-        last,
-        added,
-        offered,
-        cut,
-        WaysOut.of(last, offered, progress));
+        checked, safe.result(), last, added, offered, cut, WaysOut.of(last, offered, progress));
   }
 
   /** The edits that put the order, and the weights that it needs, into the plan. */
@@ -99,6 +105,11 @@ record PlannedChange(
   /** Judged by the same simulation as in {@code check}, so the two cannot disagree. */
   boolean feasible() {
     return found.feasible();
+  }
+
+  /** Whether the order fails because of other changes in its window. */
+  boolean conflicts() {
+    return Overlaps.objectionTo(found).isPresent();
   }
 
   /** Whether the search has shown that no order does better, be this one feasible or not. */

@@ -130,7 +130,11 @@ public enum Code {
   WINDOW_TOO_SHORT(Finding.Kind.WINDOW_TOO_SHORT, "The steps do not fit the window"),
   UNKNOWN_CIRCUIT(Kind.DOUBT, "A carrier's notice names a circuit that no link has"),
   OVERLAPPING_WINDOWS(Kind.WARNING, "Another change on the network has an overlapping window"),
-  CALENDAR_INCOMPLETE(Kind.INFO, "Not all nearby plans were searched for overlapping windows"),
+  CONFLICTING_CHANGES(
+      Finding.Kind.CONFLICTING_CHANGES,
+      "Changes with overlapping windows together strand traffic or break a limit"),
+  CALENDAR_INCOMPLETE(
+      Finding.Kind.CALENDAR_INCOMPLETE, "It is not known what other changes do during the window"),
 
   // Doubts
   BAD_ACCEPTANCE(Kind.ERROR, "An acceptance names no doubt, or gives no reason"),

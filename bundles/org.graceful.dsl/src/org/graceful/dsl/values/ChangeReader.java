@@ -11,6 +11,7 @@ import org.graceful.dsl.gnl.LossDecl;
 import org.graceful.dsl.gnl.ObjectiveSetting;
 import org.graceful.dsl.gnl.RuleDecl;
 import org.graceful.dsl.gnl.TrafficDecl;
+import org.graceful.dsl.scoping.LinkedFile;
 import org.graceful.dsl.source.InputLimit;
 import org.graceful.dsl.validation.Reporter;
 import org.graceful.engine.change.AcceptedLoss;
@@ -24,6 +25,7 @@ import org.graceful.engine.network.Equipment;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.TrafficMatrix;
 import org.graceful.engine.review.ChangeDetails;
+import org.graceful.engine.review.Window;
 
 /**
  * Reads the parts of a change and puts them together. It takes all traffic without errors that the
@@ -97,6 +99,13 @@ public record ChangeReader(
     new JobCombinations(reporter, change, jobs.get()).check();
 
     return Optional.of(new ValidChange(declaration, change, details, order, rules, acceptances));
+  }
+
+  /** The window of a change that may have any errors, if that much can be read. */
+  public static Optional<Window> windowOf(ChangeDecl change) {
+    return Optional.ofNullable(change.getWindow())
+        .filter(window -> window.getStart() != null && window.getEnd() != null)
+        .flatMap(new DetailsReader(new Reporter(LinkedFile.of(change)))::window);
   }
 
   private static Objective objective(ObjectiveSetting setting) {

@@ -119,7 +119,7 @@ final class DetailsReader {
     }
   }
 
-  private Optional<Window> window(WindowSetting window) {
+  Optional<Window> window(WindowSetting window) {
     Optional<ZoneId> zone = zone(window);
     Optional<ZonedDateTime> start = moment(window, Literals.WINDOW_SETTING__START, zone);
     Optional<ZonedDateTime> end = moment(window, Literals.WINDOW_SETTING__END, zone);

@@ -1,7 +1,12 @@
 package org.graceful.engine.calendar;
 
 import java.time.Duration;
+import java.time.ZonedDateTime;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
+import org.graceful.engine.Progress;
+import org.graceful.engine.assess.Assessor;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Operation;
 import org.graceful.engine.change.Timetable;
@@ -27,5 +32,25 @@ public final class ActiveTime {
             .reduce(Duration.ZERO, Duration::plus);
     Window outage = details.outage().get();
     return Optional.of(new Window(outage.start().minus(steps), outage.end().plus(steps)));
+  }
+
+  /** The same, and at least as long as that order takes around a carrier's outage. */
+  public static Optional<Window> of(
+      Change change, ChangeDetails details, List<Operation> order, Progress progress) {
+    Optional<Window> usual = of(change, details);
+    if (details.outage().isEmpty()) {
+      return usual;
+    }
+    // Only a simulation knows how many intermediate weights there are.
+    Timetable times =
+        change.avoidsMicroLoops()
+            ? new Assessor(change, progress).assess(order).timetable()
+            : Timetable.of(change, order, step -> 0);
+    ZonedDateTime start = details.outage().get().start().minus(times.lead());
+    return usual.map(
+        time ->
+            new Window(
+                Collections.min(List.of(time.start(), start)),
+                Collections.max(List.of(time.end(), start.plus(times.total())))));
   }
 }

@@ -1,124 +1,142 @@
 package org.graceful.engine.calendar;
 
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.graceful.engine.Progress;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Job;
-import org.graceful.engine.change.Maintain;
 import org.graceful.engine.change.Operation;
-import org.graceful.engine.network.Equipment;
-import org.graceful.engine.network.Link;
-import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkState;
-import org.graceful.engine.network.Router;
-import org.graceful.engine.routing.FlowModel;
-import org.graceful.engine.routing.Loads;
-import org.graceful.engine.routing.Simulator;
+import org.graceful.engine.review.Window;
 
 /**
- * The worst that two changes do if they run at once. Nothing ties the steps of one to those of the
- * other, so each state of one order is combined with each state of the other. The worst strands the
- * most traffic beyond what either strands alone, and then has the highest MLU. States inside steps
- * are left out.
+ * What one change does together with those whose windows overlap its own. Every combination of
+ * their states is simulated, those inside steps too, and held to the traffic and the limits of each
+ * change that is under way. Back-outs are not combined.
  *
- * @param own the jobs of the first change that are then in effect
- * @param other those of the second
- * @param stranded the traffic that has no path only because they coincide
- * @param exhaustive false if the orders are so long that only some of their states were combined
+ * <p>It throws {@link UnknownOutcomeException} instead of leaving a combination out.
  */
-public record Coincidence(
-    List<Job> own, List<Job> other, Loads loads, double stranded, boolean exhaustive) {
-  private static final int MOST_STATES = 24;
+final class Coincidence {
+  /** See {@link WorkLimit}. */
+  private static final double MOST_WORK = 1e9;
+
+  /** Once there is a conflict, only a worse one to report is searched for. */
+  private static final double WORK_AFTER_CONFLICT = MOST_WORK / 20;
+
+  private final OrderStates own;
+  private final WorkLimit work;
+  private Optional<Period.Outcome> worst = Optional.empty();
+  private final List<Period> periods = new ArrayList<>();
+  private final Map<List<Object>, Boolean> harmful = new HashMap<>();
+
+  Coincidence(ScheduledChange checked, List<ScheduledChange> others, Progress progress) {
+    work = new WorkLimit(MOST_WORK, progress);
+    List<ScheduledChange> all = Stream.concat(Stream.of(checked), others.stream()).toList();
+    List<OrderStates> states =
+        all.stream().map(each -> new OrderStates(each.change(), progress)).toList();
+    own = states.get(0);
+    CommonNetwork common =
+        all.stream()
+            .map(each -> new CommonNetwork(each.change().network()))
+            .filter(copy -> states.stream().allMatch(each -> each.existIn(copy.network())))
+            .filter(copy -> all.stream().map(ScheduledChange::change).allMatch(copy::carries))
+            .findFirst()
+            .orElseThrow(() -> new UnknownOutcomeException("their copies of the network differ"));
+
+    List<ZonedDateTime> bounds =
+        all.stream()
+            .flatMap(each -> Stream.of(each.active().start(), each.active().end()))
+            .map(ZonedDateTime::toInstant)
+            .filter(
+                time ->
+                    checked.isUnderWayAt(time) || time.equals(checked.active().end().toInstant()))
+            .distinct()
+            .sorted()
+            .map(time -> time.atZone(ZoneOffset.UTC))
+            .toList();
+    for (int i = 1; i < bounds.size(); i++) {
+      addPeriod(new Window(bounds.get(i - 1), bounds.get(i)), all, states, common, progress);
+    }
+  }
+
+  private void addPeriod(
+      Window time,
+      List<ScheduledChange> all,
+      List<OrderStates> states,
+      CommonNetwork common,
+      Progress progress) {
+    Instant start = time.start().toInstant();
+    List<Change> underWay =
+        all.stream().filter(each -> each.isUnderWayAt(start)).map(ScheduledChange::change).toList();
+    List<Period.Party> parties = new ArrayList<>();
+    long cost = 0;
+    for (int i = 0; i < all.size(); i++) {
+      ScheduledChange each = all.get(i);
+      OrderState left = states.get(i).after(each.order());
+      if (each.isUnderWayAt(start)) {
+        Change requirements = common.requirementsOf(each, underWay, time);
+        cost += WorkLimit.costOfState(requirements);
+        parties.add(
+            new Period.Party(
+                each.label(),
+                states.get(i).of(each.order()),
+                states.get(i).restoredBy(each.order()),
+                new Requirements(requirements, progress)));
+      } else if (each.isOverAt(start) && !left.isInitial()) {
+        // It has been done, or else put off or backed out.
+        parties.add(
+            new Period.Party(each.label(), List.of(OrderState.INITIAL, left), Set.of(), null));
+      }
+    }
+    if (parties.size() > 1) {
+      periods.add(new Period(common.network(), parties, cost, work));
+    }
+  }
+
+  /** The worst for that order of the change; empty if no two changes do anything at once. */
+  Optional<Period.Outcome> worst(List<Operation> order) {
+    List<OrderState> states = own.of(order);
+    work.require((states.size() - 1) * periods.stream().mapToDouble(Period::workPerState).sum());
+    try {
+      states.forEach(state -> periods.forEach(period -> period.beside(state, this::note)));
+    } catch (UnknownOutcomeException exhausted) {
+      worst.flatMap(Period.Outcome::harm).orElseThrow(() -> exhausted);
+    }
+    return worst;
+  }
+
+  private void note(Period.Outcome outcome) {
+    worst = Optional.of(worst.map(known -> known.worse(outcome)).orElse(outcome));
+    if (outcome.harm().isPresent()) {
+      work.lowerTo(WORK_AFTER_CONFLICT);
+    }
+  }
 
   /**
-   * Simulates with the network and the traffic of the first change. Empty if the second has no
-   * steps, or works on equipment that this network lacks, as an older copy of it may.
+   * Whether the states before, inside or after a step conflict with the other changes. Thread-safe.
    */
-  public static Optional<Coincidence> of(
-      Change change, List<Operation> order, List<Operation> otherOrder, Progress progress) {
-    Network network = change.network();
-    if (otherOrder.isEmpty()
-        || !otherOrder.stream().allMatch(operation -> has(network, operation.job().target()))) {
-      return Optional.empty();
-    }
-    Simulator simulator = new Simulator(new FlowModel(change), progress);
-    List<List<Job>> others = states(otherOrder);
-    double[] strandedAlone =
-        others.stream()
-            .mapToDouble(jobs -> simulate(simulator, network, List.of(), jobs).stranded())
-            .toArray();
-    boolean exhaustive = Math.max(order.size(), otherOrder.size()) <= MOST_STATES;
-    List<Coincidence> worst = new ArrayList<>();
-    for (List<Job> own : states(order)) {
-      double strandedByOwn = simulate(simulator, network, own, List.of()).stranded();
-      for (int i = 0; i < others.size(); i++) {
-        Loads loads = simulate(simulator, network, own, others.get(i));
-        double stranded = Math.max(0, loads.stranded() - Math.max(strandedByOwn, strandedAlone[i]));
-        worst.add(new Coincidence(own, others.get(i), loads, stranded, exhaustive));
-      }
-    }
-    return worst.stream()
-        .max(
-            Comparator.comparingDouble(Coincidence::stranded)
-                .thenComparingDouble(each -> each.loads().mlu()));
+  synchronized boolean forbids(NetworkState before, Job job) {
+    return Stream.concat(
+            Stream.of(own.read(before, 0, true)),
+            own.ofStep(before, new Operation(job, true), 0).stream())
+        .anyMatch(
+            state ->
+                harmful.computeIfAbsent(
+                    List.of(state.values(), state.betweenSteps()), key -> isHarmful(state)));
   }
 
-  private static boolean has(Network network, Equipment target) {
-    if (target instanceof Link link) {
-      return network
-          .link(link.name())
-          .filter(
-              own ->
-                  own.first().node().equals(link.first().node())
-                      && own.second().node().equals(link.second().node()))
-          .isPresent();
-    }
-    return target instanceof Router
-        ? network.isRouter(target.name())
-        : !network.linksOf(target).isEmpty();
-  }
-
-  /** The jobs in effect after each step. Of too many, those with the most maintenances are kept. */
-  private static List<List<Job>> states(List<Operation> order) {
-    Set<List<Job>> states = new LinkedHashSet<>();
-    List<Job> inEffect = new ArrayList<>();
-    for (Operation operation : order) {
-      if (operation.applies()) {
-        inEffect.add(operation.job());
-      } else {
-        inEffect.remove(operation.job());
-      }
-      states.add(List.copyOf(inEffect));
-    }
-    if (states.size() > 1) {
-      states.remove(List.of());
-    }
-    List<List<Job>> all = new ArrayList<>(states);
-    if (all.size() > MOST_STATES) {
-      all.sort(
-          Comparator.comparingLong(
-                  (List<Job> jobs) -> jobs.stream().filter(Maintain.class::isInstance).count())
-              .thenComparingInt(List::size)
-              .reversed());
-    }
-    return all.subList(0, Math.min(all.size(), MOST_STATES));
-  }
-
-  /** Where both do the same to one thing, it is done once. */
-  private static Loads simulate(
-      Simulator simulator, Network network, List<Job> own, List<Job> other) {
-    NetworkState state = new NetworkState(network);
-    Set<String> done = new HashSet<>();
-    Stream.concat(own.stream(), other.stream())
-        .filter(job -> done.add(job.verb() + " " + job.subject()))
-        .forEach(job -> job.apply(state));
-    return simulator.simulate(state);
+  private boolean isHarmful(OrderState state) {
+    List<Harm> harms = new ArrayList<>();
+    periods.forEach(
+        period -> period.beside(state, outcome -> outcome.harm().ifPresent(harms::add)));
+    return !harms.isEmpty();
   }
 }

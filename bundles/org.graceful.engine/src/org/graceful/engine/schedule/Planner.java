@@ -7,6 +7,7 @@ import org.graceful.engine.Progress;
 import org.graceful.engine.assess.KnownFailures;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Operation;
+import org.graceful.engine.search.ForbiddenSteps;
 
 /** Finds the best order for a change. Throws {@link CancellationException} if the user cancels. */
 public final class Planner {
@@ -44,7 +45,29 @@ public final class Planner {
       Progress progress,
       Consumer<Improvement> listener)
       throws SchedulingException {
-    return new PlannerRun(change, written, true, options, known, progress, listener).run();
+    return new PlannerRun(
+            change, written, true, options, known, ForbiddenSteps.NONE, progress, listener)
+        .run();
+  }
+
+  /** Searches for the best order that has none of those steps. */
+  public static PlanResult planWithout(
+      ForbiddenSteps forbidden,
+      Change change,
+      List<Operation> written,
+      SearchOptions options,
+      Progress progress)
+      throws SchedulingException {
+    return new PlannerRun(
+            change,
+            written,
+            true,
+            options,
+            new KnownFailures(),
+            forbidden,
+            progress,
+            improvement -> {})
+        .run();
   }
 
   /** A scheduler's own answer, even if the jobs as listed are better. For comparing schedulers. */
@@ -56,6 +79,7 @@ public final class Planner {
             false,
             options,
             new KnownFailures(),
+            ForbiddenSteps.NONE,
             progress,
             improvement -> {})
         .run();

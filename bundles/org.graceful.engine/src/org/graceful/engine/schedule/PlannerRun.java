@@ -17,6 +17,7 @@ import org.graceful.engine.rules.OrderSearch;
 import org.graceful.engine.rules.Ordering;
 import org.graceful.engine.rules.RuleChecker;
 import org.graceful.engine.search.Candidate;
+import org.graceful.engine.search.ForbiddenSteps;
 import org.graceful.engine.search.Scheduler;
 import org.graceful.engine.search.SchedulerResult;
 import org.graceful.engine.search.SchedulerRun;
@@ -59,13 +60,14 @@ final class PlannerRun {
       boolean defendsWritten,
       SearchOptions options,
       KnownFailures known,
+      ForbiddenSteps forbidden,
       Progress progress,
       Consumer<Improvement> listener) {
     this.options = options;
     this.progress = progress;
     this.listener = listener;
     deadline = new Deadline(progress, options.timeLimit());
-    problem = new SchedulingProblem(change, known, deadline);
+    problem = new SchedulingProblem(change, known, forbidden, deadline);
     this.written = problem.ordering().numbers(written);
     this.defendsWritten = defendsWritten && problem.ordering().allows(this.written);
   }

@@ -23,6 +23,7 @@ import org.graceful.engine.procedure.Procedure;
 import org.graceful.engine.routing.FlowModel;
 import org.graceful.engine.routing.JobSet;
 import org.graceful.engine.routing.Simulator;
+import org.graceful.engine.routing.Ticks;
 
 /**
  * What is dear to check: the limits under failures, and all that happens inside steps. Schedulers
@@ -31,10 +32,14 @@ import org.graceful.engine.routing.Simulator;
 public final class DeferredLimits {
   private static final int MOST_REMEMBERED = 200_000;
 
+  /** A forbidden step counts like one that takes a link to twice its limit. */
+  private static final HiddenLoad FORBIDDEN = new HiddenLoad(Ticks.of(1), 0, 0, 0);
+
   private final Change change;
   private final FlowModel model;
   private final Progress progress;
   private final KnownFailures knownFailures;
+  private final ForbiddenSteps forbidden;
   private final boolean[] limitedInside;
   private final boolean limitsFailures;
   private final Queue<InnerLimitCheck> idleInnerChecks = new ConcurrentLinkedQueue<>();
@@ -44,7 +49,13 @@ public final class DeferredLimits {
 
   private record Question(int job, JobSet state) {}
 
-  DeferredLimits(Change change, FlowModel model, KnownFailures knownFailures, Progress progress) {
+  DeferredLimits(
+      Change change,
+      FlowModel model,
+      KnownFailures knownFailures,
+      ForbiddenSteps forbidden,
+      Progress progress) {
+    this.forbidden = forbidden;
     this.knownFailures = knownFailures;
     this.change = change;
     this.model = model;
@@ -52,7 +63,8 @@ public final class DeferredLimits {
     limitsFailures = change.limitsFailures();
     limitedInside = new boolean[change.jobs().size()];
     for (int job = 0; job < limitedInside.length; job++) {
-      limitedInside[job] = hasLimitedInside(change, change.jobs().get(job));
+      limitedInside[job] =
+          forbidden != ForbiddenSteps.NONE || hasLimitedInside(change, change.jobs().get(job));
     }
   }
 
@@ -64,7 +76,10 @@ public final class DeferredLimits {
 
   /** Whether they may well matter: capacity alone seldom does inside a step. */
   public boolean areLikelyToBind() {
-    return exist() && (change.objective().isRisk() || !change.limits().isEmpty());
+    return exist()
+        && (forbidden != ForbiddenSteps.NONE
+            || change.objective().isRisk()
+            || !change.limits().isEmpty());
   }
 
   /** Whether there is anything to check. */
@@ -135,10 +150,15 @@ public final class DeferredLimits {
   private InnerLimitCheck.Inside checkInside(int job, Set<Job> inEffect) {
     // An order that comes back to the initial state answers for its loads there, so the first
     // step's allowance does no harm later on.
-    return withOneOf(
-        idleInnerChecks,
-        () -> new InnerLimitCheck(change, new Simulator(model, progress)),
-        check -> check.inside(stateWith(inEffect), change.jobs().get(job), inEffect.isEmpty()));
+    InnerLimitCheck.Inside inside =
+        withOneOf(
+            idleInnerChecks,
+            () -> new InnerLimitCheck(change, new Simulator(model, progress)),
+            check -> check.inside(stateWith(inEffect), change.jobs().get(job), inEffect.isEmpty()));
+    return forbidden.forbids(stateWith(inEffect), change.jobs().get(job))
+        ? new InnerLimitCheck.Inside(
+            inside.applying().max(FORBIDDEN), inside.reverting().max(FORBIDDEN))
+        : inside;
   }
 
   private HiddenLoad checkFailures(Set<Job> inEffect) {

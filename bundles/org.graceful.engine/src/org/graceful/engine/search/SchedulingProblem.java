@@ -36,18 +36,21 @@ public final class SchedulingProblem {
 
   /** Routes the change's initial state. */
   public SchedulingProblem(Change change, Progress progress) {
-    this(change, new KnownFailures(), progress);
+    this(change, new KnownFailures(), ForbiddenSteps.NONE, progress);
   }
 
-  /** The same, for a change of which some failures may have been analysed. */
-  public SchedulingProblem(Change change, KnownFailures known, Progress progress) {
+  /**
+   * The same, for a change of which some failures may have been analysed, and without those steps.
+   */
+  public SchedulingProblem(
+      Change change, KnownFailures known, ForbiddenSteps forbidden, Progress progress) {
     this.change = change;
     this.progress = progress;
 
     ordering = new Ordering(change);
     cache = new RoutingCache(change, progress);
     scorer = new StateScorer(change, LinkLimits.of(change, cache.initialLoads()));
-    deferredLimits = new DeferredLimits(change, cache.model(), known, progress);
+    deferredLimits = new DeferredLimits(change, cache.model(), known, forbidden, progress);
     work = new WorkModel(change, cache.model());
   }
 

@@ -3,6 +3,7 @@ package org.graceful.ide.fixes;
 import java.util.Optional;
 import org.graceful.engine.assess.Assessment;
 import org.graceful.engine.assess.Ranking;
+import org.graceful.engine.calendar.Overlaps;
 import org.graceful.engine.temporary.Relief;
 import org.graceful.plans.check.CheckedChange;
 
@@ -18,8 +19,12 @@ public record BestOrder(Assessment order, boolean settled, Optional<Relief> reli
     this(order, settled, Optional.empty());
   }
 
-  /** Whether it should replace the written order, which it also does if that is incomplete. */
+  /**
+   * Whether it should replace the written order, which it also does if that is incomplete. One that
+   * conflicts with another change never should.
+   */
   public boolean improves(CheckedChange change) {
-    return change.assessment().map(written -> Ranking.beats(order, written)).orElse(true);
+    return Overlaps.objectionTo(order).isEmpty()
+        && change.assessment().map(written -> Ranking.beats(order, written)).orElse(true);
   }
 }

@@ -2,6 +2,8 @@ package org.graceful.ide.session;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.graceful.engine.calendar.Overlaps;
+import org.graceful.engine.calendar.ScheduledChange;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.TrafficMatrix;
@@ -26,6 +28,20 @@ final class SameProblem {
         && IntStream.range(0, one.traffic().size())
             .allMatch(i -> same(one.traffic().get(i), other.traffic().get(i)))
         && one.equals(other.toBuilder().network(one.network()).traffic(one.traffic()).build());
+  }
+
+  static boolean test(Overlaps one, Overlaps other) {
+    return one.active().equals(other.active())
+        && one.unknown().equals(other.unknown())
+        && one.others().size() == other.others().size()
+        && IntStream.range(0, one.others().size())
+            .allMatch(i -> same(one.others().get(i), other.others().get(i)));
+  }
+
+  private static boolean same(ScheduledChange one, ScheduledChange other) {
+    return one.order().equals(other.order())
+        && one.active().equals(other.active())
+        && test(one.change(), other.change());
   }
 
   private static boolean same(Network one, Network other) {

@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import org.graceful.engine.Progress;
 import org.graceful.engine.assess.Assessment;
 import org.graceful.engine.assess.Assessor;
+import org.graceful.engine.calendar.Overlaps;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Operation;
 import org.graceful.engine.schedule.PlanResult;
@@ -28,6 +29,7 @@ public final class SearchTask {
   private static final long REPORT_MILLIS = 250;
 
   private final Change change;
+  private final Overlaps overlaps;
   private final List<Operation> written;
   private final Runnable onChange;
   private volatile SearchState state = SearchState.NOT_RUN;
@@ -38,8 +40,11 @@ public final class SearchTask {
   SearchTask(CheckedChange checked, @Nullable SearchTask earlier, Runnable onChange) {
     this.onChange = onChange;
     change = checked.change();
+    overlaps = checked.overlaps();
     written = startOf(checked);
-    if (earlier != null && SameProblem.test(earlier.change, change)) {
+    if (earlier != null
+        && SameProblem.test(earlier.change, change)
+        && SameProblem.test(earlier.overlaps, overlaps)) {
       state = earlier.state.best().map(state::offer).orElse(state);
     }
   }
@@ -54,7 +59,9 @@ public final class SearchTask {
 
   /** Whether a new search for that change would give the same answer. */
   boolean serves(CheckedChange checked) {
-    return written.equals(startOf(checked)) && SameProblem.test(change, checked.change());
+    return written.equals(startOf(checked))
+        && SameProblem.test(change, checked.change())
+        && SameProblem.test(overlaps, checked.overlaps());
   }
 
   /** The run that is still needed for an answer, if any. Running it a second time does nothing. */
@@ -127,16 +134,20 @@ public final class SearchTask {
       }
       Progress progress = cancellable(shown);
       try {
-        PlanResult outcome =
+        PlanResult alone =
             Planner.plan(
                 change, written, options, progress, found -> reportSoon(found.order(), progress));
-        Assessment best = new Assessor(change, progress.muted()).assess(outcome.order());
-        if (!best.feasible()) {
-          update(search -> search.offer(best), this);
+        Assessment own = new Assessor(change, progress.muted()).assess(alone.order());
+        if (!own.feasible()) {
+          update(search -> search.offer(own), this);
         }
-        Optional<Relief> relief = new ReliefPlanner(options, progress).offer(best);
-        List<String> waysOut = WaysOut.of(best, relief, progress);
-        end(search -> search.offer(best).done(outcome, relief, waysOut));
+        Overlaps.Planned best = overlaps.avoid(alone, own, written, options, progress);
+        Optional<Relief> relief =
+            new ReliefPlanner(options, progress)
+                .offer(own)
+                .filter(weights -> overlaps.allow(weights.order(), progress));
+        List<String> waysOut = WaysOut.of(best.order(), relief, progress);
+        end(search -> search.offer(best.order()).done(best.result(), relief, waysOut));
       } catch (SchedulingException refusal) {
         String reason = String.valueOf(refusal.getMessage());
         end(search -> SearchState.refused(reason));
@@ -159,7 +170,10 @@ public final class SearchTask {
     private void report(Progress progress) {
       reportDue.set(false);
       progress.checkCancelled();
-      Assessment found = new Assessor(change, progress.muted()).assess(improvement);
+      Assessment found =
+          overlaps
+              .judge(new Assessor(change, progress.muted()).assess(improvement), progress.muted())
+              .order();
       update(search -> search.offer(found), this);
     }
 

@@ -1,22 +1,23 @@
 package org.graceful.plans.calendar;
 
 import java.nio.file.Path;
-import java.time.Duration;
-import java.time.Instant;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.graceful.dsl.diagnostics.Code;
 import org.graceful.dsl.diagnostics.Diagnostic;
+import org.graceful.dsl.print.ChangePrinter;
 import org.graceful.dsl.scoping.LinkedFile;
 import org.graceful.dsl.source.LocalPaths;
 import org.graceful.dsl.source.Sources;
 import org.graceful.dsl.syntax.GnlSyntax;
 import org.graceful.engine.Progress;
-import org.graceful.engine.network.Network;
+import org.graceful.engine.assess.Finding;
+import org.graceful.engine.calendar.Overlaps;
+import org.graceful.engine.calendar.ScheduledChange;
+import org.graceful.engine.change.Change;
+import org.graceful.engine.change.WindowLength;
 import org.graceful.engine.review.Window;
 import org.graceful.plans.check.CheckPipeline;
 import org.graceful.plans.check.CheckedChange;
@@ -25,10 +26,12 @@ import org.graceful.plans.check.Depth;
 import org.graceful.plans.check.FileCheck;
 import org.graceful.plans.check.Findings;
 import org.graceful.text.file.FolderContents;
+import org.graceful.text.spelling.Prose;
+import org.graceful.text.spelling.Units;
 
 /**
- * Warns of other changes on the same network at the same time, in this file or in saved ones
- * nearby.
+ * Holds each change against the others on the same network at the same time, in this file or in
+ * saved ones nearby. An overlap is a warning, and a conflict an error.
  */
 public final class OverlapCheck implements FileCheck {
   private final NearbyPlans nearby = new NearbyPlans();
@@ -36,50 +39,98 @@ public final class OverlapCheck implements FileCheck {
 
   @Override
   public void check(CheckedFile file, Findings findings, Progress progress) {
-    Map<Path, List<CheckedChange>> read = new HashMap<>();
+    Map<Path, CheckedFile> read = new HashMap<>();
     Map<NearbyPlans.Scope, FolderContents> listed = new HashMap<>();
     Path identity = LocalPaths.identity(file.file());
     for (CheckedChange change : file.changes()) {
-      Window window = change.details().window();
-      if (window == null) {
+      Window active = Neighbours.activeTime(change, progress.muted()).orElse(null);
+      if (active == null) {
         continue;
       }
       NearbyPlans.Scope scope = NearbyPlans.Scope.of(file.file(), fileOfNetwork(file, change));
       FolderContents contents = listed.computeIfAbsent(scope, NearbyPlans.Scope::contents);
       findings.dependsOn(scope.folder());
+
+      Neighbours neighbours = new Neighbours(change, active, progress.muted());
       if (!contents.complete()) {
-        report(
-            change,
-            Code.CALENDAR_INCOMPLETE,
-            "Not all plans around this one were searched for overlapping windows: a folder cannot be listed, or there are more than %s files."
-                .formatted(NearbyPlans.MOST_ENTRIES),
-            findings);
+        neighbours.unknown.add(
+            "a folder around this plan cannot be listed, or there are more than %s files; keep the plans and their network in a folder of their own"
+                .formatted(NearbyPlans.MOST_ENTRIES));
       }
-      List<CheckedChange> others = new ArrayList<>(file.changes());
-      contents.files().stream()
-          .filter(
-              path ->
-                  nearby.mayOverlap(path, window) && !LocalPaths.identity(path).equals(identity))
-          .forEach(
-              path ->
-                  others.addAll(
-                      read.computeIfAbsent(
-                          path,
-                          plan ->
-                              reader
-                                  .run(plan, Sources.DISK, Depth.QUICK, progress.muted())
-                                  .changes())));
-      for (CheckedChange other : others) {
-        Optional<Duration> overlap = overlap(change, other);
-        if (overlap.isPresent()) {
-          report(
-              change,
-              Code.OVERLAPPING_WINDOWS,
-              new OverlapMessage(change, other).text(overlap.get(), progress),
-              findings);
+      neighbours.addFrom(file);
+      for (Path path : contents.files()) {
+        if (nearby.mayOverlap(path, active) && !LocalPaths.identity(path).equals(identity)) {
+          CheckedFile other =
+              read.computeIfAbsent(
+                  path, plan -> reader.run(plan, Sources.DISK, Depth.QUICK, progress.muted()));
+          other.dependencies().forEach(findings::dependsOn);
+          neighbours.addFrom(other);
         }
       }
+      judge(change, active, neighbours, findings, progress);
     }
+  }
+
+  private static void judge(
+      CheckedChange change,
+      Window active,
+      Neighbours neighbours,
+      Findings findings,
+      Progress progress) {
+    Overlaps overlaps = new Overlaps(Optional.of(active), neighbours.changes, neighbours.unknown);
+    Optional<Overlaps.Judged> judged =
+        change.assessment().map(order -> overlaps.judge(order, progress));
+    findings.overlaps(change, overlaps, judged.map(Overlaps.Judged::order));
+
+    String harmless =
+        judged
+            .flatMap(Overlaps.Judged::peak)
+            .map(peak -> " They do not conflict: at worst " + peak + ".")
+            .orElse("");
+    for (ScheduledChange other : overlaps.others()) {
+      report(
+          change,
+          Code.OVERLAPPING_WINDOWS,
+          "The window overlaps that of %s by %s%s.%s"
+              .formatted(
+                  other.label(),
+                  Units.duration(neighbours.overlapWith(other.active())),
+                  isOutage(change.change()) || isOutage(other.change())
+                      ? ", with the steps around the carrier's outage"
+                      : "",
+                  harmless),
+          findings);
+    }
+    for (String draft : neighbours.drafts) {
+      report(
+          change,
+          Code.OVERLAPPING_WINDOWS,
+          "The window overlaps that of %s, which has errors. They are simulated together once it is mended."
+              .formatted(draft),
+          findings);
+    }
+    judged.stream()
+        .flatMap(each -> each.order().verdict().errors().stream())
+        .filter(error -> !change.assessment().orElseThrow().verdict().errors().contains(error))
+        .forEach(error -> report(change, Code.of(error.kind()), spell(change, error), findings));
+  }
+
+  private static boolean isOutage(Change change) {
+    WindowLength window = change.window();
+    return window != null && window.carrierOutage();
+  }
+
+  private static String spell(CheckedChange change, Finding error) {
+    String step =
+        error.step() == 0
+            ? ""
+            : "Step %s (%s): "
+                .formatted(
+                    error.step(),
+                    ChangePrinter.operation(
+                        change.change().network(),
+                        change.steps().get(error.step() - 1).operation()));
+    return (Prose.sentence(step + error.message()) + " " + error.advice()).strip();
   }
 
   private static void report(CheckedChange change, Code code, String message, Findings findings) {
@@ -90,27 +141,5 @@ public final class OverlapCheck implements FileCheck {
 
   private static Path fileOfNetwork(CheckedFile file, CheckedChange change) {
     return LinkedFile.of(file.declarationOf(change.change().network())).source().file();
-  }
-
-  /** A change of the same name is the same change, in a copy of its file. */
-  private static Optional<Duration> overlap(CheckedChange change, CheckedChange other) {
-    Window own = change.details().window();
-    Window theirs = other.details().window();
-    if (own == null
-        || theirs == null
-        || change.name().equals(other.name())
-        || !isSame(change.change().network(), other.change().network())) {
-      return Optional.empty();
-    }
-    Instant start = Collections.max(List.of(own.start().toInstant(), theirs.start().toInstant()));
-    Instant end = Collections.min(List.of(own.end().toInstant(), theirs.end().toInstant()));
-    return end.isAfter(start) ? Optional.of(Duration.between(start, end)) : Optional.empty();
-  }
-
-  /** Plans that stand alone each have a copy of the network, and not always of the same day. */
-  private static boolean isSame(Network one, Network other) {
-    long shared = one.routers().stream().filter(router -> other.isRouter(router.name())).count();
-    return one.name().equals(other.name())
-        && 2 * shared > Math.min(one.routers().size(), other.routers().size());
   }
 }

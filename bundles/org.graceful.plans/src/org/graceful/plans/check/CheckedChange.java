@@ -27,6 +27,7 @@ import org.graceful.dsl.values.ValidChange;
 import org.graceful.dsl.values.WrittenOrder;
 import org.graceful.dsl.values.WrittenStep;
 import org.graceful.engine.assess.Assessment;
+import org.graceful.engine.calendar.Overlaps;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Operation;
 import org.graceful.engine.change.Rule;
@@ -44,9 +45,10 @@ public final class CheckedChange {
   private final List<Diagnostic> diagnostics;
   private final List<Doubt> doubts;
   private final OtherUnits otherUnits;
+  private final Overlaps overlaps;
 
   CheckedChange(ValidChange valid) {
-    this(valid, Optional.empty(), List.of(), List.of(), OtherUnits.WITHOUT_CONFIGS);
+    this(valid, Optional.empty(), List.of(), List.of(), OtherUnits.WITHOUT_CONFIGS, Overlaps.NONE);
   }
 
   private CheckedChange(
@@ -54,7 +56,9 @@ public final class CheckedChange {
       Optional<Assessment> assessment,
       List<Diagnostic> diagnostics,
       List<Doubt> doubts,
-      OtherUnits otherUnits) {
+      OtherUnits otherUnits,
+      Overlaps overlaps) {
+    this.overlaps = overlaps;
     this.otherUnits = otherUnits;
     this.doubts = doubts;
     this.valid = valid;
@@ -65,16 +69,26 @@ public final class CheckedChange {
   }
 
   CheckedChange with(Assessment simulated) {
-    return new CheckedChange(valid, Optional.of(simulated), diagnostics, doubts, otherUnits);
+    return new CheckedChange(
+        valid, Optional.of(simulated), diagnostics, doubts, otherUnits, overlaps);
   }
 
   CheckedChange with(List<Diagnostic> found, List<Doubt> bearing) {
     return new CheckedChange(
-        valid, assessment, List.copyOf(found), List.copyOf(bearing), otherUnits);
+        valid, assessment, List.copyOf(found), List.copyOf(bearing), otherUnits, overlaps);
   }
 
   CheckedChange with(OtherUnits units) {
-    return new CheckedChange(valid, assessment, diagnostics, doubts, units);
+    return new CheckedChange(valid, assessment, diagnostics, doubts, units, overlaps);
+  }
+
+  CheckedChange with(Overlaps around, Optional<Assessment> judged) {
+    return new CheckedChange(valid, judged, diagnostics, doubts, otherUnits, around);
+  }
+
+  /** The other changes during its window, after a full check. */
+  public Overlaps overlaps() {
+    return overlaps;
   }
 
   /** What else the network's ports carry, after a full check. */

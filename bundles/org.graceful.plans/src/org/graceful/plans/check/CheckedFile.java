@@ -41,6 +41,7 @@ public final class CheckedFile {
         findings.diagnostics().stream().collect(Collectors.groupingBy(Diagnostic::change));
     this.changes =
         changes.stream()
+            .map(findings::withOverlaps)
             .map(
                 change ->
                     change.with(

@@ -9,11 +9,15 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.graceful.dsl.diagnostics.Code;
 import org.graceful.dsl.diagnostics.Diagnostic;
 import org.graceful.dsl.diagnostics.Doubt;
 import org.graceful.dsl.source.InputLimit;
+import org.graceful.engine.assess.Assessment;
+import org.graceful.engine.calendar.Overlaps;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.review.OtherUnits;
 
@@ -24,6 +28,8 @@ public final class Findings {
 
   private final Map<String, List<Doubt>> doubts = new HashMap<>();
   private final Map<String, OtherUnits> otherUnits = new HashMap<>();
+
+  private final Map<String, UnaryOperator<CheckedChange>> overlaps = new HashMap<>();
 
   public void report(Diagnostic diagnostic) {
     byFile.computeIfAbsent(diagnostic.location().file(), file -> new ArrayList<>()).add(diagnostic);
@@ -100,5 +106,14 @@ public final class Findings {
 
   Set<Path> dependencies() {
     return Collections.unmodifiableSet(new LinkedHashSet<>(dependencies));
+  }
+
+  /** Notes what else happens during the change's window, and its written order beside that. */
+  public void overlaps(CheckedChange change, Overlaps around, Optional<Assessment> judged) {
+    overlaps.put(change.name(), each -> each.with(around, judged));
+  }
+
+  CheckedChange withOverlaps(CheckedChange change) {
+    return overlaps.getOrDefault(change.name(), UnaryOperator.identity()).apply(change);
   }
 }

@@ -12,6 +12,7 @@ import org.graceful.engine.Tolerance;
 import org.graceful.engine.assess.Assessment;
 import org.graceful.engine.assess.Finding;
 import org.graceful.engine.assess.Violation;
+import org.graceful.engine.calendar.Overlaps;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Limit;
 import org.graceful.engine.rules.RuleChecker;
@@ -49,6 +50,10 @@ public final class WaysOut {
    * @param relief the temporary weights that were found for it, if any
    */
   public static List<String> of(Assessment closest, Optional<Relief> relief, Progress progress) {
+    Optional<Finding> objection = Overlaps.objectionTo(closest);
+    if (objection.isPresent()) {
+      return besideOthers(objection.get());
+    }
     WaysOut ways = new WaysOut(closest);
     return closest.feasible()
         ? List.of()
@@ -62,6 +67,15 @@ public final class WaysOut {
                 ways.lengthenWindow())
             .flatMap(Optional::stream)
             .toList();
+  }
+
+  private static List<String> besideOthers(Finding objection) {
+    return objection.kind() == Finding.Kind.CALENDAR_INCOMPLETE
+        ? List.of((Prose.sentence(objection.message()) + " " + objection.advice()).strip())
+        : List.of(
+            "Move a window: %s.".formatted(objection.message()),
+            "Make them one change, so that their steps are ordered.",
+            "Plan the other change first. If both need a new order, put them into one file, where they are planned together.");
   }
 
   private static String addWeights(Relief relief) {

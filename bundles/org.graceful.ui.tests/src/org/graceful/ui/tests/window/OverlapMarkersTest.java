@@ -38,7 +38,9 @@ class OverlapMarkersTest {
     assertEquals(List.of(), codes(project));
 
     project.write("optical/b.gnl", change("L2", 12));
-    assertEquals(List.of("overlapping-windows"), codes(project));
+    assertEquals(
+        List.of("conflicting-changes", "overlapping-windows"),
+        codes(project).stream().sorted().toList());
 
     project.write("optical/b.gnl", change("L2", 13));
     assertEquals(List.of(), codes(project));

@@ -1,0 +1,127 @@
+package org.graceful.plans.calendar;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.graceful.dsl.gnl.ChangeDecl;
+import org.graceful.dsl.gnl.NetworkDecl;
+import org.graceful.dsl.values.ChangeReader;
+import org.graceful.engine.Progress;
+import org.graceful.engine.calendar.ActiveTime;
+import org.graceful.engine.calendar.ScheduledChange;
+import org.graceful.engine.change.Change;
+import org.graceful.engine.change.Operation;
+import org.graceful.engine.network.Network;
+import org.graceful.engine.review.Window;
+import org.graceful.plans.check.CheckedChange;
+import org.graceful.plans.check.CheckedFile;
+
+/** The other changes on a change's network at the same time, found among checked files. */
+final class Neighbours {
+  final List<ScheduledChange> changes = new ArrayList<>();
+
+  /** Why there may be more that matter, as phrases. */
+  final List<String> unknown = new ArrayList<>();
+
+  /** Overlapping changes that have errors and cannot go ahead, for people. */
+  final List<String> drafts = new ArrayList<>();
+
+  private final CheckedChange own;
+  private final Window active;
+  private final Progress progress;
+
+  Neighbours(CheckedChange own, Window active, Progress progress) {
+    this.own = own;
+    this.active = active;
+    this.progress = progress;
+  }
+
+  static Optional<Window> activeTime(CheckedChange change, Progress progress) {
+    return ActiveTime.of(change.change(), change.details(), orderOf(change), progress);
+  }
+
+  private static List<Operation> orderOf(CheckedChange change) {
+    return change.writtenOrder().orElseGet(change.change()::listedOrder);
+  }
+
+  /** How long the two have in common; zero or less if nothing. */
+  Duration overlapWith(Window other) {
+    return Duration.between(
+        Collections.max(List.of(active.start().toInstant(), other.start().toInstant())),
+        Collections.min(List.of(active.end().toInstant(), other.end().toInstant())));
+  }
+
+  private boolean overlaps(Window other) {
+    return overlapWith(other).compareTo(Duration.ZERO) > 0;
+  }
+
+  void addFrom(CheckedFile file) {
+    for (ChangeDecl declaration : file.document().declarations(ChangeDecl.class)) {
+      String label = "change " + declaration.getName() + placeOf(file);
+      file.plannableAtSomeHour().stream()
+          .filter(other -> other.name().equals(declaration.getName()))
+          .findFirst()
+          .ifPresentOrElse(other -> add(other, label), () -> addFaulty(declaration, label));
+    }
+  }
+
+  private String placeOf(CheckedFile file) {
+    Path here = own.location().file();
+    return here.equals(file.file())
+        ? ""
+        : " in " + here.resolveSibling("").relativize(file.file()).toString().replace('\\', '/');
+  }
+
+  private void add(CheckedChange other, String label) {
+    if (isSame(own.change().network(), other.change().network()) && !isCopy(other)) {
+      activeTime(other, progress)
+          .filter(this::overlaps)
+          .map(time -> new ScheduledChange(other.change(), orderOf(other), time, label))
+          .filter(found -> changes.stream().noneMatch(known -> isSame(known, found)))
+          .ifPresent(changes::add);
+    }
+  }
+
+  /** A carrier's outage happens whatever its plan says, and an approved change has its ticket. */
+  private void addFaulty(ChangeDecl other, String label) {
+    NetworkDecl network = other.getNetwork();
+    if (other.getName() != null
+        && !own.name().equals(other.getName())
+        && (network == null || own.change().network().name().equals(network.getName()))
+        && ChangeReader.windowOf(other).filter(this::overlaps).isPresent()) {
+      if (other.getCarrier() != null || !other.getApprovals().isEmpty()) {
+        unknown.add("the window overlaps that of " + label + ", which has errors; mend those");
+      } else {
+        drafts.add(label);
+      }
+    }
+  }
+
+  /** The same name, and work on some of the same equipment, make a copy of the change's file. */
+  private boolean isCopy(CheckedChange other) {
+    return own.name().equals(other.name())
+        && (own.location().file().equals(other.location().file())
+            || !Collections.disjoint(targets(own.change()), targets(other.change())));
+  }
+
+  private static List<String> targets(Change change) {
+    return change.jobs().stream().map(job -> job.target().label()).toList();
+  }
+
+  private static boolean isSame(ScheduledChange one, ScheduledChange other) {
+    return one.change().name().equals(other.change().name())
+        && one.active().equals(other.active())
+        && one.order().equals(other.order())
+        && one.change().limits().equals(other.change().limits());
+  }
+
+  /** Plans that stand alone each have a copy of the network, and not always of the same day. */
+  private static boolean isSame(Network one, Network other) {
+    long shared = one.routers().stream().filter(router -> other.isRouter(router.name())).count();
+    return one.name().equals(other.name())
+        && 2 * shared > Math.min(one.routers().size(), other.routers().size());
+  }
+}
