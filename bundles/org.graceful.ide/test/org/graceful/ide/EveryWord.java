@@ -29,7 +29,7 @@ public final class EveryWord {
         nssa area 2 no default
       }
 
-      traffic t for n from "t.xlsx" sheet "s" column "c" unit "Mbit/s" zone "UTC" alias "A" for a
+      traffic t for n synthetic from "t.xlsx" sheet "s" column "c" unit "Mbit/s" zone "UTC" alias "A" for a
       weights w for n { a <-> b via l weight 2 }
 
       change c "Title" on n {
@@ -39,6 +39,7 @@ public final class EveryWord {
         notify "n", "m"
         confirm within 5min
         carrier "c"
+        circuit "i", "j"
         window "2027-01-12 01:00" to "2027-01-12 05:00" zone "UTC"
         traffic t at peak, t during window
         migrate to w

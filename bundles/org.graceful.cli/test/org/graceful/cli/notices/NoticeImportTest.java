@@ -102,7 +102,7 @@ class NoticeImportTest {
     Files.writeString(
         output,
         Files.readString(output)
-            .replaceAll("  traffic t", "  accept unknown-circuit \"Not ours\"\n$0"));
+            .replaceAll("change M[78] .*\n", "$0  accept unknown-circuit \"Not ours\"\n"));
     graceful("approve", output, "--change", "M7", "--by", "noc").assertStatus(0);
     notice("M8", 2, 20, "CONFIRMED");
     notice("M9", 2, 14, "CANCELLED");

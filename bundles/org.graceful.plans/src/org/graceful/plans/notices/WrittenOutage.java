@@ -134,21 +134,24 @@ final class WrittenOutage {
               Words.string(outage.reason())));
     }
     if (!comment.hasCircuitsOf(lines)) {
-      List<Location> lists = change.getCircuits().stream().map(document::locate).toList();
-      lists.stream().skip(1).map(statements::remove).forEach(edits::add);
-      Optional<String> line = outage.circuitLine();
-      if (lists.isEmpty()) {
-        line.ifPresent(added::add);
-      } else {
-        edits.add(
-            line.map(text -> statements.replace(lists.get(0), text))
-                .orElseGet(() -> statements.remove(lists.get(0))));
-      }
+      listCircuits(outage.circuitLine(), edits, added);
     }
     if (!added.isEmpty()) {
       edits.add(insertion(added));
     }
     return edits;
+  }
+
+  private void listCircuits(Optional<String> line, List<TextEdit> edits, List<String> added) {
+    List<Location> lists = change.getCircuits().stream().map(document::locate).toList();
+    lists.stream().skip(1).map(statements::remove).forEach(edits::add);
+    if (lists.isEmpty()) {
+      line.ifPresent(added::add);
+    } else {
+      edits.add(
+          line.map(text -> statements.replace(lists.get(0), text))
+              .orElseGet(() -> statements.remove(lists.get(0))));
+    }
   }
 
   private TextEdit insertion(List<String> lines) {
