@@ -1,7 +1,9 @@
 package org.graceful.engine.assess;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -22,13 +24,17 @@ import org.jgrapht.Graph;
 import org.jgrapht.alg.connectivity.BiconnectivityInspector;
 import org.jgrapht.graph.Multigraph;
 
-/** Where an order of a change acts, and where it moves traffic, inside its steps too. */
+/**
+ * Where an order of a change acts, and where it moves traffic, inside its steps too. Not
+ * thread-safe.
+ */
 public final class Footprint {
   private final Change change;
   private final Network network;
   private final List<Loads> states;
   private final Set<Link> operatedLinks = new HashSet<>();
   private final Set<String> operatedRouters = new HashSet<>();
+  private final Map<Link, Boolean> moved = new HashMap<>();
 
   public Footprint(Assessment assessment) {
     change = assessment.change();
@@ -57,11 +63,13 @@ public final class Footprint {
 
   /** Whether the change operates the link, or alters its load. */
   public boolean affects(Link link) {
-    return operatedLinks.contains(link)
-        || link.directions().stream()
-            .anyMatch(
-                direction ->
-                    states.stream().anyMatch(state -> differs(state, direction, Math::abs)));
+    return operatedLinks.contains(link) || moved.computeIfAbsent(link, this::altersLoad);
+  }
+
+  private boolean altersLoad(Link link) {
+    return link.directions().stream()
+        .anyMatch(
+            direction -> states.stream().anyMatch(state -> differs(state, direction, Math::abs)));
   }
 
   /** Whether it affects one of the router's links, or operates the router. */

@@ -6,6 +6,7 @@ import org.graceful.dsl.diagnostics.Code;
 import org.graceful.dsl.diagnostics.Diagnostic;
 import org.graceful.dsl.diagnostics.Doubt;
 import org.graceful.dsl.diagnostics.Fix;
+import org.graceful.dsl.edit.StatementEdits;
 import org.graceful.dsl.gnl.GnlPackage.Literals;
 import org.graceful.dsl.gnl.NetworkDecl;
 import org.graceful.dsl.gnl.NodeDecl;
@@ -105,7 +106,8 @@ public final class UnmodelledCheck implements FileCheck {
           .ifPresent(
               router ->
                   edits.add(
-                      TextEdit.replace(document.locate(node), NetworkPrinter.router(router))));
+                      new StatementEdits(document.source())
+                          .replace(document.locate(node), NetworkPrinter.router(router))));
     }
     return List.of(
         new Fix(
