@@ -48,7 +48,8 @@ public enum Code {
   AREA_OF_NETWORK(
       Kind.ERROR, "An area or level on a link's or router's line is the whole network's"),
   BAD_EXIT(Kind.ERROR, "A destination names a router twice"),
-  BUNDLE_CAPACITY(Kind.ERROR, "A bundle's capacity is not the sum of its members"),
+  BUNDLE_CAPACITY(
+      Kind.ERROR, "A bundle's capacity does not fit its members, or they cannot meet its minimum"),
   REUSED_INTERFACE(Kind.WARNING, "Two links or bundle members use the same interface"),
   GUESSED_CAPACITY(Kind.DOUBT, "A capacity is a guess"),
   SELF_DEMAND(Kind.WARNING, "A router sends traffic to itself"),
