@@ -81,6 +81,49 @@ class OtherUnitsTest {
       /configure service vprn "CANARY" interface "CANARY" sap 1/1/1:20 { }
       /configure service vpls "old" sap 1/1/1:30 admin-state disable
       """;
+  private static final String SR_OS_CLASSIC =
+      """
+      # TiMOS-B-20.10.R3
+      configure
+          system
+              name "a"
+          exit
+          port 1/1/1
+              no shutdown
+          exit
+          router Base
+              interface "core"
+                  address 10.0.0.1/30
+                  port 1/1/1:1
+              exit
+              ospf 0
+                  area 0.0.0.0
+                      interface "core"
+                      exit
+                  exit
+                  no shutdown
+              exit
+          exit
+          service
+              epipe 10 name "CANARY" customer 1 create
+                  sap 1/1/1:10 create
+                      no description
+                      no shutdown
+                  exit
+                  sap 1/1/1:30 create
+                      shutdown
+                  exit
+              exit
+              ies 20 customer 1 create
+                  interface "acme" create
+                      sap 1/1/1:20 create
+                      exit
+                  exit
+                  no shutdown
+              exit
+          exit
+      exit all
+      """;
   private static final String PEER =
       """
       frr defaults traditional
@@ -107,6 +150,8 @@ class OtherUnitsTest {
             "Bundle-Ether1",
             "link ab",
             "Bundle-Ether1 (Bundle-Ether1.10 and Bundle-Ether1.20)"),
+        Arguments.of(
+            SR_OS_CLASSIC, "sros-classic", "core", "port 1/1/1", "1/1/1 (acme and sap 1/1/1:10)"),
         Arguments.of(JUNOS, "junos", "ae0.0", "port ae0", "ae0 (ae0.10 and ae0.40)"),
         Arguments.of(SR_OS, "sros", "core", "port 1/1/1", "1/1/1 (sap 1/1/1:10 and sap 1/1/1:20)"));
   }

@@ -26,7 +26,7 @@ import org.graceful.engine.rules.UndoRules;
  */
 public final class BackOutPlanner {
   /** The simulations for all searches together, times the size of what each one routes. */
-  private static final double SEARCH_WORK = 1e7;
+  private static final double SEARCH_WORK = 4e6;
 
   private static final int FEWEST_SIMULATIONS = 50;
   private static final int MOST_SIMULATIONS = 10_000;
@@ -34,7 +34,7 @@ public final class BackOutPlanner {
   /** How much dearer a step is if the failures after it are tried too. */
   private static final int FAILURE_PRICE = 20;
 
-  /** What a search may simulate for each job in effect, if no other way back passes. */
+  /** What a search may simulate for each job in effect, if retracing fails or repeats work. */
   private static final int SIMULATIONS_PER_JOB = 3;
 
   private final Assessment written;
@@ -137,13 +137,10 @@ public final class BackOutPlanner {
 
     Optional<BackOut> rival =
         Optional.of(retraced).filter(way -> way.passes() && way.repeats().isEmpty());
-    int share = Math.max(0, simulationsLeft) / (order.size() - done + 1);
+    int share = simulationsLeft / (order.size() - done + 1);
+    int wanted = rival.isPresent() ? share : Math.max(share, SIMULATIONS_PER_JOB * start.size());
     int before = steps.simulated();
-    Optional<BackOut> better =
-        search.find(
-            start,
-            rival,
-            retraced.passes() ? share : Math.max(share, SIMULATIONS_PER_JOB * start.size()));
+    Optional<BackOut> better = search.find(start, rival, Math.min(wanted, simulationsLeft));
     simulationsLeft -= steps.simulated() - before;
     return better.orElse(retraced);
   }

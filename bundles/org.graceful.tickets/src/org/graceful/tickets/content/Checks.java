@@ -66,7 +66,7 @@ final class Checks {
                             againstDump(""),
                             blindSpots(1))));
     items.add(
-        "Compare the links and the routers with what follows. Do not start if a link is down, has rising errors or is above its figure, or if an adjacency or a weight differs: the simulation would not hold.");
+        "Compare the links and the routers with what follows. Do not start if a link is down, has rising errors or shows what its last column says, or if an adjacency or a weight differs: the simulation would not hold.");
     List<Block> blocks = new ArrayList<>(List.of(new Bullets(items)));
     blocks.addAll(loads.beforeTheChange());
     inspection.before().forEach(instruction -> blocks.add(StepBlocks.session(instruction)));
