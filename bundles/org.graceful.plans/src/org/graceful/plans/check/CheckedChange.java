@@ -14,13 +14,13 @@ import org.graceful.dsl.diagnostics.Doubt;
 import org.graceful.dsl.edit.BlockLayout;
 import org.graceful.dsl.edit.OrderEditor;
 import org.graceful.dsl.edit.OrderLine;
+import org.graceful.dsl.edit.StatementEdits;
 import org.graceful.dsl.gnl.ChangeDecl;
 import org.graceful.dsl.gnl.GnlPackage.Literals;
 import org.graceful.dsl.gnl.JobDecl;
 import org.graceful.dsl.print.ChangePrinter;
 import org.graceful.dsl.scoping.LinkedFile;
 import org.graceful.dsl.source.Location;
-import org.graceful.dsl.source.SourceText;
 import org.graceful.dsl.source.TextEdit;
 import org.graceful.dsl.values.Acceptance;
 import org.graceful.dsl.values.ValidChange;
@@ -247,17 +247,7 @@ public final class CheckedChange {
 
   /** Deletes one of its statements, and the line if nothing else is on it. */
   public TextEdit remove(Location statement) {
-    SourceText source = document.source();
-    boolean lastOnLine =
-        source
-            .text()
-            .substring(statement.end(), source.locateLine(statement.endLine()).end())
-            .isBlank();
-    if (!lastOnLine || !source.isFirstOnLine(statement.offset())) {
-      return TextEdit.replace(statement, "");
-    }
-    int start = source.offsetOf(statement.line(), 1);
-    return new TextEdit(start, source.offsetOf(statement.endLine() + 1, 1) - start, "");
+    return new StatementEdits(document.source()).remove(statement);
   }
 
   private String spell(List<Operation> order, Operation operation) {
