@@ -1,7 +1,6 @@
 package org.graceful.engine.estimation;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -37,6 +36,8 @@ final class BoundSearch {
   /** With more, a program over all demands is too large to be worth setting up. */
   private static final int MOST_ROUTERS_IN_FULL = 40;
 
+  private static final double FAR_BELOW = 0.5;
+
   private final Assessment order;
   private final TrafficMatrix estimate;
   private final Progress progress;
@@ -48,9 +49,16 @@ final class BoundSearch {
   /** By router, as a target: its paths in the current state, if they are not as declared. */
   private final Map<Integer, PathShares[]> rerouted = new HashMap<>();
 
-  /** By channel and then by target: the traffic that has moved onto the channel. */
-  private final List<Map<Integer, List<PossibleTraffic.Term>>> gains = new ArrayList<>();
+  /** By channel and then by {@link #demand}: the traffic that has moved onto the channel. */
+  private final List<Map<Integer, PossibleTraffic.Term>> gains = new ArrayList<>();
 
+  /** By channel: the gains that have been noted since its last bound. */
+  private final Map<Integer, List<PossibleTraffic.Term>> latest = new HashMap<>();
+
+  /** By channel: its last bound on the traffic that has moved onto it. */
+  private final double[] mostGained;
+
+  private double highestCover;
   private long work;
 
   private record Candidate(
@@ -63,6 +71,7 @@ final class BoundSearch {
     network = order.change().network();
     routers = network.routers().stream().map(Router::name).mapToInt(network::nodeIndex).toArray();
     possible = new PossibleTraffic(estimate, network);
+    mostGained = new double[network.channels().size()];
     simulator = new Simulator(network, List.of(estimate));
     network.channels().forEach(channel -> gains.add(new TreeMap<>()));
   }
@@ -102,8 +111,8 @@ final class BoundSearch {
               && capacity > 0
               && (!gains.get(channel).isEmpty() || capacity < declared.capacity(channel))) {
             progress.checkCancelled();
-            double load = possible.mostBefore(channel) + possible.mostByCover(gainsOf(channel));
-            candidates.add(new Candidate(load / capacity, channel, step.number(), state, false));
+            candidates.add(
+                new Candidate(cover(channel, capacity), channel, step.number(), state, false));
           }
         }
         before = state;
@@ -112,8 +121,24 @@ final class BoundSearch {
     return candidates;
   }
 
+  /** Adding the latest gains to the last bound is quick, and will do far below the highest. */
+  private double cover(int channel, double capacity) {
+    double before = possible.mostBefore(channel);
+    mostGained[channel] +=
+        possible.mostByCover(Objects.requireNonNullElse(latest.remove(channel), List.of()));
+    if ((before + mostGained[channel]) / capacity > FAR_BELOW * highestCover) {
+      mostGained[channel] = possible.mostByCover(gainsOf(channel));
+      highestCover = Math.max(highestCover, (before + mostGained[channel]) / capacity);
+    }
+    return (before + mostGained[channel]) / capacity;
+  }
+
   private List<PossibleTraffic.Term> gainsOf(int channel) {
-    return gains.get(channel).values().stream().flatMap(List::stream).toList();
+    return List.copyOf(gains.get(channel).values());
+  }
+
+  private int demand(int source, int target) {
+    return target * network.nodes().size() + source;
   }
 
   /** Returns the channels of which some demand's share has changed. */
@@ -129,16 +154,18 @@ final class BoundSearch {
       progress.checkCancelled();
       int target = routers[index];
       PathShares[] old = sharesTo(target);
-      PathShares[] now = PathShares.towards(simulator.forwardings().get(index));
+      PathShares[] now = PathShares.towards(simulator.forwardings().get(index), old);
       rerouted.put(target, now);
       for (int source : routers) {
-        Arrays.stream(old[source].channels()).forEach(channel -> gains.get(channel).remove(target));
-        markDifferences(old[source], now[source], altered);
-        markDifferences(now[source], old[source], altered);
+        if (now[source] != old[source] && possible.wasCarried(source, index)) {
+          for (int channel : old[source].channels()) {
+            gains.get(channel).remove(demand(source, target));
+          }
+          markDifferences(old[source], now[source], altered);
+          markDifferences(now[source], old[source], altered);
+          noteGains(source, target, old[source], now[source]);
+        }
       }
-      Arrays.stream(routers)
-          .filter(source -> possible.wasCarried(source, index))
-          .forEach(source -> noteGains(source, target, now[source]));
     }
     return altered;
   }
@@ -151,15 +178,17 @@ final class BoundSearch {
     }
   }
 
-  private void noteGains(int source, int target, PathShares now) {
+  private void noteGains(int source, int target, PathShares old, PathShares now) {
     PathShares declared = possible.sharesTo(target)[source];
     for (int at = 0; at < now.channels().length; at++) {
       double gain = now.most()[at] - declared.leastOn(now.channels()[at]);
       if (gain > Tolerance.SHARE) {
-        gains
-            .get(now.channels()[at])
-            .computeIfAbsent(target, key -> new ArrayList<>())
-            .add(new PossibleTraffic.Term(source, target, gain));
+        PossibleTraffic.Term term = new PossibleTraffic.Term(source, target, gain);
+        gains.get(now.channels()[at]).put(demand(source, target), term);
+        if (now.most()[at] > old.mostOn(now.channels()[at])
+            || old.mostOn(now.channels()[at]) > old.leastOn(now.channels()[at])) {
+          latest.computeIfAbsent(now.channels()[at], key -> new ArrayList<>()).add(term);
+        }
       }
     }
   }
