@@ -1,12 +1,14 @@
 package org.graceful.cli.ticket;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.graceful.cli.Run;
 import org.graceful.testing.Checkout;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,6 +20,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 class StoredApprovalsTest {
   private static final Path FIXTURES =
       Checkout.root().resolve("bundles/org.graceful.cli/test/org/graceful/cli/ticket/approved");
+
+  /** Config repos as a release of each format version imported, planned and approved them. */
+  private static final Path REPOS = FIXTURES.resolveSibling("stored");
+
   private static final String UNCOVERED = "does not cover the title, reason, owner and contact";
 
   @ParameterizedTest
@@ -36,6 +42,27 @@ class StoredApprovalsTest {
     Run ticket = Run.graceful("ticket", plan).assertOut("# [REVIEWED]").assertOut(stored);
 
     assertEquals(leavesOut, ticket.out().contains(UNCOVERED));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "v1/changes.gnl, retune",
+    "v1/changes.gnl, reload",
+    "v2/changes.gnl, retune",
+    "v2/changes.gnl, reload",
+    "v2/on-estimated.gnl, on-estimated"
+  })
+  void aStoredRepoOpensAndItsTicketsAreReviewed(String plan, String change) {
+    Run.graceful("check", REPOS.resolve(plan), "--require-approval", "--strict").assertStatus(0);
+    Run.graceful("ticket", REPOS.resolve(plan), "--change", change).assertOut("# [REVIEWED]");
+  }
+
+  @Test
+  void aStoredApprovalDoesNotPassTrafficThatWasInvented() {
+    Path plan = REPOS.resolve("v2/on-invented.gnl");
+
+    assertFalse(Run.graceful("check", plan).assertStatus(0).err().contains("stale-approval"));
+    Run.graceful("ticket", plan).assertStatus(1).assertErr("synthetic-traffic");
   }
 
   @ParameterizedTest
