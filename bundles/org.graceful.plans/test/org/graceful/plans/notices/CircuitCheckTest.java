@@ -78,7 +78,9 @@ class CircuitCheckTest {
     CheckedFile apart =
         check(
             PLAN.formatted("circuit \"FC-7\"", "circuit \"FC-7\" maintain link L2")
-                .replace("up link L1", "up link L1 down link L2 up link L2"));
+                .replace("up link L1", "up link L1 down link L2 up link L2")
+                .replace("  carrier \"Fibre\"\n", "")
+                .replace(" takes 4h", ""));
 
     assertEquals(1, doubts(apart).size());
     assertEquals(List.of(), doubts(fixed(apart)));
