@@ -69,6 +69,21 @@ class StudyCommandTest {
   }
 
   @Test
+  void resumingReplacesAnEditedTableOnlyWithForce() throws IOException {
+    String options = SMALL + "--parts lms --experiments 1 --resume";
+    study("out", options).assertStatus(0);
+    Path summary = folder.resolve("out/summary.csv");
+    Files.writeString(summary, read("out/summary.csv").replaceAll("\\R", "\r\n"));
+    study("out", options).assertStatus(0);
+
+    Files.writeString(summary, "mine");
+    study("out", options).assertStatus(2).assertErr("summary.csv exists. Add --force");
+    assertEquals("mine", read("out/summary.csv"));
+    study("out", options + " --force").assertStatus(0);
+    assertTrue(read("out/summary.csv").contains("LMS"));
+  }
+
+  @Test
   void leavesAFolderWithOtherFilesAlone() throws IOException {
     Files.writeString(folder.resolve("summary.csv"), "mine");
 
