@@ -69,6 +69,11 @@ final class GuardCollector {
             .filter(job -> window != null && window.carrierOutage())
             .filter(job -> job instanceof Maintain && !(job.target() instanceof Router))
             .map(Maintain.class::cast)
+            .filter(
+                job ->
+                    change.rules().stream()
+                        .noneMatch(
+                            rule -> rule instanceof Rule.Apart apart && apart.jobs().contains(job)))
             .toList();
     for (Maintain one : circuits) {
       for (Maintain other : circuits) {

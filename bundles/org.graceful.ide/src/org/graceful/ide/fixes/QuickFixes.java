@@ -1,6 +1,7 @@
 package org.graceful.ide.fixes;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ import org.graceful.dsl.source.SourceText;
 import org.graceful.dsl.source.TextEdit;
 import org.graceful.dsl.values.WrittenStep;
 import org.graceful.engine.assess.Assessment;
+import org.graceful.engine.assess.Severity;
 import org.graceful.ide.PlanSnapshot;
 import org.graceful.ide.fixes.QuickFix.Kind;
 import org.graceful.plans.check.CheckedChange;
@@ -52,7 +54,14 @@ public record QuickFixes(
         stepAt(change, offset).flatMap(step -> move(change, step, ofOrder)).ifPresent(fixes::add);
       }
     }
+    // What only answers a note comes last.
+    fixes.sort(Comparator.comparing(QuickFixes::answersOnlyNotes));
     return fixes;
+  }
+
+  private static boolean answersOnlyNotes(QuickFix fix) {
+    return !fix.answers().isEmpty()
+        && fix.answers().stream().allMatch(problem -> problem.severity() == Severity.INFO);
   }
 
   /** The diagnostics at the offset, or else those on its line. */
