@@ -14,6 +14,7 @@ import org.graceful.cli.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What holds for a plan without flags and without optional statements. */
@@ -275,6 +276,34 @@ class SafeDefaultsTest {
 
     graceful("check", plan).assertStatus(1).assertErr("both are down during the carrier's outage");
     graceful("plan", plan).assertStatus(1).assertOut("10G of traffic has no path");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "iosxr, Hu3.100, maintain link ab, 1",
+    "iosxr, Hu3.100, retire link ab, 1",
+    "iosxr, Hu3, temporary a -> b weight 5, 1",
+    "iosxr, Hu3.100, temporary a -> b weight 5, 0",
+    "iosxr, Hu3.100, maintain link ac, 0",
+    "iosxr, Hu30, maintain link ab, 0",
+    "sros, Hu3.100, maintain link ab, 0",
+    "iosxr, Hu3.100, retire link ab retire link ac accept loss of a, 1",
+    "iosxr, Hu3.100, retire link ac retire link ab accept loss of a, 0"
+  })
+  void aJobWhoseCommandsHitAnotherLinkIsRefused(
+      String platform, String other, String jobs, int status) throws IOException {
+    String network =
+        """
+        network n { protocol isis  router a platform %s  router b  router c
+          link ab a "Hu3" -- b capacity 100G weight 10
+          link ac a "%s" -- c capacity 100G weight 10
+          link cb c -- b capacity 100G weight 10 }
+        traffic t for n { a -> b 40G }
+        """;
+
+    Run run = graceful("check", plan(network.formatted(platform, other), "traffic t " + jobs));
+
+    assertEquals(status == 1, run.assertStatus(status).err().contains("interface Hu3 of a"));
   }
 
   @Test

@@ -12,8 +12,11 @@ import org.graceful.engine.change.Add;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.InterfaceHandover;
 import org.graceful.engine.change.Job;
+import org.graceful.engine.change.Maintain;
 import org.graceful.engine.change.Resize;
+import org.graceful.engine.change.Retire;
 import org.graceful.engine.change.SetWeight;
+import org.graceful.engine.change.SharedInterface;
 import org.graceful.engine.change.TemporaryWeight;
 import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.Link;
@@ -34,6 +37,10 @@ record JobCombinations(Reporter reporter, Change change, Map<Job, JobDecl> jobs)
               .filter(handover -> handover.release() == null)
               .findFirst()
               .ifPresent(handover -> refuse(handover, statement));
+          SharedInterface.hitBy(job, change.network()).stream()
+              .filter(hit -> hit.release(job, change.jobs()).isEmpty())
+              .findFirst()
+              .ifPresent(hit -> refuse(hit, job, statement));
         });
   }
 
@@ -113,6 +120,20 @@ record JobCombinations(Reporter reporter, Change change, Map<Job, JobDecl> jobs)
           Code.NO_EFFECT,
           temporary.subject() + " has this weight already.");
     }
+  }
+
+  private void refuse(SharedInterface hit, Job job, JobDecl statement) {
+    String advice =
+        job instanceof Maintain
+            ? "Declare it as a 'port' of both links and maintain the port, or correct the interfaces."
+            : job instanceof Retire
+                ? "Retire that too, or leave out the interface's name and take the link out by hand."
+                : "Correct the interfaces.";
+    reporter.report(
+        reporter.at(statement),
+        Code.IMPOSSIBLE_JOB,
+        "The commands for interface %s of %s would also hit %s. %s"
+            .formatted(hit.interfaceName(), hit.router(), hit.other().label(), advice));
   }
 
   private void refuse(InterfaceHandover handover, JobDecl statement) {

@@ -50,6 +50,11 @@ public enum Platform {
     return this == IOS || this == IOSXR;
   }
 
+  /** Whether a link can end on a physical port itself, whose shutdown also stops its units. */
+  public boolean namesWholePorts() {
+    return this != JUNOS && this != SROS && this != SROS_CLASSIC;
+  }
+
   /** Whether any level-2 neighbour makes it set the attached bit, even one in its own area. */
   public boolean attachesByAnyNeighbour() {
     return this == FRR;

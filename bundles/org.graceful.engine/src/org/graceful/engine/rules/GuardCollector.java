@@ -15,6 +15,7 @@ import org.graceful.engine.change.Operation;
 import org.graceful.engine.change.Resize;
 import org.graceful.engine.change.Retire;
 import org.graceful.engine.change.Rule;
+import org.graceful.engine.change.SharedInterface;
 import org.graceful.engine.change.WindowLength;
 import org.graceful.engine.network.Member;
 import org.graceful.engine.network.Router;
@@ -43,6 +44,9 @@ final class GuardCollector {
         change.maintenanceAround(resize).ifPresent(outage -> resizeWhileDown(resize, outage));
       }
       InterfaceHandover.of(job, change.network(), jobs).forEach(this::freeInterfaceFirst);
+      if (job instanceof Retire) {
+        retireUnitsFirst(job);
+      }
       if (job instanceof Add || job instanceof Retire) {
         keepWorkWithinService(job);
       }
@@ -87,6 +91,14 @@ final class GuardCollector {
           imply(one.down(), other.up(), ", since both are down during the carrier's outage");
         }
       }
+    }
+  }
+
+  private void retireUnitsFirst(Job job) {
+    for (SharedInterface hit : SharedInterface.hitBy(job, change.network())) {
+      String reason = ", since it is on interface " + hit.interfaceName() + " of " + hit.router();
+      hit.release(job, change.jobs())
+          .ifPresent(first -> imply(new Operation(first, true), new Operation(job, true), reason));
     }
   }
 

@@ -105,7 +105,7 @@ public final class NumberStyle {
               .formatted(Excerpt.of(text), mark == '.' ? "point" : "comma"));
     }
     String plain = number.replace(mark == '.' ? "," : ".", "").replace(',', '.');
-    warnIfOpenToDoubt(number, plain, place);
+    checkAmbiguity(number, plain, place);
     return new BigDecimal(plain);
   }
 
@@ -136,19 +136,25 @@ public final class NumberStyle {
             .formatted(Excerpt.of(number)));
   }
 
-  private void warnIfOpenToDoubt(String number, String plain, Place place) {
-    if (warned || !COULD_BE_THOUSANDS.matcher(number).matches()) {
+  private void checkAmbiguity(String number, String plain, Place place) throws InputException {
+    if (!COULD_BE_THOUSANDS.matcher(number).matches()) {
       return;
     }
-    boolean pointAsThousands = number.indexOf('.') >= 0 && plain.indexOf('.') < 0;
-    boolean commaAsThousands = number.indexOf(',') >= 0 && plain.indexOf('.') < 0;
-    boolean unprovenPoint = decimalMark == 0 && separator == ';' && number.indexOf('.') >= 0;
-    if (pointAsThousands || unprovenPoint || (commaAsThousands && decimalMark == 0)) {
+    // Read wrongly, this one would be a thousand times too small, and any plan would pass.
+    if (decimalMark == 0 && separator == ';' && number.indexOf('.') >= 0) {
+      throw new InputException(
+          place,
+          "among semicolons, the point in %s may be a decimal point or a thousands separator; save the table without thousands separators, and with decimal commas or with commas between the cells"
+              .formatted(Excerpt.of(number)));
+    }
+    boolean asThousands = plain.indexOf('.') < 0;
+    if (!warned && asThousands && (number.indexOf('.') >= 0 || decimalMark == 0)) {
       warned = true;
-      String role = unprovenPoint ? "a decimal point" : "a thousands separator";
       warnings.accept(
           InputProblem.Kind.ASSUMED.at(
-              place, Excerpt.of(number) + " and numbers like it are read as having " + role));
+              place,
+              Excerpt.of(number)
+                  + " and numbers like it are read as having a thousands separator"));
     }
   }
 }

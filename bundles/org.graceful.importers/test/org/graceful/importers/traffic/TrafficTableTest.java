@@ -123,10 +123,11 @@ class TrafficTableTest {
   }
 
   @Test
-  void saysHowItReadsAPointThatMayGroupThousands() throws InputException {
-    assertEquals(1.25e6, read("src;dst;mbps\nlon;ams;1.250\n").get(0).rate());
+  void readsAPointThatMayGroupThousandsOnlyWithEvidence() throws InputException {
+    assertThrows(InputException.class, () -> read("src;dst;mbps\nlon;ams;1.250\n"));
+    assertEquals(1.25e6, read("src;dst;mbps\nlon;ams;1.250\nams;lon;0.5\n").get(0).rate());
     assertEquals(1250e6, read("src;dst;mbps\nlon;ams;1.250\nams;lon;0,5\n").get(0).rate());
-    assertEquals(2, warnings.size());
+    assertEquals(1, warnings.size());
   }
 
   @Test

@@ -61,11 +61,6 @@ public interface Dialect {
     return Optional.empty();
   }
 
-  /** Whether an interface's name without a unit stands for the whole port. */
-  default boolean namesWholePorts() {
-    return true;
-  }
-
   /** Whether {@link #setEnabled} switches the whole port, although the link is on a unit of it. */
   default boolean shutsPortForUnit(RouterInterface attachment) {
     return false;

@@ -123,11 +123,6 @@ record Junos(IgpWords igpWords, CommitOptions commits) implements Dialect {
   }
 
   @Override
-  public boolean namesWholePorts() {
-    return false;
-  }
-
-  @Override
   public boolean shutsPortForUnit(RouterInterface attachment) {
     return attachment.role() != RouterInterface.Role.LINK_ON_SHARED_PORT
         && attachment.name() != null

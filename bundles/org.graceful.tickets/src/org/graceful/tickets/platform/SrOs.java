@@ -103,11 +103,6 @@ abstract class SrOs implements Dialect {
         : List.of();
   }
 
-  @Override
-  public final boolean namesWholePorts() {
-    return false;
-  }
-
   final String instancePath() {
     return "/configure " + router + " " + instance();
   }

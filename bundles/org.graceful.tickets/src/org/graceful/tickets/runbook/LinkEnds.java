@@ -1,14 +1,15 @@
 package org.graceful.tickets.runbook;
 
 import java.util.List;
+import java.util.Optional;
 import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.End;
 import org.graceful.engine.network.Equipment;
 import org.graceful.engine.network.Member;
 import org.graceful.engine.network.Network;
+import org.graceful.engine.network.Platform;
 import org.graceful.engine.network.Router;
 import org.graceful.engine.review.OtherUnits;
-import org.graceful.tickets.platform.Dialect;
 import org.graceful.tickets.platform.Dialects;
 import org.graceful.tickets.platform.RouterInterface;
 import org.jspecify.annotations.Nullable;
@@ -78,7 +79,9 @@ public record LinkEnds(Network network, Dialects dialects, OtherUnits otherUnits
 
   /** Whether the interface is a whole port and not a unit of one. */
   boolean isWholePort(Direction direction) {
-    return dialects.ifKnown(router(direction)).map(Dialect::namesWholePorts).orElse(true)
+    return Optional.ofNullable(router(direction).platform())
+            .map(Platform::namesWholePorts)
+            .orElse(true)
         && portOf(direction).equals(direction.source().interfaceName());
   }
 
