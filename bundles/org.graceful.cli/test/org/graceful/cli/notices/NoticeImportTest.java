@@ -135,6 +135,26 @@ class NoticeImportTest {
     importAll().assertStatus(2).assertErr("--force");
   }
 
+  @Test
+  void textAfterAReasonOrACircuitsLineOutlastsAChangeOfCircuits() throws IOException {
+    notice("M7", 1, 12, "CONFIRMED");
+    importAll().assertStatus(0);
+    Files.writeString(
+        output,
+        Files.readString(output)
+            .replace("as its circuit\"", "as its circuit. Call the riggers first\"")
+            .replace("(degraded): link L2", "(degraded): link L2 spliced twice before"));
+    Path revised = notice("M7", 2, 12, "CONFIRMED");
+    Files.writeString(revised, Files.readString(revised).replaceAll(".*:C-[23]\n", ""));
+
+    importAll().assertStatus(0);
+
+    String plan = Files.readString(output);
+    assertTrue(plan.contains("on circuit C-1. Call the riggers first\""), plan);
+    assertTrue(plan.contains("on C-2: spliced twice before"), plan);
+    assertFalse(plan.contains("link L2"), plan);
+  }
+
   private String withOwnLines() throws IOException {
     importAll().assertStatus(0);
     Files.writeString(folder.resolve("x.gnl"), "");

@@ -1,6 +1,7 @@
 package org.graceful.plans.notices;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -23,7 +24,9 @@ record NoticeComment(
     SourceText source, String key, int sequence, Location heading, List<Location> circuits) {
   private static final Pattern HEADING =
       Pattern.compile("(?m)^// Notice (\\S+?)(?:, sequence (\\d{1,9}))?: (?:.*? zone \"UTC\"|.*)");
-  private static final Pattern CIRCUIT = Pattern.compile("//   circuit .* \\([a-z ]+\\): .*");
+  private static final Pattern CIRCUIT =
+      Pattern.compile(
+          "//   circuit (.*?) \\([a-z ]+\\): (?:no link has this id|link \\S+(?:(?:,| and) link \\S+)*|)(.*)");
 
   static boolean occursIn(String text) {
     return HEADING.matcher(text).find();
@@ -63,6 +66,19 @@ record NoticeComment(
                         && !line.contains("(" + Notice.Impact.NO_IMPACT.label() + ")"));
   }
 
+  /** Matches the id of any of its circuits, however that is punctuated. */
+  String circuitPattern() {
+    return circuits.stream()
+        .map(line -> parts(line).group(1).replaceAll("[^\\p{Alnum}]", ""))
+        .sorted(Comparator.comparingInt(String::length).reversed())
+        .map(id -> String.join("[^\\p{Alnum}]?", id.split("")))
+        .collect(Collectors.joining("|"));
+  }
+
+  private MatchResult parts(Location circuit) {
+    return CIRCUIT.matcher(source.text(circuit)).results().findFirst().orElseThrow();
+  }
+
   /** Whether it says the same about circuits as a comment of these lines. */
   boolean hasCircuitsOf(List<String> lines) {
     return circuits.size() == lines.size() - 1
@@ -75,7 +91,7 @@ record NoticeComment(
     return (source.text(written) + " ").startsWith(line + " ");
   }
 
-  /** The edits that make it these lines. What the user has written after one that holds stays. */
+  /** The edits that make it these lines. What the user has written after one of them stays. */
   List<TextEdit> edits(List<String> lines) {
     List<TextEdit> edits = new ArrayList<>();
     if (!source.text(heading).startsWith(lines.get(0))) {
@@ -85,7 +101,13 @@ record NoticeComment(
     for (Location circuit : circuits) {
       if (!missing.removeIf(line -> begins(circuit, line))) {
         int next = source.offsetOf(circuit.line() + 1, 1);
-        edits.add(new TextEdit(circuit.offset(), next - circuit.offset(), ""));
+        String remark = parts(circuit).group(2).strip();
+        String kept =
+            remark.isEmpty()
+                ? ""
+                : "//   on %s: %s%s"
+                    .formatted(parts(circuit).group(1), remark, source.lineSeparator());
+        edits.add(new TextEdit(circuit.offset(), next - circuit.offset(), kept));
       }
     }
     String added =

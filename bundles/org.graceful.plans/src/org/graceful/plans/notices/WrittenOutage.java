@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.graceful.dsl.edit.StatementEdits;
 import org.graceful.dsl.gnl.ChangeDecl;
@@ -131,7 +133,7 @@ final class WrittenOutage {
       edits.add(
           TextEdit.replace(
               document.locate(change, Literals.CHANGE_DECL__REASON),
-              Words.string(outage.reason())));
+              Words.string(outage.reason() + addedToReason())));
     }
     if (!comment.hasCircuitsOf(lines)) {
       listCircuits(outage.circuitLine(), edits, added);
@@ -216,6 +218,23 @@ final class WrittenOutage {
         || !change.getJobs().stream().allMatch(this::isFromNotice)
         || !change.getRules().stream().allMatch(this::isFromNotice)
         || !statements.commentsIn(document.locate(change)).isEmpty();
+  }
+
+  /** What the user has written after the reason that the import gave. */
+  private String addedToReason() {
+    String id = "(?:" + comment.circuitPattern() + ")";
+    Matcher generated =
+        Pattern.compile(
+                "(?i), on circuits? %1$s(?:(?:, | and )%1$s)*(?:\\. It also affects .*?, which no link has as its circuit)?"
+                    .formatted(id))
+            .matcher(change.getReason());
+    if (generated.find()) {
+      return change.getReason().substring(generated.end());
+    }
+    String plain = OutageChange.reasonStart(notice) + change.getCarrier();
+    return change.getReason().startsWith(plain)
+        ? change.getReason().substring(plain.length())
+        : ". Earlier: " + change.getReason();
   }
 
   private boolean hasGeneratedReason() {
