@@ -107,7 +107,13 @@ public final class Assessor {
   public StepReport stepBack(Loads before, Set<Job> inEffect, Operation operation) {
     Set<Job> left = operation.after(inEffect);
     StepReport step =
-        step(1, operation, left, before, List.of(), check -> check.onTheWayBack(limits, initial));
+        step(
+            1,
+            operation,
+            left,
+            before,
+            List.of(),
+            check -> check.onTheWayBack(limits, initial, left.isEmpty()));
     List<Violation> violations =
         step.violations().stream()
             .filter(each -> !left.isEmpty() || !isAboutTheStateLeft(each))

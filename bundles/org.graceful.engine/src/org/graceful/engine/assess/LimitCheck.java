@@ -48,13 +48,18 @@ record LimitCheck(Simulator simulator, Loads before, List<PhaseReport> phases, L
 
   /**
    * For a step of a back-out: the worst channel that is over its limit and fuller than at first.
+   *
+   * @param lastStep if so, the state that it leaves is the initial one, which always passes
    */
-  List<Violation> onTheWayBack(LinkLimits limits, Loads initial) {
+  List<Violation> onTheWayBack(LinkLimits limits, Loads initial, boolean lastStep) {
     Stream<Excess> left =
         limits.closestInside(after, initial).stream()
+            .filter(reading -> !lastStep)
             .map(reading -> new Excess(reading, after, null));
+    // The last phase leaves the state after the step.
     Stream<Excess> inside =
         phases.stream()
+            .limit(Math.max(0, phases.size() - 1))
             .flatMap(
                 phase ->
                     limits.closestInside(phase.loads(), initial).stream()

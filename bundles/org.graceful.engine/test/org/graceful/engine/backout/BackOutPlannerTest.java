@@ -20,6 +20,7 @@ import org.graceful.engine.change.Rule;
 import org.graceful.engine.change.SetWeight;
 import org.graceful.engine.change.TemporaryWeight;
 import org.graceful.engine.network.Link;
+import org.graceful.engine.network.Router;
 import org.junit.jupiter.api.Test;
 
 class BackOutPlannerTest {
@@ -113,6 +114,16 @@ class BackOutPlannerTest {
     sketch.demand("a", "b", 50);
 
     assertEquals(0.9, atTheEnd(assess(sketch.change(upgrade), apply(upgrade))).peakMlu(), 1e-9);
+  }
+
+  @Test
+  void theInitialStatePassesEvenIfAChoiceAmongPathsMayOverloadALinkThere() {
+    sketch.node(Router.named("a").toBuilder().maxPaths(1).build());
+    Link twin = sketch.link("ab2", 10, 10);
+    Job away = new SetWeight(twin.forward(), 11);
+    Assessment written = assess(sketch.avoidingMicroLoops().change(away), apply(away));
+
+    assertEquals(4, atTheEnd(written).peakMlu(), 1e-9);
   }
 
   @Test
