@@ -14,6 +14,7 @@ import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Limit;
 import org.graceful.engine.change.Maintain;
 import org.graceful.engine.change.Retire;
+import org.graceful.engine.change.Rule;
 import org.graceful.engine.change.SetWeight;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.review.ChangeDetails;
@@ -75,6 +76,41 @@ class BoardPageTest {
     assertContains("| 1 | 00:24 | down link ab |", text);
     assertContains("| 2 | 02:30 | up link ab |", text);
     assertFalse(text.contains("the window is only"));
+  }
+
+  @Test
+  void otherWorkDoesNotTakeThePlaceOfTheCarriersOutage() {
+    Network network = change.network();
+    Maintain router = new Maintain(network.router("c").orElseThrow());
+    Change both = Samples.change(network, 4, List.of(router, change.jobs().get(0)));
+
+    assertContains(
+        "both are down during the carrier's outage",
+        Samples.text(
+            Samples.changeRecord(both, both.listedOrder(), night.announcedBy("Acme")),
+            TicketFormat.MARKDOWN));
+
+    Maintain link = new Maintain(Samples.link(network, "ac"));
+    Change apart =
+        Samples.change(network, 4, List.of(router, link, change.jobs().get(0))).toBuilder()
+            .rules(List.of(new Rule.Apart(List.of(router, link))))
+            .build();
+
+    assertContains(
+        "| 5 | 00:24 | down link ab |",
+        Samples.text(
+            Samples.changeRecord(apart, apart.listedOrder(), night.announcedBy("Acme")),
+            TicketFormat.MARKDOWN));
+  }
+
+  @Test
+  void workThatOutlastsTheCarriersOutageIsWaitedFor() {
+    ChangeDetails longer =
+        night.scheduled(
+            new Window(START, START.plusHours(2)),
+            Map.of((Maintain) change.jobs().get(0), Duration.ofHours(3)));
+
+    assertContains("| 2 | 03:30 | up link ab |", ticket(longer.announcedBy("Acme")));
   }
 
   @Test

@@ -114,6 +114,23 @@ public record Change(
         .map(WindowLength::length);
   }
 
+  /**
+   * The maintenances that are all under way during a carrier's outage: every one that no rule keeps
+   * apart from others. Empty if the window is not such an outage.
+   */
+  public List<Maintain> downForCarrier() {
+    return jobs.stream()
+        .filter(job -> window != null && window.carrierOutage())
+        .filter(Maintain.class::isInstance)
+        .map(Maintain.class::cast)
+        .filter(
+            job ->
+                rules.stream()
+                    .noneMatch(
+                        rule -> rule instanceof Rule.Apart apart && apart.jobs().contains(job)))
+        .toList();
+  }
+
   /** All traffic of the largest matrix, in bit/s; at least 1, so that it can be divided by. */
   public double totalTraffic() {
     return traffic.stream().mapToDouble(TrafficMatrix::total).reduce(1, Math::max);

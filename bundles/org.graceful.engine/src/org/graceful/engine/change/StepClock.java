@@ -28,6 +28,9 @@ public final class StepClock {
   /** Of a carrier's outage that is still to come, or 0. */
   private long carrierOutage;
 
+  /** The jobs that have yet to go down before that outage. */
+  private int awaited;
+
   private long now;
   private long lead;
   private int down;
@@ -40,8 +43,9 @@ public final class StepClock {
    * @param actions the fewest that it is given time for
    * @param downChange 1 if it takes something down for maintenance, -1 if it brings that up, else 0
    * @param work the maintenance's stated work
+   * @param forCarrier whether the maintenance is one of {@link Change#downForCarrier}
    */
-  public record Step(int job, int actions, int downChange, long work) {
+  public record Step(int job, int actions, int downChange, long work, boolean forCarrier) {
     /** That of one of the change's operations, or of undoing one. */
     public static Step of(Change change, Operation operation) {
       Job job = operation.job();
@@ -49,9 +53,14 @@ public final class StepClock {
       if (job instanceof Maintain maintain) {
         int index = change.jobs().indexOf(job);
         long work = change.workTimes().getOrDefault(maintain, Duration.ZERO).toSeconds();
-        return new Step(index, actions, operation.applies() ? 1 : -1, work);
+        return new Step(
+            index,
+            actions,
+            operation.applies() ? 1 : -1,
+            work,
+            change.downForCarrier().contains(job));
       }
-      return new Step(-1, actions, 0, 0);
+      return new Step(-1, actions, 0, 0, false);
     }
 
     static int actions(Network network, Operation operation) {
@@ -105,11 +114,13 @@ public final class StepClock {
     workEnds = new long[change.jobs().size()];
     WindowLength window = change.window();
     carrierOutage = window != null && window.carrierOutage() ? window.length().toSeconds() : 0;
+    awaited = change.downForCarrier().size();
   }
 
   private StepClock(StepClock original) {
     workEnds = original.workEnds.clone();
     carrierOutage = original.carrierOutage;
+    awaited = original.awaited;
     now = original.now;
     lead = original.lead;
     down = original.down;
@@ -122,10 +133,11 @@ public final class StepClock {
 
   /** Does the step, which has that many actions, and returns when it starts. */
   public long advance(Step step, int actualActions) {
-    if (step.downChange() < 0 && carrierOutage > 0) {
+    awaited -= step.downChange() > 0 && step.forCarrier() ? 1 : 0;
+    if (step.downChange() < 0 && carrierOutage > 0 && awaited == 0) {
       // All that is down by now stays down until the carrier's window closes.
       long closes = lead + carrierOutage;
-      Arrays.setAll(workEnds, job -> workEnds[job] > 0 ? closes : 0);
+      Arrays.setAll(workEnds, job -> workEnds[job] > 0 ? Math.max(workEnds[job], closes) : 0);
       carrierOutage = 0;
     }
     long start = step.downChange() < 0 ? Math.max(now, workEnds[step.job()]) : now;

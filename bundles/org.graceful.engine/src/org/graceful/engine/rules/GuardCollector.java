@@ -16,7 +16,6 @@ import org.graceful.engine.change.Resize;
 import org.graceful.engine.change.Retire;
 import org.graceful.engine.change.Rule;
 import org.graceful.engine.change.SharedInterface;
-import org.graceful.engine.change.WindowLength;
 import org.graceful.engine.network.Member;
 import org.graceful.engine.network.Router;
 import org.graceful.engine.routing.JobSet;
@@ -67,18 +66,7 @@ final class GuardCollector {
 
   /** A carrier takes its circuits down together, in whatever order they were drained. */
   private void keepCarriersOutageWhole() {
-    WindowLength window = change.window();
-    List<Maintain> circuits =
-        change.jobs().stream()
-            .filter(job -> window != null && window.carrierOutage())
-            .filter(job -> job instanceof Maintain && !(job.target() instanceof Router))
-            .map(Maintain.class::cast)
-            .filter(
-                job ->
-                    change.rules().stream()
-                        .noneMatch(
-                            rule -> rule instanceof Rule.Apart apart && apart.jobs().contains(job)))
-            .toList();
+    List<Maintain> circuits = change.downForCarrier();
     for (Maintain one : circuits) {
       for (Maintain other : circuits) {
         boolean stated =

@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Rule;
 import org.graceful.engine.change.StepClock;
-import org.graceful.engine.change.WindowLength;
 import org.graceful.engine.rules.OrderPrefix;
 import org.graceful.engine.rules.Ordering;
 import org.graceful.engine.search.SchedulingProblem;
@@ -17,17 +16,13 @@ final class TimeBound {
   private final Ordering ordering;
   private final List<Crews> crews = new ArrayList<>();
 
-  /** A carrier's outage ends with its window, whatever work is stated. */
-  private final boolean waitsForWork;
-
   /** Of these maintenances, given by their indexes, only so many are under way at once. */
   private record Crews(int[] jobs, int count) {}
 
   TimeBound(SchedulingProblem problem) {
     ordering = problem.ordering();
     Change change = problem.change();
-    WindowLength window = change.window();
-    waitsForWork = window == null || !window.carrierOutage();
+
     for (Rule rule : change.rules()) {
       if (rule instanceof Rule.AtMostDown most && most.count() > 0) {
         crews.add(new Crews(IntStream.range(0, ordering.jobCount()).toArray(), most.count()));
@@ -80,8 +75,6 @@ final class TimeBound {
     }
     StepClock.Step up = ordering.timing(down + 1);
     long work = done.isDone(down) ? clock.workLeft(job) : up.work();
-    return (done.isDone(down) ? 0 : ordering.timing(down).seconds(0))
-        + (waitsForWork ? work : 0)
-        + up.seconds(0);
+    return (done.isDone(down) ? 0 : ordering.timing(down).seconds(0)) + work + up.seconds(0);
   }
 }
