@@ -240,4 +240,25 @@ class ImportAgainTest {
     again(table).assertStatus(0).assertErr("up to date");
     assertTrue(text().contains("traffic t_2 for core from \"t.csv\""), text());
   }
+
+  @Test
+  void membersThatNoConfigShowsStayThoughOneIsAGuess() throws IOException {
+    edit(
+        network,
+        "capacity 10G guessed weight 10",
+        "weight 10 minimum members 2 { member m1 capacity 40G member m2 capacity 40G guessed }");
+    String edited = text();
+
+    again().assertStatus(0).assertErr("up to date");
+    assertEquals(edited, text());
+  }
+
+  @Test
+  void theMarkForAMinimumThatWasNotModelledGoes() throws IOException {
+    String plain = text();
+    edit(network, "a platform frr", "a platform frr unmodelled \"a bundle's minimum of links\"");
+
+    again().assertStatus(0);
+    assertEquals(plain, text());
+  }
 }

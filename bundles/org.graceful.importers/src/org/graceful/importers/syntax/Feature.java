@@ -47,6 +47,8 @@ public enum Feature {
       "a metric that a ticket sets in it has no effect, so delete it first"),
   STANDBY_MEMBERS(
       "standby members", "they are counted as active, so the bundle's capacity may be too high"),
+  /** Only stored networks have it. Importing again puts the minimum itself in its place. */
+  MINIMUM_LINKS("a bundle's minimum of links"),
   HIGH_METRICS(
       "an override of all metrics",
       "its links are written with the highest metric, but a metric that a change sets there will have no effect"),

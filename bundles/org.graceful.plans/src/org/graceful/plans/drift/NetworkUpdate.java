@@ -267,7 +267,9 @@ public final class NetworkUpdate {
                     .toList());
     boolean gainsMembers =
         own.members().isEmpty() && !other.members().isEmpty() && !other.guessed();
-    return own.guessed() || gainsMembers
+    // Some configs show no members, and then the user's are all that is known of them.
+    boolean hidesMembers = !own.members().isEmpty() && other.members().isEmpty();
+    return own.guessed() && !hidesMembers || gainsMembers
         ? new BundleMembers(devices).mended(link.build(), other)
         : link.build();
   }
