@@ -20,7 +20,6 @@ import org.graceful.importers.notices.Notices;
 import org.graceful.plans.PlanChecker;
 import org.graceful.plans.check.CheckedFile;
 import org.graceful.plans.check.Depth;
-import org.graceful.plans.imported.NetworkFile;
 import org.graceful.plans.notices.NoticePlan;
 import org.graceful.plans.tuning.TuningSource;
 import org.graceful.text.InputException;
@@ -36,6 +35,9 @@ import org.graceful.text.file.TextFile;
  */
 public record NoticeImport(
     List<Path> paths, Optional<Path> output, boolean force, Console console) {
+
+  /** Not that of a network's import, whose output notices must not take for their own. */
+  private static final String COMMAND = "import NOTICES";
 
   /** Whether a path is a notice, or a plan stands beside a folder, which then holds notices. */
   public static boolean isAskedFor(List<Path> paths) {
@@ -84,7 +86,7 @@ public record NoticeImport(
   private void write(NoticePlan plan, CheckedFile topology, Path path) throws InputException {
     List<Path> inputs = new ArrayList<>(paths);
     inputs.addAll(new TuningSource(topology, topology.networks().get(0)).inputs());
-    OutputFile file = OutputFile.at(path, NetworkFile.COMMAND, inputs);
+    OutputFile file = OutputFile.at(path, COMMAND, inputs);
     Optional<TextFile> earlier = file.text().filter(text -> NoticePlan.holdsNotices(text.text()));
     if (earlier.isEmpty()) {
       file.replaceable(force).write(plan.text(file.folder()));

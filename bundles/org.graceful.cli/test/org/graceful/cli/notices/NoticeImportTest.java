@@ -13,6 +13,8 @@ import org.graceful.cli.Run;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class NoticeImportTest {
   @TempDir private Path folder;
@@ -229,5 +231,32 @@ class NoticeImportTest {
     importAll().assertStatus(0);
     assertTrue(Files.readString(output).contains("maintain link L1"));
     graceful("check", output).assertStatus(0).assertErr("circuit X-2");
+  }
+
+  @Test
+  void noticesDoNotReplaceAnImportedNetwork() throws IOException {
+    notice("M7", 1, 12, "CONFIRMED");
+    Path links = Files.writeString(folder.resolve("links.csv"), "from,to,weight\nx,y,1\n");
+    graceful("import", links, "-o", output).assertStatus(0);
+
+    importAll().assertStatus(2).assertErr("--force");
+    assertTrue(Files.readString(output).contains("router x"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "as its circuit, as its circuit. Call the riggers",
+    "Splice, Ask Ann: splice",
+    "'  window \"2027-01-12 01:00', '  window \"2027-01-12 00:30'"
+  })
+  void anEditInsideAGeneratedLineOutlastsACancellation(String generated, String edited)
+      throws IOException {
+    notice("M7", 1, 12, "CONFIRMED");
+    importAll().assertStatus(0);
+    Files.writeString(output, Files.readString(output).replace(generated, edited));
+    notice("M7", 2, 12, "CANCELLED");
+
+    importAll().assertStatus(0).assertErr("stays as a comment");
+    assertTrue(Files.readString(output).contains(edited));
   }
 }

@@ -57,6 +57,10 @@ record OutageChange(
         : notice.provider();
   }
 
+  static String title(Notice notice) {
+    return notice.summary().substring(0, Math.min(notice.summary().length(), LONGEST_TITLE));
+  }
+
   /** How the reason of a notice's change begins. */
   static String reasonStart(Notice notice) {
     return "Maintenance " + notice.id() + " by ";
@@ -137,12 +141,11 @@ record OutageChange(
       links.forEach(link -> lines.add("  up " + ChangePrinter.target(link)));
       lines.add("}");
     }
-    String summary =
-        notice.summary().substring(0, Math.min(notice.summary().length(), LONGEST_TITLE));
+    String title = title(notice);
     return "change %s%s on %s {\n%s}"
         .formatted(
             Words.name(name),
-            summary.isEmpty() ? "" : " " + Words.string(summary),
+            title.isEmpty() ? "" : " " + Words.string(title),
             Words.name(source.network().name()),
             lines.stream()
                 .map(line -> line.isEmpty() ? "\n" : "  " + line + "\n")

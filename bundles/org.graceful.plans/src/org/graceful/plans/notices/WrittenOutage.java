@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -25,7 +26,6 @@ import org.graceful.dsl.gnl.TargetRef;
 import org.graceful.dsl.gnl.TogetherRule;
 import org.graceful.dsl.gnl.TrafficDecl;
 import org.graceful.dsl.gnl.UpStep;
-import org.graceful.dsl.gnl.WindowSetting;
 import org.graceful.dsl.print.ChangePrinter;
 import org.graceful.dsl.print.Words;
 import org.graceful.dsl.scoping.LinkedFile;
@@ -87,11 +87,13 @@ final class WrittenOutage {
   }
 
   private boolean hasWindowOf(OutageChange outage) {
-    WindowSetting window = change.getWindow();
-    return window != null
-        && outage
-            .windowLine()
-            .equals(
+    return windowLine().equals(Optional.of(outage.windowLine()));
+  }
+
+  private Optional<String> windowLine() {
+    return Optional.ofNullable(change.getWindow())
+        .map(
+            window ->
                 "window \"%s\" to \"%s\" zone \"%s\""
                     .formatted(window.getStart(), window.getEnd(), window.getZone()));
   }
@@ -214,6 +216,10 @@ final class WrittenOutage {
             .map(EStructuralFeature::getName)
             .anyMatch(name -> !usual.contains(name))
         || !hasGeneratedReason()
+        || !addedToReason().isEmpty()
+        || !OutageChange.title(notice).equals(Objects.requireNonNullElse(change.getTitle(), ""))
+        || windowLine().filter(comment::has).isEmpty()
+        || change.getTraffic().stream().anyMatch(use -> use.isPeak() || use.getMoment() != null)
         || change.getTraffic().size() != matrices
         || !change.getJobs().stream().allMatch(this::isFromNotice)
         || !change.getRules().stream().allMatch(this::isFromNotice)
