@@ -10,9 +10,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.graceful.dsl.source.InputLimit;
 import org.graceful.dsl.source.LocalPaths;
 import org.graceful.engine.review.Window;
+import org.graceful.plans.check.CheckedFile;
 import org.graceful.text.InputException;
 import org.graceful.text.file.FolderContents;
 import org.graceful.text.file.TextFile;
@@ -20,12 +22,13 @@ import org.graceful.text.file.TextFile;
 /**
  * Finds the other plans that may have a change at the same time. They are searched for below the
  * folder that holds both a plan and the file of its network. A plan that declares its own network
- * is compared with those in its own folder. Thread-safe.
+ * is compared with those in its own folder, and with those below whose own search finds it.
+ * Thread-safe.
  */
 final class NearbyPlans {
   static final int MOST_ENTRIES = 20_000;
 
-  private static final Pattern TIME = Pattern.compile("\"(\\d{4}-\\d\\d-\\d\\d)[ T]\\d");
+  private static final Pattern TIME = Pattern.compile("\"(\\d{4}-\\d\\d-\\d\\d)[ Tt]\\d");
 
   /** The same moment can have dates this far apart in two zones. */
   private static final int ZONE_DAYS = 2;
@@ -43,6 +46,20 @@ final class NearbyPlans {
         folder = Objects.requireNonNull(folder.getParent());
       }
       return new Scope(folder, !plan.equals(network));
+    }
+
+    /** All that is in and below the folder. */
+    Scope deep() {
+      return new Scope(folder, true);
+    }
+
+    /**
+     * Whether a plan in or below the folder counts. An archive of plans that stand alone does not.
+     */
+    boolean includes(CheckedFile plan) {
+      return withSubfolders
+          || Stream.concat(Stream.of(plan.document()), plan.document().imports().stream())
+              .anyMatch(file -> folder.startsWith(of(plan.file(), file.source().file()).folder()));
     }
 
     FolderContents contents() {

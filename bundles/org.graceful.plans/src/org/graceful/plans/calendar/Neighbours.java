@@ -100,11 +100,12 @@ final class Neighbours {
     }
   }
 
-  /** The same name, and work on some of the same equipment, make a copy of the change's file. */
+  /** A namesake is a copy of the change, unless each works on equipment that the other does not. */
   private boolean isCopy(CheckedChange other) {
+    List<String> ours = targets(own.change());
+    List<String> theirs = targets(other.change());
     return own.name().equals(other.name())
-        && (own.location().file().equals(other.location().file())
-            || !Collections.disjoint(targets(own.change()), targets(other.change())));
+        && (ours.containsAll(theirs) || theirs.containsAll(ours));
   }
 
   private static List<String> targets(Change change) {

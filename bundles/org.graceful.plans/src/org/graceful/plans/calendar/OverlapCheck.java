@@ -58,13 +58,15 @@ public final class OverlapCheck implements FileCheck {
                 .formatted(NearbyPlans.MOST_ENTRIES));
       }
       neighbours.addFrom(file);
-      for (Path path : contents.files()) {
+      for (Path path : listed.computeIfAbsent(scope.deep(), NearbyPlans.Scope::contents).files()) {
         if (nearby.mayOverlap(path, active) && !LocalPaths.identity(path).equals(identity)) {
           CheckedFile other =
               read.computeIfAbsent(
                   path, plan -> reader.run(plan, Sources.DISK, Depth.QUICK, progress.muted()));
-          other.dependencies().forEach(findings::dependsOn);
-          neighbours.addFrom(other);
+          if (scope.includes(other)) {
+            other.dependencies().forEach(findings::dependsOn);
+            neighbours.addFrom(other);
+          }
         }
       }
       judge(change, active, neighbours, findings, progress);

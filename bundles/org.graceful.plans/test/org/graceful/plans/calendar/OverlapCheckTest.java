@@ -281,4 +281,30 @@ class OverlapCheckTest {
                 + change("A", "maintain link L1 " + NIGHT)
                 + change("B", "maintain link L1 maintain link L2 " + NIGHT)));
   }
+
+  @Test
+  void aPlanThatStandsAloneSeesThoseBelowItThatSeeIt() throws IOException {
+    Path own = write("a.gnl", NETWORK + change("A", "maintain link L1 " + NIGHT));
+    String other = change("B", "maintain link L2 " + NIGHT);
+    write("archive/b.gnl", NETWORK + other);
+    assertEquals(List.of(), warnings(own));
+
+    write("topology/n.gnl", NETWORK);
+    Path theirs = write("changes/ip/b.gnl", IMPORT + other);
+    assertConflict("of change A", theirs);
+    assertConflict("of change B in changes/ip/b.gnl", own);
+  }
+
+  @Test
+  void namesakesThatEachHaveWorkOfTheirOwnAreNoCopies() throws IOException {
+    String shared = "maintain link M1 " + NIGHT;
+    write("b.gnl", NETWORK + change("A", "maintain link L2 " + shared));
+    assertConflict("no path", write("a.gnl", NETWORK + change("A", "maintain link L1 " + shared)));
+  }
+
+  @Test
+  void aWindowIsFoundInEverySpellingThatIsRead() throws IOException {
+    write("b.gnl", NETWORK + change("B", "maintain link L2 " + NIGHT.replace("12 ", "12t")));
+    assertConflict("no path", write("a.gnl", NETWORK + change("A", "maintain link L1 " + NIGHT)));
+  }
 }
