@@ -23,6 +23,15 @@ public record StatementEdits(SourceText source) {
         .toList();
   }
 
+  /** Statements without their comments and their layout. */
+  public static String bare(String statements) {
+    return STRING_OR_COMMENT
+        .matcher(statements)
+        .replaceAll(found -> found.group().startsWith("/") ? " " : "$0")
+        .replaceAll("\\s+", " ")
+        .strip();
+  }
+
   /** Comments inside the old text go before the new. */
   public TextEdit replace(Location old, String text) {
     return TextEdit.replace(

@@ -2,6 +2,7 @@ package org.graceful.plans.drift;
 
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.graceful.dsl.edit.StatementEdits;
 import org.graceful.dsl.print.NetworkPrinter;
 import org.graceful.dsl.source.Location;
 import org.graceful.dsl.source.TextEdit;
@@ -22,7 +23,7 @@ record Difference(
   String evidence() {
     return Stream.of(
             Stream.ofNullable(part).map(Equipment::label),
-            edits.edits().stream().map(TextEdit::replacement),
+            edits.edits().stream().map(TextEdit::replacement).map(StatementEdits::bare),
             edits.links().stream().map(NetworkPrinter::link))
         .flatMap(parts -> parts)
         .collect(Collectors.joining("\n"));

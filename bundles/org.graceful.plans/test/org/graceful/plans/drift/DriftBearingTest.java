@@ -277,4 +277,15 @@ class DriftBearingTest {
     assertEquals(1, outgrown.changeRecord().orElseThrow().openDoubts().size());
     assertEquals(Optional.empty(), outgrown.obstacleToApproval());
   }
+
+  @Test
+  void anApprovedAcceptanceOutlastsCommentsAndOtherLineEndings() throws IOException {
+    edit("configs/a.cfg", "TenGigE0/0/0/2", "TenGigE0/0/0/7");
+    statements += " " + ACCEPT;
+    String approved = review().newFingerprint();
+
+    edit("network.gnl", " member two", " // the north duct\n member two");
+    edit("network.gnl", "\n", "\r\n");
+    assertEquals(approved, review().newFingerprint());
+  }
 }
