@@ -83,8 +83,12 @@ public final class OutputFile {
 
   /** What the file holds, unless that is nothing or no text. */
   public Optional<TextFile> text() {
+    return decoded(path, present).filter(file -> present.length > 0);
+  }
+
+  private static Optional<TextFile> decoded(Path path, byte[] bytes) {
     try {
-      return Optional.of(TextFile.decode(path, present)).filter(file -> present.length > 0);
+      return Optional.of(TextFile.decode(path, bytes));
     } catch (InputException notText) {
       return Optional.empty();
     }
@@ -96,8 +100,7 @@ public final class OutputFile {
 
   /** The checksum that a file with these bytes has, for {@link #recordedIn}. */
   public static String checksum(byte[] content) {
-    return new OutputFile(Path.of(""), "", content, false)
-        .text()
+    return decoded(Path.of(""), content)
         .map(file -> Signature.checksum(file.text()))
         .orElseGet(() -> Signature.checksum(content));
   }

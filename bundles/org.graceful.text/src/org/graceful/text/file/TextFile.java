@@ -6,12 +6,10 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -115,27 +113,6 @@ public final class TextFile {
   /** Terminal captures hold bells, backspaces and escapes, and IOS ends banners with code 3. */
   private static boolean isForeignToText(int character) {
     return character < ' ' && "\3\7\b\t\n\f\r\33".indexOf(character) < 0;
-  }
-
-  /**
-   * Writes a whole file atomically. A new file is UTF-8; a text file that is replaced keeps its
-   * encoding and line endings.
-   */
-  public static void save(Path path, String text) throws InputException {
-    Optional<TextFile> old = existing(path);
-    AtomicFile.write(
-        path,
-        old.isPresent()
-            ? old.get().encode(old.get().withOwnLineEndings(text))
-            : text.getBytes(StandardCharsets.UTF_8));
-  }
-
-  private static Optional<TextFile> existing(Path path) {
-    try {
-      return Optional.of(read(path));
-    } catch (InputException noEncodingToKeep) {
-      return Optional.empty();
-    }
   }
 
   public Path path() {

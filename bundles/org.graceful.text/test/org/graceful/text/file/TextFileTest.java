@@ -93,7 +93,7 @@ class TextFileTest {
   @Test
   void savingOverAFileKeepsItsEncodingAndLineEndings() throws Exception {
     Path path = fileOf("\uFEFFold\r\n".getBytes(StandardCharsets.UTF_16LE));
-    TextFile.save(path, "a\nb\n");
+    OutputFile.at(path, "diff", List.of()).write("a\nb\n");
     assertEquals("\uFEFFa\r\nb\r\n", Files.readString(path, StandardCharsets.UTF_16LE));
   }
 

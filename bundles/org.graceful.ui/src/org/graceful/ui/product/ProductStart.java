@@ -2,6 +2,7 @@ package org.graceful.ui.product;
 
 import java.awt.SplashScreen;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -18,6 +19,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
 import org.graceful.text.InputException;
+import org.graceful.text.file.AtomicFile;
 import org.graceful.text.file.TextFile;
 import org.graceful.ui.Icons;
 import org.graceful.ui.workbench.Palette;
@@ -68,7 +70,7 @@ public final class ProductStart {
   private static void remember(String theme, Path file) {
     try {
       Files.createDirectories(file.getParent());
-      TextFile.save(file, theme + "\n");
+      AtomicFile.write(file, (theme + "\n").getBytes(StandardCharsets.UTF_8));
     } catch (IOException | InputException failure) {
       ILog.get().warn("The theme holds for this folder only.", failure);
     }
