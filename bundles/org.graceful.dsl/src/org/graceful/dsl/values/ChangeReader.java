@@ -79,10 +79,7 @@ public record ChangeReader(
             .limits(limits)
             .rules(List.copyOf(rules.keySet()))
             .acceptedLosses(
-                declaration.getLosses().stream()
-                    .filter(loss -> !loss.isOwn())
-                    .flatMap(loss -> accepted(loss).stream())
-                    .toList())
+                declaration.getLosses().stream().flatMap(loss -> accepted(loss).stream()).toList())
             .acceptsOwnLoss(declaration.getLosses().stream().anyMatch(LossDecl::isOwn))
             .window(details.windowLength().orElse(null))
             .avoidsMicroLoops(declaration.isAvoidMicroloops())

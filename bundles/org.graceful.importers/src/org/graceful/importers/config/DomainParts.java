@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
-import org.graceful.engine.network.Node;
 import org.graceful.engine.network.Router;
 import org.graceful.importers.device.Area;
 import org.graceful.importers.syntax.Feature;
@@ -43,18 +42,11 @@ public final class DomainParts {
   }
 
   private static Domain marked(Domain domain, Predicate<Router> isBorder) {
-    Network network = domain.network();
-    List<Node> nodes =
-        network.nodes().stream()
-            .map(
-                node ->
-                    node instanceof Router router && isBorder.test(router)
-                        ? marked(router, true)
-                        : node)
-            .toList();
     return new Domain(
         domain.areas(),
-        new Network(network.name(), network.igp(), nodes, network.links(), network.ports()),
+        domain
+            .network()
+            .withRouters(router -> isBorder.test(router) ? marked(router, true) : router),
         domain.warnings());
   }
 

@@ -27,9 +27,8 @@ final class ChangeDigest {
       Change change, List<Operation> order, ChangeDetails details, CanonicalDigest digest) {
     change.jobs().forEach(job -> digest.add("job", job(job)));
     digest.add("order", CanonicalDigest.sequence(order.stream().map(ChangeDigest::operation)));
-    // Stored fingerprints spell a missing "minimize" as the mean. The default only chooses an
-    // order,
-    // and the order itself is covered.
+    // Stored fingerprints spell a missing "minimize" as the mean. The default only chooses
+    // an order, and the order itself is covered.
     Objective objective = change.objective().stated() ? change.objective() : Objective.MEAN_MLU;
     digest.add("minimize", objective.isPeak(), objective.metric().keyword());
     if (objective.isRisk()) {

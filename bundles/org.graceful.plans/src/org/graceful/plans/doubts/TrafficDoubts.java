@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.graceful.dsl.diagnostics.Code;
 import org.graceful.dsl.diagnostics.Doubt;
 import org.graceful.dsl.diagnostics.Fix;
-import org.graceful.dsl.gnl.ChangeDecl;
 import org.graceful.dsl.print.Words;
 import org.graceful.dsl.source.Location;
 import org.graceful.engine.Progress;
@@ -95,9 +94,7 @@ public final class TrafficDoubts implements FileCheck {
   private static Doubt doubt(
       CheckedFile file, CheckedChange change, String traffic, Code code, String unknown) {
     Location use =
-        file.document().declarations(ChangeDecl.class).stream()
-            .filter(declaration -> change.name().equals(declaration.getName()))
-            .flatMap(declaration -> declaration.getTraffic().stream())
+        change.declaration().getTraffic().stream()
             .filter(each -> traffic.equals(each.getTraffic().getName()))
             .map(file.document()::locate)
             .findFirst()

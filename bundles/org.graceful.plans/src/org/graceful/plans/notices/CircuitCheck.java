@@ -54,12 +54,8 @@ public final class CircuitCheck implements FileCheck {
 
   @Override
   public void check(CheckedFile file, Findings findings, Progress progress) {
-    for (ChangeDecl declaration : file.document().declarations(ChangeDecl.class)) {
-      file.change(String.valueOf(declaration.getName()))
-          .ifPresent(
-              change ->
-                  doubts(file, declaration, change)
-                      .forEach(doubt -> findings.doubt(change, doubt)));
+    for (CheckedChange change : file.changes()) {
+      doubts(file, change).forEach(doubt -> findings.doubt(change, doubt));
     }
     for (MatchResult notice : COMMENT_ALONE.matcher(file.source().text()).results().toList()) {
       UNKNOWN_IN_COMMENT
@@ -77,8 +73,8 @@ public final class CircuitCheck implements FileCheck {
     }
   }
 
-  private static List<Doubt> doubts(
-      CheckedFile file, ChangeDecl declaration, CheckedChange change) {
+  private static List<Doubt> doubts(CheckedFile file, CheckedChange change) {
+    ChangeDecl declaration = change.declaration();
     Map<String, Location> circuits = circuitsOf(file.document(), declaration);
     Network network = change.change().network();
     String provider = Objects.requireNonNullElse(declaration.getCarrier(), "");
