@@ -25,12 +25,14 @@ import org.graceful.plans.notices.CircuitCheck;
 public final class PlanChecker {
   private final List<FileCheck> fullChecks =
       List.of(
+          // A doubt may bear only beside another change, so this comes first.
+          new OverlapCheck(),
           new DriftCheck(),
           new UnmodelledCheck(),
           new GuessedCapacityCheck(),
           new TrafficDoubts(),
           new CircuitCheck(),
-          new OverlapCheck(),
+
           // These two come after all that find doubts.
           new AcceptanceCheck(),
           new ApprovalCheck());

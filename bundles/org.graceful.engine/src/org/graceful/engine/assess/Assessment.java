@@ -2,6 +2,7 @@ package org.graceful.engine.assess;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Maintain;
@@ -13,6 +14,8 @@ import org.graceful.engine.routing.Loads;
  * A simulated order. Without steps, its cost is that of the initial state.
  *
  * @param limits how full each channel may get
+ * @param filledBesideOthers the labels of the channels that it makes fuller in some state of the
+ *     changes that overlap it
  */
 public record Assessment(
     Change change,
@@ -20,7 +23,12 @@ public record Assessment(
     List<StepReport> steps,
     List<PathChoice> pathChoices,
     LinkLimits limits,
-    Verdict verdict) {
+    Verdict verdict,
+    Set<String> filledBesideOthers) {
+  public Assessment {
+    filledBesideOthers = Set.copyOf(filledBesideOthers);
+  }
+
   /** The same, with what a further check has found about the order. */
   public Assessment with(List<Finding> more) {
     return new Assessment(
@@ -29,7 +37,13 @@ public record Assessment(
         steps,
         pathChoices,
         limits,
-        new Verdict(Stream.concat(verdict.findings().stream(), more.stream()).toList()));
+        new Verdict(Stream.concat(verdict.findings().stream(), more.stream()).toList()),
+        filledBesideOthers);
+  }
+
+  /** The same, with the channels that it fills beside other changes. */
+  public Assessment filling(Set<String> labels) {
+    return new Assessment(change, initial, steps, pathChoices, limits, verdict, labels);
   }
 
   public List<Operation> order() {

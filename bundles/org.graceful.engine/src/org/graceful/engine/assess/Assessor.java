@@ -157,7 +157,7 @@ public final class Assessor {
       before = step.loads();
     }
     return new Assessment(
-        change, initial, List.copyOf(steps), choices, limits, new Verdict(findings));
+        change, initial, List.copyOf(steps), choices, limits, new Verdict(findings), Set.of());
   }
 
   private void notePathChoices(int step, Map<Router, PathChoice> choices) {

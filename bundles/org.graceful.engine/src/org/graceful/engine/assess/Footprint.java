@@ -25,13 +25,14 @@ import org.jgrapht.alg.connectivity.BiconnectivityInspector;
 import org.jgrapht.graph.Multigraph;
 
 /**
- * Where an order of a change acts, and where it moves traffic, inside its steps too. Not
- * thread-safe.
+ * Where an order of a change acts, and where it moves traffic, inside its steps and beside
+ * overlapping changes too. Not thread-safe.
  */
 public final class Footprint {
   private final Change change;
   private final Network network;
   private final List<Loads> states;
+  private final Set<String> filledBesideOthers;
   private final Set<Link> operatedLinks = new HashSet<>();
   private final Set<String> operatedRouters = new HashSet<>();
   private final Map<Link, Boolean> moved = new HashMap<>();
@@ -40,6 +41,7 @@ public final class Footprint {
     change = assessment.change();
     network = change.network();
     states = assessment.states().toList();
+    filledBesideOthers = assessment.filledBesideOthers();
     for (Job job : change.jobs()) {
       job.footprint(network).forEach(direction -> operatedLinks.add(direction.link()));
       operatedRouters.addAll(job.operatedRouters(network));
@@ -69,7 +71,9 @@ public final class Footprint {
   private boolean altersLoad(Link link) {
     return link.directions().stream()
         .anyMatch(
-            direction -> states.stream().anyMatch(state -> differs(state, direction, Math::abs)));
+            direction ->
+                filledBesideOthers.contains(direction.label())
+                    || states.stream().anyMatch(state -> differs(state, direction, Math::abs)));
   }
 
   /** Whether it affects one of the router's links, or operates the router. */
@@ -87,12 +91,13 @@ public final class Footprint {
         channel instanceof Direction direction
             && change.jobs().stream()
                 .anyMatch(job -> job instanceof Resize && job.target().equals(direction.link()));
-    return states.stream()
-        .filter(state -> !resized || state.state().capacity(channel) == declared)
-        .anyMatch(
-            state ->
-                differs(state, channel, DoubleUnaryOperator.identity())
-                    || state.state().capacity(channel) < declared && state.load(channel) > 0);
+    return filledBesideOthers.contains(channel.label())
+        || states.stream()
+            .filter(state -> !resized || state.state().capacity(channel) == declared)
+            .anyMatch(
+                state ->
+                    differs(state, channel, DoubleUnaryOperator.identity())
+                        || state.state().capacity(channel) < declared && state.load(channel) > 0);
   }
 
   /**

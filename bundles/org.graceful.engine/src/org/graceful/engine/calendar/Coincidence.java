@@ -4,18 +4,25 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graceful.engine.Progress;
+import org.graceful.engine.Tolerance;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Job;
 import org.graceful.engine.change.Operation;
+import org.graceful.engine.network.Channel;
+import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.review.Window;
+import org.graceful.engine.routing.Loads;
 
 /**
  * What one change does together with those whose windows overlap its own. Every combination of
@@ -34,6 +41,8 @@ final class Coincidence {
   private final OrderStates own;
   private final WorkLimit work;
   private Optional<Period.Outcome> worst = Optional.empty();
+  private final BitSet filled = new BitSet();
+  private final Network network;
   private final List<Period> periods = new ArrayList<>();
   private final Map<List<Object>, Boolean> harmful = new HashMap<>();
 
@@ -51,6 +60,7 @@ final class Coincidence {
             .findFirst()
             .orElseThrow(() -> new UnknownOutcomeException("their copies of the network differ"));
 
+    network = common.network();
     List<ZonedDateTime> bounds =
         all.stream()
             .flatMap(each -> Stream.of(each.active().start(), each.active().end()))
@@ -113,7 +123,25 @@ final class Coincidence {
     return worst;
   }
 
+  /**
+   * The labels of the channels that the change made fuller in a combination that {@link #worst}
+   * tried.
+   */
+  Set<String> filled() {
+    return filled.stream()
+        .mapToObj(network.channels()::get)
+        .map(Channel::label)
+        .collect(Collectors.toSet());
+  }
+
   private void note(Period.Outcome outcome) {
+    Loads without = outcome.othersAlone().get();
+    IntStream.range(0, network.channels().size())
+        .filter(
+            channel ->
+                Tolerance.exceeds(
+                    outcome.loads().utilisation(channel), without.utilisation(channel)))
+        .forEach(filled::set);
     worst = Optional.of(worst.map(known -> known.worse(outcome)).orElse(outcome));
     if (outcome.harm().isPresent()) {
       work.lowerTo(WORK_AFTER_CONFLICT);

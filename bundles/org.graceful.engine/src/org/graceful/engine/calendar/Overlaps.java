@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.graceful.engine.Progress;
 import org.graceful.engine.assess.Assessment;
 import org.graceful.engine.assess.Assessor;
@@ -79,8 +80,13 @@ public record Overlaps(
     List<Finding> errors = new ArrayList<>();
     unknown.forEach(reason -> errors.add(notKnown(reason, "")));
     Optional<Period.Outcome> worst = Optional.empty();
+    Set<String> filled = Set.of();
     try {
-      worst = others.isEmpty() ? worst : coincidence(order, progress).worst(order.order());
+      if (!others.isEmpty()) {
+        Coincidence together = coincidence(order, progress);
+        worst = together.worst(order.order());
+        filled = together.filled();
+      }
     } catch (UnknownOutcomeException cause) {
       errors.add(
           notKnown(
@@ -93,7 +99,7 @@ public record Overlaps(
     worst.ifPresent(
         outcome -> outcome.harm().map(harm -> conflict(outcome, harm)).ifPresent(errors::add));
     return new Judged(
-        errors.isEmpty() ? order : order.with(errors),
+        order.with(errors).filling(filled),
         worst.filter(any -> errors.isEmpty()).flatMap(outcome -> peakOf(outcome.loads())));
   }
 

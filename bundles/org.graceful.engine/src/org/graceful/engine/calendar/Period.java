@@ -2,6 +2,7 @@ package org.graceful.engine.calendar;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,6 +31,7 @@ final class Period {
   private final List<Party> parties;
   private final WorkLimit work;
   private final long costOfState;
+  private final Map<List<Object>, Loads> ofOthers = new HashMap<>();
 
   /**
    * A change's part in the period.
@@ -49,8 +51,14 @@ final class Period {
    *
    * @param harm empty if nothing is unacceptable
    * @param circumstances for people: which steps meet, and what is down then
+   * @param othersAlone the loads if the first change had not begun
    */
-  record Outcome(Optional<Harm> harm, int step, Supplier<String> circumstances, Loads loads) {
+  record Outcome(
+      Optional<Harm> harm,
+      int step,
+      Supplier<String> circumstances,
+      Loads loads,
+      Supplier<Loads> othersAlone) {
     static final Comparator<Outcome> BY_GRAVITY =
         Comparator.comparing(
                 (Outcome each) -> each.harm().orElse(null), Comparator.nullsFirst(Harm.BY_GRAVITY))
@@ -108,7 +116,8 @@ final class Period {
                 worstNewHarm(together, requirements, chosen),
                 chosen.get(0).step(),
                 () -> describe(chosen, values),
-                together.loads));
+                together.loads,
+                () -> othersAlone(chosen, requirements)));
       }
     }
   }
@@ -134,9 +143,7 @@ final class Period {
 
   private void removeThoseOf(List<OrderState> part, Requirements requirements, List<Harm> harms) {
     work.spend(costOfState);
-    Map<Setting, Double> values = new LinkedHashMap<>();
-    part.forEach(each -> values.putAll(each.values()));
-    NetworkState state = stateWith(values);
+    NetworkState state = stateOf(part);
     Requirements.Judgement without = requirements.judge(state, betweenSteps(part));
     if (harms.stream().anyMatch(without::reaches)) {
       List<Harm> reported =
@@ -199,6 +206,18 @@ final class Period {
       }
       values.get(0).ifPresent(value -> state.put(setting, value));
     }
+  }
+
+  private Loads othersAlone(List<OrderState> chosen, Requirements requirements) {
+    List<OrderState> others = chosen.subList(1, chosen.size());
+    return ofOthers.computeIfAbsent(
+        List.of(others, requirements), key -> requirements.judge(stateOf(others), false).loads);
+  }
+
+  private NetworkState stateOf(List<OrderState> part) {
+    Map<Setting, Double> values = new LinkedHashMap<>();
+    part.forEach(each -> values.putAll(each.values()));
+    return stateWith(values);
   }
 
   private NetworkState stateWith(Map<Setting, Double> values) {

@@ -19,11 +19,13 @@ import org.graceful.engine.Tolerance;
 import org.graceful.engine.assess.Assessment;
 import org.graceful.engine.assess.Assessor;
 import org.graceful.engine.assess.Footprint;
+import org.graceful.engine.calendar.Overlaps;
 import org.graceful.engine.network.Channel;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Router;
 import org.graceful.engine.routing.Loads;
 import org.graceful.plans.check.CheckPipeline;
+import org.graceful.plans.check.CheckedChange;
 import org.graceful.plans.check.CheckedFile;
 import org.graceful.plans.check.Depth;
 import org.graceful.plans.doubts.UnmodelledCheck;
@@ -41,13 +43,16 @@ final class DriftBearing {
   private final CheckPipeline pipeline = new CheckPipeline(GnlSyntax.standard(), List.of());
   private final CheckedFile file;
   private final Assessment written;
+  private final Overlaps overlaps;
   private final NetworkDecl network;
   private final Progress progress;
 
-  DriftBearing(CheckedFile file, NetworkDecl network, Assessment written, Progress progress) {
+  /** For a change whose order has been simulated. */
+  DriftBearing(CheckedFile file, CheckedChange change, Progress progress) {
     this.file = file;
-    this.network = network;
-    this.written = written;
+    network = change.declaration().getNetwork();
+    written = change.assessment().orElseThrow();
+    overlaps = change.overlaps();
     this.progress = progress;
   }
 
@@ -97,12 +102,14 @@ final class DriftBearing {
             change ->
                 change
                     .writtenOrder()
-                    .map(order -> new Assessor(change.change(), progress).assess(order)));
+                    .map(order -> new Assessor(change.change(), progress).assess(order)))
+        .map(order -> overlaps.judge(order, progress).order());
   }
 
   private static boolean isAlike(Assessment one, Assessment other) {
     if (!actions(one).equals(actions(other))
         || one.feasible() != other.feasible()
+        || !one.filledBesideOthers().equals(other.filledBesideOthers())
         || !UnmodelledCheck.bearingOn(one).equals(UnmodelledCheck.bearingOn(other))) {
       return false;
     }

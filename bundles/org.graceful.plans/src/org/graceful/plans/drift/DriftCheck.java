@@ -23,7 +23,6 @@ import org.graceful.dsl.scoping.LinkedFile;
 import org.graceful.dsl.source.LocalPaths;
 import org.graceful.dsl.source.Location;
 import org.graceful.engine.Progress;
-import org.graceful.engine.assess.Assessment;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.review.OtherUnits;
 import org.graceful.importers.config.Configs;
@@ -90,12 +89,11 @@ public final class DriftCheck implements FileCheck {
 
   private static List<Doubt> doubts(
       CheckedFile file, CheckedChange change, Drift drift, Progress progress) {
-    Assessment written = change.assessment().filter(order -> !order.steps().isEmpty()).orElse(null);
-    if (written == null) {
+    if (change.assessment().filter(order -> !order.steps().isEmpty()).isEmpty()) {
       return List.of();
     }
     NetworkDecl network = change.declaration().getNetwork();
-    DriftBearing bearing = new DriftBearing(file, network, written, progress);
+    DriftBearing bearing = new DriftBearing(file, change, progress);
     List<Doubt> doubts = new ArrayList<>();
     for (Diagnostic warning : drift.warnings()) {
       if (warning.code() == Code.UNREADABLE_CONFIGS) {

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graceful.dsl.diagnostics.Code;
 import org.graceful.dsl.diagnostics.Diagnostic;
+import org.graceful.dsl.diagnostics.Doubt;
 import org.graceful.dsl.source.Sources;
 import org.graceful.engine.Progress;
 import org.graceful.plans.PlanChecker;
@@ -306,5 +307,33 @@ class OverlapCheckTest {
   void aWindowIsFoundInEverySpellingThatIsRead() throws IOException {
     write("b.gnl", NETWORK + change("B", "maintain link L2 " + NIGHT.replace("12 ", "12t")));
     assertConflict("no path", write("a.gnl", NETWORK + change("A", "maintain link L1 " + NIGHT)));
+  }
+
+  @Test
+  void aDoubtBearsWhereTrafficGoesOnlyIfTheChangesCoincide() throws IOException {
+    String network =
+        NETWORK.replace(
+            "link L1",
+            """
+            router x unmodelled "dynamic metrics"
+            link ax a -- x capacity 40G guessed weight 50  link xb x -- b capacity 40G weight 50
+            link L1""");
+    String own = network + change("A", "maintain link L1 " + NIGHT);
+
+    assertEquals(List.of(), doubts(own + change("B", "maintain link M1 " + NIGHT)));
+    assertEquals(
+        List.of(Code.UNMODELLED_FEATURE, Code.GUESSED_CAPACITY),
+        doubts(own + change("B", "maintain link L2 " + NIGHT)));
+    assertEquals(
+        List.of(),
+        doubts(
+            network
+                + change("A", "maintain link M1 " + NIGHT)
+                + change("B", "retire link L1 retire link L2 " + NIGHT)),
+        "only the other change sends traffic there");
+  }
+
+  private List<Code> doubts(String plan) throws IOException {
+    return check(write("p.gnl", plan)).changes().get(0).doubts().stream().map(Doubt::code).toList();
   }
 }

@@ -288,4 +288,19 @@ class DriftBearingTest {
     edit("network.gnl", "\n", "\r\n");
     assertEquals(approved, review().newFingerprint());
   }
+
+  @Test
+  void aLinkThatIsGoneBearsIfItIsNeededBesideAnotherChange() throws IOException {
+    edit("configs/c.cfg", "10.0.3.1 255.255.255.252\n", "10.0.3.1 255.255.255.252\n shutdown\n");
+    String night = " window \"2027-01-12 01:00\" to \"2027-01-12 05:00\" zone \"UTC\"";
+    statements += night;
+    assertOnlyWarns();
+
+    Files.writeString(
+        folder.resolve("other.gnl"),
+        "import \"network.gnl\" change other on n { traffic t maintain member one of ab"
+            + night
+            + " }");
+    doubt(Code.CONFIG_DRIFT, "link cd is missing");
+  }
 }
