@@ -166,7 +166,7 @@ final class ScheduleSummary {
       return "proven";
     }
     if (outcome.costProven()) {
-      return "peak proven, its mean is not";
+      return "peak proven, the rest is not";
     }
     Metric metric = result.checked().change().objective().metric();
     OptionalDouble bound = outcome.lowerBound();

@@ -66,7 +66,7 @@ class BackgroundSearchTest {
                 + "M\n");
       }
     }
-    return "change large on ring {\n  traffic day\n  migrate to next\n}\n"
+    return "change large on ring {\n  traffic day\n  migrate to next\n  minimize mean mlu\n}\n"
         + String.join("}\n", network, traffic, weights, "");
   }
 

@@ -79,7 +79,7 @@ class BuilderTest {
   }
 
   private static double bestCost(TestProject project, String plan) {
-    return project.result(plan).changes().get(0).best().orElseThrow().cost();
+    return project.result(plan).changes().get(0).best().orElseThrow().mean();
   }
 
   @Test

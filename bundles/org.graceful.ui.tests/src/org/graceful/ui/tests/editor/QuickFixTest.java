@@ -92,7 +92,7 @@ class QuickFixTest {
     Typist typist =
         Typist.open(
             project, BEST.replace("    up link cf\n", "    up link cf\n    down link fg\n"));
-    fix(typist, "link fg", "Drop the surplus step: mean 50%, peak 50%");
+    fix(typist, "link fg", "Drop the surplus step: peak 50%, mean 50%");
     assertEquals(BEST, typist.text());
   }
 
@@ -100,7 +100,7 @@ class QuickFixTest {
   void aMisspeltNameIsCorrected(TestProject project) {
     Typist typist = Typist.open(project, BEST);
     typist.replace("even", "evne");
-    fix(typist, "evne", "Change to even: mean 50%, peak 50%");
+    fix(typist, "evne", "Change to even: peak 50%, mean 50%");
     assertEquals(BEST, typist.text());
   }
 

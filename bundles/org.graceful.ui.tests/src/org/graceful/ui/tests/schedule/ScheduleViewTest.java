@@ -380,7 +380,7 @@ class ScheduleViewTest {
     assertTrue(
         view.column(WARNINGS)
             .get(0)
-            .matches("overload of [0-9.]+%, a failure cuts off 7G, a failure gives .*"),
+            .matches("over capacity, a failure cuts off 7G, a failure gives .*"),
         view.column(WARNINGS)::toString);
     TableItem step = view.table().getItem(1);
     assertNotEquals(step.getBackground(WRITTEN), step.getBackground(COST));
@@ -455,6 +455,11 @@ class ScheduleViewTest {
     project.save(editor);
 
     assertTrue(editor.document().get().contains("  temporary "), editor.document().get());
-    assertEquals(List.of(), project.markers("plan.gnl"));
+    assertEquals(
+        List.of("micro-loop"),
+        project.markers("plan.gnl").stream()
+            .map(marker -> marker.getAttribute("code", ""))
+            .distinct()
+            .toList());
   }
 }
