@@ -92,12 +92,12 @@ class BoardPageTest {
 
     Maintain link = new Maintain(Samples.link(network, "ac"));
     Change apart =
-        Samples.change(network, 4, List.of(router, link, change.jobs().get(0))).toBuilder()
+        Samples.change(network, 4, List.of(router, link)).toBuilder()
             .rules(List.of(new Rule.Apart(List.of(router, link))))
             .build();
 
     assertContains(
-        "| 5 | 00:24 | down link ab |",
+        "| 3 | 00:24 | down link ac |",
         Samples.text(
             Samples.changeRecord(apart, apart.listedOrder(), night.announcedBy("Acme")),
             TicketFormat.MARKDOWN));

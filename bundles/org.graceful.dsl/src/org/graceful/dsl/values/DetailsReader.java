@@ -63,6 +63,15 @@ final class DetailsReader {
         });
     change.getApprovals().forEach(this::checkApproval);
     Window window = Optional.ofNullable(change.getWindow()).flatMap(this::window).orElse(null);
+    if (window != null
+        && change.getCarrier() != null
+        && !jobs.isEmpty()
+        && jobs.keySet().stream().noneMatch(Maintain.class::isInstance)) {
+      reporter.report(
+          reporter.at(change, Literals.CHANGE_DECL__CARRIER),
+          Code.IMPOSSIBLE_JOB,
+          "With 'carrier' the window is an outage, but this change maintains nothing. Add 'maintain link', or remove 'carrier' and make the window the time for the steps.");
+    }
     return ChangeDetails.NONE
         .describedAs(change.getTitle(), change.getOwner(), change.getReason(), change.getContact())
         .scheduled(window, durations)

@@ -115,20 +115,32 @@ public record Change(
   }
 
   /**
-   * The maintenances that are all under way during a carrier's outage: every one that no rule keeps
-   * apart from others. Empty if the window is not such an outage.
+   * The maintenances that are all under way during a carrier's outage. Empty if the window is not
+   * such an outage.
+   *
+   * <p>No rule binds the carrier. So "apart" exempts only what is evidently the operator's own: a
+   * router beside links, or a link without a carrier or circuit beside one that has either.
    */
   public List<Maintain> downForCarrier() {
-    return jobs.stream()
-        .filter(job -> window != null && window.carrierOutage())
-        .filter(Maintain.class::isInstance)
-        .map(Maintain.class::cast)
-        .filter(
-            job ->
-                rules.stream()
-                    .noneMatch(
-                        rule -> rule instanceof Rule.Apart apart && apart.jobs().contains(job)))
-        .toList();
+    if (window == null || !window.carrierOutage()) {
+      return List.of();
+    }
+    List<Maintain> all =
+        jobs.stream().filter(Maintain.class::isInstance).map(Maintain.class::cast).toList();
+    List<Maintain> links = all.stream().filter(job -> !(job.target() instanceof Router)).toList();
+    List<Maintain> leased = links.stream().filter(this::takesDownLeasedLink).toList();
+    List<Maintain> carriers = !leased.isEmpty() ? leased : !links.isEmpty() ? links : all;
+    return all.stream().filter(job -> carriers.contains(job) || !isKeptApart(job)).toList();
+  }
+
+  private boolean takesDownLeasedLink(Maintain job) {
+    return network.linksOf(job.target()).stream()
+        .anyMatch(link -> link.carrier() != null || link.circuit() != null);
+  }
+
+  private boolean isKeptApart(Maintain job) {
+    return rules.stream()
+        .anyMatch(rule -> rule instanceof Rule.Apart apart && apart.jobs().contains(job));
   }
 
   /** All traffic of the largest matrix, in bit/s; at least 1, so that it can be divided by. */

@@ -71,12 +71,24 @@ public final class RuleChecker {
     return new OrderSearch(new Ordering(change, rules), listed, Progress.NONE);
   }
 
-  private static String describe(List<Rule> rules) {
+  private boolean isMetWithoutCarrier(List<Rule> rules) {
+    return new RuleChecker(change.toBuilder().window(null).build())
+        .searchUnder(rules)
+        .find()
+        .isPresent();
+  }
+
+  private String describe(List<Rule> rules) {
     if (rules.isEmpty()) {
       return "the jobs wait for each other's routers and interfaces in a circle; split the change in two";
     }
     String labels =
         rules.stream().map(rule -> "'" + rule.label() + "'").collect(Collectors.joining(" and "));
+    if (change.downForCarrier().size() > 1 && isMetWithoutCarrier(rules)) {
+      return "no order can meet "
+          + labels
+          + ", since all that the carrier may cut is down together; move your own work into another change";
+    }
     return rules.size() == 1
         ? "no order can meet the rule " + labels + "; drop or change it"
         : "the rules " + labels + " contradict each other; drop or change one";

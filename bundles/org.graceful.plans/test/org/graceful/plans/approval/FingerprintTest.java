@@ -146,13 +146,24 @@ class FingerprintTest {
           require together srlg duct, member m1 of bc | ''
           loss a -> b | loss from a
           owner "noc" | owner "noc" notify "peering"
-          owner "noc" | owner "noc" carrier "Acme"
           owner "noc" | owner "noc" confirm within 5min
           """)
   void anEditOfTheMeaningChangesIt(String before, String after) {
     assertNotEquals(
         inAllVersions(PLAN).versionTwo(), inAllVersions(PLAN.replace(before, after)).versionTwo());
     assertNotEquals(fingerprint(PLAN), edited(before, after));
+  }
+
+  @Test
+  void theCarrierCounts() {
+    String own =
+        PLAN.replace("require apart port trunk, srlg duct", "")
+            .replace("up port trunk", "")
+            .replace("up srlg duct", "up port trunk  up srlg duct")
+            .replace("require at most 2 down", "");
+    Fingerprint announced = inAllVersions(own.replace("owner ", "carrier \"Acme\" owner "));
+    assertNotEquals(inAllVersions(own).versionOne(), announced.versionOne());
+    assertNotEquals(inAllVersions(own).versionTwo(), announced.versionTwo());
   }
 
   @Test
