@@ -54,6 +54,7 @@ class BundleMinimumTest {
             .assertOut("This brings bundle ab back to its minimum of " + label)
             .out();
 
+    assertFalse(ticket.contains("follows the bandwidth"), ticket);
     int drain = ticket.indexOf("metric 16777214");
     assertTrue(ticket.indexOf("set interfaces et-0/0/1 disable") < drain, ticket);
     assertTrue(drain < ticket.indexOf("set interfaces et-0/0/2 disable"), ticket);

@@ -158,7 +158,8 @@ final class TaskWriter {
     Task noted = task;
     for (Direction end : network.weightedDirections(link)) {
       int was = before.state().weight(end);
-      if (after.isUp(link) && after.weight(end) != was) {
+      // A link that returns is still drained, whatever its capacity.
+      if (before.state().isUp(link) && after.isUp(link) && after.weight(end) != was) {
         noted =
             noted.noting(
                 "The %s of %s on %s follows the bandwidth: expect %s (was %s)."
