@@ -98,8 +98,10 @@ public enum Code {
   REPEATED_STEP(Kind.ORDER_ERROR, "The order has an operation twice"),
   MISPLACED_STEP(Kind.ORDER_ERROR, "Something comes up before it goes down"),
   BROKEN_RULE(Finding.Kind.BROKEN_RULE, "A step breaks a rule"),
-  ROUTER_UNAVAILABLE(Kind.ORDER_ERROR, "A step needs a router that is down or retired"),
-  IMPOSSIBLE_STEP(Kind.ORDER_ERROR, "The equipment does not allow a step where it stands"),
+  ROUTER_UNAVAILABLE(
+      Finding.Kind.ROUTER_UNAVAILABLE, "A step needs a router that is down or retired"),
+  IMPOSSIBLE_STEP(
+      Finding.Kind.IMPOSSIBLE_STEP, "The equipment does not allow a step where it stands"),
   LIMIT_EXCEEDED(Finding.Kind.LIMIT_EXCEEDED, "A link is over its limit after or during a step"),
   FAILURE_LIMIT_EXCEEDED(
       Finding.Kind.FAILURE_LIMIT_EXCEEDED, "A failure after a step would break the failure limit"),

@@ -2,6 +2,7 @@ package org.graceful.engine.assess;
 
 import java.util.List;
 import java.util.Locale;
+import org.graceful.engine.rules.Breach;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,8 @@ public record Finding(
   /** The gravest first. Each has a diagnostic of the same name. */
   public enum Kind {
     BROKEN_RULE(Severity.ERROR),
+    ROUTER_UNAVAILABLE(Severity.ERROR),
+    IMPOSSIBLE_STEP(Severity.ERROR),
     FORWARDING_LOOP(Severity.ERROR),
     STRANDED_TRAFFIC(Severity.ERROR),
     LOSS_INSIDE_STEP(Severity.ERROR),
@@ -49,6 +52,14 @@ public record Finding(
 
     Kind(Severity severity) {
       this.severity = severity;
+    }
+
+    /** That of a step which is not allowed where it stands. */
+    public static Kind of(Breach breach) {
+      if (breach.rule() != null) {
+        return BROKEN_RULE;
+      }
+      return breach.routerDown() ? ROUTER_UNAVAILABLE : IMPOSSIBLE_STEP;
     }
 
     public Severity severity() {

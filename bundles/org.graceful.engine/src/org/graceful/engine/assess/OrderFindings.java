@@ -76,7 +76,7 @@ final class OrderFindings {
                     "overruns the window",
                     overrun,
                     "Let work go on side by side, lengthen the window, or split the change."),
-            broken -> error(Finding.Kind.BROKEN_RULE, "breaks a rule", broken, ""))
+            broken -> error(Finding.Kind.of(broken.breach()), "breaks a rule", broken, ""))
         .ifPresent(findings::add);
   }
 

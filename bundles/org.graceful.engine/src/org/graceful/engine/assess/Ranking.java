@@ -45,7 +45,7 @@ public record Ranking(
     Verdict verdict = order.verdict();
     return of(
         order.change(),
-        verdict.has(Finding.Kind.BROKEN_RULE),
+        order.violations().anyMatch(Violation.BrokenRule.class::isInstance),
         verdict.errors().stream().anyMatch(error -> error.kind() != Finding.Kind.WINDOW_TOO_SHORT),
         order.timetable(),
         new Traffic(

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.graceful.dsl.diagnostics.Code;
 import org.graceful.dsl.diagnostics.Diagnostic;
 import org.graceful.dsl.source.Location;
+import org.graceful.engine.assess.Finding;
 import org.graceful.engine.rules.Breach;
 import org.graceful.engine.rules.Contradiction;
 import org.graceful.engine.rules.RuleChecker;
@@ -45,8 +46,7 @@ final class RuleDiagnostics {
 
   private static Diagnostic onStep(CheckedChange change, Breach breach) {
     Location step = change.steps().get(breach.step() - 1).location();
-    Code implied = breach.routerDown() ? Code.ROUTER_UNAVAILABLE : Code.IMPOSSIBLE_STEP;
-    Code code = breach.rule() == null ? implied : Code.BROKEN_RULE;
+    Code code = Code.of(Finding.Kind.of(breach));
     String advice =
         change.hasOrderBlock() || code != Code.IMPOSSIBLE_STEP
             ? ""

@@ -46,7 +46,7 @@ final class StepDiagnostics {
             ? CutSearch.overLimit(change.change(), progress).orElse(null)
             : null;
     return verdict.findings().stream()
-        .filter(finding -> finding.kind() != Finding.Kind.BROKEN_RULE)
+        .filter(finding -> !(finding.violation() instanceof Violation.BrokenRule))
         .map(new StepDiagnostics(change, assessment, cut)::spell)
         .toList();
   }
