@@ -39,6 +39,9 @@ class SafeAdviceTest {
     traffic t for n { a -> c 15G  b -> c 15G }
     """;
 
+  private static final String HOUR =
+      "window \"2027-01-12 01:00\" to \"2027-01-12 02:00\" zone \"UTC\"";
+
   @TempDir Path folder;
 
   private Path plan(String network, String statements) throws IOException {
@@ -162,5 +165,64 @@ class SafeAdviceTest {
         .assertStatus(1)
         .assertOut("Ways out:")
         .assertOut(advice);
+  }
+
+  @Test
+  void remediesThatAreNeededTogetherDoNotReadAsAlternatives() throws IOException {
+    graceful("plan", plan(TRIANGLE, "maintain router d takes 2h " + HOUR))
+        .assertOut("more than one of the following: one for its loss and one for its duration");
+    assertFalse(
+        graceful("plan", plan(TRIANGLE, "maintain router d")).out().contains("more than one"));
+  }
+
+  @Test
+  void theAdvisedLossCoversEveryMatrix() throws IOException {
+    String network =
+        """
+        network n { protocol isis  router a  router b  router c
+          link ab a -- b capacity 10G weight 10
+          link bc b -- c capacity 10G weight 10 }
+        traffic t for n { a -> b 5G }
+        traffic u for n { c -> a 1G }
+        """;
+    graceful("plan", plan(network, ", u  maintain router b"))
+        .assertOut("write 'accept own loss' and 'accept loss c -> a' if");
+    graceful("plan", plan(network, ", u  maintain router b  accept own loss  accept loss c -> a"))
+        .assertStatus(0);
+  }
+
+  @Test
+  void weightsThatOnlyLackTimeAskForALongerWindow() throws IOException {
+    String network =
+        """
+        network n { protocol ospf  router a  router b  router c  router d
+          link ab a -- b capacity 20G weight 10
+          link ac a -- c capacity 10G weight 10
+          link cb c -- b capacity 10G weight 10
+          link ad a -- d capacity 10G weight 15
+          link db d -- b capacity 10G weight 10 }
+        traffic t for n { a -> b 16G }
+        """;
+    String job = "maintain link ab takes 46min ";
+    graceful("plan", plan(network, job + HOUR))
+        .assertOut("Lengthen the window to 1 h 2 min, and then add 1 temporary weight");
+    graceful("plan", plan(network, job + HOUR.replace("02:00", "02:02")), "--temporary-weights", 3)
+        .assertStatus(0);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "resize link ab to 400G  maintain link ab | impossible-step",
+        "retire router d  maintain link d1  accept own loss | router-unavailable"
+      })
+  void aStepThatTheEquipmentForbidsHasOneCodeInEveryFormat(String statements, String code)
+      throws IOException {
+    String json =
+        graceful("check", plan(TRIANGLE, statements), "--format", "json")
+            .assertErr("[" + code + "]")
+            .out();
+    assertFalse(json.contains("broken-rule"), json);
   }
 }

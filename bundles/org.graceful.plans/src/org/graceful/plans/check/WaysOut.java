@@ -60,7 +60,8 @@ public final class WaysOut {
         : Stream.of(
                 relief.map(WaysOut::addWeights),
                 ways.dropRules(progress),
-                ways.acceptLoss(),
+                ways.needsSeveral(),
+                ways.acceptLoss(progress),
                 ways.changeTheNetwork(),
                 ways.raiseLimits(),
                 ways.waitForLessTraffic(),
@@ -79,14 +80,23 @@ public final class WaysOut {
   }
 
   private static String addWeights(Relief relief) {
-    return relief.order().feasible()
-        ? "Add %s: %s. 'plan --temporary-weights %s --write' does that."
+    Assessment order = relief.order();
+    if (!order.verdict().errors().stream()
+        .allMatch(error -> error.kind() == Finding.Kind.WINDOW_TOO_SHORT)) {
+      return "Try 'plan --temporary-weights %s'. It is not enough to add %s: %s."
+          .formatted(2 * ReliefPlanner.OFFERED, relief.label(), relief.effect());
+    }
+    String command =
+        "'plan --temporary-weights %s --write'"
+            .formatted(Math.max(ReliefPlanner.OFFERED, relief.added().size()));
+    return order.feasible()
+        ? "Add %s: %s. %s does that.".formatted(relief.label(), relief.effect(), command)
+        : "Lengthen the window to %s, and then add %s with %s: %s."
             .formatted(
+                Units.duration(order.timetable().total()),
                 relief.label(),
-                relief.effect(),
-                Math.max(ReliefPlanner.OFFERED, relief.added().size()))
-        : "Try 'plan --temporary-weights %s'. It is not enough to add %s: %s."
-            .formatted(2 * ReliefPlanner.OFFERED, relief.label(), relief.effect());
+                command,
+                relief.effect());
   }
 
   private Optional<String> dropRules(Progress progress) {
@@ -119,17 +129,44 @@ public final class WaysOut {
         : Optional.empty();
   }
 
-  private Optional<String> acceptLoss() {
+  /** The remedies that follow would otherwise read as alternatives. */
+  private Optional<String> needsSeveral() {
+    List<String> faults =
+        violations.stream()
+            .flatMap(
+                violation ->
+                    violation.<Stream<String>>match(
+                        over -> Stream.of("load"),
+                        over -> Stream.of("load"),
+                        stranding -> Stream.of("loss"),
+                        inside -> Stream.of("loss"),
+                        overrun -> Stream.of("duration"),
+                        broken -> Stream.empty()))
+            .distinct()
+            .map(fault -> "one for its " + fault)
+            .toList();
+    return faults.size() < 2
+        ? Optional.empty()
+        : Optional.of(
+            "The closest order needs more than one of the following: %s."
+                .formatted(Prose.allOf(faults, faults.size())));
+  }
+
+  private Optional<String> acceptLoss(Progress progress) {
     if (closest.verdict().has(Finding.Kind.FORWARDING_LOOP)) {
       return Optional.of(
           "Change the weights or the area ranges on which the routers disagree: a loop cannot be accepted.");
     }
-    List<String> statements = new LossAdvice(closest).statements();
+    List<String> statements = LossAdvice.statements(closest, STATEMENTS_SHOWN, progress);
     if (statements.isEmpty()) {
       return Optional.empty();
     }
+    List<String> quoted =
+        statements.stream().limit(STATEMENTS_SHOWN).map(each -> "'" + each + "'").toList();
     String written =
-        Prose.allOf(statements.stream().map(each -> "'" + each + "'").toList(), STATEMENTS_SHOWN);
+        statements.size() > STATEMENTS_SHOWN
+            ? String.join(", ", quoted) + " and more"
+            : Prose.allOf(quoted, STATEMENTS_SHOWN);
     return Optional.of(
         statements.equals(List.of(LossAdvice.OWN_LOSS))
             ? "Write %s: all that is lost is from or to a router while that router is itself down."
