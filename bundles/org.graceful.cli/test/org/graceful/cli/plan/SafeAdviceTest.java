@@ -225,4 +225,18 @@ class SafeAdviceTest {
             .out();
     assertFalse(json.contains("broken-rule"), json);
   }
+
+  @Test
+  void aDrainOnALanSaysWhoseWeightsKeepTheTraffic() throws IOException {
+    String network =
+        """
+        network n { protocol ospf  router a  router b  lan ix
+          link xa a -- ix capacity 10G weight 10
+          link xb b -- ix capacity 10G weight 10
+          link ab a -- b capacity 10G weight 15 }
+        traffic t for n { a -> b 5G }
+        """;
+    graceful("check", plan(network, "maintain link xb"))
+        .assertErr("what b receives from LAN ix follows the weights of the senders");
+  }
 }

@@ -138,6 +138,12 @@ public record IncompleteDrain(Equipment equipment, double rate, String cause) {
 
   private static String cause(Link link, Loads drained) {
     Network network = drained.state().network();
+    for (Direction direction : link.directions()) {
+      if (!network.isRouter(direction.from()) && drained.load(direction) > 0) {
+        return "what %s receives from LAN %s follows the weights of the senders"
+            .formatted(direction.to(), direction.from());
+      }
+    }
     List<String> narrow =
         network.weightedDirections(link).stream()
             .filter(direction -> drained.load(direction) > 0)
