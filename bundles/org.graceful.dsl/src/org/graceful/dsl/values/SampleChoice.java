@@ -66,6 +66,12 @@ record SampleChoice(Reporter reporter, ChangeDecl change, TrafficUse use, Option
     try {
       Instant time =
           LocalDateTime.parse(use.getMoment().replace(' ', 'T')).atZone(series.zone()).toInstant();
+      List<String> unreported = series.unreportedAt(time);
+      if (!unreported.isEmpty()) {
+        return refuse(
+            Code.DOUBTFUL_SAMPLES,
+            "That sample is incomplete. Choose another time." + lacking(unreported));
+      }
       return series
           .at(time)
           .map(List::of)
@@ -98,20 +104,29 @@ record SampleChoice(Reporter reporter, ChangeDecl change, TrafficUse use, Option
           "%s samples fall on the window's weekdays and hours, and the limit is %s. Export fewer weeks, or the maximum of each hour."
               .formatted(samples.size(), TrafficSeries.MOST_AT_ONCE));
     }
+    List<WeeklySpan> uncovered = series.gapsIn(span);
     List<String> gaps =
-        series.gapsIn(span).stream()
+        uncovered.stream()
             .map(gap -> Units.duration(gap.length()) + " from " + gap.label())
             .toList();
     // An empty sample leaves a gap too, but has a message of its own.
     if (gaps.isEmpty() || samples.stream().anyMatch(sample -> sample.total() == 0)) {
       return samples;
     }
+    List<String> unreported = series.unreportedDuring(uncovered);
     return refuseOrTakePeak(
         Code.DOUBTFUL_SAMPLES,
-        "The samples do not cover the whole window%s: there is none for %s. Export that time too."
+        "The samples do not cover the whole window%s: there is %s for %s. Export that time too.%s"
             .formatted(
                 change.getCarrier() == null ? "" : " with the steps before and after it",
-                Prose.allOf(gaps, MOST_GAPS_NAMED)));
+                unreported.isEmpty() ? "none" : "no complete one",
+                Prose.allOf(gaps, MOST_GAPS_NAMED),
+                unreported.isEmpty() ? "" : lacking(unreported)));
+  }
+
+  private static String lacking(List<String> routers) {
+    return " No row has traffic from %s then, unlike at most other times. If there was none, add a row with the rate 0."
+        .formatted(Prose.allOf(routers, MOST_GAPS_NAMED));
   }
 
   private List<TrafficMatrix> askForZone(ZoneId ofWindow) {

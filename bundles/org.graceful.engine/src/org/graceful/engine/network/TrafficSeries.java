@@ -29,6 +29,7 @@ public final class TrafficSeries {
       DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);
 
   private final NavigableMap<Instant, TrafficMatrix> samples;
+  private final Map<Instant, List<String>> unreported;
   private final ZoneId zone;
   private final boolean zoneAssumed;
   private final Duration interval;
@@ -36,14 +37,20 @@ public final class TrafficSeries {
   /**
    * Takes at least two samples.
    *
+   * @param unreported for each sample of a poll that partly failed, the routers that it lacks
    * @param zone in which times are shown and asked for
    * @param zoneAssumed whether neither the times nor the plan state a zone
    */
-  public TrafficSeries(Map<Instant, TrafficMatrix> samples, ZoneId zone, boolean zoneAssumed) {
+  public TrafficSeries(
+      Map<Instant, TrafficMatrix> samples,
+      Map<Instant, List<String>> unreported,
+      ZoneId zone,
+      boolean zoneAssumed) {
     if (samples.size() < 2) {
       throw new IllegalArgumentException("a series has at least two samples");
     }
     this.samples = new TreeMap<>(samples);
+    this.unreported = Map.copyOf(unreported);
     this.zone = zone;
     this.zoneAssumed = zoneAssumed;
     List<Instant> times = List.copyOf(this.samples.keySet());
@@ -58,7 +65,7 @@ public final class TrafficSeries {
   TrafficSeries map(UnaryOperator<TrafficMatrix> change) {
     Map<Instant, TrafficMatrix> moved = new HashMap<>();
     samples.forEach((time, matrix) -> moved.put(time, change.apply(matrix)));
-    return new TrafficSeries(moved, zone, zoneAssumed);
+    return new TrafficSeries(moved, unreported, zone, zoneAssumed);
   }
 
   /** The name of the traffic in the plan. */
@@ -108,13 +115,30 @@ public final class TrafficSeries {
 
   /** The sample that starts in that minute, or else the one that covers it. */
   public Optional<TrafficMatrix> at(Instant time) {
+    return startOfSampleAt(time).map(this::sample);
+  }
+
+  /** The routers that the sample {@link #at} that time lacks, although they usually send. */
+  public List<String> unreportedAt(Instant time) {
+    return startOfSampleAt(time).map(unreported::get).orElse(List.of());
+  }
+
+  /** The routers that some sample in one of these spans lacks, although they usually send. */
+  public List<String> unreportedDuring(List<WeeklySpan> spans) {
+    return unreported.entrySet().stream()
+        .filter(sample -> spans.stream().anyMatch(span -> span.overlaps(sample.getKey(), interval)))
+        .flatMap(sample -> sample.getValue().stream())
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  private Optional<Instant> startOfSampleAt(Instant time) {
     Instant start = samples.ceilingKey(time);
     if (start == null || !start.isBefore(time.plusSeconds(60))) {
       start = samples.floorKey(time);
     }
-    return Optional.ofNullable(start)
-        .filter(from -> time.isBefore(from.plus(interval)))
-        .map(this::sample);
+    return Optional.ofNullable(start).filter(from -> time.isBefore(from.plus(interval)));
   }
 
   /** The samples of every week that fall into the span. */
@@ -131,15 +155,15 @@ public final class TrafficSeries {
   }
 
   /**
-   * The parts of the span that no sample of any week covers. A sample without traffic covers
-   * nothing. Polls are not punctual, so a sample lasts until the next unless one is missing between
-   * them, and less than a minute is no gap.
+   * The parts of the span that no sample of any week covers. A sample without traffic, or with a
+   * router unreported, covers nothing. Polls are not punctual, so a sample lasts until the next
+   * unless one is missing between them, and less than a minute is no gap.
    */
   public List<WeeklySpan> gapsIn(WeeklySpan span) {
     Map<Instant, Duration> covered = new HashMap<>();
     samples.forEach(
         (time, matrix) -> {
-          if (matrix.total() > 0) {
+          if (matrix.total() > 0 && !unreported.containsKey(time)) {
             covered.put(time, lasting(time));
           }
         });

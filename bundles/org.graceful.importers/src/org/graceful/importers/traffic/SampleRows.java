@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.graceful.engine.network.TrafficMatrix;
 import org.graceful.engine.network.TrafficSeries;
 import org.graceful.text.InputException;
@@ -28,6 +30,12 @@ final class SampleRows {
   private static final long MOST_RATES = 20_000_000;
 
   private static final int MOST_SAMPLES = 20_000;
+
+  /** The share of the samples in which a router must have rows, for a lack of them to be a gap. */
+  private static final double USUALLY = 0.75;
+
+  /** Exports leave out idle flows, so a router with less than this share may well have none. */
+  private static final double NEGLIGIBLE = 0.001;
 
   private final Demands demands;
   private final Map<Flow, Flow> flows = new HashMap<>();
@@ -68,7 +76,11 @@ final class SampleRows {
     Optional<ZoneId> zone = demands.choices().zone();
     return matrices.size() == 1
         ? matrices.values().iterator().next()
-        : new TrafficSeries(matrices, zone.orElse(ZoneId.of("UTC")), usedZone && zone.isEmpty())
+        : new TrafficSeries(
+                matrices,
+                unreported(polls),
+                zone.orElse(ZoneId.of("UTC")),
+                usedZone && zone.isEmpty())
             .asMatrix();
   }
 
@@ -128,8 +140,43 @@ final class SampleRows {
     return matrix.build();
   }
 
+  /** For each poll with fewer rows than usual, the regular sources that have no row in it. */
+  private Map<Instant, List<String>> unreported(List<List<Entry>> polls) {
+    double total = entries.stream().mapToDouble(Entry::rate).sum();
+    Map<Integer, Double> sent = new HashMap<>();
+    entries.forEach(entry -> sent.merge(entry.flow().source(), entry.rate(), Double::sum));
+    Map<Integer, Integer> present = new TreeMap<>();
+    polls.forEach(
+        poll -> sourcesOf(poll).forEach(source -> present.merge(source, 1, Integer::sum)));
+    present.values().removeIf(count -> count < USUALLY * polls.size());
+    present.keySet().removeIf(source -> sent.getOrDefault(source, 0.0) <= NEGLIGIBLE * total);
+
+    int usual = usualSize(polls);
+    Map<Instant, List<String>> unreported = new HashMap<>();
+    for (List<Entry> poll : polls) {
+      Set<Integer> sources = sourcesOf(poll);
+      if (poll.size() < usual && !sources.containsAll(present.keySet())) {
+        unreported.put(
+            poll.get(0).time(),
+            present.keySet().stream()
+                .filter(source -> !sources.contains(source))
+                .map(source -> demands.network().nodes().get(source).name())
+                .toList());
+      }
+    }
+    return unreported;
+  }
+
+  private static Set<Integer> sourcesOf(List<Entry> poll) {
+    return poll.stream().map(entry -> entry.flow().source()).collect(Collectors.toSet());
+  }
+
+  private static int usualSize(List<List<Entry>> polls) {
+    return polls.stream().map(List::size).sorted().toList().get(polls.size() / 2);
+  }
+
   private void warnOfThinSample(List<List<Entry>> polls) {
-    int usual = polls.stream().map(List::size).sorted().toList().get(polls.size() / 2);
+    int usual = usualSize(polls);
     polls.stream()
         .filter(poll -> 2 * poll.size() < usual)
         .findFirst()

@@ -192,6 +192,25 @@ class TableClausesTest {
   }
 
   @Test
+  void aSampleThatLacksARegularSourceCoversNothing() throws IOException {
+    String others = SERIES.replace("a,d", "c,d").replace("time,src,dst,mbps\n", "");
+    String lacking = SERIES.replace("2027-01-05 02:00,a,d,300\n", "") + others;
+    String utc = "zone \"UTC\"";
+
+    CheckedFile file = check(lacking, utc, WINDOW);
+    assertEquals(List.of(Code.DOUBTFUL_SAMPLES), codes(file));
+    assertTrue(file.diagnostics().get(0).message().contains("No row has traffic from a then"));
+    assertEquals(
+        List.of(Code.DOUBTFUL_SAMPLES), codes(check(lacking, utc, "at \"2027-01-05 02:30\"")));
+
+    assertEquals(List.of(), codes(check(lacking, utc, WINDOW.replace("04:00", "03:00"))));
+    assertEquals(
+        List.of(400.0, 300.0), megabits(check(lacking + "2027-01-05 02:00,a,d,0\n", utc, WINDOW)));
+    String nextWeek = "2027-01-12 02:00,a,d,5\n2027-01-12 02:00,c,d,5\n";
+    assertEquals(List.of(400.0, 300.0, 10.0), megabits(check(lacking + nextWeek, utc, WINDOW)));
+  }
+
+  @Test
   void anEmptyMatrixOrSampleIsAnErrorWhereAChangeTakesIt() throws IOException {
     assertEquals(List.of(Code.EMPTY_TRAFFIC), codes(check("src,dst,mbps\na,d,0\n", "", "")));
     assertEquals(List.of(), check("src,dst,mbps\na,a,5\n", "", "").changes());
