@@ -25,10 +25,38 @@ record Capacity(Speed speed, List<Member> members) {
   /** For a link between two routers: that of the slower end. */
   static Capacity of(String link, Interface first, Interface second) {
     Speed speed = first.capacity().orSlower(second.capacity());
+    Optional<Capacity> narrowed =
+        narrowed(link, first, second, true).or(() -> narrowed(link, second, first, false));
+    if (narrowed.isPresent() && narrowed.get().speed().rate() < speed.rate()) {
+      return narrowed.get();
+    }
     boolean firstHasMembers = first.capacity().equals(speed) && !first.port().members().isEmpty();
     boolean useFirst = firstHasMembers || !second.capacity().equals(speed);
     return new Capacity(
         speed, useFirst ? members(link, first, second, true) : members(link, second, first, false));
+  }
+
+  /** For an end that does not tell its speed, but has fewer members than the other. */
+  private static Optional<Capacity> narrowed(
+      String link, Interface near, Interface far, boolean nearIsFirst) {
+    Speed speed = far.speedTowards(near);
+    if (!near.capacity().guessed() || speed.equals(far.speed())) {
+      return Optional.empty();
+    }
+    List<Member> members = members(link, near, far, nearIsFirst);
+    return Optional.of(
+        new Capacity(
+            speed,
+            members.stream()
+                .map(
+                    member ->
+                        new Member(
+                            member.name(),
+                            link,
+                            member.firstInterface(),
+                            member.secondInterface(),
+                            speed.rate() / members.size()))
+                .toList()));
   }
 
   private static List<Member> members(

@@ -251,8 +251,8 @@ final class DomainBuilder {
     }
     List<End> ends =
         List.of(
-            end(first, segment, second.via().speed(), capacity),
-            end(second, segment, first.via().speed(), capacity));
+            end(first, segment, second.via().speedTowards(first.via()), capacity),
+            end(second, segment, first.via().speedTowards(second.via()), capacity));
     // A link has a weight for level 1 at both ends or at neither.
     if (ends.stream().anyMatch(end -> end.levelOne() != null)) {
       ends =

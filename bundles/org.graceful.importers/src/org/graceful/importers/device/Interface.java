@@ -52,6 +52,24 @@ public record Interface(
     return bandwidth.isPresent() ? Speed.known(bandwidth.getAsDouble()) : speed;
   }
 
+  /**
+   * What this end's hardware tells about the speed of the other. A bundle has only as many members
+   * up as the end with fewer, and they may be the slowest.
+   */
+  public Speed speedTowards(Interface far) {
+    int count = far.port().members.size();
+    if (count == 0 || count >= port().members.size()) {
+      return speed;
+    }
+    double rate =
+        port().members.stream()
+            .mapToDouble(member -> member.capacity().rate())
+            .sorted()
+            .limit(count)
+            .sum();
+    return new Speed(rate, speed.guessed());
+  }
+
   /** The port or bundle whose capacity and fate it shares; itself, unless it is a unit. */
   public Interface port() {
     return parent == null ? this : parent;

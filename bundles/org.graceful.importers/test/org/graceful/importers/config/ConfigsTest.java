@@ -201,6 +201,31 @@ class ConfigsTest {
   }
 
   @Test
+  void aBundleHasNoMoreMembersThanItsEndOfUnknownSpeed() throws InputException {
+    String member = "interface Hu1/%s\n channel-group 1 mode on\n";
+    repo.with(
+        "a.cfg",
+        "hostname a\ninterface Po1\n ip address 10.0.0.1 255.255.255.252\n ip ospf 1 area 0\nrouter ospf 1\n"
+            + member.formatted(1)
+            + member.formatted(2)
+            + member.formatted(3));
+    repo.with(
+        "b.conf",
+        """
+        set system host-name b
+        set interfaces et-0/0/0 gigether-options 802.3ad ae0
+        set interfaces et-0/0/1 gigether-options 802.3ad ae0
+        set interfaces ae0 unit 0 family inet address 10.0.0.2/30
+        set protocols ospf reference-bandwidth 1000g
+        set protocols ospf area 0 interface ae0.0
+        """);
+    Link link = repo.network().links().get(0);
+    assertEquals(List.of(100e9, 100e9), link.members().stream().map(Member::capacity).toList());
+    assertEquals(200e9, link.capacity());
+    assertEquals(5, link.second().weight());
+  }
+
+  @Test
   void saysWhichFilesItSkips() throws InputException {
     router("a", "address 10.0.0.1/30");
     router("b", "address 10.0.0.2/30");
