@@ -98,6 +98,39 @@ class ImportAgainTest {
     again().assertStatus(0).assertErr("changed link a_c: 'weight 10' is now 'weight 7 / 10'");
   }
 
+  private void iosRouter(String name, int host, String port) throws IOException {
+    Files.writeString(
+        configs.resolve(name + ".conf"),
+        "version 17.3\nhostname %s\ninterface %s\n ip address 10.0.9.%s 255.255.255.0\n ip ospf cost 5\n ip ospf 1 area 0\nrouter ospf 1\nend\n"
+            .formatted(name, port, host));
+  }
+
+  @Test
+  void aLeasedLinkKeepsACapacityBelowItsPortsUntilAConfigStatesOne() throws IOException {
+    Files.delete(network);
+    Files.delete(configs.resolve("c.conf"));
+    iosRouter("a", 1, "HundredGigE1/0/1");
+    iosRouter("b", 2, "HundredGigE1/0/1");
+    again().assertStatus(0);
+    edit(network, "100G weight 5", "40G weight 5" + CIRCUIT);
+    assertAgreesWithConfigs();
+    again().assertStatus(0).assertErr("up to date");
+
+    Path next = Files.createDirectory(folder.resolve("next"));
+    Files.copy(configs.resolve("a.conf"), next.resolve("a.conf"));
+    edit(Files.copy(configs.resolve("b.conf"), next.resolve("b.conf")), "cost 5", "cost 6");
+    String change = graceful("diff", configs, next, "--network", network).assertStatus(0).out();
+    assertTrue(change.contains("capacity 40G weight") && !change.contains("resize"), change);
+
+    edit(configs.resolve("a.conf"), " ip ospf cost", " bandwidth 60000000\n ip ospf cost");
+    again().assertStatus(0).assertErr("'capacity 40G' is now 'capacity 60G'");
+
+    iosRouter("a", 1, "FourHundredGigE1/0/2");
+    iosRouter("b", 2, "FourHundredGigE1/0/2");
+    again().assertStatus(0);
+    assertTrue(text().contains("capacity 400G"), text());
+  }
+
   @Test
   void keepsTheEncodingAndTheLineEndings() throws IOException {
     Files.writeString(

@@ -14,6 +14,7 @@ import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
 import org.graceful.importers.compare.BundleMembers;
 import org.graceful.importers.compare.Comparison;
+import org.graceful.importers.compare.LeasedCapacities;
 import org.graceful.importers.compare.Transition;
 import org.graceful.importers.compare.UserAdditions;
 import org.graceful.importers.config.Configs;
@@ -69,7 +70,11 @@ public record FolderDiff(Transition transition, List<InputProblem> warnings) {
     }
     Set<String> stillThere = after.devices().stream().map(Device::name).collect(Collectors.toSet());
     Transition transition =
-        Transition.between(UserAdditions.copyAll(own, network), next.network(), stillThere);
+        Transition.between(
+            UserAdditions.copyAll(
+                own, new LeasedCapacities(before.devices()).leftOpen(network, own)),
+            new LeasedCapacities(after.devices()).leftOpen(next.network(), own),
+            stillThere);
     transition = withMembers(transition, next.network(), before, after);
     transition
         .omissions()

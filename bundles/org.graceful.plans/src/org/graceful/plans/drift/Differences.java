@@ -25,6 +25,7 @@ import org.graceful.engine.network.StubArea;
 import org.graceful.importers.compare.BorderComparison;
 import org.graceful.importers.compare.BundleMembers;
 import org.graceful.importers.compare.Comparison;
+import org.graceful.importers.compare.LeasedCapacities;
 import org.graceful.importers.compare.UserAdditions;
 import org.graceful.importers.device.Device;
 import org.graceful.text.spelling.NearestName;
@@ -44,6 +45,7 @@ final class Differences {
   private final Comparison comparison;
   private final BorderComparison borders;
   private final BundleMembers members;
+  private final LeasedCapacities leased;
   private final Set<Router> inOtherAreas;
   private final List<Node> newNodes;
   private final List<Port> newPorts;
@@ -61,6 +63,7 @@ final class Differences {
     this.comparison = new Comparison(declared, actual);
     this.borders = new BorderComparison(declared, actual, comparison);
     this.members = new BundleMembers(devices);
+    this.leased = new LeasedCapacities(devices);
     this.inOtherAreas = Set.copyOf(borders.inOtherAreas());
     this.newNodes = comparison.nodesOnlyTheirs();
     this.newPorts = comparison.portsOnlyTheirs();
@@ -319,7 +322,8 @@ final class Differences {
   }
 
   private void compare(Link link, Link other) {
-    boolean resized = !other.guessed() && other.capacity() != link.capacity();
+    boolean resized =
+        !other.guessed() && other.capacity() != link.capacity() && !leased.keeps(link, other);
     List<String> clauses = new ArrayList<>();
     note(clauses, link.planned(), "is in service");
     note(clauses, resized, capacityClause(link.capacity(), other.capacity()));

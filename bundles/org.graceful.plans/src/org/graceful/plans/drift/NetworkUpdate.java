@@ -109,8 +109,10 @@ public final class NetworkUpdate {
               List<Link> found = fresh.getOrDefault(nodes, List.of());
               if (gone.size() == 1 && found.size() == 1) {
                 Link link = gone.get(0);
+                boolean resized = link.members().isEmpty() && !found.get(0).guessed();
                 Link moved =
                     link.toBuilder()
+                        .capacity(resized ? found.get(0).capacity() : link.capacity())
                         .first(movedTo(link.first(), found.get(0)))
                         .second(movedTo(link.second(), found.get(0)))
                         .build();
