@@ -6,12 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.graceful.engine.Progress;
+import org.graceful.engine.Tolerance;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Metric;
+import org.graceful.engine.network.Channel;
 import org.graceful.engine.network.End;
 import org.graceful.engine.network.Equipment;
 import org.graceful.engine.network.Link;
@@ -19,6 +22,7 @@ import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.network.Router;
 import org.graceful.engine.routing.FlowModel;
+import org.graceful.engine.routing.Loads;
 import org.graceful.engine.routing.Outage;
 import org.graceful.engine.routing.OutageScope;
 import org.graceful.engine.routing.OutageSimulator;
@@ -85,13 +89,37 @@ public final class FailureAnalysis {
     return failures(intact, OutageScope.HARMFUL);
   }
 
-  private List<Failure> failures(NetworkState intact, OutageScope scope) {
-    Network network = intact.network();
+  /** Those of the channels that some failure in that state makes fuller than the baseline. */
+  public Set<Channel> fullerThan(Loads baseline, List<Channel> channels, NetworkState intact) {
+    int[] indexes = channels.stream().mapToInt(intact.network()::channelIndex).toArray();
+    Set<Channel> fuller = ConcurrentHashMap.newKeySet();
+    simulate(
+        intact,
+        OutageScope.ALL,
+        (part, before, after) -> {
+          for (int i = 0; i < indexes.length; i++) {
+            if (Tolerance.exceeds(
+                after.utilisation(indexes[i]), baseline.utilisation(indexes[i]))) {
+              fuller.add(channels.get(i));
+            }
+          }
+        });
+    return fuller;
+  }
+
+  private void simulate(NetworkState intact, OutageScope scope, OutageSimulator.Listener listener) {
     List<Equipment> parts = List.copyOf(outageOf.keySet());
     if (outages == null) {
       outages = new ParallelOutages(model, List.copyOf(outageOf.values()), progress);
     }
-    IntPredicate isUp = part -> network.linksOf(parts.get(part)).stream().anyMatch(intact::isUp);
+    IntPredicate isUp =
+        part -> intact.network().linksOf(parts.get(part)).stream().anyMatch(intact::isUp);
+    outages.simulate(intact, isUp, scope, listener);
+  }
+
+  private List<Failure> failures(NetworkState intact, OutageScope scope) {
+    Network network = intact.network();
+    List<Equipment> parts = List.copyOf(outageOf.keySet());
     Map<Integer, Failure> failures = new ConcurrentSkipListMap<>();
     OutageSimulator.Listener listener =
         (part, before, after) -> {
@@ -104,7 +132,7 @@ public final class FailureAnalysis {
                   hottest < 0 ? null : network.channels().get(hottest),
                   after.strandedBeyond(before)));
         };
-    outages.simulate(intact, isUp, scope, listener);
+    simulate(intact, scope, listener);
     return List.copyOf(failures.values());
   }
 }

@@ -16,7 +16,10 @@ import org.graceful.dsl.scoping.LinkedFile;
 import org.graceful.dsl.source.TextEdit;
 import org.graceful.engine.Progress;
 import org.graceful.engine.assess.Assessment;
+import org.graceful.engine.assess.FailureAnalysis;
 import org.graceful.engine.assess.Footprint;
+import org.graceful.engine.change.Limit;
+import org.graceful.engine.network.Channel;
 import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.Equipment;
 import org.graceful.engine.network.Link;
@@ -42,16 +45,18 @@ public final class GuessedCapacityCheck implements FileCheck {
     for (CheckedChange change : file.changes()) {
       progress.checkCancelled();
       List<Equipment> bearing =
-          change.assessment().map(GuessedCapacityCheck::bearingOn).orElse(List.of());
+          change.assessment().map(written -> bearingOn(written, progress)).orElse(List.of());
       if (!bearing.isEmpty()) {
         findings.doubt(change, doubt(change, bearing));
       }
     }
   }
 
-  private static List<Equipment> bearingOn(Assessment assessment) {
+  private static List<Equipment> bearingOn(Assessment assessment, Progress progress) {
     Network network = assessment.change().network();
     Footprint footprint = new Footprint(assessment);
+    Set<Channel> detours = filledByLimitedFailures(assessment, progress);
+    Predicate<Channel> fills = channel -> detours.contains(channel) || footprint.fills(channel);
     Stream<Link> links =
         network.links().stream()
             .filter(Link::guessed)
@@ -60,16 +65,39 @@ public final class GuessedCapacityCheck implements FileCheck {
                     link.directions().stream()
                         .anyMatch(
                             direction ->
-                                footprint.fills(direction)
-                                    || steers(direction, network, footprint)));
+                                fills.test(direction) || steers(direction, network, footprint)));
     Stream<Port> ports =
         network.ports().stream()
             .filter(Port::guessed)
-            .filter(
-                port ->
-                    footprint.fills(new PortSide(port, true))
-                        || footprint.fills(new PortSide(port, false)));
+            .filter(port -> sidesOf(port).anyMatch(fills));
     return Stream.<Equipment>concat(links, ports).toList();
+  }
+
+  /** A limit under failures rests on the capacity of each failure's detours. */
+  private static Set<Channel> filledByLimitedFailures(Assessment assessment, Progress progress) {
+    Network network = assessment.change().network();
+    List<Channel> guessed =
+        Stream.<Channel>concat(
+                network.links().stream()
+                    .filter(Link::guessed)
+                    .flatMap(link -> link.directions().stream()),
+                network.ports().stream()
+                    .filter(Port::guessed)
+                    .flatMap(GuessedCapacityCheck::sidesOf))
+            .toList();
+    if (guessed.isEmpty()
+        || assessment.change().limits().stream().noneMatch(Limit.FailureMlu.class::isInstance)) {
+      return Set.of();
+    }
+    FailureAnalysis failures = FailureAnalysis.of(assessment.change(), progress);
+    return assessment.steps().stream()
+        .map(step -> failures.fullerThan(assessment.initial(), guessed, step.loads().state()))
+        .flatMap(Set::stream)
+        .collect(Collectors.toSet());
+  }
+
+  private static Stream<PortSide> sidesOf(Port port) {
+    return Stream.of(new PortSide(port, true), new PortSide(port, false));
   }
 
   /** Whether a weight follows from the guess, at a router where the change moves traffic. */

@@ -71,6 +71,18 @@ class DoubtBearingTest {
   }
 
   @Test
+  void aGuessOnAFailuresDetourBearsUnderALimitForFailures() {
+    String limited = "migrate to w limit failure mlu 100%";
+    String detour = "c -- x capacity 10G";
+    assertEquals(List.of(), unknown(detour, detour + " guessed"));
+    assertEquals(
+        List.of("The figures rest on a guessed capacity: 10G for link cx."),
+        unknown(detour, detour + " guessed", "migrate to w", limited));
+    String idle = "h -- a capacity 10G";
+    assertEquals(List.of(), unknown(idle, idle + " guessed", "migrate to w", limited));
+  }
+
+  @Test
   void aGuessedPortBearsWhereItsUnitsGainLoad() {
     assertEquals(
         List.of("The figures rest on a guessed capacity: 10G for port p."),
