@@ -234,6 +234,31 @@ class NoticeImportTest {
   }
 
   @Test
+  void aCircuitThatMovesToAnotherLinkAfterTheImportIsADoubt() throws IOException {
+    Path notice = notice("M7", 1, 12, "CONFIRMED");
+    Files.writeString(notice, Files.readString(notice).replace("X-MAINTNOTE-OBJECT-ID:C-3\n", ""));
+    importAll().assertStatus(0);
+    graceful("check", output, "--strict").assertStatus(0);
+
+    Files.writeString(
+        network, Files.readString(network).replace("c-2", "C-9").replace("C-4", "C-2"));
+    graceful("approve", output, "--by", "noc").assertStatus(1).assertErr("link L4 stays up");
+  }
+
+  @Test
+  void theFirstLinkOfAChangeWithoutJobsGetsALineOfItsOwn() throws IOException {
+    String known = Files.readString(network);
+    Files.writeString(network, known.replaceAll("(?i)\"c-", "\"Z-"));
+    notice("M7", 1, 12, "CONFIRMED");
+    importAll().assertStatus(0);
+
+    Files.writeString(network, known.replace("c-2", "Z-2"));
+    importAll().assertStatus(0);
+    String plan = Files.readString(output);
+    assertTrue(plan.contains("\n  maintain link L1 takes 4h30min\n}"), plan);
+  }
+
+  @Test
   void noticesDoNotReplaceAnImportedNetwork() throws IOException {
     notice("M7", 1, 12, "CONFIRMED");
     Path links = Files.writeString(folder.resolve("links.csv"), "from,to,weight\nx,y,1\n");

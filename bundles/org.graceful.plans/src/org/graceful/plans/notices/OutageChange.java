@@ -100,18 +100,13 @@ record OutageChange(
         + (outage == null ? "" : " takes " + spell(outage.length()));
   }
 
-  /**
-   * Empty if all circuits are known. Otherwise it lists all that go down, since a known one must
-   * not be mistaken for an unknown one that is spelled much like it.
-   */
-  Optional<String> circuitLine() {
-    return Optional.of(
-            notice.circuits().stream()
-                .filter(circuit -> circuit.impact() != Notice.Impact.NO_IMPACT)
-                .map(circuit -> Words.string(circuit.id()))
-                .distinct()
-                .collect(Collectors.joining(", ", "circuit ", "")))
-        .filter(line -> !unknownCircuits.isEmpty());
+  /** All that go down, so that a later edit of the network or the change cannot drop one unseen. */
+  String circuitLine() {
+    return notice.circuits().stream()
+        .filter(circuit -> circuit.impact() != Notice.Impact.NO_IMPACT)
+        .map(circuit -> Words.string(circuit.id()))
+        .distinct()
+        .collect(Collectors.joining(", ", "circuit ", ""));
   }
 
   /** Empty for a single link. */
@@ -125,7 +120,7 @@ record OutageChange(
     List<String> lines = new ArrayList<>();
     lines.add("carrier " + Words.string(carrier()));
     lines.add("reason " + Words.string(reason()));
-    circuitLine().ifPresent(lines::add);
+    lines.add(circuitLine());
     lines.add(windowLine());
     lines.add("");
     if (!source.traffic().isEmpty()) {

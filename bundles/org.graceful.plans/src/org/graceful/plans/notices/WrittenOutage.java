@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.graceful.dsl.edit.BlockLayout;
 import org.graceful.dsl.edit.StatementEdits;
 import org.graceful.dsl.gnl.ChangeDecl;
 import org.graceful.dsl.gnl.DownStep;
@@ -146,22 +147,20 @@ final class WrittenOutage {
     return edits;
   }
 
-  private void listCircuits(Optional<String> line, List<TextEdit> edits, List<String> added) {
+  private void listCircuits(String line, List<TextEdit> edits, List<String> added) {
     List<Location> lists = change.getCircuits().stream().map(document::locate).toList();
     lists.stream().skip(1).map(statements::remove).forEach(edits::add);
     if (lists.isEmpty()) {
-      line.ifPresent(added::add);
+      added.add(line);
     } else {
-      edits.add(
-          line.map(text -> statements.replace(lists.get(0), text))
-              .orElseGet(() -> statements.remove(lists.get(0))));
+      edits.add(statements.replace(lists.get(0), line));
     }
   }
 
   private TextEdit insertion(List<String> lines) {
     List<JobDecl> jobs = change.getJobs();
     return jobs.isEmpty()
-        ? TextEdit.insert(document.locate(change).end() - 1, " " + String.join(" ", lines) + " ")
+        ? new BlockLayout(change).append(lines)
         : statements.insertAfter(document.locate(jobs.get(jobs.size() - 1)), lines);
   }
 
