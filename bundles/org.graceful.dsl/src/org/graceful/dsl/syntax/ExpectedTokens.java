@@ -23,12 +23,13 @@ import org.jspecify.annotations.Nullable;
 public final class ExpectedTokens {
   private static final String NAME = "Name";
   private static final String NUMBER = "Number";
+  private static final String WORD = "WORD";
   private static final String STRING = "STRING";
 
   /** A list of what is left to match. A repeat is optional, whatever its cardinality says. */
   private record Rest(AbstractElement element, boolean repeat, @Nullable Rest next) {}
 
-  /** Each starts with a keyword, or with a call of one of the three rules that match one token. */
+  /** Each starts with a keyword, or with a call of one of the rules that match one token. */
   private final List<Rest> paths = new ArrayList<>();
 
   private boolean mayEnd;
@@ -78,7 +79,7 @@ public final class ExpectedTokens {
     return keywords;
   }
 
-  /** The keywords, and the calls of Name, Number and STRING, that may come next. */
+  /** The keywords, and the calls of Name, Number, WORD and STRING, that may come next. */
   public List<AbstractElement> elements() {
     return paths.stream().map(Rest::element).toList();
   }
@@ -135,6 +136,7 @@ public final class ExpectedTokens {
     return switch (((RuleCall) element).getRule().getName()) {
       case NAME -> kind == Kind.WORD || kind == Kind.STRING;
       case NUMBER -> kind == Kind.NUMBER_SIGNED || kind == Kind.WORD && !isKeyword(element, text);
+      case WORD -> kind == Kind.WORD && !isKeyword(element, text);
       default -> kind == Kind.STRING;
     };
   }

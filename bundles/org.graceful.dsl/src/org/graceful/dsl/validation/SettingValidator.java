@@ -118,7 +118,7 @@ public record SettingValidator(Reporter reporter) {
     reporter.report(
         new Spot(network, setting),
         Code.AREA_OF_NETWORK,
-        "This would be the %s of the whole network. For one link%s write 'in %1$s'; otherwise give it a line of its own."
+        "This would be the %s of the whole network. For one link%s write 'in %1$s'; otherwise give it a line of its own that is not indented further."
             .formatted(keyword, keyword.equals("area") ? " or router" : ""),
         fixes);
   }

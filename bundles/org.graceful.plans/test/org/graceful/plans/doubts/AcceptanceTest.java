@@ -58,6 +58,16 @@ class AcceptanceTest {
   }
 
   @Test
+  void aSyntaxErrorElsewhereIsNotBlamedOnAnAcceptance() {
+    List<Diagnostic> errors =
+        InlinePlans.check(doubtful(ACCEPT + "\n  limit mlo 80%"), Depth.FULL).diagnostics();
+
+    assertEquals(
+        List.of("Unexpected 'mlo'. Did you mean 'mlu'?"),
+        errors.stream().map(Diagnostic::message).toList());
+  }
+
+  @Test
   void anAcceptedDoubtIsNoWarningAndReachesTheTicketWithItsReason() {
     ChangeReview review = review(doubtful(ACCEPT));
 
