@@ -236,19 +236,16 @@ public final class FlowModel {
     return worst;
   }
 
-  /**
-   * What may be carried and lost in the state, in units: each channel's capacity, and then for each
-   * matrix the own loss that is accepted.
-   */
-  double[] capacities(NetworkState state) {
-    double[] capacities = new double[channels + matrices];
+  Capacities capacities(NetworkState state) {
+    double[] ofChannels = new double[channels];
     for (int channel = 0; channel < channels; channel++) {
-      capacities[channel] = state.capacity(channel) * unitsPerBit;
+      ofChannels[channel] = state.capacity(channel) * unitsPerBit;
     }
+    double[] ownLoss = new double[matrices];
     for (int matrix = 0; acceptsOwnLoss && matrix < matrices; matrix++) {
-      capacities[channels + matrix] = ownLoss(state, matrix);
+      ownLoss[matrix] = ownLoss(state, matrix);
     }
-    return capacities;
+    return new Capacities(ofChannels, ownLoss);
   }
 
   /** The demands from and to the routers that are down, but for those that are accepted anyway. */
@@ -270,7 +267,7 @@ public final class FlowModel {
   }
 
   /** What the worst matrix costs. */
-  double cost(Metric metric, double[] loads, double[] capacities) {
+  double cost(Metric metric, double[] loads, Capacities capacities) {
     CostFunction function =
         switch (metric) {
           case MLU -> mlu;
@@ -278,7 +275,10 @@ public final class FlowModel {
         };
     double worst = 0;
     for (int matrix = 0; matrix < matrices; matrix++) {
-      worst = Math.max(worst, function.cost(matrix, loads, matrix * slotsPerMatrix, capacities));
+      worst =
+          Math.max(
+              worst,
+              function.cost(matrix, loads, matrix * slotsPerMatrix, capacities.ofChannels()));
     }
     return worst;
   }

@@ -17,13 +17,11 @@ final class FortzThorupCost implements CostFunction {
   private static final double[] SLOPES = {1, 3, 10, 70, 500, 5000};
 
   private final int directions;
-  private final int channels;
   private final double[] divisors;
 
   FortzThorupCost(ArcGraph arcs, List<TrafficMatrix> traffic, double unitsPerBit) {
     Network network = arcs.network();
     directions = 2 * network.links().size();
-    channels = network.channels().size();
     divisors = new double[traffic.size()];
     NetworkGraph graph = new NetworkGraph(network, new NetworkState(network)::isUp);
     for (int destination = 0; destination < network.targetCount(); destination++) {
@@ -63,7 +61,7 @@ final class FortzThorupCost implements CostFunction {
   @Override
   public double cost(int matrix, double[] loads, int offset, double[] capacities) {
     double sum = 0;
-    for (int channel = 0; channel < channels; channel++) {
+    for (int channel = 0; channel < capacities.length; channel++) {
       double load = loads[offset + channel];
       if (channel < directions) {
         sum += load;

@@ -26,7 +26,7 @@ final class JobArcs {
   /** The slots of all jobs, each once. */
   final int[] distinctSlots;
 
-  /** The jobs that alter {@link FlowModel#capacities}. */
+  /** The jobs that alter the {@link Capacities}. */
   private final JobSet resizing;
 
   /**
@@ -55,8 +55,7 @@ final class JobArcs {
           footprint.stream().map(graph::arcsOver).flatMapToInt(Arrays::stream).distinct().toArray();
       slotsOfJob[i] = graph.slotsOf(jobs.get(i), arcsOfJob[i]);
       // A weight is one job's or the declared one, which only falls if a resize raises the
-      // capacity.
-      // So each job alone shows how low it can be.
+      // capacity. So each job alone shows how low it can be.
       jobs.get(i).apply(state);
       for (int each : arcsOfJob[i]) {
         lowest[each] = Math.min(lowest[each], graph.configuredWeight(state, each));
@@ -89,7 +88,7 @@ final class JobArcs {
     }
   }
 
-  /** Whether one of the jobs in the set with these words alters a capacity. */
+  /** Whether one of the jobs in the set with these words alters the {@link Capacities}. */
   boolean resizesAny(long[] jobs) {
     long common = 0;
     for (int word = 0; word < jobs.length; word++) {

@@ -61,7 +61,7 @@ final class JobState {
     return Arrays.copyOf(scratch, count);
   }
 
-  double[] capacities() {
+  Capacities capacities() {
     return cache.model.capacities(state);
   }
 }

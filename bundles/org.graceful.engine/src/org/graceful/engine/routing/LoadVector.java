@@ -10,11 +10,11 @@ public final class LoadVector {
   final double[] loads;
 
   /** Shared among copies, and replaced where it would change. */
-  double[] capacities;
+  Capacities capacities;
 
   private final FlowModel model;
 
-  LoadVector(FlowModel model, double[] loads, double[] capacities) {
+  LoadVector(FlowModel model, double[] loads, Capacities capacities) {
     this.model = model;
     this.loads = loads;
     this.capacities = capacities;
@@ -29,13 +29,30 @@ public final class LoadVector {
     for (int slot = 0; slot < loads.length; slot++) {
       loads[slot] += after.loads[slot] - before.loads[slot];
     }
-    if (!Arrays.equals(before.capacities, after.capacities)) {
-      double[] old = capacities;
-      capacities = new double[old.length];
+    if (before.capacities != after.capacities) {
       // A guess may load a bundle without members, and must stay finite all the same.
-      Arrays.setAll(
-          capacities, i -> Math.max(1, old[i] + after.capacities[i] - before.capacities[i]));
+      capacities =
+          new Capacities(
+              shifted(
+                  capacities.ofChannels(),
+                  before.capacities.ofChannels(),
+                  after.capacities.ofChannels(),
+                  1),
+              shifted(
+                  capacities.ownLoss(),
+                  before.capacities.ownLoss(),
+                  after.capacities.ownLoss(),
+                  0));
     }
+  }
+
+  private static double[] shifted(double[] values, double[] before, double[] after, double least) {
+    if (Arrays.equals(before, after)) {
+      return values;
+    }
+    double[] shifted = new double[values.length];
+    Arrays.setAll(shifted, i -> Math.max(least, values[i] + after[i] - before[i]));
+    return shifted;
   }
 
   /** Of these loads before a change with those jobs, what its states can be compared with. */
@@ -53,13 +70,13 @@ public final class LoadVector {
   /** The utilisation of the channel with that index, under its worst matrix. */
   public double utilisation(int channel) {
     double load = model.worst(loads, channel);
-    return load == 0 ? 0 : load / capacities[channel];
+    return load == 0 ? 0 : load / capacities.ofChannels()[channel];
   }
 
   /** The same under one matrix. */
   public double utilisation(int matrix, int channel) {
     double load = loads[matrix * model.slotsPerMatrix + channel];
-    return load == 0 ? 0 : load / capacities[channel];
+    return load == 0 ? 0 : load / capacities.ofChannels()[channel];
   }
 
   /** The traffic without a path under the worst matrix, in bit/s. */
@@ -72,7 +89,7 @@ public final class LoadVector {
     double worst = 0;
     for (int matrix = 0; matrix < model.matrices; matrix++) {
       int stranded = matrix * model.slotsPerMatrix + model.channels;
-      double unaccepted = loads[stranded + 1] - capacities[model.channels + matrix];
+      double unaccepted = loads[stranded + 1] - capacities.ownLoss()[matrix];
       worst = Math.max(worst, Math.min(unaccepted, loads[stranded]));
     }
     return worst / model.unitsPerBit;

@@ -72,7 +72,7 @@ final class OutageBound {
   boolean staysBelow(LoadVector vector, double more, double utilisation) {
     for (int first = 0; first < vector.loads.length; first += model.slotsPerMatrix) {
       for (int channel = 0; channel < model.channels; channel++) {
-        double capacity = vector.capacities[channel];
+        double capacity = vector.capacities.ofChannels()[channel];
         if (vector.loads[first + channel] + more >= MARGIN * utilisation * capacity
             && capacity > 0) {
           return false;

@@ -50,7 +50,7 @@ public final class RoutingMemo {
   private long[] inEffect;
 
   private int[] routings;
-  private final List<double[]> capacities = new ArrayList<>();
+  private final List<Capacities> capacities = new ArrayList<>();
 
   /** By fingerprint: the latest such state. */
   private final int[] recent = new int[RECENT_STATES];

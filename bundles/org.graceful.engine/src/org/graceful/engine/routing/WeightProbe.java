@@ -24,7 +24,7 @@ public final class WeightProbe {
   private final Rerouter repair;
   private final NetworkState state;
   private final List<Channel> channels;
-  private final double[] capacities;
+  private final Capacities capacities;
   private final int[][] arcsOver;
   private final int[] directionOfArc;
   private final int[] arcWeights;
@@ -129,7 +129,7 @@ public final class WeightProbe {
 
   /** A channel's utilisation under its worst matrix, during a trial with its weights. */
   public double utilisation(int channel) {
-    return model.worst(loads, channel) / capacities[channel];
+    return model.worst(loads, channel) / capacities.ofChannels()[channel];
   }
 
   /** The traffic that does not arrive under the worst matrix, during a trial with its weights. */

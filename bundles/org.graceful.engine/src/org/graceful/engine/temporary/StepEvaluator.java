@@ -27,7 +27,8 @@ import org.graceful.engine.search.WorkModel;
  * Measures states and steps against all of a change's limits at once, and counts the work.
  *
  * <p>A channel's <em>level</em> is its utilisation, shifted so that each limit is reached at the
- * same level, the {@link #ceiling}. Where no limit is stated, that level is 1.
+ * same level, the {@link #ceiling}. Where no limit is stated, levels are shifted to reach 1 in the
+ * same way, but there is no ceiling.
  */
 final class StepEvaluator {
   private final Change change;
