@@ -13,15 +13,21 @@ final class Deadline implements Progress {
   private final Progress user;
   private final boolean limited;
   private final long end;
+  private final long lastEnd;
   private volatile boolean armed;
 
-  /** The time counts from now. */
-  Deadline(Progress user, @Nullable Duration limit) {
+  /**
+   * The time counts from now.
+   *
+   * @param share of the limit, after which it cancels; the rest is left for a later search
+   */
+  Deadline(Progress user, @Nullable Duration limit, double share) {
     this.user = user;
     limited = limit != null;
-    end =
-        System.nanoTime()
-            + (limit == null || limit.compareTo(LONGEST) > 0 ? LONGEST : limit).toNanos();
+    long start = System.nanoTime();
+    long length = (limit == null || limit.compareTo(LONGEST) > 0 ? LONGEST : limit).toNanos();
+    end = start + (long) (share * length);
+    lastEnd = start + length;
   }
 
   /** Called once there is an order to fall back on. */
@@ -34,9 +40,14 @@ final class Deadline implements Progress {
     armed = false;
   }
 
-  /** The time that is left, if there is a limit. */
+  /** The time until it cancels, if there is a limit. */
   Optional<Budget.Time> remaining() {
     return limited ? Optional.of(new Budget.Time(System.nanoTime(), end)) : Optional.empty();
+  }
+
+  /** The time that is left of the whole limit, if there is one. */
+  Optional<Budget> rest() {
+    return limited ? Optional.of(new Budget.Time(System.nanoTime(), lastEnd)) : Optional.empty();
   }
 
   @Override

@@ -24,6 +24,7 @@ import org.graceful.engine.search.SchedulerRun;
 import org.graceful.engine.search.SchedulingProblem;
 import org.graceful.engine.search.Score;
 import org.graceful.engine.search.Workers;
+import org.graceful.engine.search.anneal.Budget;
 import org.graceful.engine.search.exact.ExactScheduler;
 import org.graceful.engine.search.exact.ExactSize;
 import org.graceful.engine.search.paper.AntColonyParameters;
@@ -42,6 +43,10 @@ final class PlannerRun {
   private static final double TIMED_SHARE = 0.6;
 
   private static final double EXACT_TIMED_SHARE = 6;
+
+  /** Of a time limit, for the scheduler, where the steps may still have to be fitted. */
+  private static final double UNTIMED_SHARE_OF_LIMIT = 0.7;
+
   private static final String TOO_MANY_TIMETABLES =
       "work has to go on side by side, and the exact solver cannot try all timetables of so many jobs; use the auto solver";
 
@@ -66,7 +71,11 @@ final class PlannerRun {
     this.options = options;
     this.progress = progress;
     this.listener = listener;
-    deadline = new Deadline(progress, options.timeLimit());
+    deadline =
+        new Deadline(
+            progress,
+            options.timeLimit(),
+            TimedSearch.mayBeNeeded(change) ? UNTIMED_SHARE_OF_LIMIT : 1);
     problem = new SchedulingProblem(change, known, forbidden, deadline);
     this.written = problem.ordering().numbers(written);
     this.defendsWritten = defendsWritten && problem.ordering().allows(this.written);
@@ -85,7 +94,7 @@ final class PlannerRun {
           new SchedulerRun(problem, workers, options.seed(), start, this::announce);
       champion = defendsWritten ? TimedOrder.of(problem, search.start()) : null;
       SchedulerResult untimed = runUntilDeadline(scheduler, search);
-      TimedSearch.Outcome outcome = new TimedSearch(search, untimed).run(timedWork());
+      TimedSearch.Outcome outcome = fit(new TimedSearch(search, untimed));
       if (options.solver() == Solver.EXACT
           && !outcome.result().optimal()
           && options.timeLimit() == null) {
@@ -103,13 +112,18 @@ final class PlannerRun {
   }
 
   /** A naive scheduler gives its random order as it is. */
-  private double timedWork() {
-    double usual = AutoBudget.annealing(problem.change().network());
+  private TimedSearch.Outcome fit(TimedSearch timed) {
     return switch (options.solver()) {
-      case AUTO, ACO -> options.effort() * TIMED_SHARE * usual;
-      case EXACT -> EXACT_TIMED_SHARE * usual;
-      case NAIVE, NAIVE_PLUS -> 0;
+      case AUTO, ACO -> timed.run(timedBudget(options.effort() * TIMED_SHARE));
+      case EXACT -> timed.run(timedBudget(EXACT_TIMED_SHARE));
+      case NAIVE, NAIVE_PLUS -> timed.skip();
     };
+  }
+
+  private Budget timedBudget(double share) {
+    return deadline
+        .rest()
+        .orElse(new Budget.Work(share * AutoBudget.annealing(problem.change().network())));
   }
 
   private int[] allowedOrder() throws SchedulingException {

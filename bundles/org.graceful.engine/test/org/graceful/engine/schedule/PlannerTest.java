@@ -11,10 +11,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.graceful.engine.Progress;
 import org.graceful.engine.RandomChanges;
 import org.graceful.engine.Sketch;
@@ -23,11 +25,13 @@ import org.graceful.engine.change.Add;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Job;
 import org.graceful.engine.change.Limit;
+import org.graceful.engine.change.Maintain;
 import org.graceful.engine.change.Metric;
 import org.graceful.engine.change.Objective;
 import org.graceful.engine.change.Operation;
 import org.graceful.engine.change.Retire;
 import org.graceful.engine.change.SetWeight;
+import org.graceful.engine.change.WindowLength;
 import org.graceful.engine.network.Link;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -127,6 +131,23 @@ class PlannerTest {
     PlanResult result = plan(LARGE, BRIEF.withTimeLimit(Duration.ZERO));
     assertEquals(LARGE.listedOrder(), result.order());
     assertFalse(result.proven());
+  }
+
+  @Test
+  void whenTimeIsUpNothingIsFittedIntoTheWindowEither() throws SchedulingException {
+    Sketch sketch = new Sketch();
+    Stream.of("ab1", "ab2", "ab3").forEach(name -> sketch.link(name, 10, 1));
+    Maintain one = new Maintain(sketch.get("ab1"));
+    Maintain two = new Maintain(sketch.get("ab2"));
+    Change change =
+        sketch.demand("a", "b", 1).change(one, two).toBuilder()
+            .workTimes(Map.of(one, Duration.ofHours(1), two, Duration.ofHours(1)))
+            .window(new WindowLength(Duration.ofMinutes(90), false))
+            .build();
+
+    PlanResult stopped = plan(change, BRIEF.withTimeLimit(Duration.ZERO));
+    assertFalse(stopped.feasible() || stopped.impossible());
+    assertTrue(plan(change, BRIEF.withTimeLimit(Duration.ofHours(1))).feasible());
   }
 
   @Test

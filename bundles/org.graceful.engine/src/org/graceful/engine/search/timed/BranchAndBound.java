@@ -32,7 +32,7 @@ final class BranchAndBound {
   private final int[] preferred;
   private final Map<Position, List<Label>> labels = new HashMap<>();
   private TimedOrder best;
-  private double mostWork;
+  private double mostUsed;
 
   private record Position(long done, List<Long> outlook) {}
 
@@ -60,9 +60,11 @@ final class BranchAndBound {
     return best;
   }
 
-  /** Whether it has finished within that much work, so that no order beats {@link #best}. */
-  boolean run(double work) {
-    mostWork = readings.work() + work;
+  /**
+   * Whether it has finished within that share of the budget, so that no order beats {@link #best}.
+   */
+  boolean run(double share) {
+    mostUsed = readings.used() + share;
     return extend(0, 0, new RunningScore(problem), new StepClock(problem.change()));
   }
 
@@ -81,7 +83,7 @@ final class BranchAndBound {
     }
     for (int operation : preferred) {
       if (done.allows(operation)
-          && (readings.work() > mostWork || !step(length, doneMask, operation, score, clock))) {
+          && (readings.used() > mostUsed || !step(length, doneMask, operation, score, clock))) {
         return false;
       }
     }

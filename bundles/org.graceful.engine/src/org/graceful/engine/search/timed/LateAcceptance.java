@@ -66,11 +66,11 @@ final class LateAcceptance {
   }
 
   /**
-   * The best order that one climb meets before the readings' work reaches that much.
+   * The best order that one climb meets before that share of the budget is used up.
    *
    * @param lowersPeak whether to press on the peak, or to keep it and improve the rest
    */
-  TimedOrder climb(TimedOrder start, boolean lowersPeak, double mostWork) {
+  TimedOrder climb(TimedOrder start, boolean lowersPeak, double mostUsed) {
     Point current = measure(start.order(), true, lowersPeak);
     Point top = current;
     TimedOrder best = start;
@@ -78,7 +78,7 @@ final class LateAcceptance {
     Arrays.fill(history, current);
     long lastGain = 0;
     for (long move = 0;
-        move - lastGain < (long) PATIENCE * ordering.size() && readings.work() < mostWork;
+        move - lastGain < (long) PATIENCE * ordering.size() && readings.used() < mostUsed;
         move++) {
       problem.progress().checkCancelled();
       readings.charge(WORK_PER_STEP * ordering.size());

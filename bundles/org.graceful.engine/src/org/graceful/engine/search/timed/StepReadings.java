@@ -7,8 +7,9 @@ import org.graceful.engine.routing.JobSet;
 import org.graceful.engine.search.SchedulingProblem;
 import org.graceful.engine.search.StateEvaluator;
 import org.graceful.engine.search.StateScore;
+import org.graceful.engine.search.anneal.Budget;
 
-/** Measures each state and each step once, and counts the work. For one thread. */
+/** Measures each state and each step once, and charges the work to a budget. For one thread. */
 final class StepReadings {
   /** Looking a step up and adding it to an order's figures. */
   private static final double WORK_PER_LOOK = 150;
@@ -16,6 +17,7 @@ final class StepReadings {
   private static final int MOST_REMEMBERED = 500_000;
 
   private final SchedulingProblem problem;
+  private final Budget budget;
   private final StateEvaluator evaluator;
   private final Map<JobSet, Reading> readings = new HashMap<>();
   private double work;
@@ -23,16 +25,18 @@ final class StepReadings {
   /** A state, and by job what is known of the step that toggles it and leads there. */
   private record Reading(StateScore state, Map<Integer, HiddenLoad> hidden) {}
 
-  StepReadings(SchedulingProblem problem) {
+  StepReadings(SchedulingProblem problem, Budget budget) {
+    this.budget = budget;
     this.problem = problem;
     evaluator = problem.newEvaluator();
   }
 
-  /** In {@link WorkModel} units. */
-  double work() {
-    return work + evaluator.work();
+  /** The share of the budget that is used up. */
+  double used() {
+    return budget.used(work + evaluator.work());
   }
 
+  /** In {@link WorkModel} units. */
   void charge(double otherWork) {
     work += otherWork;
   }

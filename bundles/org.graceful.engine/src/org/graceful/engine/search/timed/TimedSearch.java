@@ -7,6 +7,7 @@ import org.graceful.engine.search.SchedulerResult;
 import org.graceful.engine.search.SchedulerRun;
 import org.graceful.engine.search.SchedulingProblem;
 import org.graceful.engine.search.Score;
+import org.graceful.engine.search.anneal.Budget;
 
 /**
  * Brings the clock into a search that has left it out. Mostly there is nothing to do: the best
@@ -14,10 +15,12 @@ import org.graceful.engine.search.Score;
  * order, and on a small change tries all others.
  */
 public final class TimedSearch {
+  private static final String TASK = "Fitting the steps into their time";
+
   /** Beyond so many steps, trying every order does not finish. */
   private static final int MOST_STEPS_TO_PROVE = 24;
 
-  /** Shares of the work. */
+  /** Shares of the budget. */
   private static final double FIRST_CLIMB = 0.1;
 
   private static final double PROOF = 0.5;
@@ -51,39 +54,52 @@ public final class TimedSearch {
             bound.outage(nothing, start));
   }
 
-  /** Searches with that much work, in {@link WorkModel} units. */
-  public Outcome run(double work) {
-    Change change = problem.change();
-    // Without waiting, the outage is the serial one, by which the scheduler has ranked.
-    boolean waits =
-        !change.workTimes().isEmpty() || change.window() != null && change.timeAllowed().isEmpty();
-    if (untimedBest.rank().overrun() == least.overrun()
-        && (!waits || untimedBest.rank().outage() == least.outage())) {
-      return outcome(untimedBest, untimed.optimal());
+  /** False if no order of the change can leave this search anything to do. */
+  public static boolean mayBeNeeded(Change change) {
+    return change.window() != null || !change.workTimes().isEmpty();
+  }
+
+  /** The scheduler's own order, timed but not improved. */
+  public Outcome skip() {
+    return outcome(untimedBest, isBestInTimeToo() && untimed.optimal());
+  }
+
+  /** Searches within the budget, if there is anything to gain. */
+  public Outcome run(Budget budget) {
+    if (isBestInTimeToo()) {
+      return skip();
     }
-    problem.progress().report("Fitting the steps into their time", 0);
-    StepReadings readings = new StepReadings(problem);
+    problem.progress().report(TASK, 0);
+    StepReadings readings = new StepReadings(problem, budget);
     LateAcceptance climber = new LateAcceptance(problem, readings, search.random(-1));
     TimedOrder best = untimedBest.orBetter(TimedOrder.of(problem, search.start()));
-    if (work > 0 && problem.ordering().size() <= MOST_STEPS_TO_PROVE) {
+    if (problem.ordering().size() <= MOST_STEPS_TO_PROVE) {
       BranchAndBound all =
           new BranchAndBound(
               problem,
               readings,
-              climber.climb(best, problem.minimisesPeak(), FIRST_CLIMB * work),
+              climber.climb(best, problem.minimisesPeak(), FIRST_CLIMB),
               untimed.optimal() ? search.best().score().peak() : 0);
-      if (all.run(PROOF * work)) {
+      if (all.run(PROOF)) {
         return outcome(all.best(), true);
       }
       best = all.best();
     }
-    double beforePolishing = (1 - POLISHING) * work;
-    for (int climb = 0; readings.work() < beforePolishing && isHeldBackByWindow(best); climb++) {
-      problem.progress().report("Fitting the steps into their time", readings.work() / work);
+    for (int climb = 0; readings.used() < 1 - POLISHING && isHeldBackByWindow(best); climb++) {
+      problem.progress().report(TASK, readings.used());
       TimedOrder from = climb % 2 == 0 ? best : untimedBest;
-      best = best.orBetter(climber.climb(from, problem.minimisesPeak(), beforePolishing));
+      best = best.orBetter(climber.climb(from, problem.minimisesPeak(), 1 - POLISHING));
     }
-    return outcome(work > 0 ? climber.climb(best, false, work) : best, false);
+    return outcome(climber.climb(best, false, 1), false);
+  }
+
+  private boolean isBestInTimeToo() {
+    Change change = problem.change();
+    // Without waiting, the outage is the serial one, by which the scheduler has ranked.
+    boolean waits =
+        !change.workTimes().isEmpty() || change.window() != null && change.timeAllowed().isEmpty();
+    return untimedBest.rank().overrun() == least.overrun()
+        && (!waits || untimedBest.rank().outage() == least.outage());
   }
 
   /** Whether the order overruns more than it must, or fits at a price in loss or load. */
