@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -69,6 +71,8 @@ class BackOutsAgainstBruteForceTest {
     for (Assessment written : PASSING_ORDERS) {
       BackOutPlanner planner = new BackOutPlanner(written, Progress.NONE);
       assertEquals(List.of(), planner.findings());
+      // The ways back run into each other.
+      Set<BackOut.Step> checked = Collections.newSetFromMap(new IdentityHashMap<>());
       for (int done = 1; done <= written.steps().size(); done++) {
         BackOut backOut = planner.after(done);
         assertTrue(backOut.passes(), written.order()::toString);
@@ -76,7 +80,9 @@ class BackOutsAgainstBruteForceTest {
         for (BackOut.Step step : backOut.steps()) {
           assertEquals(step.operation().applies(), !inEffect.contains(step.operation().job()));
           assertRoutersAreUp(written.change(), inEffect, step.operation().job());
-          step.report().states().forEach(loads -> assertWithinLimit(written, loads.state()));
+          if (checked.add(step)) {
+            step.report().states().forEach(loads -> assertWithinLimit(written, loads.state()));
+          }
           inEffect = step.operation().after(inEffect);
         }
         assertEquals(Set.of(), inEffect);

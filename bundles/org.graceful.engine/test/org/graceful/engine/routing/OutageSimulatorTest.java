@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -134,6 +135,7 @@ class OutageSimulatorTest {
     FlowModel model = new FlowModel(change);
     ParallelOutages quick = new ParallelOutages(model, outages, 1, Progress.NONE);
     Simulator plain = new Simulator(model, Progress.NONE);
+    Map<Router, Simulator> transit = new HashMap<>();
     NetworkState state = new NetworkState(change.network());
     for (Operation operation : change.listedOrder()) {
       operation.perform(state);
@@ -154,10 +156,12 @@ class OutageSimulatorTest {
             Router router = outages.get(outage).router();
             if (router == null) {
               assertEquals(expected.stranded(), after.stranded(), "seed " + seed);
-            } else if (random.oneIn(4)) {
-              // The plain evaluator is too slow for all of them.
+            } else {
               assertEquals(
-                  transitCutOff(change, router, state, failed),
+                  cutOff(
+                      transit.computeIfAbsent(router, key -> transitAround(key, change)),
+                      state,
+                      failed),
                   after.strandedBeyond(before),
                   1,
                   "seed " + seed);
@@ -179,15 +183,15 @@ class OutageSimulatorTest {
     return outages;
   }
 
-  /** By the plain evaluator, with the router's own demands left out of the traffic. */
-  private static double transitCutOff(
-      Change change, Router router, NetworkState intact, NetworkState failed) {
-    ReferenceEvaluator plain =
-        new ReferenceEvaluator(change.network(), TransitTraffic.around(router, change));
-    List<ReferenceEvaluator.Result> before = plain.evaluate(intact);
-    List<ReferenceEvaluator.Result> after = plain.evaluate(failed);
-    return IntStream.range(0, after.size())
-        .mapToDouble(matrix -> after.get(matrix).stranded() - before.get(matrix).stranded())
+  private static Simulator transitAround(Router router, Change change) {
+    return new Simulator(change.network(), TransitTraffic.around(router, change));
+  }
+
+  private static double cutOff(Simulator simulator, NetworkState intact, NetworkState failed) {
+    Loads before = simulator.simulate(intact);
+    Loads after = simulator.simulate(failed);
+    return IntStream.range(0, after.traffic().size())
+        .mapToDouble(matrix -> after.stranded(matrix) - before.stranded(matrix))
         .reduce(0, Math::max);
   }
 }

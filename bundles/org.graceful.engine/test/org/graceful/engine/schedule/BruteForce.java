@@ -58,6 +58,9 @@ final class BruteForce {
   private final Map<List<Object>, Step> steps = new HashMap<>();
   private final Map<Set<Job>, Double> failureExcesses = new HashMap<>();
 
+  private final Map<List<Object>, List<ReferenceEvaluator.Result>> evaluated = new HashMap<>();
+  private final Map<Set<Job>, Boolean> interfacesAreDistinct = new HashMap<>();
+
   private record Step(
       double cost,
       double stranded,
@@ -104,8 +107,23 @@ final class BruteForce {
     this.change = change;
     all = new ReferenceEvaluator(change.network(), change.traffic());
 
-    initial = all.evaluate(new NetworkState(change.network()));
+    initial = evaluate(new NetworkState(change.network()));
     procedure = new Procedure(change, new Simulator(new FlowModel(change), Progress.NONE));
+  }
+
+  /** Most states recur in many steps and under many failures, and the plain evaluator is slow. */
+  private List<ReferenceEvaluator.Result> evaluate(NetworkState state) {
+    List<Object> key = new ArrayList<>();
+    for (Link link : change.network().links()) {
+      key.add(state.isEnabled(link));
+      for (Direction way : link.directions()) {
+        key.addAll(List.of(state.weight(way), state.levelOneWeight(way), state.capacity(way)));
+      }
+    }
+    for (int node = 0; node < change.network().nodes().size(); node++) {
+      key.addAll(List.of(state.isNodeUp(node), state.isOverloaded(node)));
+    }
+    return evaluated.computeIfAbsent(key, unused -> all.evaluate(state));
   }
 
   private boolean isAccepted(Demand demand) {
@@ -139,7 +157,7 @@ final class BruteForce {
   /** What the chosen demands lose in a state beyond what each loses before and after the step. */
   private double lostInside(
       NetworkState before, NetworkState inside, NetworkState after, Predicate<Demand> chosen) {
-    if (highest(all.evaluate(inside), ReferenceEvaluator.Result::stranded) == 0) {
+    if (highest(evaluate(inside), ReferenceEvaluator.Result::stranded) == 0) {
       return 0;
     }
     return highest(
@@ -185,7 +203,7 @@ final class BruteForce {
       double most = 0;
       for (int matrix = 0; !ways.isEmpty() && matrix < left.size(); matrix++) {
         ReferenceEvaluator.Result drained =
-            all.evaluate(i == 0 ? before : phases.get(i - 1).state()).get(matrix);
+            evaluate(i == 0 ? before : phases.get(i - 1).state()).get(matrix);
         double sent =
             router == null
                 ? 0
@@ -241,18 +259,24 @@ final class BruteForce {
           && !down(order, step).containsAll(change.maintenanceAround(resize).stream().toList())) {
         return false;
       }
-      List<List<String>> interfaces =
-          change.network().links().stream()
-              .filter(change.stateAfter(order.subList(0, step + 1))::isEnabled)
-              .flatMap(link -> Stream.of(link.first(), link.second()))
-              .filter(end -> end.interfaceName() != null)
-              .map(end -> List.of(end.node(), end.interfaceName()))
-              .toList();
-      if (new HashSet<>(interfaces).size() < interfaces.size()) {
+      List<Operation> done = order.subList(0, step + 1);
+      if (!interfacesAreDistinct.computeIfAbsent(
+          inEffect(order, step + 1), jobs -> usesNoInterfaceTwice(change.stateAfter(done)))) {
         return false;
       }
     }
     return true;
+  }
+
+  private boolean usesNoInterfaceTwice(NetworkState state) {
+    List<List<String>> interfaces =
+        change.network().links().stream()
+            .filter(state::isEnabled)
+            .flatMap(link -> Stream.of(link.first(), link.second()))
+            .filter(end -> end.interfaceName() != null)
+            .map(end -> List.of(end.node(), end.interfaceName()))
+            .toList();
+    return new HashSet<>(interfaces).size() == interfaces.size();
   }
 
   /** The time at which the order ends, its outage and its serial outage, in seconds. */
@@ -380,8 +404,7 @@ final class BruteForce {
     double highestInside =
         change.objective().isRisk()
             ? highest(
-                phases,
-                phase -> highest(all.evaluate(phase.state()), ReferenceEvaluator.Result::mlu))
+                phases, phase -> highest(evaluate(phase.state()), ReferenceEvaluator.Result::mlu))
             : 0;
     Set<Job> jobs =
         inEffect(Stream.concat(done.stream(), Stream.of(operation)).toList(), done.size() + 1);
@@ -389,7 +412,7 @@ final class BruteForce {
         change.limitsFailures()
             ? failureExcesses.computeIfAbsent(jobs, key -> failureExcess(after))
             : 0;
-    List<ReferenceEvaluator.Result> results = all.evaluate(after);
+    List<ReferenceEvaluator.Result> results = evaluate(after);
     // One area and short paths: only an outage cuts traffic off, and that outlasts the step.
     List<Phase> risky =
         change.network().hierarchy().isFlat()
@@ -421,7 +444,7 @@ final class BruteForce {
   }
 
   private double excess(NetworkState state, boolean insideFirstStep) {
-    List<ReferenceEvaluator.Result> results = all.evaluate(state);
+    List<ReferenceEvaluator.Result> results = evaluate(state);
     NetworkState start = new NetworkState(change.network());
     List<ReferenceEvaluator.Result> atStart = insideFirstStep ? initial : List.of();
     double excess = 0;
@@ -482,7 +505,7 @@ final class BruteForce {
   private double failureExcess(
       Limit limit, ReferenceEvaluator savable, NetworkState intact, NetworkState failed) {
     if (limit instanceof Limit.FailureMlu bound) {
-      return highest(all.evaluate(failed), ReferenceEvaluator.Result::mlu) - bound.utilisation();
+      return highest(evaluate(failed), ReferenceEvaluator.Result::mlu) - bound.utilisation();
     } else if (limit instanceof Limit.FailureLoss bound) {
       List<ReferenceEvaluator.Result> before = savable.evaluate(intact);
       List<ReferenceEvaluator.Result> after = savable.evaluate(failed);
