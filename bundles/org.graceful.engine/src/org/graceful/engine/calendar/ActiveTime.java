@@ -5,6 +5,7 @@ import java.time.ZonedDateTime;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import org.graceful.engine.Progress;
 import org.graceful.engine.assess.Assessor;
 import org.graceful.engine.change.Change;
@@ -19,7 +20,8 @@ public final class ActiveTime {
 
   /**
    * The change's window, if it has one. A carrier's window is only the outage, so the time for
-   * draining before it and for restoring after it is added, whatever the order of the steps.
+   * draining before it and for restoring after it is added, whatever the order of the steps. So is
+   * work that lasts longer.
    */
   public static Optional<Window> of(Change change, ChangeDetails details) {
     if (details.outage().isEmpty()) {
@@ -31,7 +33,11 @@ public final class ActiveTime {
             .map(job -> Timetable.allowance(change.network(), new Operation(job, true), 0))
             .reduce(Duration.ZERO, Duration::plus);
     Window outage = details.outage().get();
-    return Optional.of(new Window(outage.start().minus(steps), outage.end().plus(steps)));
+    Duration work =
+        details.durations().values().stream()
+            .reduce(outage.length(), BinaryOperator.maxBy(Duration::compareTo));
+    return Optional.of(
+        new Window(outage.start().minus(steps), outage.start().plus(work).plus(steps)));
   }
 
   /** The same, and at least as long as that order takes around a carrier's outage. */

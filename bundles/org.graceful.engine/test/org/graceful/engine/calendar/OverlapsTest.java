@@ -4,24 +4,29 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.time.Duration;
 import java.time.ZonedDateTime;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graceful.engine.Progress;
 import org.graceful.engine.RandomChanges;
+import org.graceful.engine.Sketch;
 import org.graceful.engine.assess.Assessment;
 import org.graceful.engine.assess.Assessor;
 import org.graceful.engine.assess.Ranking;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Limit;
+import org.graceful.engine.change.Maintain;
 import org.graceful.engine.change.Operation;
 import org.graceful.engine.network.Channel;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.procedure.Phase;
 import org.graceful.engine.procedure.Procedure;
+import org.graceful.engine.review.ChangeDetails;
 import org.graceful.engine.review.Window;
 import org.graceful.engine.routing.FlowModel;
 import org.graceful.engine.routing.Loads;
@@ -45,6 +50,20 @@ class OverlapsTest {
         Optional.of(NIGHT),
         List.of(new ScheduledChange(other, other.listedOrder(), NIGHT, "the other")),
         List.of());
+  }
+
+  @Test
+  void aCarriersChangeIsActiveForAsLongAsItsWorkOutlastsTheOutage() {
+    Sketch sketch = new Sketch();
+    Maintain circuit = new Maintain(sketch.link("ab", 10, 1));
+    ChangeDetails details =
+        ChangeDetails.NONE
+            .scheduled(NIGHT, Map.of(circuit, Duration.ofHours(5)))
+            .announcedBy("Acme");
+
+    assertEquals(
+        Optional.of(new Window(START.minusMinutes(6), START.plusHours(5).plusMinutes(6))),
+        ActiveTime.of(sketch.change(circuit), details));
   }
 
   @Test
@@ -120,8 +139,9 @@ class OverlapsTest {
     int conflicts = 0;
     for (int seed = 0; seed < 12; seed++) {
       Change both = new RandomChanges(seed).plainChange(30, 46, 4);
-      Change one = halves(both).get(0);
-      Change other = halves(both).get(1);
+      List<Change> halves = halves(both);
+      Change one = halves.get(0);
+      Change other = halves.get(1);
       Assessment order = assess(one, one.listedOrder());
       double peak =
           Math.max(
@@ -155,10 +175,13 @@ class OverlapsTest {
     for (int seed = 0; seed < 150; seed++) {
       List<Change> halves = halves(new RandomChanges(seed).plainChange(6, 5, 1));
       Change one = halves.get(0);
+      if (one.listedOrder().size() > 4) {
+        continue;
+      }
       Overlaps overlaps = beside(halves.get(1));
       PlanResult alone = Planner.plan(one, one.listedOrder(), SearchOptions.DEFAULT, Progress.NONE);
       Assessment best = assess(one, alone.order());
-      if (one.listedOrder().size() > 4 || !best.feasible() || overlaps.allow(best, Progress.NONE)) {
+      if (!best.feasible() || overlaps.allow(best, Progress.NONE)) {
         continue;
       }
       List<Assessment> safe =
