@@ -189,7 +189,7 @@ final class RiskSection {
         .formatted(
             condition(worst),
             Rounded.rate(worst.failure().cutOff()),
-            Rounded.rate(runbook.totalTraffic()),
+            Rounded.rate(runbook.change().totalTraffic()),
             isolated.isEmpty() ? "" : ", isolating " + Prose.allOf(isolated, MOST_NAMES));
   }
 

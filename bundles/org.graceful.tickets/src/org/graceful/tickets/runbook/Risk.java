@@ -93,13 +93,13 @@ public record Risk(Level level, String rule) {
         .map(
             worst ->
                 new Risk(
-                    failures.addedLoss(worst) >= LARGE_LOSS * runbook.totalTraffic()
+                    failures.addedLoss(worst) >= LARGE_LOSS * runbook.change().totalTraffic()
                         ? Level.HIGH
                         : Level.MEDIUM,
                     "one failure during the work would cut off %s of %s"
                         .formatted(
                             Rounded.rate(worst.failure().cutOff()),
-                            Rounded.rate(runbook.totalTraffic()))));
+                            Rounded.rate(runbook.change().totalTraffic()))));
   }
 
   private static Optional<Risk> overloadOnFailure(Runbook runbook) {

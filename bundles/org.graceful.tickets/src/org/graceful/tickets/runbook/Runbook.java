@@ -20,7 +20,6 @@ import org.graceful.engine.estimation.EstimateBound;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.Router;
-import org.graceful.engine.network.TrafficMatrix;
 import org.graceful.engine.procedure.Action;
 import org.graceful.engine.review.ChangeRecord;
 import org.graceful.engine.routing.Loads;
@@ -93,11 +92,6 @@ public record Runbook(
   /** The most traffic that is cut off at any moment. */
   public double loss() {
     return steps.stream().mapToDouble(RunbookStep::loss).max().orElse(0);
-  }
-
-  /** All demands, under the matrix that has the most. */
-  public double totalTraffic() {
-    return change().traffic().stream().mapToDouble(TrafficMatrix::total).max().orElseThrow();
   }
 
   /** What shares equipment with all that the change takes down. */
