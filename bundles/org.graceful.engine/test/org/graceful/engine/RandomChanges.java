@@ -334,6 +334,36 @@ public final class RandomChanges {
     return Change.of("change", traffic(network), jobs, Objective.MEAN_MLU);
   }
 
+  /** New jobs on that network, where every other router has a path limit and most weights tie. */
+  public Change withManyTies(Change base, int operations) {
+    Network was = base.network();
+    List<Node> nodes =
+        was.nodes().stream()
+            .map(
+                node ->
+                    node instanceof Router router && oneIn(2)
+                        ? router.toBuilder().maxPaths(oneIn(3) ? 2 : 1).build()
+                        : node)
+            .toList();
+    List<Link> links =
+        was.links().stream()
+            .map(
+                link ->
+                    link.toBuilder().first(even(link.first())).second(even(link.second())).build())
+            .toList();
+    Network network =
+        new Network(was.name(), was.igp(), nodes, links, was.ports())
+            .withDestinations(was.destinations());
+    return Change.builder(
+            "ties", network, base.traffic().stream().map(each -> each.on(network)).toList())
+        .jobs(jobs(network, operations))
+        .build();
+  }
+
+  private static End even(End end) {
+    return end.weight() == 0 ? end : end.withWeight(end.weight() == 4 ? 2 : 1, false);
+  }
+
   public <T> T pick(List<? extends T> items) {
     return items.get(random.nextInt(items.size()));
   }

@@ -23,9 +23,7 @@ import org.graceful.engine.network.Channel;
 import org.graceful.engine.network.End;
 import org.graceful.engine.network.Levels;
 import org.graceful.engine.network.Link;
-import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkState;
-import org.graceful.engine.network.Node;
 import org.graceful.engine.network.Protocol;
 import org.graceful.engine.network.Router;
 import org.junit.jupiter.api.Test;
@@ -186,35 +184,9 @@ class WorstChoiceTest {
     }
   }
 
-  /** Every other router has a path limit, and most weights are equal. */
   private static Change withManyTies(int seed) {
     RandomChanges random = new RandomChanges(seed);
-    Change base = seed % 3 == 0 ? random.change(2) : new RandomHierarchies(seed).change(2);
-    Network was = base.network();
-    List<Node> nodes =
-        was.nodes().stream()
-            .map(
-                node ->
-                    node instanceof Router router && random.oneIn(2)
-                        ? router.toBuilder().maxPaths(random.oneIn(3) ? 2 : 1).build()
-                        : node)
-            .toList();
-    List<Link> links =
-        was.links().stream()
-            .map(
-                link ->
-                    link.toBuilder().first(even(link.first())).second(even(link.second())).build())
-            .toList();
-    Network network =
-        new Network(was.name(), was.igp(), nodes, links, was.ports())
-            .withDestinations(was.destinations());
-    return Change.builder(
-            "ties", network, base.traffic().stream().map(each -> each.on(network)).toList())
-        .jobs(random.jobs(network, 6))
-        .build();
-  }
-
-  private static End even(End end) {
-    return end.weight() == 0 ? end : end.withWeight(end.weight() == 4 ? 2 : 1, false);
+    return random.withManyTies(
+        seed % 3 == 0 ? random.change(2) : new RandomHierarchies(seed).change(2), 6);
   }
 }
