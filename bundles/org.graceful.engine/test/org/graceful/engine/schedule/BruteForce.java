@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,11 +23,7 @@ import org.graceful.engine.change.Maintain;
 import org.graceful.engine.change.Metric;
 import org.graceful.engine.change.Objective;
 import org.graceful.engine.change.Operation;
-import org.graceful.engine.change.Resize;
-import org.graceful.engine.change.Retire;
-import org.graceful.engine.change.Rule;
 import org.graceful.engine.change.Timetable;
-import org.graceful.engine.change.WeightPair;
 import org.graceful.engine.network.Channel;
 import org.graceful.engine.network.Demand;
 import org.graceful.engine.network.Direction;
@@ -59,7 +54,7 @@ final class BruteForce {
   private final Map<Set<Job>, Double> failureExcesses = new HashMap<>();
 
   private final Map<List<Object>, List<ReferenceEvaluator.Result>> evaluated = new HashMap<>();
-  private final Map<Set<Job>, Boolean> interfacesAreDistinct = new HashMap<>();
+  private final LiteralRules rules;
 
   private record Step(
       double cost,
@@ -105,6 +100,7 @@ final class BruteForce {
 
   BruteForce(Change change) {
     this.change = change;
+    rules = new LiteralRules(change);
     all = new ReferenceEvaluator(change.network(), change.traffic());
 
     initial = evaluate(new NetworkState(change.network()));
@@ -240,43 +236,7 @@ final class BruteForce {
   }
 
   boolean isAllowed(List<Operation> order) {
-    return change.rules().stream().allMatch(rule -> holds(rule, order))
-        && makesPhysicalSense(order)
-        && IntStream.range(0, order.size()).allMatch(step -> isPossible(order, step));
-  }
-
-  private boolean makesPhysicalSense(List<Operation> order) {
-    for (WeightPair pair : change.pairs()) {
-      if (Math.abs(
-              order.indexOf(new Operation(pair.one(), true))
-                  - order.indexOf(new Operation(pair.other(), true)))
-          != 1) {
-        return false;
-      }
-    }
-    for (int step = 0; step < order.size(); step++) {
-      if (order.get(step).job() instanceof Resize resize
-          && !down(order, step).containsAll(change.maintenanceAround(resize).stream().toList())) {
-        return false;
-      }
-      List<Operation> done = order.subList(0, step + 1);
-      if (!interfacesAreDistinct.computeIfAbsent(
-          inEffect(order, step + 1), jobs -> usesNoInterfaceTwice(change.stateAfter(done)))) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private boolean usesNoInterfaceTwice(NetworkState state) {
-    List<List<String>> interfaces =
-        change.network().links().stream()
-            .filter(state::isEnabled)
-            .flatMap(link -> Stream.of(link.first(), link.second()))
-            .filter(end -> end.interfaceName() != null)
-            .map(end -> List.of(end.node(), end.interfaceName()))
-            .toList();
-    return new HashSet<>(interfaces).size() == interfaces.size();
+    return rules.allow(order);
   }
 
   /** The time at which the order ends, its outage and its serial outage, in seconds. */
@@ -309,60 +269,6 @@ final class BruteForce {
     return List.of(ends[order.size() - 1], outage, serialOutage);
   }
 
-  private static boolean holds(Rule rule, List<Operation> order) {
-    List<Set<Job>> downs =
-        IntStream.rangeClosed(0, order.size()).mapToObj(step -> down(order, step)).toList();
-    if (rule instanceof Rule.Before before) {
-      return before.first().stream()
-          .allMatch(
-              first ->
-                  before.second().stream()
-                      .allMatch(second -> order.indexOf(first) < order.indexOf(second)));
-    } else if (rule instanceof Rule.AtMostDown most) {
-      return downs.stream().allMatch(down -> down.size() <= most.count());
-    } else if (rule instanceof Rule.Apart apart) {
-      return downs.stream()
-          .allMatch(down -> apart.jobs().stream().filter(down::contains).count() < 2);
-    }
-    return downs.stream().anyMatch(down -> down.containsAll(((Rule.Together) rule).jobs()));
-  }
-
-  /** Routers take commands only while up, and equipment is worked on only while in service. */
-  private boolean isPossible(List<Operation> order, int step) {
-    Job job = order.get(step).job();
-    for (Job other : inEffect(order, step)) {
-      boolean routerGone =
-          other.target() instanceof Router router
-              && !(other instanceof Add)
-              && job.operatedRouters(change.network()).contains(router.name());
-      boolean retired =
-          other instanceof Retire && job instanceof Maintain && other.target().equals(job.target());
-      if (!other.equals(job) && (routerGone || retired)) {
-        return false;
-      }
-    }
-    return !(job instanceof Maintain || job instanceof Retire)
-        || order.subList(step, order.size()).stream()
-            .noneMatch(
-                later -> later.job() instanceof Add && later.job().target().equals(job.target()));
-  }
-
-  private static Set<Job> inEffect(List<Operation> order, int stepsDone) {
-    Set<Job> jobs = new HashSet<>();
-    for (Operation operation : order.subList(0, stepsDone)) {
-      if (!jobs.remove(operation.job())) {
-        jobs.add(operation.job());
-      }
-    }
-    return jobs;
-  }
-
-  private static Set<Job> down(List<Operation> order, int stepsDone) {
-    Set<Job> jobs = inEffect(order, stepsDone);
-    jobs.removeIf(job -> !(job instanceof Maintain));
-    return jobs;
-  }
-
   Rank rank(List<Operation> order) {
     List<Step> path = new ArrayList<>();
     double mostDown = 0;
@@ -371,8 +277,8 @@ final class BruteForce {
       Operation next = order.get(i);
       path.add(
           steps.computeIfAbsent(
-              List.of(inEffect(order, i), next, i == 0), key -> step(done, next)));
-      mostDown = Math.max(mostDown, down(order, i).size());
+              List.of(LiteralRules.inEffect(order, i), next, i == 0), key -> step(done, next)));
+      mostDown = Math.max(mostDown, LiteralRules.down(order, i).size());
     }
     double excess = highest(path, Step::excess);
     boolean faulty = excess > NOISE || path.stream().anyMatch(Step::strandsUnaccepted);
@@ -407,7 +313,8 @@ final class BruteForce {
                 phases, phase -> highest(evaluate(phase.state()), ReferenceEvaluator.Result::mlu))
             : 0;
     Set<Job> jobs =
-        inEffect(Stream.concat(done.stream(), Stream.of(operation)).toList(), done.size() + 1);
+        LiteralRules.inEffect(
+            Stream.concat(done.stream(), Stream.of(operation)).toList(), done.size() + 1);
     double underFailure =
         change.limitsFailures()
             ? failureExcesses.computeIfAbsent(jobs, key -> failureExcess(after))
