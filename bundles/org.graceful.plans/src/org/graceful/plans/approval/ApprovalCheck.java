@@ -18,7 +18,7 @@ public final class ApprovalCheck implements FileCheck {
     for (CheckedChange change : file.changes()) {
       progress.checkCancelled();
       if (!change.approvals().isEmpty()) {
-        ChangeReview review = new ChangeReview(file, change);
+        ChangeReview review = new ChangeReview(file, change, progress);
         review
             .stale()
             .forEach(

@@ -59,7 +59,6 @@ final class ChangeDigest {
     }
     details.durations().forEach((job, time) -> digest.add("takes", job(job), time.toSeconds()));
     stateShutdownOrder(change, digest);
-    RoutingDigest.state(change, order, digest);
   }
 
   /** The links of a group or a port are drained and shut in the order of their declarations. */

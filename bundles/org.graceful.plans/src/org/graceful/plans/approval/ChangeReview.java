@@ -18,6 +18,7 @@ import org.graceful.dsl.diagnostics.Doubt;
 import org.graceful.dsl.print.Words;
 import org.graceful.dsl.source.TextEdit;
 import org.graceful.dsl.values.Acceptance;
+import org.graceful.engine.Progress;
 import org.graceful.engine.Tolerance;
 import org.graceful.engine.assess.Severity;
 import org.graceful.engine.review.ChangeRecord;
@@ -41,9 +42,14 @@ public final class ChangeReview {
 
   /** Works out the fingerprint, which takes a moment on a large network. */
   public ChangeReview(CheckedFile file, CheckedChange change) {
+    this(file, change, Progress.NONE);
+  }
+
+  /** For work that can be cancelled, since the fingerprint may need a simulation. */
+  public ChangeReview(CheckedFile file, CheckedChange change, Progress progress) {
     this.file = file;
     this.change = change;
-    fingerprint = Fingerprint.ofWritten(change);
+    fingerprint = Fingerprint.ofWritten(change, progress);
   }
 
   /** Whether a diagnostic is about the change of that name, or about what all changes rest on. */

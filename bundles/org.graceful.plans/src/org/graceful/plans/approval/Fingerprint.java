@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.graceful.dsl.values.Acceptance;
+import org.graceful.engine.Progress;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Operation;
 import org.graceful.engine.network.Link;
@@ -28,11 +29,15 @@ public record Fingerprint(String versionOne, String versionTwo) {
   /** The fingerprints of the change when it is done in that order. */
   public static Fingerprint inAllVersions(
       Change change, List<Operation> order, ChangeDetails details) {
-    return inAllVersions(change, order, details, List.of());
+    return inAllVersions(change, order, details, List.of(), Progress.NONE);
   }
 
   private static Fingerprint inAllVersions(
-      Change change, List<Operation> order, ChangeDetails details, List<Acceptance> acceptances) {
+      Change change,
+      List<Operation> order,
+      ChangeDetails details,
+      List<Acceptance> acceptances,
+      Progress progress) {
     CanonicalDigest meaning = new CanonicalDigest();
     CanonicalDigest wording = new CanonicalDigest();
     meaning.add("change", change.name());
@@ -43,6 +48,7 @@ public record Fingerprint(String versionOne, String versionTwo) {
       wording.add("traffic", matrix.name(), demands);
     }
     ChangeDigest.state(change, order, details, meaning);
+    RoutingDigest.state(change, order, meaning, progress);
     details.notified().forEach(party -> meaning.add("notify", party));
     if (details.carrier() != null) {
       meaning.add("carrier", details.carrier());
@@ -64,10 +70,17 @@ public record Fingerprint(String versionOne, String versionTwo) {
 
   /** Those of the order that is written down. Empty if it is incomplete. */
   public static Optional<Fingerprint> ofWritten(CheckedChange change) {
+    return ofWritten(change, Progress.NONE);
+  }
+
+  /** The same, and it can be cancelled: where routers limit their paths, it simulates the order. */
+  static Optional<Fingerprint> ofWritten(CheckedChange change, Progress progress) {
     return change
         .writtenOrder()
         .map(
-            order -> inAllVersions(change.change(), order, change.details(), change.acceptances()));
+            order ->
+                inAllVersions(
+                    change.change(), order, change.details(), change.acceptances(), progress));
   }
 
   /** Version 1 alone, which is the same for two changes that differ only in their wording. */

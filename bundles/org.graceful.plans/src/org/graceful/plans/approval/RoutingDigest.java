@@ -28,10 +28,11 @@ import org.graceful.engine.routing.Simulator;
 final class RoutingDigest {
   private RoutingDigest() {}
 
-  static void state(Change change, List<Operation> order, CanonicalDigest digest) {
+  static void state(
+      Change change, List<Operation> order, CanonicalDigest digest, Progress progress) {
     stateRanges(change.network(), digest);
     change.jobs().forEach(job -> stateInterfaces(change, job, digest));
-    if (someRouterChooses(change, order)) {
+    if (someRouterChooses(change, order, progress)) {
       digest.add("worst choice");
     }
   }
@@ -101,12 +102,13 @@ final class RoutingDigest {
   }
 
   /** Whether a path limit decides a load, or an intermediate weight, in some state of the order. */
-  private static boolean someRouterChooses(Change change, List<Operation> order) {
+  private static boolean someRouterChooses(
+      Change change, List<Operation> order, Progress progress) {
     FlowModel model = new FlowModel(change);
     if (!model.graph().mayChoose()) {
       return false;
     }
-    Simulator simulator = new Simulator(model, Progress.NONE);
+    Simulator simulator = new Simulator(model, progress.muted());
     Procedure procedure = new Procedure(change, simulator);
     NetworkState state = new NetworkState(change.network());
     for (Operation operation : order) {

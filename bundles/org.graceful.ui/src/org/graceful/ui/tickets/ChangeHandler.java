@@ -103,7 +103,8 @@ abstract class ChangeHandler extends AbstractHandler {
                         : "The plan has errors." + list(errors));
           }
           Subject subject =
-              new Subject(editor, file, change.get(), new ChangeReview(file, change.get()));
+              new Subject(
+                  editor, file, change.get(), new ChangeReview(file, change.get(), progress));
           return () -> {
             if (subject.isCurrent()) {
               act(subject);
