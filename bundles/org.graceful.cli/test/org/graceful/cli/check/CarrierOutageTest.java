@@ -72,4 +72,14 @@ class CarrierOutageTest {
         .assertStatus(1)
         .assertErr("this change maintains nothing");
   }
+
+  @Test
+  void ownWorkThatComesFirstCastsNoDoubtOnTheCircuit() throws IOException {
+    Path plan =
+        plan(
+            "",
+            "circuit \"X1\"  maintain link bd  maintain link ab  require apart link ab, link bd");
+    Files.writeString(plan, Files.readString(plan).replace("a -- b ", "a -- b circuit \"X1\" "));
+    graceful("check", plan, "--strict").assertStatus(0);
+  }
 }

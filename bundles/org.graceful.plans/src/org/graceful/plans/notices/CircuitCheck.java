@@ -24,6 +24,7 @@ import org.graceful.dsl.scoping.LinkedFile;
 import org.graceful.dsl.source.Location;
 import org.graceful.dsl.source.TextEdit;
 import org.graceful.engine.Progress;
+import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Maintain;
 import org.graceful.engine.change.Operation;
 import org.graceful.engine.network.Link;
@@ -79,10 +80,7 @@ public final class CircuitCheck implements FileCheck {
     Network network = change.change().network();
     String provider = Objects.requireNonNullElse(declaration.getCarrier(), "");
     List<Operation> order = change.writtenOrder().orElseGet(change.change()::listedOrder);
-    List<Operation> drains =
-        order.stream()
-            .takeWhile(step -> step.applies() || !(step.job() instanceof Maintain))
-            .toList();
+    List<Operation> drains = beforeOutage(change.change(), order);
     NetworkState outage = change.change().stateAfter(drains);
 
     List<Doubt> doubts = new ArrayList<>();
@@ -115,6 +113,18 @@ public final class CircuitCheck implements FileCheck {
           }
         });
     return doubts;
+  }
+
+  /** Up to the first "up" of what goes down for the carrier. Own work may be over by then. */
+  private static List<Operation> beforeOutage(Change change, List<Operation> order) {
+    List<Maintain> cut = change.downForCarrier();
+    return order.stream()
+        .takeWhile(
+            step ->
+                step.applies()
+                    || !(step.job() instanceof Maintain job
+                        && (cut.isEmpty() || cut.contains(job))))
+        .toList();
   }
 
   private static Map<String, Location> circuitsOf(LinkedFile document, ChangeDecl change) {
@@ -172,10 +182,10 @@ public final class CircuitCheck implements FileCheck {
                 OutageChange.maintainLine(job.target(), change.details().window())));
       }
     }
+    List<Operation> before = steps.subList(0, drains + jobs.size());
     List<String> together =
-        steps.stream()
-            .limit(drains + jobs.size())
-            .filter(step -> step.job() instanceof Maintain)
+        before.stream()
+            .filter(step -> step.job() instanceof Maintain job && !before.contains(job.up()))
             .map(step -> ChangePrinter.target(step.job().target()))
             .toList();
     if (together.size() > 1) {
