@@ -122,6 +122,10 @@ class ImportAgainTest {
     String change = graceful("diff", configs, next, "--network", network).assertStatus(0).out();
     assertTrue(change.contains("capacity 40G weight") && !change.contains("resize"), change);
 
+    iosRouter("a", 1, "HundredGigE1/0/7");
+    again().assertStatus(0);
+    assertTrue(text().contains("1/0/7") && text().contains("capacity 40G"), text());
+
     edit(configs.resolve("a.conf"), " ip ospf cost", " bandwidth 60000000\n ip ospf cost");
     again().assertStatus(0).assertErr("'capacity 40G' is now 'capacity 60G'");
 

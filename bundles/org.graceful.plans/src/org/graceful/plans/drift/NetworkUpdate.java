@@ -109,7 +109,11 @@ public final class NetworkUpdate {
               List<Link> found = fresh.getOrDefault(nodes, List.of());
               if (gone.size() == 1 && found.size() == 1) {
                 Link link = gone.get(0);
-                boolean resized = link.members().isEmpty() && !found.get(0).guessed();
+                // On a port of the same kind, a leased circuit still carries what it did.
+                boolean resized =
+                    link.members().isEmpty()
+                        && !found.get(0).guessed()
+                        && !kindsOfPorts(link).equals(kindsOfPorts(found.get(0)));
                 Link moved =
                     link.toBuilder()
                         .capacity(resized ? found.get(0).capacity() : link.capacity())
@@ -120,6 +124,13 @@ public final class NetworkUpdate {
               }
             });
     return edits;
+  }
+
+  /** Its interfaces' names without their numbers. */
+  private static Set<String> kindsOfPorts(Link link) {
+    return Stream.of(link.first(), link.second())
+        .map(end -> String.valueOf(end.interfaceName()).replaceAll("\\d.*", ""))
+        .collect(Collectors.toSet());
   }
 
   private static End movedTo(End end, Link other) {
