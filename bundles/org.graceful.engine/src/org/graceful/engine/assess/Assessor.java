@@ -92,12 +92,7 @@ public final class Assessor {
 
   /** The loads while those jobs are in effect. */
   public Loads loadsWith(Set<Job> inEffect) {
-    return simulator.simulate(
-        change.stateAfter(
-            change.jobs().stream()
-                .filter(inEffect::contains)
-                .map(job -> new Operation(job, true))
-                .toList()));
+    return simulator.simulate(change.stateWith(inEffect));
   }
 
   /**

@@ -207,6 +207,13 @@ public record Change(
     return state;
   }
 
+  /** The state while those jobs are in effect. */
+  public NetworkState stateWith(Set<Job> inEffect) {
+    NetworkState state = new NetworkState(network);
+    inEffect.forEach(job -> job.apply(state));
+    return state;
+  }
+
   /** A builder that starts from this one's values. */
   public Builder toBuilder() {
     return new Builder(this);

@@ -18,7 +18,6 @@ import org.graceful.engine.assess.KnownFailures;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Job;
 import org.graceful.engine.change.Limit;
-import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.procedure.Procedure;
 import org.graceful.engine.routing.FlowModel;
 import org.graceful.engine.routing.JobSet;
@@ -141,12 +140,6 @@ public final class DeferredLimits {
         .collect(Collectors.toSet());
   }
 
-  private NetworkState stateWith(Set<Job> inEffect) {
-    NetworkState state = new NetworkState(change.network());
-    inEffect.forEach(job -> job.apply(state));
-    return state;
-  }
-
   private InnerLimitCheck.Inside checkInside(int job, Set<Job> inEffect) {
     // An order that comes back to the initial state answers for its loads there, so the first
     // step's allowance does no harm later on.
@@ -154,8 +147,10 @@ public final class DeferredLimits {
         withOneOf(
             idleInnerChecks,
             () -> new InnerLimitCheck(change, new Simulator(model, progress)),
-            check -> check.inside(stateWith(inEffect), change.jobs().get(job), inEffect.isEmpty()));
-    return forbidden.forbids(stateWith(inEffect), change.jobs().get(job))
+            check ->
+                check.inside(
+                    change.stateWith(inEffect), change.jobs().get(job), inEffect.isEmpty()));
+    return forbidden.forbids(change.stateWith(inEffect), change.jobs().get(job))
         ? new InnerLimitCheck.Inside(
             inside.applying().max(FORBIDDEN), inside.reverting().max(FORBIDDEN))
         : inside;
@@ -165,7 +160,7 @@ public final class DeferredLimits {
     return withOneOf(
         idleFailureChecks,
         () -> new FailureLimitCheck(change, model, knownFailures, progress),
-        check -> new HiddenLoad(check.excess(inEffect, stateWith(inEffect)), 0, 0, 0));
+        check -> new HiddenLoad(check.excess(inEffect, change.stateWith(inEffect)), 0, 0, 0));
   }
 
   private static <C, R> R withOneOf(Queue<C> idle, Supplier<C> fresh, Function<C, R> use) {
