@@ -76,6 +76,16 @@ class SimulationTest {
   }
 
   @Test
+  void aRoutersOwnLossHasAFixThatAcceptsOnlyThat() {
+    String marked = change("maintain router d order { «down router d» up router d }");
+
+    String fixed = InlinePlans.fixed(marked, assertFinds(Code.STRANDED_TRAFFIC, marked, "4G"));
+
+    assertTrue(fixed.contains("accept own loss"), fixed);
+    assertFalse(InlinePlans.check(fixed, Depth.FULL).hasErrors());
+  }
+
+  @Test
   void saysWhenTheTroubleIsOlderThanTheChange() {
     assertFinds(
         Code.LIMIT_EXCEEDED,
