@@ -1,5 +1,7 @@
 package org.graceful.engine.assess;
 
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -8,7 +10,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graceful.engine.Progress;
 import org.graceful.engine.Tolerance;
@@ -22,7 +26,6 @@ import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.network.Router;
 import org.graceful.engine.routing.FlowModel;
-import org.graceful.engine.routing.Loads;
 import org.graceful.engine.routing.Outage;
 import org.graceful.engine.routing.OutageScope;
 import org.graceful.engine.routing.OutageSimulator;
@@ -89,21 +92,36 @@ public final class FailureAnalysis {
     return failures(intact, OutageScope.HARMFUL);
   }
 
-  /** Those of the channels that some failure in that state makes fuller than the baseline. */
-  public Set<Channel> fullerThan(Loads baseline, List<Channel> channels, NetworkState intact) {
+  /** For the failure of each thing that is up, the utilisations of these channels. */
+  public Map<Equipment, double[]> utilisations(List<Channel> channels, NetworkState intact) {
+    List<Equipment> parts = List.copyOf(outageOf.keySet());
     int[] indexes = channels.stream().mapToInt(intact.network()::channelIndex).toArray();
-    Set<Channel> fuller = ConcurrentHashMap.newKeySet();
+    Map<Equipment, double[]> found = new ConcurrentHashMap<>();
     simulate(
         intact,
         OutageScope.ALL,
-        (part, before, after) -> {
-          for (int i = 0; i < indexes.length; i++) {
-            if (Tolerance.exceeds(
-                after.utilisation(indexes[i]), baseline.utilisation(indexes[i]))) {
-              fuller.add(channels.get(i));
-            }
-          }
-        });
+        (part, before, after) ->
+            found.put(
+                parts.get(part), Arrays.stream(indexes).mapToDouble(after::utilisation).toArray()));
+    return found;
+  }
+
+  /**
+   * Those of the channels that some failure in that state makes fuller than their baseline.
+   *
+   * @param baseline for a failure, a utilisation for each of the channels
+   */
+  public Set<Channel> fullerThan(
+      Function<Equipment, double[]> baseline, List<Channel> channels, NetworkState intact) {
+    Set<Channel> fuller = new HashSet<>();
+    utilisations(channels, intact)
+        .forEach(
+            (failed, reached) -> {
+              double[] usual = baseline.apply(failed);
+              IntStream.range(0, reached.length)
+                  .filter(i -> Tolerance.exceeds(reached[i], usual[i]))
+                  .forEach(i -> fuller.add(channels.get(i)));
+            });
     return fuller;
   }
 

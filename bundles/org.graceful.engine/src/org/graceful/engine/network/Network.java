@@ -278,6 +278,16 @@ public final class Network {
     return channels;
   }
 
+  /** The channels whose capacity is a guess. */
+  public List<Channel> guessedChannels() {
+    return channels.stream()
+        .filter(
+            channel ->
+                channel instanceof Direction direction && direction.link().guessed()
+                    || channel instanceof PortSide side && side.port().guessed())
+        .toList();
+  }
+
   public Optional<Node> node(String nodeName) {
     return Optional.ofNullable(nodeIndex.get(nodeName)).map(nodes::get);
   }

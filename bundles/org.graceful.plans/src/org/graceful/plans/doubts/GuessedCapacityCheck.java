@@ -75,23 +75,15 @@ public final class GuessedCapacityCheck implements FileCheck {
 
   /** A limit under failures rests on the capacity of each failure's detours. */
   private static Set<Channel> filledByLimitedFailures(Assessment assessment, Progress progress) {
-    Network network = assessment.change().network();
-    List<Channel> guessed =
-        Stream.<Channel>concat(
-                network.links().stream()
-                    .filter(Link::guessed)
-                    .flatMap(link -> link.directions().stream()),
-                network.ports().stream()
-                    .filter(Port::guessed)
-                    .flatMap(GuessedCapacityCheck::sidesOf))
-            .toList();
+    List<Channel> guessed = assessment.change().network().guessedChannels();
     if (guessed.isEmpty()
         || assessment.change().limits().stream().noneMatch(Limit.FailureMlu.class::isInstance)) {
       return Set.of();
     }
     FailureAnalysis failures = FailureAnalysis.of(assessment.change(), progress);
+    double[] before = guessed.stream().mapToDouble(assessment.initial()::utilisation).toArray();
     return assessment.steps().stream()
-        .map(step -> failures.fullerThan(assessment.initial(), guessed, step.loads().state()))
+        .map(step -> failures.fullerThan(failed -> before, guessed, step.loads().state()))
         .flatMap(Set::stream)
         .collect(Collectors.toSet());
   }

@@ -19,10 +19,13 @@ import org.graceful.engine.assess.Assessment;
 import org.graceful.engine.assess.Failure;
 import org.graceful.engine.assess.FailureAnalysis;
 import org.graceful.engine.assess.WorstFailures;
+import org.graceful.engine.network.Channel;
 import org.graceful.engine.network.Equipment;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.network.Router;
+import org.graceful.engine.routing.Loads;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one more failure would do before the change and after each step, whether or not the plan
@@ -54,9 +57,13 @@ public final class FailureExposure {
   private final List<NetworkState> states = new ArrayList<>();
   private final List<List<Failure>> harmful = new ArrayList<>();
   private final Map<Equipment, Failure> usual = new HashMap<>();
+  private final FailureAnalysis analysis;
+  private final Loads initial;
+  private @Nullable List<Channel> guessedDetours;
 
   FailureExposure(Assessment written, Progress progress) {
-    FailureAnalysis analysis = FailureAnalysis.of(written.change(), progress.muted());
+    analysis = FailureAnalysis.of(written.change(), progress.muted());
+    initial = written.initial();
     states.add(written.initial().state());
     written.steps().forEach(step -> states.add(step.loads().state()));
     for (NetworkState state : states) {
@@ -92,11 +99,33 @@ public final class FailureExposure {
         .max(Comparator.comparingDouble(each -> each.failure().mlu()));
   }
 
+  /**
+   * The channels of guessed capacity that some failure loads more than it would without the change.
+   * Found on first use, since that simulates every failure in full.
+   */
+  synchronized List<Channel> guessedDetours() {
+    List<Channel> guessed = initial.state().network().guessedChannels();
+    if (guessed.isEmpty()) {
+      return guessed;
+    }
+    if (guessedDetours == null) {
+      double[] intact = guessed.stream().mapToDouble(initial::utilisation).toArray();
+      Map<Equipment, double[]> before = analysis.utilisations(guessed, initial.state());
+      Set<Channel> fuller = new HashSet<>();
+      for (NetworkState state : states.subList(1, states.size())) {
+        fuller.addAll(
+            analysis.fullerThan(failed -> before.getOrDefault(failed, intact), guessed, state));
+      }
+      guessedDetours = guessed.stream().filter(fuller::contains).toList();
+    }
+    return guessedDetours;
+  }
+
   /** New equipment has no failure before the change, so it is compared with the worst one. */
   private double usually(Case during, ToDoubleFunction<Failure> measure) {
     Equipment failed = during.failure().failed();
-    NetworkState initial = states.get(0);
-    boolean isNew = initial.network().linksOf(failed).stream().noneMatch(initial::isUp);
+    NetworkState before = initial.state();
+    boolean isNew = before.network().linksOf(failed).stream().noneMatch(before::isUp);
     Stream<Failure> comparable =
         isNew ? usual.values().stream() : Stream.ofNullable(usual.get(failed));
     return comparable.mapToDouble(measure).max().orElse(0);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.graceful.engine.Tolerance;
+import org.graceful.engine.network.Channel;
 import org.graceful.text.spelling.Units;
 
 /**
@@ -60,13 +61,21 @@ public record Risk(Level level, String rule) {
             .distinct()
             .sorted(Comparator.comparing(Risk::level))
             .toList();
-    return rules.isEmpty()
-        ? List.of(
-            new Risk(
-                Level.LOW,
-                "nothing goes out of service, no traffic is lost and no link exceeds "
-                    + Units.percent(BUSY)))
-        : rules;
+    return rules.isEmpty() ? List.of(lowUnlessGuessed(runbook)) : rules;
+  }
+
+  /** LOW says that no failure does more harm than before, which a guessed capacity cannot show. */
+  private static Risk lowUnlessGuessed(Runbook runbook) {
+    List<Channel> guessed = runbook.failures().guessedDetours();
+    return guessed.isEmpty()
+        ? new Risk(
+            Level.LOW,
+            "nothing goes out of service, no traffic is lost and no link exceeds "
+                + Units.percent(BUSY))
+        : new Risk(
+            Level.MEDIUM,
+            "one failure during the work would put more traffic on %s, whose capacity is a guess"
+                .formatted(guessed.get(0).label()));
   }
 
   private static Risk from(CustomerImpact impact) {
