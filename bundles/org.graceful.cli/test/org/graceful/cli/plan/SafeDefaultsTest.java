@@ -142,7 +142,7 @@ class SafeDefaultsTest {
   void anOverloadUnderOneMatrixExcusesNoneUnderAnother() throws IOException {
     graceful("plan", plan(THIN_DETOUR, "traffic hot, other  maintain link ab"))
         .assertStatus(1)
-        .assertOut("a -> c (ac) is at 110%, over its capacity");
+        .assertOut("a -> c (ac) is at 110%, over its capacity under traffic other");
   }
 
   @ParameterizedTest

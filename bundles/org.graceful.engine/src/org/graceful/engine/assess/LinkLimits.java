@@ -9,10 +9,12 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.graceful.engine.Tolerance;
 import org.graceful.engine.change.Change;
+import org.graceful.engine.change.Job;
 import org.graceful.engine.change.Limit;
 import org.graceful.engine.change.Metric;
 import org.graceful.engine.network.Channel;
 import org.graceful.engine.network.Network;
+import org.graceful.engine.network.TrafficMatrix;
 import org.graceful.engine.routing.LoadVector;
 import org.graceful.engine.routing.Loads;
 import org.graceful.engine.routing.Ticks;
@@ -29,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 public final class LinkLimits {
   private final List<Channel> channels;
   private final Network network;
+  private final List<TrafficMatrix> traffic;
   private final List<Limit.OnUtilisation> stated;
 
   /** By channel: its lowest stated limit, or NaN. */
@@ -47,16 +50,24 @@ public final class LinkLimits {
    * One limit on one channel.
    *
    * @param stated null for the limit that holds where none is stated
+   * @param traffic the matrix that it holds for, if others may have another
    */
-  public record Bound(double utilisation, Limit.@Nullable OnUtilisation stated) {
+  public record Bound(
+      double utilisation, Limit.@Nullable OnUtilisation stated, @Nullable String traffic) {
+    /** One that holds for every matrix. */
+    public Bound(double utilisation, Limit.@Nullable OnUtilisation stated) {
+      this(utilisation, stated, null);
+    }
+
     /** For people: "limit mlu 85%", "its capacity". */
     public String label() {
       if (stated != null) {
         return stated.label();
       }
-      return utilisation > 1
-          ? "the " + Units.percent(utilisation) + " that it had before the change"
-          : "its capacity";
+      return (utilisation > 1
+              ? "the " + Units.percent(utilisation) + " that it had before the change"
+              : "its capacity")
+          + (traffic == null ? "" : " under traffic " + traffic);
     }
   }
 
@@ -75,6 +86,7 @@ public final class LinkLimits {
 
   private LinkLimits(Change change, double[][] allowances) {
     network = change.network();
+    traffic = change.traffic();
     channels = network.channels();
     this.allowances = allowances;
     stated =
@@ -100,10 +112,15 @@ public final class LinkLimits {
 
   /** The same from the figures alone. */
   public static LinkLimits of(Change change, LoadVector start) {
+    return of(change, start, change.jobs());
+  }
+
+  /** The same where those jobs, and not only the change's own, may move traffic. */
+  public static LinkLimits of(Change change, LoadVector start, List<Job> jobs) {
     if (change.mluLimit().isPresent() || Ticks.excess(start.cost(Metric.MLU), 1) == 0) {
       return withoutAllowance(change);
     }
-    LoadVector certain = start.certainDespite(change.jobs());
+    LoadVector certain = start.certainDespite(jobs);
     double[][] allowances = new double[change.traffic().size()][change.network().channels().size()];
     for (int each = 0; each < allowances.length; each++) {
       int matrix = each;
@@ -226,7 +243,10 @@ public final class LinkLimits {
     return new Reading(
         channels.get(channel),
         loads.utilisation(matrix, channel),
-        new Bound(allowances[matrix][channel], null));
+        new Bound(
+            allowances[matrix][channel],
+            null,
+            traffic.size() > 1 ? traffic.get(matrix).name() : null));
   }
 
   /**
