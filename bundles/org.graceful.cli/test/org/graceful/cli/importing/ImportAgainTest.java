@@ -136,6 +136,15 @@ class ImportAgainTest {
   }
 
   @Test
+  void aConfirmedCapacityIsAGuessAgainOnceBothPortsAreOthers() throws IOException {
+    addEverything();
+    edit(configs.resolve("a.conf"), "interface eth1", "interface eth7");
+    edit(configs.resolve("b.conf"), "interface eth1", "interface eth7");
+    again().assertStatus(0);
+    assertTrue(text().contains("-- b \"eth7\" capacity 10G guessed"), text());
+  }
+
+  @Test
   void keepsTheEncodingAndTheLineEndings() throws IOException {
     Files.writeString(
         network,

@@ -109,21 +109,25 @@ public final class NetworkUpdate {
               List<Link> found = fresh.getOrDefault(nodes, List.of());
               if (gone.size() == 1 && found.size() == 1) {
                 Link link = gone.get(0);
-                // On a port of the same kind, a leased circuit still carries what it did.
-                boolean resized =
-                    link.members().isEmpty()
-                        && !found.get(0).guessed()
-                        && !kindsOfPorts(link).equals(kindsOfPorts(found.get(0)));
-                Link moved =
-                    link.toBuilder()
-                        .capacity(resized ? found.get(0).capacity() : link.capacity())
-                        .first(movedTo(link.first(), found.get(0)))
-                        .second(movedTo(link.second(), found.get(0)))
-                        .build();
-                edits.add(text.replace(link, NetworkPrinter.link(moved)));
+                edits.add(text.replace(link, NetworkPrinter.link(movedTo(link, found.get(0)))));
               }
             });
     return edits;
+  }
+
+  private static Link movedTo(Link link, Link other) {
+    End first = movedTo(link.first(), other);
+    End second = movedTo(link.second(), other);
+    // A confirmed capacity holds while one port stays, and a leased one on ports of the same kind.
+    boolean outdated =
+        other.guessed()
+            ? !first.equals(link.first()) && !second.equals(link.second())
+            : !kindsOfPorts(link).equals(kindsOfPorts(other));
+    Link.Builder moved = link.toBuilder().first(first).second(second);
+    if (outdated && link.members().isEmpty()) {
+      moved.capacity(other.capacity()).guessed(other.guessed());
+    }
+    return moved.build();
   }
 
   /** Its interfaces' names without their numbers. */
