@@ -1,7 +1,6 @@
 package org.graceful.cli.ticket;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -54,27 +53,6 @@ class PathChoiceTest {
             .replace("migrate to w limit mlu 100%", "maintain link " + link));
 
     assertEquals(status, Run.graceful("check", plan).status());
-  }
-
-  @Test
-  void norDoesItExcuseWhatAnOverlappingChangeMoves() throws IOException {
-    Path plan =
-        Files.writeString(
-            folder.resolve("plan.gnl"),
-            """
-            network n { protocol isis  router a paths 1  router b  router x  router y
-              link thin a -- b capacity 10G weight 20
-              link wide a -- b capacity 100G weight 20
-              link xy x -- y capacity 100G weight 10 }
-            traffic t for n { a -> b 40G }
-            change one on n { traffic t  %1$s  limit link thin 400%%  maintain link wide }
-            change two on n { traffic t  %1$s  maintain link xy }
-            """
-                .formatted("window \"2027-01-12 01:00\" to \"2027-01-12 05:00\" zone \"UTC\""));
-
-    Run run = Run.graceful("check", plan).assertStatus(1).assertErr("[conflicting-changes]");
-
-    assertFalse(run.err().contains("[limit-exceeded]"), run.err());
   }
 
   @Test

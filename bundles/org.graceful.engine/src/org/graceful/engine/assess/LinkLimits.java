@@ -9,7 +9,6 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.graceful.engine.Tolerance;
 import org.graceful.engine.change.Change;
-import org.graceful.engine.change.Job;
 import org.graceful.engine.change.Limit;
 import org.graceful.engine.change.Metric;
 import org.graceful.engine.network.Channel;
@@ -112,15 +111,11 @@ public final class LinkLimits {
 
   /** The same from the figures alone. */
   public static LinkLimits of(Change change, LoadVector start) {
-    return of(change, start, change.jobs());
-  }
 
-  /** The same where those jobs, and not only the change's own, may move traffic. */
-  public static LinkLimits of(Change change, LoadVector start, List<Job> jobs) {
     if (change.mluLimit().isPresent() || Ticks.excess(start.cost(Metric.MLU), 1) == 0) {
       return withoutAllowance(change);
     }
-    LoadVector certain = start.certainDespite(jobs);
+    LoadVector certain = start.certainDespite(change.jobs());
     double[][] allowances = new double[change.traffic().size()][change.network().channels().size()];
     for (int each = 0; each < allowances.length; each++) {
       int matrix = each;

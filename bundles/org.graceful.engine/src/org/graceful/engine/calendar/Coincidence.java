@@ -99,7 +99,7 @@ final class Coincidence {
                 each.label(),
                 states.get(i).of(each.order()),
                 states.get(i).restoredBy(each.order()),
-                new Requirements(requirements, common.jobsOf(all), progress)));
+                new Requirements(requirements, progress)));
       } else if (each.isOverAt(start) && !left.isInitial()) {
         // It has been done, or else put off or backed out.
         parties.add(

@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graceful.engine.change.Change;
-import org.graceful.engine.change.Job;
 import org.graceful.engine.change.Limit;
 import org.graceful.engine.change.Maintain;
 import org.graceful.engine.network.Network;
@@ -79,22 +78,6 @@ record CommonNetwork(Network network) {
       }
     }
     return traffic;
-  }
-
-  /** What the changes do. Where their copies of the network differ, they may touch any link. */
-  List<Job> jobsOf(List<ScheduledChange> all) {
-    List<Change> changes = all.stream().map(ScheduledChange::change).toList();
-    boolean alike =
-        changes.stream()
-            .map(Change::network)
-            .allMatch(
-                copy ->
-                    copy.nodes().equals(network.nodes())
-                        && copy.links().equals(network.links())
-                        && copy.ports().equals(network.ports()));
-    return alike
-        ? changes.stream().flatMap(change -> change.jobs().stream()).distinct().toList()
-        : network.links().stream().<Job>map(Maintain::new).toList();
   }
 
   private boolean hasTargetsOf(TrafficMatrix matrix) {

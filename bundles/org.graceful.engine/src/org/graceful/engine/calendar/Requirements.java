@@ -13,7 +13,6 @@ import org.graceful.engine.assess.FailureAnalysis;
 import org.graceful.engine.assess.LinkLimits;
 import org.graceful.engine.assess.WorstFailures;
 import org.graceful.engine.change.Change;
-import org.graceful.engine.change.Job;
 import org.graceful.engine.change.Limit;
 import org.graceful.engine.network.Channel;
 import org.graceful.engine.network.NetworkState;
@@ -30,17 +29,11 @@ final class Requirements {
   private final LinkLimits limits;
   private final @Nullable FailureAnalysis failures;
 
-  /**
-   * The change must be on the network whose states are judged.
-   *
-   * @param jobs all that may move traffic meanwhile
-   */
-  Requirements(Change change, List<Job> jobs, Progress progress) {
+  /** The change must be on the network whose states are judged. */
+  Requirements(Change change, Progress progress) {
     this.change = change;
     simulator = new Simulator(new FlowModel(change), progress);
-    limits =
-        LinkLimits.of(
-            change, simulator.simulate(new NetworkState(change.network())).vector(), jobs);
+    limits = LinkLimits.of(change, simulator.simulate(new NetworkState(change.network())));
     failures = change.limitsFailures() ? new FailureAnalysis(simulator.model(), progress) : null;
   }
 
