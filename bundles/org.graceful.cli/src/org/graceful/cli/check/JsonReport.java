@@ -67,12 +67,14 @@ final class JsonReport implements Report {
   }
 
   private static JsonFields change(CheckedFile file, Assessment order) {
-    return new JsonFields()
-        .put("file", Console.display(file.file()))
-        .put("name", order.change().name())
-        .put("objective", order.change().objective().label())
-        .put("initial", order.initialCost())
-        .put("written", OrderJson.addTo(new JsonFields(), order));
+    JsonFields json =
+        new JsonFields()
+            .put("file", Console.display(file.file()))
+            .put("name", order.change().name())
+            .put("objective", order.change().objective().label())
+            .put("initial", order.initialCost())
+            .put("written", OrderJson.addTo(new JsonFields(), order));
+    return DoubtJson.addEstimates(json, order.change());
   }
 
   private static JsonFields diagnostic(Diagnostic diagnostic) {

@@ -34,9 +34,7 @@ final class PlanJson {
                     .orElse(null))
             .put("best", planned.feasible() ? best(planned) : null);
     planned.added().ifPresent(relief -> json.put("temporaryWeights", relief(relief)));
-    if (!planned.estimates().isEmpty()) {
-      json.strings("estimates", planned.estimates());
-    }
+    DoubtJson.addEstimates(json, planned.checked().change());
     return planned.feasible() ? json : json.put("infeasible", infeasible(planned));
   }
 

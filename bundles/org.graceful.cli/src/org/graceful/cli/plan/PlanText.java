@@ -59,7 +59,7 @@ final class PlanText {
     Headroom.of(planned.found())
         .filter(headroom -> planned.feasible())
         .ifPresent(headroom -> output.line(headroom.message()));
-    planned.estimates().forEach(output::line);
+    planned.checked().change().estimates().forEach(output::line);
     if (weightsWanted) {
       printWeights();
     }

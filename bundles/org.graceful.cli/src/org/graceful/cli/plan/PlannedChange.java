@@ -142,12 +142,4 @@ record PlannedChange(
         .map(order -> new TradeOffs(order, found).remarks())
         .orElse(List.of());
   }
-
-  /** How the matrices that are estimates were made, for people. */
-  List<String> estimates() {
-    return checked.change().traffic().stream()
-        .flatMap(matrix -> matrix.estimate().stream())
-        .distinct()
-        .toList();
-  }
 }

@@ -1,11 +1,16 @@
 package org.graceful.cli.report;
 
 import org.graceful.dsl.values.Acceptance;
+import org.graceful.engine.change.Change;
 import org.graceful.plans.check.CheckedChange;
 
-/** The doubts that bear on a change, in the JSON of {@code check} and {@code plan}. */
+/** What is uncertain about a change, in the JSON of {@code check} and {@code plan}. */
 public final class DoubtJson {
   private DoubtJson() {}
+
+  public static JsonFields addEstimates(JsonFields json, Change change) {
+    return change.estimates().isEmpty() ? json : json.strings("estimates", change.estimates());
+  }
 
   public static JsonFields addTo(JsonFields json, CheckedChange change) {
     return json.put(

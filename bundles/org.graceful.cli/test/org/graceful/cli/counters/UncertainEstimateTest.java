@@ -57,6 +57,13 @@ class UncertainEstimateTest {
   }
 
   @Test
+  void theJsonOfCheckAndPlanSaysThatTrafficIsEstimated() throws IOException {
+    Path plan = estimated("400G");
+    graceful("check", plan, "--format", "json").assertStatus(0).assertOut("\"estimates\"");
+    graceful("plan", plan, "--format", "json").assertStatus(0).assertOut("\"estimates\"");
+  }
+
+  @Test
   void countersThatAllowAnOverloadStopTheReviewUntilItIsAccepted() throws IOException {
     Path plan = estimated("40G");
     graceful("check", plan).assertStatus(0).assertErr("reaches 125% in step 1");

@@ -143,6 +143,11 @@ public record Change(
         .anyMatch(rule -> rule instanceof Rule.Apart apart && apart.jobs().contains(job));
   }
 
+  /** How the matrices that are estimates were made, for people. */
+  public List<String> estimates() {
+    return traffic.stream().flatMap(matrix -> matrix.estimate().stream()).distinct().toList();
+  }
+
   /** All traffic of the largest matrix, in bit/s; at least 1, so that it can be divided by. */
   public double totalTraffic() {
     return traffic.stream().mapToDouble(TrafficMatrix::total).reduce(1, Math::max);

@@ -119,9 +119,7 @@ final class RiskSection {
   }
 
   private Optional<String> estimates() {
-    return runbook.change().traffic().stream()
-        .flatMap(matrix -> matrix.estimate().stream())
-        .distinct()
+    return runbook.change().estimates().stream()
         .limit(MOST_NAMES)
         .reduce((one, other) -> one + " " + other)
         .map(fit -> fit + runbook.estimateBound().map(bound -> " " + bound.describe()).orElse(""));
