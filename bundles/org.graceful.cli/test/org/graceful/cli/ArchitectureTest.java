@@ -36,7 +36,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The layering of everything outside Eclipse. For the ui bundle, OSGi enforces the manifest. */
 class ArchitectureTest {
-  private static final JavaClasses PRODUCT =
+  static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .withImportOption(
               location -> !location.contains("test-") && !location.contains("-tests.jar"))
