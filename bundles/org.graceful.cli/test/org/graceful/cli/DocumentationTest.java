@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -21,6 +23,7 @@ import org.graceful.plans.PlanChecker;
 import org.graceful.plans.check.CheckedFile;
 import org.graceful.plans.check.Depth;
 import org.graceful.testing.Checkout;
+import org.graceful.testing.ManualLinks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -28,7 +31,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Keeps the manual and the examples true. */
 class DocumentationTest {
   private static final Pattern SNIPPET = Pattern.compile("(?ms)^ *```gnl$(.*?)^ *```$");
-  private static final Pattern LOCAL_LINK = Pattern.compile("]\\(([^):#\\s]+)(#[^)]*)?\\)");
+  private static final Pattern PAGE_NAME = Pattern.compile("docs/[\\w/-]+\\.md(#[\\w-]+)?");
   private static final Pattern FLAG = Pattern.compile("--[a-z-]+");
 
   @Test
@@ -52,22 +55,36 @@ class DocumentationTest {
   }
 
   @Test
-  void everyLinkBetweenPagesLeadsSomewhere() throws IOException {
-    List<String> broken = new ArrayList<>();
-    for (Path page : pages()) {
-      LOCAL_LINK
-          .matcher(Files.readString(page))
-          .results()
-          .filter(link -> !Files.exists(page.resolveSibling(link.group(1))))
-          .forEach(link -> broken.add(page.getFileName() + " -> " + link.group(1)));
+  void everyLinkLeadsSomewhereAndEveryPageIsLinked() throws IOException {
+    ManualLinks links = ManualLinks.from(readme());
+    assertEquals(List.of(), links.dead());
+    assertEquals(
+        List.of(), pages().stream().filter(page -> !links.pages().contains(page)).toList());
+  }
+
+  @Test
+  void everyPageThatTheCodeNamesExists() throws IOException {
+    List<Path> sources = new ArrayList<>(List.of(Checkout.root().resolve("graceful")));
+    try (Stream<Path> files = Files.walk(Checkout.root().resolve("bundles"))) {
+      files.filter(file -> file.toString().endsWith(".java")).forEach(sources::add);
     }
-    assertEquals(List.of(), broken);
+    Set<String> named = new TreeSet<>();
+    for (Path source : sources) {
+      PAGE_NAME
+          .matcher(Files.readString(source))
+          .results()
+          .forEach(name -> named.add(name.group()));
+    }
+    assertTrue(named.contains("docs/diagnostics.md"), named::toString);
+    for (String name : named) {
+      assertFalse(ManualLinks.isDead(readme(), name), name);
+    }
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"plan", "check", "loads"})
   void everyFlagIsInTheManual(String command) throws IOException {
-    String manual = Files.readString(Checkout.root().resolve("docs/command-line.md"));
+    String manual = Files.readString(Checkout.root().resolve("docs/reference/command-line.md"));
     Stream<String> flags =
         FLAG.matcher(graceful(command, "--help").out()).results().map(MatchResult::group);
     assertEquals(List.of(), flags.filter(flag -> !manual.contains(flag)).toList());
@@ -86,13 +103,17 @@ class DocumentationTest {
     Path example = PaperPlans.example("abilene/migration.gnl");
     graceful("check", example).assertStatus(1);
     String printed = graceful("plan", example).assertStatus(0).out();
-    String manual = Files.readString(Checkout.root().resolve("docs/command-line.md"));
+    String manual = Files.readString(Checkout.root().resolve("docs/reference/command-line.md"));
     assertTrue(manual.contains(printed.substring(0, printed.indexOf("Add --write"))), printed);
+  }
+
+  private static Path readme() {
+    return Checkout.root().resolve("README.md");
   }
 
   private static List<Path> pages() throws IOException {
     Path root = Checkout.root();
-    try (Stream<Path> docs = Files.list(root.resolve("docs"));
+    try (Stream<Path> docs = Files.walk(root.resolve("docs"));
         Stream<Path> top = Files.list(root)) {
       return Stream.concat(top, docs).filter(page -> page.toString().endsWith(".md")).toList();
     }

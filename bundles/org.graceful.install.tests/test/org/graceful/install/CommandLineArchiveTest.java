@@ -8,9 +8,11 @@ import java.io.BufferedWriter;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.graceful.install.Program.Result;
 import org.graceful.testing.Checkout;
+import org.graceful.testing.ManualLinks;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -36,6 +38,13 @@ class CommandLineArchiveTest {
   @Test
   void plansAnExampleWithoutColourWhenPiped() throws Exception {
     assertPlansQuietly(graceful("plan", EXAMPLE));
+  }
+
+  @Test
+  void holdsAManualWithoutDeadLinks() throws Exception {
+    ManualLinks links = ManualLinks.from(home.resolve("README.md"));
+    assertEquals(List.of(), links.dead());
+    assertTrue(links.pages().contains(home.resolve("docs/guide/tutorial.md")));
   }
 
   @Test

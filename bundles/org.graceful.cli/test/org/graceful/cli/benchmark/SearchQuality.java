@@ -27,7 +27,7 @@ import org.graceful.engine.schedule.SearchOptions;
 import org.graceful.engine.temporary.Relief;
 import org.graceful.engine.temporary.ReliefPlanner;
 
-/** The tables of docs/performance.md that say how good a search's answers are. */
+/** The tables of docs/development/performance.md that say how good a search's answers are. */
 final class SearchQuality {
   private static final int SEEDS = 8;
   private static final int MIGRATIONS = 20;

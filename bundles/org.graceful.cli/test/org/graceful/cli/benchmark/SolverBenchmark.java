@@ -19,8 +19,9 @@ import org.graceful.engine.schedule.Solver;
 import org.graceful.testing.Checkout;
 
 /**
- * Times the solvers beside the paper's methods, and prints the tables of docs/performance.md.
- * Arguments: a pattern for the rows to run, and the folder of cases with its expected.tsv.
+ * Times the solvers beside the paper's methods, and prints the tables of
+ * docs/development/performance.md. Arguments: a pattern for the rows to run, and the folder of
+ * cases with its expected.tsv.
  */
 public final class SolverBenchmark {
   private static final double NANOS = 1e9;

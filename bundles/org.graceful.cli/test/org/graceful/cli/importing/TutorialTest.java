@@ -33,7 +33,8 @@ class TutorialTest {
   @Test
   void leadsFromConfigsAndCountersToATicket() throws Exception {
     run("cp -r \"$EXAMPLE\"/* .");
-    Matcher block = BLOCK.matcher(Files.readString(Checkout.root().resolve("docs/tutorial.md")));
+    Matcher block =
+        BLOCK.matcher(Files.readString(Checkout.root().resolve("docs/guide/tutorial.md")));
     String last = "";
     while (block.find()) {
       if (block.group(1) != null) {

@@ -10,7 +10,8 @@ import org.graceful.engine.rules.Ordering;
 
 /**
  * Prices what a search does, so that budgets need no clock and every machine stops at the same
- * point. One unit is about a nanosecond of one core on the machine in docs/performance.md.
+ * point. One unit is about a nanosecond of one core on the machine in
+ * docs/development/performance.md.
  */
 public final class WorkModel {
   /** About one second of one core. */

@@ -51,7 +51,7 @@ class LanguageDocsTest {
 
   @Test
   void everyKeywordAndLimitIsDocumented() throws IOException {
-    String page = page("language.md");
+    String page = page("reference/language.md");
     List<String> shown =
         captures("([a-z]+)", String.join(" ", captures("(?s)`([^`]+)`", page.replace("```", "`"))));
 
@@ -67,7 +67,7 @@ class LanguageDocsTest {
 
   @Test
   void theExamplesWorkTogether() throws IOException {
-    List<String> blocks = captures("(?s)```gnl\\R(.*?)```", page("language.md"));
+    List<String> blocks = captures("(?s)```gnl\\R(.*?)```", page("reference/language.md"));
     Sources files =
         Sources.overlay(
             Map.of(

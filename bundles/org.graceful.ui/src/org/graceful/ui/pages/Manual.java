@@ -39,7 +39,7 @@ public final class Manual {
 
   private Manual() {}
 
-  /** Shows a page, such as "docs/eclipse.md#the-network-view". */
+  /** Shows a page, such as "docs/reference/eclipse.md#the-network-view". */
   public static void open(IWorkbenchPage workbench, String topic) {
     String[] parts = (topic + "#").split("#", -1);
     BackgroundAnswer.result("Opening the manual", progress -> unpack())
@@ -56,7 +56,8 @@ public final class Manual {
     Bundle bundle = FrameworkUtil.getBundle(Manual.class);
     Path folder = WebPages.folder().resolve("manual");
     List<URL> entries =
-        new ArrayList<>(List.of(bundle.getEntry("README.md"), bundle.getEntry("CHANGELOG.md")));
+        new ArrayList<>(
+            Stream.of("README.md", "CHANGELOG.md", "LICENSE").map(bundle::getEntry).toList());
     Stream.of("docs", "examples")
         .forEach(part -> entries.addAll(Collections.list(bundle.findEntries(part, "*", true))));
     for (URL entry : entries) {

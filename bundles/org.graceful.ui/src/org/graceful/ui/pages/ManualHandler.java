@@ -14,18 +14,18 @@ import org.jspecify.annotations.Nullable;
 public final class ManualHandler extends AbstractHandler {
   private static final Map<String, String> TOPICS =
       Map.of(
-          Ids.SCHEDULE_VIEW, "docs/eclipse.md#the-schedule-view",
-          Ids.NETWORK_VIEW, "docs/eclipse.md#the-network-view",
-          Ids.DETAILS_VIEW, "docs/eclipse.md#the-details-view",
+          Ids.SCHEDULE_VIEW, "docs/reference/eclipse.md#the-schedule-view",
+          Ids.NETWORK_VIEW, "docs/reference/eclipse.md#the-network-view",
+          Ids.DETAILS_VIEW, "docs/reference/eclipse.md#the-details-view",
           IPageLayout.ID_PROBLEM_VIEW, "docs/diagnostics.md");
 
   @Override
   public @Nullable Object execute(ExecutionEvent event) throws ExecutionException {
     String topic =
         PlanEditor.of(HandlerUtil.getActivePart(event)).isPresent()
-            ? "docs/language.md"
+            ? "docs/reference/language.md"
             : TOPICS.getOrDefault(
-                String.valueOf(HandlerUtil.getActivePartId(event)), "docs/eclipse.md");
+                String.valueOf(HandlerUtil.getActivePartId(event)), "docs/reference/eclipse.md");
     Manual.open(
         HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage(),
         event.getCommand().getId().endsWith(".manual") ? "README.md" : topic);

@@ -164,7 +164,7 @@ public final class StartPage extends ReadOnlyPage {
     offer(
         "Read the tutorial",
         "from configs to a ticket",
-        () -> Manual.open(getSite().getPage(), "docs/tutorial.md"));
+        () -> Manual.open(getSite().getPage(), "docs/guide/tutorial.md"));
     offer(
         "Open the manual",
         "which F1 does anywhere",

@@ -106,7 +106,7 @@ class TypingTest {
 
   @Test
   void typingTheTutorialsPlanKeyByKeyGivesThatPlan(TestProject project) throws IOException {
-    String tutorial = Files.readString(Checkout.root().resolve("docs/tutorial.md"));
+    String tutorial = Files.readString(Checkout.root().resolve("docs/guide/tutorial.md"));
     String plan = tutorial.split("```gnl\n")[1].split("```")[0];
     project.write(
         plan.split("\"")[1],

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
@@ -12,6 +13,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Link;
 import org.graceful.testing.Checkout;
+import org.graceful.testing.ManualLinks;
 import org.graceful.ui.Ids;
 import org.graceful.ui.pages.StartPage;
 import org.graceful.ui.product.ProductStart;
@@ -70,8 +72,20 @@ class FindingTheWayTest {
                 "id=\"the-details-view\"",
                 "id=\"the-schedule-view\"",
                 "<table>",
-                "href=\"editor.md.html\"")
+                "href=\"../editor.md.html\"")
             .allMatch(page::contains));
+  }
+
+  @Test
+  void theManualInHelpHasNoDeadLinks(@TempDir Path folder) throws IOException {
+    RecordingBrowser browser = new RecordingBrowser(folder);
+
+    Ui.run("org.graceful.ui.manual");
+
+    Path firstPage = Path.of(browser.awaitAddress());
+    ManualLinks links = ManualLinks.from(firstPage);
+    assertEquals(List.of(), links.dead());
+    assertTrue(links.pages().contains(firstPage.resolveSibling("docs/guide/tutorial.md.html")));
   }
 
   @Test
