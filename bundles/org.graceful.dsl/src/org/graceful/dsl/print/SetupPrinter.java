@@ -6,8 +6,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.graceful.engine.network.Igp;
 import org.graceful.engine.network.InterfaceSetup;
-import org.graceful.engine.network.Ipv6Topology;
-import org.graceful.engine.network.KeptOverload;
 import org.graceful.engine.network.MetricForm;
 import org.graceful.engine.network.OtherIgp;
 import org.graceful.engine.network.OtherWeight;
@@ -24,22 +22,12 @@ public final class SetupPrinter {
    * theirs.
    */
   public static @Nullable String options(RouterSetup setup) {
-    List<String> words = new ArrayList<>();
-    if (setup.untagged()) {
-      words.add("untagged");
-    }
-    if (setup.topology() != Ipv6Topology.UNKNOWN) {
-      words.add("topology " + setup.topology().keyword());
-    }
-    if (!setup.inactive().isEmpty()) {
-      words.add("inactive " + strings(setup.inactive()));
-    }
-    addOverload(setup.overload(), words);
+    List<String> words = new ArrayList<>(setup.kept().spelt(Words::string));
     for (OtherIgp other : setup.otherIgps()) {
       words.add("also " + (other.isis() ? "isis" : "ospf") + (other.ipv6() ? " ipv6" : ""));
       Optional.ofNullable(other.process())
           .ifPresent(name -> words.add("process " + Words.name(name)));
-      addOverload(other.overload(), words);
+      words.addAll(other.kept().spelt(Words::string));
     }
     return words.isEmpty() ? null : String.join(" ", words);
   }
@@ -53,14 +41,6 @@ public final class SetupPrinter {
     }
     setup.otherWeights().forEach(other -> words.add(on + weight(other) + form(other.form())));
     return words.isEmpty() ? null : String.join(" ", words);
-  }
-
-  private static void addOverload(KeptOverload overload, List<String> words) {
-    if (!overload.options().isEmpty()) {
-      words.add("keeps overload " + strings(overload.options()));
-      Optional.ofNullable(overload.group())
-          .ifPresent(group -> words.add("from " + Words.string(group)));
-    }
   }
 
   private static String weight(OtherWeight other) {
@@ -77,15 +57,8 @@ public final class SetupPrinter {
 
   private static String form(MetricForm form) {
     return (form.secondary() ? " secondary" : "")
-        + (form.levelless() ? " levelless" : "")
-        + switch (form.stanza()) {
-          case OWN -> "";
-          case REPEATED -> (" inherits " + strings(form.inherited())).stripTrailing();
-          case COPIED -> " inherits all";
-        };
-  }
-
-  private static String strings(List<String> texts) {
-    return texts.stream().map(Words::string).collect(Collectors.joining(", "));
+        + form.kept().spelt(Words::string).stream()
+            .map(clause -> " " + clause)
+            .collect(Collectors.joining());
   }
 }

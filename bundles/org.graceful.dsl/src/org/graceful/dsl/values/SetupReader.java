@@ -3,9 +3,7 @@ package org.graceful.dsl.values;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -30,14 +28,13 @@ import org.graceful.dsl.validation.Nouns;
 import org.graceful.dsl.validation.Reporter;
 import org.graceful.engine.network.Igp;
 import org.graceful.engine.network.InterfaceSetup;
-import org.graceful.engine.network.Ipv6Topology;
-import org.graceful.engine.network.KeptOverload;
-import org.graceful.engine.network.KnownWords;
 import org.graceful.engine.network.MetricForm;
 import org.graceful.engine.network.OtherIgp;
 import org.graceful.engine.network.OtherWeight;
 import org.graceful.engine.network.Protocol;
 import org.graceful.engine.network.RouterSetup;
+import org.graceful.text.config.KeptClause;
+import org.graceful.text.config.KeptConfig;
 import org.jspecify.annotations.Nullable;
 
 /** What a network says about its routers' configs for the sake of drains and restores. */
@@ -53,24 +50,17 @@ record SetupReader(Reporter reporter, Protocol protocol) {
           Code.REPEATED_SETTING,
           "The router also has a 'process', which is its tag. Keep one.");
     }
-    Ipv6Topology topology = Ipv6Topology.UNKNOWN;
-    if (router.getTopology() != null) {
-      topology = Ipv6Topology.valueOf(router.getTopology().toUpperCase(Locale.ROOT));
-      if (!protocol.isIsis()) {
-        wrongProtocol(router, Literals.ROUTER_DECL__TOPOLOGY, "topology", "IS-IS");
-      }
+    if (router.getTopology() != null && !protocol.isIsis()) {
+      wrongProtocol(router, Literals.ROUTER_DECL__TOPOLOGY, "topology", "IS-IS");
     }
-    requireKnown(
-        router,
-        Literals.ROUTER_DECL__INACTIVE,
-        router.getInactive(),
-        text -> KnownWords.ofInactive(text).orElse(""));
-    return new RouterSetup(
-        router.isUntagged(),
-        topology,
-        overload(router.getKeptOverload()),
-        otherIgps(router),
-        router.getInactive());
+    requireKnown(router, Literals.ROUTER_DECL__INACTIVE, router.getInactive(), KeptClause.INACTIVE);
+    KeptConfig kept =
+        overload(router.getKeptOverload())
+            .withIf(router.isUntagged(), KeptClause.UNTAGGED)
+            .withIf("single".equals(router.getTopology()), KeptClause.SINGLE_TOPOLOGY)
+            .withIf("separate".equals(router.getTopology()), KeptClause.SEPARATE_TOPOLOGY)
+            .with(KeptClause.INACTIVE, router.getInactive());
+    return new RouterSetup(kept, otherIgps(router));
   }
 
   private List<OtherIgp> otherIgps(RouterDecl router) {
@@ -89,22 +79,22 @@ record SetupReader(Reporter reporter, Protocol protocol) {
     return List.copyOf(others.values());
   }
 
-  private KeptOverload overload(@Nullable KeptOverloadDecl written) {
+  private KeptConfig overload(@Nullable KeptOverloadDecl written) {
     if (written == null) {
-      return KeptOverload.NONE;
+      return KeptConfig.NONE;
     }
     requireKnown(
-        written,
-        Literals.KEPT_OVERLOAD_DECL__OPTIONS,
-        written.getOptions(),
-        KnownWords::ofOverload);
-    return new KeptOverload(written.getOptions(), written.getGroup());
+        written, Literals.KEPT_OVERLOAD_DECL__OPTIONS, written.getOptions(), KeptClause.OVERLOAD);
+    KeptConfig kept = KeptConfig.NONE.with(KeptClause.OVERLOAD, written.getOptions());
+    return written.getGroup() == null
+        ? kept
+        : kept.with(KeptClause.OVERLOAD_GROUP, List.of(written.getGroup()));
   }
 
   private void requireKnown(
-      EObject owner, EAttribute feature, List<String> texts, UnaryOperator<String> knownPart) {
+      EObject owner, EAttribute feature, List<String> texts, KeptClause clause) {
     for (int i = 0; i < texts.size(); i++) {
-      String known = knownPart.apply(texts.get(i));
+      String known = String.join("", clause.knownPartOf(List.of(texts.get(i))));
       if (!known.equals(texts.get(i))) {
         INode node = NodeModelUtils.findNodesForFeature(owner, feature).get(i);
         Location text = reporter.document().source().locate(node.getOffset(), node.getLength());
@@ -210,16 +200,19 @@ record SetupReader(Reporter reporter, Protocol protocol) {
           Code.MISSING_SETTING,
           "An interface that inherits its settings has no metric of its own. Write 'default' after its weight.");
     }
-    if (!written.getInherited().stream().allMatch(KnownWords::makeUp)) {
+    List<String> inherited = written.getInherited();
+    if (!KeptClause.INHERITS.knownPartOf(inherited).equals(inherited)) {
       unknownWords(reporter.at(written), "inherits all");
     }
-    MetricForm.Stanza inherited =
-        written.isAll() ? MetricForm.Stanza.COPIED : MetricForm.Stanza.REPEATED;
+    KeptConfig kept =
+        KeptConfig.NONE
+            .withIf(written.isLevelless(), KeptClause.LEVELLESS)
+            .withIf(written.isAll(), KeptClause.INHERITS_ALL);
     return new MetricForm(
         written.isSecondary(),
-        written.isLevelless(),
-        written.isInherits() ? inherited : MetricForm.Stanza.OWN,
-        written.isAll() ? List.of() : written.getInherited());
+        written.isInherits() && !written.isAll()
+            ? kept.with(KeptClause.INHERITS, inherited)
+            : kept);
   }
 
   private void wrongProtocol(EObject owner, EAttribute feature, String word, String meantFor) {

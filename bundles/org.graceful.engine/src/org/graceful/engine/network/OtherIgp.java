@@ -1,5 +1,6 @@
 package org.graceful.engine.network;
 
+import org.graceful.text.config.KeptConfig;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,8 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param process its number or tag, if it has one and that is known
  */
-public record OtherIgp(
-    boolean isis, boolean ipv6, @Nullable String process, KeptOverload overload) {
+public record OtherIgp(boolean isis, boolean ipv6, @Nullable String process, KeptConfig kept) {
   /** Whether the weight is one of this protocol and address family. */
   public boolean runs(OtherWeight weight) {
     return isis == weight.igp().protocol().isIsis() && ipv6 == weight.igp().ipv6();

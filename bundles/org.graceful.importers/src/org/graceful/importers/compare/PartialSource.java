@@ -141,7 +141,7 @@ public record PartialSource(Network source, Set<String> unweighted, boolean know
 
   private End end(End own, End seen) {
     End end = own.weight() == seen.weight() ? own : own.withWeight(seen.weight(), false);
-    if (end.weight() != own.weight() && own.setup().form().inherits()) {
+    if (end.weight() != own.weight() && own.setup().form().kept().impliesDefaultWeight()) {
       // A weight of its own shows that the interface has got a stanza.
       end = end.withSetup(new InterfaceSetup(MetricForm.PLAIN, own.setup().otherWeights()));
     }

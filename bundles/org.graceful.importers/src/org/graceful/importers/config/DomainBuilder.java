@@ -263,7 +263,8 @@ final class DomainBuilder {
                           ? end.withLevelOne(
                               new LevelOneWeight(
                                   end.weight(),
-                                  end.defaultWeight() || end.setup().form().levelless()))
+                                  end.defaultWeight()
+                                      || end.setup().form().kept().isForAllLevels()))
                           : end)
               .toList();
     }
@@ -366,7 +367,9 @@ final class DomainBuilder {
     return same
         ? null
         : new LevelOneWeight(
-            own, !(attachment.cost() instanceof Cost.Configured) || attachment.form().levelless());
+            own,
+            !(attachment.cost() instanceof Cost.Configured)
+                || attachment.form().kept().isForAllLevels());
   }
 
   private End end(Endpoint end, Segment segment, Speed farSpeed, Capacity capacity) {

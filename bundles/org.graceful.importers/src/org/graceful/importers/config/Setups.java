@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graceful.engine.network.Igp;
 import org.graceful.engine.network.InterfaceSetup;
-import org.graceful.engine.network.Ipv6Topology;
 import org.graceful.engine.network.OtherIgp;
 import org.graceful.engine.network.OtherWeight;
 import org.graceful.engine.network.Protocol;
@@ -23,6 +22,8 @@ import org.graceful.importers.device.IgpInterface;
 import org.graceful.importers.device.Instance;
 import org.graceful.importers.device.Interface;
 import org.graceful.importers.platform.ConfigPlatform;
+import org.graceful.text.config.KeptClause;
+import org.graceful.text.config.KeptConfig;
 
 /**
  * Works out what drains and restores must know of the routers in one network.
@@ -65,17 +66,21 @@ record Setups(Set<IgpInterface> simulated) {
                     other.settings().overload()))
         .forEach(other -> others.putIfAbsent(other.label(), other));
     boolean isis = own.area().isis();
-    Ipv6Topology topology = own.ownTopology() ? Ipv6Topology.SEPARATE : Ipv6Topology.SINGLE;
-    return new RouterSetup(
+    boolean untagged =
         ConfigPlatforms.of(device.platform()).allowsUntaggedProcess()
             && (isis
                 ? own.settings().process().isEmpty()
                 : others.values().stream()
-                    .anyMatch(other -> other.isis() && other.process() == null)),
-        isis && own.area().ipv6() ? topology : Ipv6Topology.UNKNOWN,
-        own.settings().overload(),
-        List.copyOf(others.values()),
-        inactive(device, ends));
+                    .anyMatch(other -> other.isis() && other.process() == null));
+    KeptConfig kept =
+        own.settings()
+            .overload()
+            .withIf(untagged, KeptClause.UNTAGGED)
+            .withIf(
+                isis && own.area().ipv6(),
+                own.ownTopology() ? KeptClause.SEPARATE_TOPOLOGY : KeptClause.SINGLE_TOPOLOGY)
+            .with(KeptClause.INACTIVE, inactive(device, ends));
+    return new RouterSetup(kept, List.copyOf(others.values()));
   }
 
   /** Those that are about the router as a whole, or about an interface of its links. */

@@ -7,9 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import org.graceful.engine.network.KeptOverload;
 import org.graceful.importers.syntax.ConfigNode;
 import org.graceful.importers.syntax.ConfigStatement;
+import org.graceful.text.config.KeptClause;
+import org.graceful.text.config.KeptConfig;
 
 /**
  * What one IGP process of a router does in one area or level, for one address family.
@@ -68,10 +69,10 @@ public record Instance(
    * @param overload the overload statements that a drain must not lose
    */
   public record Settings(
-      String process, int maxPaths, Transit transit, String routerId, KeptOverload overload) {
+      String process, int maxPaths, Transit transit, String routerId, KeptConfig overload) {
     /** Those of a process that states no ID. */
     public static Settings of(String process, int maxPaths, Transit transit) {
-      return new Settings(process, maxPaths, transit, "", KeptOverload.NONE);
+      return new Settings(process, maxPaths, transit, "", KeptConfig.NONE);
     }
 
     public Settings withRouterId(String id) {
@@ -83,8 +84,10 @@ public record Instance(
      * drained.
      */
     public Settings keeping(List<String> options, Optional<String> group) {
-      KeptOverload kept = new KeptOverload(options, group.orElse(null));
-      return transit == Transit.OVERLOADED || kept.options().isEmpty()
+      KeptConfig own = KeptConfig.NONE.with(KeptClause.OVERLOAD, options);
+      KeptConfig kept =
+          group.map(name -> own.with(KeptClause.OVERLOAD_GROUP, List.of(name))).orElse(own);
+      return transit == Transit.OVERLOADED || own.equals(KeptConfig.NONE)
           ? this
           : new Settings(process, maxPaths, transit, routerId, kept);
     }

@@ -20,6 +20,7 @@ import org.graceful.importers.device.MetricStyle;
 import org.graceful.importers.syntax.ConfigStatement;
 import org.graceful.importers.syntax.UnreadStatements;
 import org.graceful.text.InputProblem;
+import org.graceful.text.config.KeptClause;
 
 /** One {@code router isis} section, and the interfaces that name it. */
 final class IosIsis extends IosProcess {
@@ -207,6 +208,6 @@ final class IosIsis extends IosProcess {
           Instance.Settings.of(id, paths, Instance.Transit.overloadedIf(ipv6Overloaded)));
     }
     return Instance.Settings.of(id, paths, transit)
-        .keeping(settings().overload().options(), Optional.empty());
+        .keeping(settings().overload().texts(KeptClause.OVERLOAD), Optional.empty());
   }
 }

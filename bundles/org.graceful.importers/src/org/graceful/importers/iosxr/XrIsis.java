@@ -23,6 +23,8 @@ import org.graceful.importers.syntax.ConfigNode;
 import org.graceful.importers.syntax.ConfigStatement;
 import org.graceful.importers.syntax.UnreadStatements;
 import org.graceful.text.InputProblem;
+import org.graceful.text.config.KeptClause;
+import org.graceful.text.config.KeptConfig;
 
 /** One unicast address family of an IS-IS instance of IOS XR. */
 record XrIsis(
@@ -175,7 +177,7 @@ record XrIsis(
             && forLevel(metric, level)
                 .filter(statement -> LevelKeywords.in(statement).size() > 1)
                 .isPresent();
-    return levelless ? MetricForm.LEVELLESS : MetricForm.PLAIN;
+    return new MetricForm(false, KeptConfig.NONE.withIf(levelless, KeptClause.LEVELLESS));
   }
 
   private Cost cost(ConfigNode section, int level) {

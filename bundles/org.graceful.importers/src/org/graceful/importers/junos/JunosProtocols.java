@@ -27,6 +27,8 @@ import org.graceful.importers.syntax.ConfigStatement;
 import org.graceful.importers.syntax.Feature;
 import org.graceful.importers.syntax.UnreadStatements;
 import org.graceful.text.InputProblem;
+import org.graceful.text.config.KeptClause;
+import org.graceful.text.config.KeptConfig;
 
 /** The OSPF and IS-IS settings of a Junos config. */
 record JunosProtocols(
@@ -142,21 +144,21 @@ record JunosProtocols(
             .filter(text -> !text.isEmpty() && !text.startsWith("apply-groups"))
             .distinct()
             .toList();
-    MetricForm form =
-        MetricForm.inheriting(
-            MetricForm.Stanza.REPEATED,
+    KeptConfig kept =
+        KeptConfig.NONE.with(
+            KeptClause.INHERITS,
             statements.stream()
                 .filter(
                     text -> statements.stream().noneMatch(longer -> longer.startsWith(text + " ")))
                 .toList());
-    if (form.stanza() == MetricForm.Stanza.COPIED && all.group().isPresent()) {
+    if (kept.has(KeptClause.INHERITS_ALL) && all.group().isPresent()) {
       warnings.accept(
           Feature.GROUP_SETTINGS.from(
               InputProblem.Kind.ASSUMED.at(
                   all.place(),
                   "a ticket copies 'interface all' to set a metric, and the copy lacks what a group adds; give the interfaces stanzas of their own first")));
     }
-    return form;
+    return new MetricForm(false, kept);
   }
 
   List<Instance> ospf(ConfigNode ospf, boolean ipv6) {

@@ -13,6 +13,7 @@ import org.graceful.importers.Repo;
 import org.graceful.importers.SampleConfigs;
 import org.graceful.text.InputException;
 import org.graceful.text.InputProblem;
+import org.graceful.text.config.KeptClause;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -130,7 +131,7 @@ class JunosReaderTest {
             "interfaces xe-0/0/0 disable",
             "protocols isis overload timeout 600",
             "protocols isis interface xe-0/0/0.0 level 2 metric 500"),
-        repo.network().routers().get(0).setup().inactive());
+        repo.network().routers().get(0).setup().kept().texts(KeptClause.INACTIVE));
     assertEquals(List.of("a deactivated stanza of an IGP interface"), repo.features());
   }
 }

@@ -2,25 +2,29 @@ package org.graceful.plans.approval;
 
 import org.graceful.engine.network.Igp;
 import org.graceful.engine.network.InterfaceSetup;
-import org.graceful.engine.network.KeptOverload;
 import org.graceful.engine.network.MetricForm;
 import org.graceful.engine.network.OtherIgp;
 import org.graceful.engine.network.OtherWeight;
 import org.graceful.engine.network.RouterSetup;
+import org.graceful.text.config.KeptClause;
+import org.graceful.text.config.KeptConfig;
 
-/** The part of a fingerprint about what drains and restores need. It adds only what is stated. */
+/**
+ * The part of a fingerprint about what drains and restores need. It adds only what is stated.
+ * Stored approvals fix its terms, so it names each clause.
+ */
 final class SetupDigest {
   private SetupDigest() {}
 
   static void state(String router, RouterSetup setup, CanonicalDigest digest) {
+    KeptConfig kept = setup.kept();
     if (!setup.equals(RouterSetup.NONE)) {
-      digest.add(
-          "setup", router, setup.untagged(), setup.topology().keyword(), term(setup.overload()));
+      digest.add("setup", router, kept.has(KeptClause.UNTAGGED), topology(kept), overload(kept));
     }
-    setup.inactive().forEach(statement -> digest.add("inactive", router, statement));
+    kept.texts(KeptClause.INACTIVE).forEach(statement -> digest.add("inactive", router, statement));
     for (OtherIgp other : setup.otherIgps()) {
       digest.add(
-          "also runs", router, other.isis(), other.ipv6(), other.process(), term(other.overload()));
+          "also runs", router, other.isis(), other.ipv6(), other.process(), overload(other.kept()));
     }
   }
 
@@ -44,17 +48,26 @@ final class SetupDigest {
     }
   }
 
-  private static String term(KeptOverload overload) {
+  private static String topology(KeptConfig kept) {
+    if (kept.has(KeptClause.SEPARATE_TOPOLOGY)) {
+      return "separate";
+    }
+    return kept.has(KeptClause.SINGLE_TOPOLOGY) ? "single" : "unknown";
+  }
+
+  private static String overload(KeptConfig kept) {
     return CanonicalDigest.term(
-        CanonicalDigest.sequence(overload.options().stream()), overload.group());
+        CanonicalDigest.sequence(kept.texts(KeptClause.OVERLOAD).stream()),
+        kept.texts(KeptClause.OVERLOAD_GROUP).stream().findAny().orElse(null));
   }
 
   private static String term(MetricForm form) {
+    KeptConfig kept = form.kept();
     return CanonicalDigest.term(
         form.secondary(),
-        form.levelless(),
-        form.inherits(),
-        form.stanza() == MetricForm.Stanza.COPIED,
-        CanonicalDigest.sequence(form.inherited().stream()));
+        kept.has(KeptClause.LEVELLESS),
+        kept.impliesDefaultWeight(),
+        kept.has(KeptClause.INHERITS_ALL),
+        CanonicalDigest.sequence(kept.texts(KeptClause.INHERITS).stream()));
   }
 }

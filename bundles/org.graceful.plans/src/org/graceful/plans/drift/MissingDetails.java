@@ -12,10 +12,12 @@ import org.graceful.dsl.print.SetupPrinter;
 import org.graceful.engine.assess.UnmodelledFeature;
 import org.graceful.engine.network.End;
 import org.graceful.engine.network.Equipment;
+import org.graceful.engine.network.InterfaceSetup;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.Protocol;
 import org.graceful.engine.network.Router;
+import org.graceful.engine.network.RouterSetup;
 import org.graceful.importers.compare.Comparison;
 import org.graceful.importers.syntax.Feature;
 
@@ -101,7 +103,7 @@ final class MissingDetails {
       phrases.add("narrow metrics on " + router.name());
     }
     lacking.add(Router.named(router.name()).toBuilder().unmodelled(features).build());
-    boolean setup = SetupDrift.isMissing(router, other);
+    boolean setup = router.setup().equals(RouterSetup.NONE) && other.setup().isNeeded();
     if (setup) {
       phrases.add(
           "what a drain of "
@@ -165,10 +167,11 @@ final class MissingDetails {
   }
 
   private static End withSetup(End end, End other) {
-    if (!SetupDrift.isMissing(end.setup(), other.setup())) {
+    if (!end.setup().equals(InterfaceSetup.NONE) || !other.setup().isNeeded()) {
       return end;
     }
-    return end.withWeight(end.weight(), end.defaultWeight() || other.setup().form().inherits())
+    return end.withWeight(
+            end.weight(), end.defaultWeight() || other.setup().form().kept().impliesDefaultWeight())
         .withSetup(other.setup());
   }
 

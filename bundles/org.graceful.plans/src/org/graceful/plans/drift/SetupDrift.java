@@ -2,13 +2,10 @@ package org.graceful.plans.drift;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.graceful.dsl.print.SetupPrinter;
 import org.graceful.engine.network.End;
 import org.graceful.engine.network.InterfaceSetup;
-import org.graceful.engine.network.Ipv6Topology;
 import org.graceful.engine.network.LevelOneWeight;
-import org.graceful.engine.network.Router;
 import org.graceful.engine.network.RouterSetup;
 import org.jspecify.annotations.Nullable;
 
@@ -20,16 +17,7 @@ final class SetupDrift {
   private SetupDrift() {}
 
   static boolean differs(RouterSetup own, RouterSetup other) {
-    return !own.equals(RouterSetup.NONE) && !gist(own).equals(gist(other));
-  }
-
-  private static List<Object> gist(RouterSetup setup) {
-    return List.of(
-        setup.untagged(),
-        setup.topology(),
-        setup.overload(),
-        Set.copyOf(setup.otherIgps()),
-        Set.copyOf(setup.inactive()));
+    return !own.equals(RouterSetup.NONE) && !own.matches(other);
   }
 
   /** For people, what the config has instead. */
@@ -43,8 +31,7 @@ final class SetupDrift {
    */
   static List<String> clauses(End own, End other, boolean moved) {
     List<String> clauses = new ArrayList<>();
-    if (!own.setup().equals(InterfaceSetup.NONE)
-        && !gist(own.setup()).equals(gist(other.setup()))) {
+    if (!own.setup().equals(InterfaceSetup.NONE) && !own.setup().matches(other.setup())) {
       clauses.add(
           described(SetupPrinter.options(own.node(), other.setup()))
               + (other.setup().equals(InterfaceSetup.NONE) ? " at " + own.node() : ""));
@@ -64,33 +51,9 @@ final class SetupDrift {
     return own == null ? end.weight() : own.value();
   }
 
-  private static List<Object> gist(InterfaceSetup setup) {
-    return List.of(setup.form(), Set.copyOf(setup.otherWeights()));
-  }
-
   private static String described(@Nullable String options) {
     return options == null
         ? "has nothing special for a drain to restore"
         : "has other settings for a drain to restore (" + options + ")";
-  }
-
-  /**
-   * Whether a ticket without it could leave traffic on the link, or change the meaning of the
-   * config.
-   */
-  static boolean isMissing(InterfaceSetup own, InterfaceSetup other) {
-    return own.equals(InterfaceSetup.NONE)
-        && (!other.otherWeights().isEmpty() || other.form().secondary() || other.form().inherits());
-  }
-
-  /** The same for a router. */
-  static boolean isMissing(Router own, Router other) {
-    RouterSetup setup = other.setup();
-    return own.setup().equals(RouterSetup.NONE)
-        && (setup.untagged()
-            || !setup.overload().options().isEmpty()
-            || !setup.otherIgps().isEmpty()
-            || !setup.inactive().isEmpty()
-            || setup.topology() == Ipv6Topology.SEPARATE);
   }
 }

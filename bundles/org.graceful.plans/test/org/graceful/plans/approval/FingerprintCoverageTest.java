@@ -3,8 +3,11 @@ package org.graceful.plans.approval;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.lang.reflect.RecordComponent;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.graceful.text.config.KeptClause;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -23,11 +26,10 @@ class FingerprintCoverageTest {
     "network.Router, name platform location process maxPaths overloaded planned metricStyle unmodelled area leaking borderRule setup",
     "network.Link, name first second capacity guessed riskGroups members minimum planned carrier circuit area levels",
     "network.End, node interfaceName weight defaultWeight port referenceBandwidth levelOne setup",
-    "network.RouterSetup, untagged topology overload otherIgps inactive",
-    "network.KeptOverload, options group",
-    "network.OtherIgp, isis ipv6 process overload",
+    "network.RouterSetup, kept otherIgps",
+    "network.OtherIgp, isis ipv6 process kept",
     "network.InterfaceSetup, form otherWeights",
-    "network.MetricForm, secondary levelless stanza inherited",
+    "network.MetricForm, secondary kept",
     "network.OtherWeight, igp weight isDefault form",
     "network.LevelOneWeight, value isDefault",
     "network.StubArea, area nssa borders defaultCost summaries",
@@ -45,5 +47,13 @@ class FingerprintCoverageTest {
             .map(RecordComponent::getName)
             .collect(Collectors.joining(" ")),
         "Add the new value to the fingerprint, with a case in FingerprintTest, and then list it here.");
+  }
+
+  @Test
+  void everyKeptClauseHasBeenConsidered() {
+    assertEquals(
+        "[UNTAGGED, SINGLE_TOPOLOGY, SEPARATE_TOPOLOGY, INACTIVE, OVERLOAD, OVERLOAD_GROUP, LEVELLESS, INHERITS, INHERITS_ALL]",
+        List.of(KeptClause.values()).toString(),
+        "Add the new clause to SetupDigest, and then list it here.");
   }
 }

@@ -76,12 +76,16 @@ public interface Dialect {
     return false;
   }
 
-  /** Whether removing the metric brings back one that the interface states for no level. */
-  default boolean keepsLevellessMetric() {
-    return false;
+  /**
+   * Whether {@link #noMetric} gives the interface the weight back that the plan declares.
+   *
+   * @param isDefault whether the router has that weight without any statement
+   */
+  default boolean restoresByRemoval(boolean isDefault) {
+    return isDefault;
   }
 
-  /** Gives an interface that {@link MetricForm#inherits} a stanza with the same settings. */
+  /** Gives an interface that inherits its settings a stanza with the same. */
   default ConfigLines newStanza(RouterInterface attachment) {
     return ConfigLines.NONE;
   }
@@ -100,7 +104,7 @@ public interface Dialect {
   /** Those that remove it, so that the default applies again. */
   ConfigLines noMetric(RouterInterface attachment, int current);
 
-  /** Those that turn transit traffic away, or let it back and restore the {@link KeptOverload}. */
+  /** Those that turn transit traffic away, or let it back and restore those of the config. */
   ConfigLines overload(boolean on);
 
   /** Enables or shuts an interface. */

@@ -6,8 +6,6 @@ import java.util.stream.Stream;
 import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.Hierarchy;
 import org.graceful.engine.network.Igp;
-import org.graceful.engine.network.Ipv6Topology;
-import org.graceful.engine.network.KeptOverload;
 import org.graceful.engine.network.Levels;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.OtherIgp;
@@ -15,6 +13,8 @@ import org.graceful.engine.network.OtherWeight;
 import org.graceful.engine.network.Protocol;
 import org.graceful.engine.network.Router;
 import org.graceful.engine.network.RouterSetup;
+import org.graceful.text.config.KeptClause;
+import org.graceful.text.config.KeptConfig;
 
 /**
  * The dialects of the routers in one change. Asking for that of a router without a platform throws
@@ -60,7 +60,7 @@ public record Dialects(Network network, CommitOptions commits) {
         router.setup().otherIgps().stream()
             .filter(other -> other.runs(weight))
             .findAny()
-            .orElse(new OtherIgp(igp.protocol().isIsis(), igp.ipv6(), null, KeptOverload.NONE));
+            .orElse(new OtherIgp(igp.protocol().isIsis(), igp.ipv6(), null, KeptConfig.NONE));
     return Dialect.of(
         as(router, process), igp, IgpScope.of(igp, false).with(weight.form()), commits);
   }
@@ -82,17 +82,35 @@ public record Dialects(Network network, CommitOptions commits) {
   /** The router as a network of that IGP would have it. */
   private Router as(Router router, OtherIgp other) {
     String process = isOwnProcess(router, other) ? router.process() : other.process();
+    boolean untagged = router.setup().kept().has(KeptClause.UNTAGGED) && process == null;
+    KeptConfig kept =
+        other
+            .kept()
+            .with(KeptClause.SEPARATE_TOPOLOGY, List.of())
+            .withIf(untagged, KeptClause.UNTAGGED);
     return router.toBuilder()
         .process(process)
         .metricStyle(null)
-        .setup(
-            new RouterSetup(
-                router.setup().untagged() && process == null,
-                Ipv6Topology.SEPARATE,
-                other.overload(),
-                List.of(),
-                List.of()))
+        .setup(new RouterSetup(kept, List.of()))
         .build();
+  }
+
+  /** The options of the overload statements that a drain takes out, in all the router's IGPs. */
+  public static List<String> keptOverloads(Router router) {
+    return keptOf(router)
+        .flatMap(kept -> kept.commands(KeptClause.OVERLOAD).stream())
+        .distinct()
+        .toList();
+  }
+
+  /** Whether those statements have more in them than the plan holds. */
+  public static boolean hasPartialOverload(Router router) {
+    return keptOf(router).anyMatch(KeptConfig::isPartial);
+  }
+
+  private static Stream<KeptConfig> keptOf(Router router) {
+    return Stream.concat(
+        Stream.of(router.setup().kept()), router.setup().otherIgps().stream().map(OtherIgp::kept));
   }
 
   /** Empty if the plan gives the router no platform. */

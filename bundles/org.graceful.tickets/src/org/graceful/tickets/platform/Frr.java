@@ -2,7 +2,6 @@ package org.graceful.tickets.platform;
 
 import java.util.List;
 import java.util.Optional;
-import org.graceful.engine.network.Ipv6Topology;
 import org.graceful.engine.network.Link;
 
 /** FRRouting, at the prompt of vtysh. It has one IS-IS metric for all topologies. */
@@ -54,7 +53,7 @@ final class Frr extends ModalDialect {
 
   @Override
   public ConfigLines overload(boolean on) {
-    return igpWords().hasTopology(Ipv6Topology.SEPARATE)
+    return igpWords().hasSeparateTopology()
         ? new ConfigLines(
             overloadModes(), List.of("topology ipv6-unicast" + (on ? " overload" : "")))
         : super.overload(on);

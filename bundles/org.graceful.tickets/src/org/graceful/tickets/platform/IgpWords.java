@@ -6,10 +6,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graceful.engine.network.Igp;
-import org.graceful.engine.network.Ipv6Topology;
-import org.graceful.engine.network.KnownWords;
 import org.graceful.engine.network.Protocol;
 import org.graceful.engine.network.Router;
+import org.graceful.text.config.KeptClause;
+import org.graceful.text.config.KeptConfig;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,45 +52,57 @@ record IgpWords(Router router, Igp igp, IgpScope scope) {
    */
   List<String> isisMetricNames(String plain, String ofIpv6Topology) {
     Protocol style = router.metricStyle() == null ? igp.protocol() : router.metricStyle();
-    if (hasTopology(Ipv6Topology.SEPARATE)) {
+    if (hasSeparateTopology()) {
       return List.of(ofIpv6Topology);
     }
-    return hasTopology(Ipv6Topology.UNKNOWN) && style == Protocol.ISIS_WIDE
+    return isIsis() && isIpv6() && !hasSingleTopology() && style == Protocol.ISIS_WIDE
         ? List.of(plain, ofIpv6Topology)
         : List.of(plain);
   }
 
-  /** Whether this is IS-IS for IPv6, in that kind of topology. */
-  boolean hasTopology(Ipv6Topology kind) {
-    return isIsis() && isIpv6() && router.setup().topology() == kind;
+  /** Whether this is IS-IS for IPv6, which is stated to have metrics of its own. */
+  boolean hasSeparateTopology() {
+    return isIsis() && isIpv6() && kept().has(KeptClause.SEPARATE_TOPOLOGY);
+  }
+
+  /** Whether this is IS-IS for IPv6, which is stated to have the metrics of IPv4. */
+  boolean hasSingleTopology() {
+    return isIsis() && isIpv6() && kept().has(KeptClause.SINGLE_TOPOLOGY);
   }
 
   /** The options of the overload statements that stand in the router's own config. */
   List<String> ownOverloads() {
-    return router.setup().overload().group() == null ? overloads() : List.of();
+    return kept().has(KeptClause.OVERLOAD_GROUP) ? List.of() : overloads();
   }
 
   /** The same, wherever they stand. */
   List<String> overloads() {
-    return phrases("overload option", router.setup().overload().commands());
+    return phrases("overload option", kept().commands(KeptClause.OVERLOAD));
   }
 
   /** The group that sets an overload, if one does. */
   Optional<String> overloadGroup() {
-    return Optional.ofNullable(router.setup().overload().group())
+    return kept().texts(KeptClause.OVERLOAD_GROUP).stream()
+        .findAny()
         .map(group -> word("group", group));
   }
 
   /** What a new stanza of the interface must repeat. */
   List<String> inherited() {
-    return phrases("inherited statement", scope.form().inherited());
+    return phrases("inherited statement", keptOfWeight().texts(KeptClause.INHERITS));
   }
 
   /** The deactivated statements of the router. */
   List<String> inactive() {
-    return phrases(
-        "inactive statement",
-        router.setup().inactive().stream().map(KnownWords::withoutRest).distinct().toList());
+    return phrases("inactive statement", kept().commands(KeptClause.INACTIVE));
+  }
+
+  KeptConfig kept() {
+    return router.setup().kept();
+  }
+
+  KeptConfig keptOfWeight() {
+    return scope.form().kept();
   }
 
   private static List<String> phrases(String what, List<String> texts) {

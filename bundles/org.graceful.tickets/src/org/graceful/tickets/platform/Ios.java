@@ -1,7 +1,6 @@
 package org.graceful.tickets.platform;
 
 import java.util.List;
-import org.graceful.engine.network.Ipv6Topology;
 
 /** Cisco IOS and IOS XE. */
 final class Ios extends ModalDialect {
@@ -40,7 +39,7 @@ final class Ios extends ModalDialect {
 
   @Override
   List<String> overloadModes() {
-    return igpWords().hasTopology(Ipv6Topology.SEPARATE)
+    return igpWords().hasSeparateTopology()
         ? List.of(process(), "address-family ipv6")
         : super.overloadModes();
   }

@@ -3,7 +3,7 @@ package org.graceful.tickets.platform;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.graceful.engine.network.Ipv6Topology;
+import org.graceful.text.config.KeptClause;
 
 /** Cisco IOS XR, which keeps metrics under the routing process and needs a commit. */
 final class IosXr extends ModalDialect {
@@ -61,9 +61,12 @@ final class IosXr extends ModalDialect {
     return inProcess(attachment, igpWords().isIsis() ? noIsisMetric(current) : List.of("no cost"));
   }
 
+  /** Removing the metric of a level brings back one that the interface states for no level. */
   @Override
-  public boolean keepsLevellessMetric() {
-    return igpWords().scope().form().levelless() && !igpWords().scope().levels().isEmpty();
+  public boolean restoresByRemoval(boolean isDefault) {
+    return isDefault
+        || igpWords().keptOfWeight().has(KeptClause.LEVELLESS)
+            && !igpWords().scope().levels().isEmpty();
   }
 
   @Override
@@ -100,7 +103,7 @@ final class IosXr extends ModalDialect {
     String mode =
         (igpWords().scope().form().secondary() ? "multi-area-interface " : "interface ")
             + attachment.word();
-    boolean ipv6 = igpWords().isIpv6() && !igpWords().hasTopology(Ipv6Topology.SINGLE);
+    boolean ipv6 = igpWords().isIpv6() && !igpWords().hasSingleTopology();
     String family = "address-family " + (ipv6 ? "ipv6" : "ipv4") + " unicast";
     return new ConfigLines(
         igpWords().isIsis()

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.graceful.engine.network.MetricForm;
+import org.graceful.text.config.KeptClause;
 
 /** Junos. A private session commits nobody else's pending edits. */
 record Junos(IgpWords igpWords, CommitOptions commits) implements Dialect {
@@ -47,11 +47,17 @@ record Junos(IgpWords igpWords, CommitOptions commits) implements Dialect {
             .toList());
   }
 
+  /** In a copied stanza, removing a metric would not bring the inherited one back. */
+  @Override
+  public boolean restoresByRemoval(boolean isDefault) {
+    return isDefault && !igpWords.keptOfWeight().has(KeptClause.INHERITS_ALL);
+  }
+
   /** A stanza for one interface hides all that "interface all" says. */
   @Override
   public ConfigLines newStanza(RouterInterface attachment) {
     return ConfigLines.flat(
-        igpWords.scope().form().stanza() == MetricForm.Stanza.COPIED
+        igpWords.keptOfWeight().has(KeptClause.INHERITS_ALL)
             ? List.of("copy " + stanza("all") + " to interface " + unit(attachment))
             : igpWords.inherited().stream()
                 .map(statement -> "set " + stanza(unit(attachment)) + " " + statement)
@@ -60,7 +66,7 @@ record Junos(IgpWords igpWords, CommitOptions commits) implements Dialect {
 
   @Override
   public ConfigLines noStanza(RouterInterface attachment) {
-    return igpWords.scope().form().inherits()
+    return igpWords.keptOfWeight().impliesDefaultWeight()
         ? ConfigLines.flat(List.of("delete " + stanza(unit(attachment))))
         : ConfigLines.NONE;
   }

@@ -2,6 +2,7 @@ package org.graceful.tickets.platform;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.graceful.text.config.KeptClause;
 
 /** What the platforms share whose configuration is entered in nested modes, as on IOS. */
 abstract class ModalDialect implements Dialect {
@@ -44,7 +45,7 @@ abstract class ModalDialect implements Dialect {
   String process() {
     if (igpWords.isIsis()) {
       return "router isis"
-          + (igpWords.router().setup().untagged() ? "" : " " + igpWords.processName());
+          + (igpWords.kept().has(KeptClause.UNTAGGED) ? "" : " " + igpWords.processName());
     }
     return (igpWords.isIpv6() ? "ipv6 " : "") + "router ospf " + igpWords.processNumber();
   }

@@ -10,7 +10,6 @@ import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.network.OtherIgp;
 import org.graceful.engine.network.Protocol;
 import org.graceful.engine.network.Router;
-import org.graceful.engine.network.RouterSetup;
 import org.graceful.engine.procedure.Action;
 import org.graceful.text.spelling.Prose;
 import org.graceful.tickets.platform.ConfigEdit;
@@ -25,19 +24,17 @@ import org.graceful.tickets.platform.RouterInterface;
 record OverloadTasks(LinkEnds interfaces) {
   /** For an action that leads to that state. */
   Task of(Action.SetOverload action, NetworkState after) {
-    RouterSetup setup = action.router().setup();
+
     String mark =
         interfaces.network().protocol().isIsis()
             ? "the IS-IS overload bit"
             : "the OSPF maximum metric";
-    List<String> others = setup.otherIgps().stream().map(OtherIgp::label).toList();
+    List<String> others =
+        action.router().setup().otherIgps().stream().map(OtherIgp::label).toList();
     String likewise =
         others.isEmpty() ? "" : ", and likewise in " + Prose.allOf(others, others.size());
     List<String> kept =
-        Stream.concat(
-                Stream.of(setup.overload()), setup.otherIgps().stream().map(OtherIgp::overload))
-            .flatMap(overload -> overload.commands().stream())
-            .distinct()
+        Dialects.keptOverloads(action.router()).stream()
             .map(options -> "'" + options + "'")
             .toList();
     Instruction instruction =
@@ -62,7 +59,7 @@ record OverloadTasks(LinkEnds interfaces) {
                       : "Its overload setting %s applies again. After a restart, the router stays drained until that has run out.")
                   .formatted(Prose.allOf(kept, kept.size())));
     }
-    if (setup.hasPartialOverload()) {
+    if (Dialects.hasPartialOverload(action.router())) {
       task =
           task.warning(
               List.of(

@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.LevelOneWeight;
-import org.graceful.engine.network.MetricForm;
 import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.network.OtherWeight;
 import org.graceful.engine.procedure.Action;
@@ -164,9 +163,8 @@ record WeightTasks(LinkEnds interfaces) {
     Direction end = set.direction();
     RouterInterface attachment = interfaces.attachment(end);
     boolean toDefault = returnsToDefault(set, after);
-    boolean toLevelless =
-        !set.levelOne() && set.after() == end.source().weight() && dialect.keepsLevellessMetric();
-    boolean removes = (toDefault && !isCopied(end.source().setup().form())) || toLevelless;
+    boolean toDeclared = toDefault || !set.levelOne() && set.after() == end.source().weight();
+    boolean removes = toDeclared && dialect.restoresByRemoval(toDefault);
     return new Part(
         dialect,
         removes
@@ -176,16 +174,11 @@ record WeightTasks(LinkEnds interfaces) {
         toDefault && isPristine(end, after));
   }
 
-  /** In a copied stanza, removing a metric would not bring the inherited one back. */
-  private static boolean isCopied(MetricForm form) {
-    return form.stanza() == MetricForm.Stanza.COPIED;
-  }
-
   /** The statements that give another weight its value back. */
   ConfigLines restore(Direction end, OtherWeight other) {
     Dialect dialect = interfaces.dialects().ofOther(interfaces.router(end), other);
     RouterInterface attachment = interfaces.attachment(end);
-    return (other.isDefault() && !isCopied(other.form())) || dialect.keepsLevellessMetric()
+    return dialect.restoresByRemoval(other.isDefault())
         ? dialect.noMetric(attachment, other.drainWeight())
         : dialect.metric(attachment, other.weight());
   }

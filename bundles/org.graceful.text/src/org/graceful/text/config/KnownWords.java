@@ -1,8 +1,7 @@
-package org.graceful.engine.network;
+package org.graceful.text.config;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -11,9 +10,9 @@ import java.util.regex.Pattern;
  * secret, whatever it looks like and whatever stands before it. A number counts only right after a
  * word that takes one. In the lists, # marks such a word.
  */
-public final class KnownWords {
+final class KnownWords {
   /** Stands for the rest of a statement, from the first word that is not known. */
-  public static final String REST = "...";
+  static final String REST = "...";
 
   private static final int SHORTEST_ABBREVIATION = 3;
   private static final Pattern NUMBER = Pattern.compile("\\d{1,10}");
@@ -62,29 +61,30 @@ public final class KnownWords {
   }
 
   /** The options of an overload statement, up to the first unknown word. */
-  public static String ofOverload(String options) {
+  static String ofOverload(String options) {
     return OVERLOAD.beginningOf(options);
   }
 
   /** Whether every word of a statement for an interface is known. */
-  public static boolean makeUp(String interfaceStatement) {
+  static boolean makeUp(String interfaceStatement) {
     return !INTERFACE.beginningOf(interfaceStatement).endsWith(REST)
         && !REMARK.matcher(interfaceStatement).find();
   }
 
   /** A deactivated statement up to the first unknown word; empty if no ticket would set it. */
-  public static Optional<String> ofInactive(String statement) {
+  static String ofInactive(String statement) {
     Matcher match = DEACTIVATED.matcher(statement.strip().replaceAll(" +", " "));
     if (!match.matches()) {
-      return Optional.empty();
+      return "";
     }
     String path = match.group().substring(0, match.start(2));
-    return Optional.of(
-        match.group(1) == null ? path : (path + " " + ofOverload(match.group(2).strip())).strip());
+    return match.group(1) == null
+        ? path
+        : (path + " " + ofOverload(match.group(2).strip())).strip();
   }
 
   /** The text as it can be typed, without {@link #REST}. */
-  public static String withoutRest(String text) {
+  static String withoutRest(String text) {
     return text.endsWith(REST) ? text.substring(0, text.length() - REST.length()).strip() : text;
   }
 

@@ -1,0 +1,62 @@
+package org.graceful.text.config;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What a {@link KeptConfig} can say, in the order in which a plan says it. */
+public enum KeptClause {
+  /** The IS-IS process has no tag. */
+  UNTAGGED("untagged"),
+  /** IS-IS computes IPv6 routes with the metrics of IPv4. */
+  SINGLE_TOPOLOGY("topology single"),
+  /** It has metrics of their own for them (RFC 5120). */
+  SEPARATE_TOPOLOGY("topology separate"),
+  /** Deactivated statements, each with its full path, that would stay so if a command set them. */
+  INACTIVE("inactive"),
+  /**
+   * The options of the overload statements that a router in service has, such as "on-startup 300".
+   * A drain would merge with them or replace them, so it takes them out until the restore.
+   */
+  OVERLOAD("keeps overload"),
+  /** The configuration group that those come from, if they are not the router's own. */
+  OVERLOAD_GROUP("from"),
+  /** The weight's statement names no IS-IS level, and one for a level would hide it. */
+  LEVELLESS("levelless"),
+  /**
+   * The interface has these statements from the stanza for all interfaces. A stanza of its own
+   * hides that one, and must repeat them.
+   */
+  INHERITS("inherits"),
+  /** The same, but the stanza is copied on the router, so that no secret is in the plan. */
+  INHERITS_ALL("inherits all");
+
+  private final String keywords;
+
+  KeptClause(String keywords) {
+    this.keywords = keywords;
+  }
+
+  String keywords() {
+    return keywords;
+  }
+
+  /** The texts as far as a plan may hold them after this clause. */
+  public List<String> knownPartOf(List<String> texts) {
+    return switch (this) {
+      case INACTIVE -> distinct(texts.stream().map(KnownWords::ofInactive));
+      case OVERLOAD -> distinct(texts.stream().map(KnownWords::ofOverload));
+      case INHERITS -> texts.stream().filter(KnownWords::makeUp).toList();
+      case OVERLOAD_GROUP -> List.copyOf(texts);
+      case UNTAGGED, SINGLE_TOPOLOGY, SEPARATE_TOPOLOGY, LEVELLESS, INHERITS_ALL -> List.of();
+    };
+  }
+
+  private static List<String> distinct(Stream<String> texts) {
+    return texts.filter(text -> !text.isBlank()).distinct().toList();
+  }
+
+  /** Whether a ticket that does not know it can be wrong, and not just untidy. */
+  boolean isNeeded() {
+    return this != SINGLE_TOPOLOGY && this != OVERLOAD_GROUP && this != LEVELLESS;
+  }
+}
