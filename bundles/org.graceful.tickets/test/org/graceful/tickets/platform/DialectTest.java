@@ -8,8 +8,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.time.Duration;
 import java.util.List;
 import org.graceful.engine.network.Igp;
+import org.graceful.engine.network.MetricForm;
 import org.graceful.engine.network.Platform;
 import org.graceful.engine.network.Protocol;
+import org.graceful.text.config.KeptClause;
+import org.graceful.text.config.KeptConfig;
 import org.graceful.tickets.Samples;
 import org.graceful.tickets.platform.RouterInterface.Role;
 import org.jspecify.annotations.Nullable;
@@ -97,6 +100,20 @@ class DialectTest {
               ? () -> dialect.metric(ETH0, 5)
               : () -> dialect.overload(true));
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Platform.class)
+  void onlyACopiedStanzaKeepsADefaultMetricStated(Platform platform) {
+    MetricForm copied =
+        new MetricForm(false, KeptConfig.NONE.with(KeptClause.INHERITS_ALL, List.of()));
+    Dialect dialect =
+        Dialect.of(
+            Samples.router("r", platform, "1"),
+            Samples.OSPF,
+            IgpScope.of(Samples.OSPF, false).with(copied),
+            new CommitOptions("CHG1", null));
+    assertEquals(platform != Platform.JUNOS, dialect.restoresByRemoval(true));
   }
 
   @Test
