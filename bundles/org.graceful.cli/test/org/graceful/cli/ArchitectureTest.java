@@ -110,7 +110,7 @@ class ArchitectureTest {
             "org.graceful.tickets.platform",
             "org.graceful.importers.(*)..")
         .or()
-        .resideInAnyPackage("..importers.config", "..importers.compare", "..importers.pipeline")
+        .resideInAnyPackage("..importers.config", "..importers.pipeline")
         .and()
         .haveNameNotMatching(".*ConfigPlatforms.*")
         .should()

@@ -14,12 +14,13 @@ import org.graceful.text.InputProblem;
 import org.graceful.text.Place;
 
 /** Picks among the routing domains of a set of configs, and names their networks. */
-final class DomainChoice {
+public final class DomainChoice {
   private static final int MOST_LISTED = 10;
 
   private DomainChoice() {}
 
-  static List<Domain> pick(Configs configs, ImportOptions options, Path input)
+  /** The domains that the options ask for; at least one. */
+  public static List<Domain> pick(Configs configs, ImportOptions options, Path input)
       throws InputException {
     if (configs.parts().isEmpty()) {
       List<InputProblem> problems =
@@ -42,7 +43,8 @@ final class DomainChoice {
     return picked;
   }
 
-  static String list(List<Domain> domains) {
+  /** For people, who are to choose. */
+  public static String list(List<Domain> domains) {
     String more =
         domains.size() > MOST_LISTED ? "; and " + (domains.size() - MOST_LISTED) + " more" : "";
     return domains.stream().limit(MOST_LISTED).map(Domain::label).collect(Collectors.joining("; "))
@@ -50,7 +52,7 @@ final class DomainChoice {
   }
 
   /** The networks, whose names end in whatever tells them apart. */
-  static List<Network> named(List<Domain> domains, String base) {
+  public static List<Network> named(List<Domain> domains, String base) {
     boolean bothFamilies =
         domains.stream().map(domain -> domain.area().ipv6()).distinct().count() > 1;
     Names names = new Names();

@@ -28,7 +28,7 @@ public record ImportOptions(
   }
 
   /** Whether one area or level is asked for, and not whole routing domains. */
-  boolean takesPart() {
+  public boolean takesPart() {
     return area != null || level != null;
   }
 

@@ -7,15 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import org.graceful.engine.Progress;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.Platform;
 import org.graceful.engine.network.Router;
 import org.graceful.importers.OneLinkConfig;
 import org.graceful.importers.Repo;
-import org.graceful.importers.compare.Transition;
-import org.graceful.importers.pipeline.FolderDiff;
-import org.graceful.importers.pipeline.ImportOptions;
 import org.graceful.text.InputException;
 import org.graceful.text.InputProblem;
 import org.jspecify.annotations.Nullable;
@@ -452,32 +448,5 @@ class EveryPlatformTest {
         List.of(),
         facingFrr(config + "interface Ethernet1/2\n  ip router isis X\n  no shutdown\n", "isis")
             .links());
-  }
-
-  @Test
-  void aRouterThatTurnsWideMayTakeAHighWeight() throws InputException {
-    String narrow = OneLinkConfig.FRR.whole("a", "isis", "", "metric-style transition");
-    for (String side : List.of("before", "after")) {
-      new Repo(folder.resolve(side))
-          .with(
-              "a.cfg",
-              side.equals("before")
-                  ? narrow
-                  : OneLinkConfig.FRR.whole("a", "isis", "isis metric 500", ""))
-          .with("b.cfg", OneLinkConfig.FRR.whole("b", "isis"));
-    }
-    Transition transition =
-        FolderDiff.between(
-                folder.resolve("before"),
-                folder.resolve("after"),
-                ImportOptions.ALL,
-                List.of(),
-                Progress.NONE)
-            .transition();
-    assertEquals(
-        List.of("the metric style of router a changes; the change does not include that"),
-        transition.omissions());
-    assertTrue(
-        transition.network().routers().stream().allMatch(router -> router.metricStyle() == null));
   }
 }

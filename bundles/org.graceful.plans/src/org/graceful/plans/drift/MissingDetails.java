@@ -18,8 +18,8 @@ import org.graceful.engine.network.Network;
 import org.graceful.engine.network.Protocol;
 import org.graceful.engine.network.Router;
 import org.graceful.engine.network.RouterSetup;
-import org.graceful.importers.compare.Comparison;
 import org.graceful.importers.syntax.Feature;
+import org.graceful.plans.compare.Comparison;
 
 /**
  * What the configs tell and the network leaves unsaid: narrow routers, unmodelled features, weights

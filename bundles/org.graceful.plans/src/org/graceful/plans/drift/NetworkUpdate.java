@@ -22,10 +22,10 @@ import org.graceful.engine.network.Network;
 import org.graceful.engine.network.Node;
 import org.graceful.engine.network.Port;
 import org.graceful.engine.network.Router;
-import org.graceful.importers.compare.BundleMembers;
-import org.graceful.importers.compare.Comparison;
-import org.graceful.importers.compare.UserAdditions;
 import org.graceful.importers.device.Device;
+import org.graceful.plans.compare.BundleMembers;
+import org.graceful.plans.compare.Comparison;
+import org.graceful.plans.compare.UserAdditions;
 
 /**
  * Brings a network's text up to what a new import says, with the edits of the drift check's quick

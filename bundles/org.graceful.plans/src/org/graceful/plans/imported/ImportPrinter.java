@@ -11,8 +11,8 @@ import org.graceful.dsl.print.NetworkPrinter;
 import org.graceful.dsl.print.TrafficPrinter;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.TrafficMatrix;
-import org.graceful.importers.compare.Transition;
 import org.graceful.importers.pipeline.Imported;
+import org.graceful.plans.compare.Transition;
 import org.graceful.text.file.Signature;
 
 /** The text of a new plan file, whose paths are relative to the folder in which it will stand. */

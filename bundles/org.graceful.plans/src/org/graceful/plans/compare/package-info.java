@@ -1,5 +1,5 @@
 /** Compares two views of one network, and turns their differences into jobs. */
 @NullMarked
-package org.graceful.importers.compare;
+package org.graceful.plans.compare;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package org.graceful.importers.compare;
+package org.graceful.plans.compare;
 
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,4 +1,4 @@
-package org.graceful.importers.pipeline;
+package org.graceful.plans.compare;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,14 +12,11 @@ import java.util.stream.Stream;
 import org.graceful.engine.Progress;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
-import org.graceful.importers.compare.BundleMembers;
-import org.graceful.importers.compare.Comparison;
-import org.graceful.importers.compare.LeasedCapacities;
-import org.graceful.importers.compare.Transition;
-import org.graceful.importers.compare.UserAdditions;
 import org.graceful.importers.config.Configs;
 import org.graceful.importers.config.Domain;
 import org.graceful.importers.device.Device;
+import org.graceful.importers.pipeline.DomainChoice;
+import org.graceful.importers.pipeline.ImportOptions;
 import org.graceful.text.InputException;
 import org.graceful.text.InputProblem;
 import org.graceful.text.Place;

@@ -1,7 +1,9 @@
-package org.graceful.importers.compare;
+package org.graceful.plans.compare;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,10 +15,7 @@ import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.Protocol;
 import org.graceful.engine.network.Router;
-import org.graceful.importers.Repo;
-import org.graceful.importers.pipeline.FolderDiff;
 import org.graceful.importers.pipeline.ImportOptions;
-import org.graceful.text.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -32,14 +31,21 @@ class TransitionTest {
     return text + "router ospf 1\n network 10.0.0.0 0.0.255.255 area 0\n";
   }
 
-  private Repo triangle(String name) {
-    return new Repo(folder.resolve(name))
+  private record ConfigFolder(Path folder) {
+    ConfigFolder with(String name, String text) throws IOException {
+      Files.writeString(Files.createDirectories(folder).resolve(name), text);
+      return this;
+    }
+  }
+
+  private ConfigFolder triangle(String name) throws IOException {
+    return new ConfigFolder(folder.resolve(name))
         .with("a.cfg", router("a", "1.1/30", "2.1/30"))
         .with("b.cfg", router("b", "1.2/30", "3.1/30"))
         .with("c.cfg", router("c", "2.2/30", "3.2/30"));
   }
 
-  private FolderDiff diff(Repo branch, Network... known) throws InputException {
+  private FolderDiff diff(ConfigFolder branch, Network... known) throws Exception {
     return FolderDiff.between(
         triangle("today").folder(),
         branch.folder(),
@@ -53,12 +59,12 @@ class TransitionTest {
   }
 
   @Test
-  void equalFoldersNeedNoJob() throws InputException {
+  void equalFoldersNeedNoJob() throws Exception {
     assertEquals(List.of(), jobs(diff(triangle("branch"))));
   }
 
   @Test
-  void findsWeightsCapacitiesAndLinks() throws InputException {
+  void findsWeightsCapacitiesAndLinks() throws Exception {
     FolderDiff diff =
         diff(
             triangle("branch")
@@ -76,7 +82,7 @@ class TransitionTest {
 
   @Test
   void routersComeAndGoWithTheirLinksAndFreeTheirInterfacesFirst() throws Exception {
-    Repo branch = triangle("branch").with("d.cfg", router("d", "2.2/30", "3.2/30"));
+    ConfigFolder branch = triangle("branch").with("d.cfg", router("d", "2.2/30", "3.2/30"));
     Files.delete(branch.folder().resolve("c.cfg"));
     FolderDiff diff = diff(branch);
     assertEquals(List.of("retire router c", "add router d"), jobs(diff));
@@ -84,7 +90,7 @@ class TransitionTest {
   }
 
   @Test
-  void warnsOfWhatNoJobCanDo() throws InputException {
+  void warnsOfWhatNoJobCanDo() throws Exception {
     FolderDiff diff =
         diff(
             triangle("branch")
@@ -95,7 +101,7 @@ class TransitionTest {
   }
 
   @Test
-  void takesNamesAndRiskGroupsFromTheUsersNetwork() throws InputException {
+  void takesNamesAndRiskGroupsFromTheUsersNetwork() throws Exception {
     Link circuit =
         Link.between("C1001", End.at("b", 77).withInterface("Gi0/0"), End.at("a", 77), 1e9)
             .toBuilder()
@@ -113,5 +119,30 @@ class TransitionTest {
             triangle("branch").with("a.cfg", router("a", "1.1/30; ip ospf cost 9", "2.1/30")), own);
     assertEquals(List.of("set a -> b (C1001)"), jobs(diff));
     assertEquals(List.of("duct"), diff.transition().network().links().get(0).riskGroups());
+  }
+
+  @Test
+  void aRouterThatTurnsWideMayTakeAHighWeight() throws Exception {
+    String frr =
+        "frr defaults traditional\nhostname %s\ninterface eth1\n bandwidth 10000\n ip address 10.0.0.%s/24\n ip router isis X\n %s\nrouter isis X\n is-type level-2-only\n %s\n";
+    ConfigFolder before =
+        new ConfigFolder(folder.resolve("before"))
+            .with("a.cfg", frr.formatted("a", 1, "", "metric-style transition"))
+            .with("b.cfg", frr.formatted("b", 2, "", ""));
+    ConfigFolder after =
+        new ConfigFolder(folder.resolve("after"))
+            .with("a.cfg", frr.formatted("a", 1, "isis metric 500", ""))
+            .with("b.cfg", frr.formatted("b", 2, "", ""));
+
+    Transition transition =
+        FolderDiff.between(
+                before.folder(), after.folder(), ImportOptions.ALL, List.of(), Progress.NONE)
+            .transition();
+
+    assertEquals(
+        List.of("the metric style of router a changes; the change does not include that"),
+        transition.omissions());
+    assertTrue(
+        transition.network().routers().stream().allMatch(router -> router.metricStyle() == null));
   }
 }

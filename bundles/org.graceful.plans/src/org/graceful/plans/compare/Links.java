@@ -1,4 +1,4 @@
-package org.graceful.importers.compare;
+package org.graceful.plans.compare;
 
 import java.util.List;
 import org.graceful.engine.network.End;
