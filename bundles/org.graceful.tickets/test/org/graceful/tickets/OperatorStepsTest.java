@@ -21,6 +21,8 @@ import org.graceful.engine.network.Member;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.Platform;
 import org.graceful.engine.review.ChangeDetails;
+import org.graceful.engine.routing.Ticks;
+import org.graceful.text.spelling.Percent;
 import org.graceful.tickets.runbook.Rounded;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -98,10 +100,11 @@ class OperatorStepsTest {
             Samples.change(network, 4, List.of(new Maintain(members.get(0))), new Limit.Mlu(2))));
   }
 
-  @ParameterizedTest
-  @CsvSource({"0.85, 85%", "0.8501, 86%", "0.07, 7%", "1.002, 101%", "0, 0%"})
-  void aUtilisationIsNeverRoundedDown(double fraction, String text) {
-    assertEquals(text, Rounded.percent(fraction));
+  @Test
+  void theLeastThatBreaksALimitReadsAsOverIt() {
+    double utilisation = 0.85 + 0.51 / Ticks.PER_UNIT;
+    assertEquals(1, Ticks.excess(utilisation, 0.85));
+    assertEquals("86%", Percent.UP.whole(utilisation));
   }
 
   @Test

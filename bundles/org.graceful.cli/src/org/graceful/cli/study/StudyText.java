@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graceful.cli.console.Output;
 import org.graceful.cli.console.TextTable;
+import org.graceful.cli.report.ColumnNumbers;
 import org.graceful.study.experiment.ParameterSetting;
 import org.graceful.study.experiment.Scheme;
 import org.graceful.study.experiment.SchemeSummary;
@@ -73,7 +74,7 @@ final class StudyText {
         .map(
             summary ->
                 (summary.experiments() == experiments ? "" : "(" + summary.experiments() + ") ")
-                    + String.format(Locale.ROOT, "%.2f%%", 100 * summary.meanReduction()))
+                    + ColumnNumbers.percent(summary.meanReduction()))
         .findFirst()
         .orElse("-");
   }

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.graceful.engine.change.Limit;
 import org.graceful.engine.routing.Loads;
 import org.graceful.engine.routing.Ticks;
-import org.graceful.text.spelling.Units;
+import org.graceful.text.spelling.Percent;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,7 +84,7 @@ public record Headroom(double growth, Optional<Limit> limit, int step, String ca
 
   /** The growth, rounded down to a tenth of a percent so that it never promises too much. */
   public String percent() {
-    return Units.percent(Math.abs(Math.floor(growth * 1000 + 1e-6)) / 1000);
+    return (growth < 0 ? Percent.UP : Percent.DOWN).spell(Math.abs(growth), 1);
   }
 
   /** One sentence for people. */

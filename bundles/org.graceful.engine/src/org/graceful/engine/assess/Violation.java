@@ -10,6 +10,7 @@ import org.graceful.engine.network.Channel;
 import org.graceful.engine.network.Demand;
 import org.graceful.engine.procedure.Action;
 import org.graceful.engine.rules.Breach;
+import org.graceful.text.spelling.Percent;
 import org.graceful.text.spelling.Units;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +50,7 @@ public sealed interface Violation {
       return (inside == null ? "" : "inside the step, after '" + inside.label() + "', ")
           + channel.label()
           + " is at "
-          + (close ? Units.decimal(100 * utilisation, 8) + "%" : Units.percent(utilisation))
+          + (close ? Percent.NEAREST.spell(utilisation, 8) : Units.percent(utilisation))
           + ", over "
           + limit.label();
     }

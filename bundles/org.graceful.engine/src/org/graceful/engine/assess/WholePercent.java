@@ -16,6 +16,6 @@ public final class WholePercent {
 
   /** The same for a fraction. */
   public static double roundUpFraction(double utilisation) {
-    return Math.ceil(Ticks.of(utilisation) / TICKS) / 100;
+    return roundUp(Ticks.of(utilisation)) / Ticks.PER_UNIT;
   }
 }

@@ -237,7 +237,7 @@ final class Period {
             .flatMap(each -> each.getKey().outage(each.getValue()).stream())
             .toList();
     return "together with "
-        + Prose.allOf(steps, steps.size())
+        + Prose.allOf(steps)
         + (down.isEmpty() ? "" : ", with " + Prose.allOf(down, 4) + " down");
   }
 }

@@ -2,9 +2,9 @@ package org.graceful.engine.calendar;
 
 import java.util.List;
 import java.util.Optional;
-import org.graceful.engine.Tolerance;
 import org.graceful.engine.change.Operation;
 import org.graceful.engine.network.WeeklySpan;
+import org.graceful.text.spelling.Percent;
 import org.graceful.text.spelling.Units;
 
 /**
@@ -25,7 +25,7 @@ public record StartingHour(WeeklySpan span, Optional<Outcome> outcome) {
   public record Outcome(List<Operation> order, double peak, String bottleneck, boolean fits) {
     /** The peak, rounded up to a whole percent. */
     public String percent() {
-      return (long) Math.ceil(100 * (peak - Tolerance.RATIO)) + "%";
+      return Percent.UP.whole(peak);
     }
   }
 

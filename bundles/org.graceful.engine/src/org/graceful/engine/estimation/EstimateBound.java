@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.graceful.engine.Progress;
 import org.graceful.engine.assess.Assessment;
 import org.graceful.engine.network.Channel;
+import org.graceful.text.spelling.Percent;
 
 /**
  * The highest utilisation that an order can cause under any traffic that gives the same counters as
@@ -15,6 +16,8 @@ import org.graceful.engine.network.Channel;
  * @param step counted from 1
  */
 public record EstimateBound(String traffic, double utilisation, Channel channel, int step) {
+  private static final double SOLVER_SLACK = 1e-4;
+
   /** The highest for any of the change's estimates; empty without one, or if nothing can move. */
   public static Optional<EstimateBound> of(Assessment order, Progress progress) {
     return order.change().traffic().stream()
@@ -29,7 +32,7 @@ public record EstimateBound(String traffic, double utilisation, Channel channel,
 
   /** Rounded up, though not for the solver's own slack. */
   private long percent() {
-    return (long) Math.ceil(100 * utilisation - 0.01);
+    return Percent.UP.points(utilisation - SOLVER_SLACK, 0).longValue();
   }
 
   /** For people, as a sentence. */

@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.graceful.engine.network.TrafficMatrix;
+import org.graceful.text.spelling.Percent;
 import org.graceful.text.spelling.Prose;
 import org.graceful.text.spelling.Units;
 
@@ -60,7 +61,7 @@ public record TrafficEstimate(
                 .formatted(
                     measured().size(),
                     Units.count(links.size(), "link direction"),
-                    Units.decimal(100 * error(), 1) + "%",
+                    Percent.NEAREST.spell(error(), 1),
                     edge);
     List<String> unexplained =
         with(CounterFit.Verdict.UNEXPLAINED).stream().map(CounterFit::label).toList();

@@ -6,6 +6,7 @@ import org.graceful.engine.assess.Assessment;
 import org.graceful.engine.change.Limit;
 import org.graceful.engine.change.TemporaryWeight;
 import org.graceful.engine.schedule.PlanResult;
+import org.graceful.text.spelling.Percent;
 import org.graceful.text.spelling.Units;
 
 /**
@@ -37,11 +38,10 @@ public record Relief(
 
   /** In whole percent, unless those are the same. */
   private static String change(double before, double after) {
-    int decimals = Math.round(100 * before) == Math.round(100 * after) ? 1 : 0;
-    return Units.decimal(100 * before, decimals)
-        + "% -> "
-        + Units.decimal(100 * after, decimals)
-        + "%";
+    int decimals = Percent.NEAREST.whole(before).equals(Percent.NEAREST.whole(after)) ? 1 : 0;
+    return Percent.NEAREST.spell(before, decimals)
+        + " -> "
+        + Percent.NEAREST.spell(after, decimals);
   }
 
   private static double underFailure(Assessment order) {

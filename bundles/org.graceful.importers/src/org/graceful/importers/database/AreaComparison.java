@@ -334,7 +334,7 @@ final class AreaComparison {
               "The dump does not tell %s apart, so the work may have been done on the wrong one. Check that %s."
                   .formatted(
                       Prose.allOf(parallel.stream().map(DeclaredSegment::label).toList(), 4),
-                      Prose.allOf(expectations, expectations.size()))));
+                      Prose.allOf(expectations))));
     }
   }
 

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.graceful.engine.Progress;
-import org.graceful.engine.Tolerance;
 import org.graceful.engine.assess.Assessment;
 import org.graceful.engine.assess.Finding;
 import org.graceful.engine.assess.Violation;
@@ -22,6 +21,7 @@ import org.graceful.engine.schedule.SchedulingException;
 import org.graceful.engine.schedule.SearchOptions;
 import org.graceful.engine.temporary.Relief;
 import org.graceful.engine.temporary.ReliefPlanner;
+import org.graceful.text.spelling.Percent;
 import org.graceful.text.spelling.Prose;
 import org.graceful.text.spelling.Units;
 
@@ -125,7 +125,7 @@ public final class WaysOut {
     return free.feasible() && !broken.isEmpty()
         ? Optional.of(
             "Drop the %s %s: an order then fits."
-                .formatted(Units.plural(broken.size(), "rule"), Prose.allOf(broken, broken.size())))
+                .formatted(Units.plural(broken.size(), "rule"), Prose.allOf(broken)))
         : Optional.empty();
   }
 
@@ -149,7 +149,7 @@ public final class WaysOut {
         ? Optional.empty()
         : Optional.of(
             "The closest order needs more than one of the following: %s."
-                .formatted(Prose.allOf(faults, faults.size())));
+                .formatted(Prose.allOf(faults)));
   }
 
   private Optional<String> acceptLoss(Progress progress) {
@@ -206,10 +206,7 @@ public final class WaysOut {
             .toList();
     return raised.isEmpty()
         ? Optional.empty()
-        : Optional.of(
-            "Accept the load of the closest order with "
-                + Prose.allOf(raised, raised.size())
-                + ".");
+        : Optional.of("Accept the load of the closest order with " + Prose.allOf(raised) + ".");
   }
 
   /** With capacity in the place of a missing "limit mlu". */
@@ -220,7 +217,7 @@ public final class WaysOut {
   }
 
   private static Limit raised(Limit limit, double value) {
-    double percent = Math.ceil(100 * (value - Tolerance.SHARE)) / 100;
+    double percent = Percent.UP.points(value, 0).movePointLeft(2).doubleValue();
     return limit.match(
         mlu -> new Limit.Mlu(percent),
         onLink -> new Limit.OnLink(onLink.link(), percent),
@@ -243,7 +240,7 @@ public final class WaysOut {
         ? Optional.empty()
         : Optional.of(
             "Choose a window with at most %s of this traffic."
-                .formatted(Units.percent(Math.floor(100 * (share + Tolerance.SHARE)) / 100)));
+                .formatted(Percent.DOWN.whole(share)));
   }
 
   private static double bound(Limit limit) {

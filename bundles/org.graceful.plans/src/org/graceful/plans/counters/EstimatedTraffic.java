@@ -33,6 +33,7 @@ import org.graceful.text.InputProblem;
 import org.graceful.text.Place;
 import org.graceful.text.spelling.ControlCharacters;
 import org.graceful.text.spelling.Excerpt;
+import org.graceful.text.spelling.Percent;
 import org.graceful.text.spelling.Prose;
 import org.graceful.text.spelling.RateUnit;
 import org.graceful.text.spelling.Units;
@@ -162,7 +163,7 @@ public record EstimatedTraffic(
         fit.label(),
         measured ? Units.rate(fit.measured()) : "",
         Units.rate(Math.rint(fit.estimated() / 1e3) * 1e3),
-        fit.measured() > 0 ? Units.decimal(100 * fit.deviation(), 1) + "%" : "",
+        fit.measured() > 0 ? Percent.NEAREST.spell(fit.deviation(), 1) : "",
         remark);
   }
 

@@ -71,9 +71,7 @@ public record LiveVerdict(
               + state
               + (confirmed.isEmpty()
                   ? ""
-                  : "; you have checked "
-                      + Prose.allOf(confirmed, confirmed.size())
-                      + " on the routers");
+                  : "; you have checked " + Prose.allOf(confirmed) + " on the routers");
       case INCONCLUSIVE ->
           "the database CANNOT CONFIRM " + state + "; check on the routers what the errors name";
       case INCOMPLETE -> "the dumps are NOT ENOUGH to confirm " + state;

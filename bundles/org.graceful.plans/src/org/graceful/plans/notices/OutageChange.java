@@ -74,7 +74,7 @@ record OutageChange(
         unknownCircuits.isEmpty()
             ? ""
             : ". It also affects %s, which no link has as its circuit"
-                .formatted(Prose.allOf(unknownCircuits, unknownCircuits.size()));
+                .formatted(Prose.allOf(unknownCircuits));
     List<String> circuits =
         links.stream().flatMap(link -> Stream.ofNullable(link.circuit())).toList();
     return "%s%s, on %s %s%s"

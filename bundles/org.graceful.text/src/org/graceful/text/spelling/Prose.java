@@ -11,10 +11,15 @@ public final class Prose {
     return join(items, " or ");
   }
 
+  /** "a, b and c". */
+  public static String allOf(List<String> items) {
+    return join(items, " and ");
+  }
+
   /** "a, b and c", or "a, b, c and 4 more" if there are more than {@code most}. */
   public static String allOf(List<String> items, int most) {
     return items.size() <= most
-        ? join(items, " and ")
+        ? allOf(items)
         : String.join(", ", items.subList(0, most)) + " and " + (items.size() - most) + " more";
   }
 

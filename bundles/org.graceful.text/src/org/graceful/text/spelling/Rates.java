@@ -14,6 +14,8 @@ public final class Rates {
       Pattern.compile("(\\d{1,40}(?:\\.\\d{0,40})?(?:[eE][-+]?\\d{1,3})?)\\s*(.*)");
   private static final List<String> PREFIXES = List.of("K", "M", "G", "T");
 
+  private static final BigDecimal THOUSAND = BigDecimal.valueOf(1000);
+
   private Rates() {}
 
   /**
@@ -41,11 +43,16 @@ public final class Rates {
 
   /** The rate with the largest prefix that fits; {@link #parse} gives the same number back. */
   public static String format(double bitsPerSecond) {
+    return format(BigDecimal.valueOf(bitsPerSecond));
+  }
+
+  static String format(BigDecimal bitsPerSecond) {
+    BigDecimal amount = bitsPerSecond.movePointLeft(3);
     int prefix = 0;
-    while (prefix + 1 < PREFIXES.size() && bitsPerSecond >= Math.pow(1000, prefix + 2)) {
+    while (prefix + 1 < PREFIXES.size() && amount.abs().compareTo(THOUSAND) >= 0) {
+      amount = amount.movePointLeft(3);
       prefix++;
     }
-    BigDecimal amount = BigDecimal.valueOf(bitsPerSecond).movePointLeft(3 * (prefix + 1));
     return amount.stripTrailingZeros().toPlainString() + PREFIXES.get(prefix);
   }
 }

@@ -7,14 +7,14 @@ import java.time.Duration;
 
 /** Spells numbers for people, the same in every locale. */
 public final class Units {
-  private static final String PREFIXES = "KMGT";
+
   private static final MathContext FOUR_DIGITS = new MathContext(4, RoundingMode.HALF_UP);
 
   private Units() {}
 
   /** A fraction with at most two decimals: "52.08%", "50%". */
   public static String percent(double fraction) {
-    return decimal(100 * fraction, 2) + "%";
+    return Percent.NEAREST.spell(fraction, 2);
   }
 
   /** "1 step", "2 steps". */
@@ -46,15 +46,8 @@ public final class Units {
 
   /** A rate in bit/s to four digits, with the plan language's units: "2.5G", "300M". */
   public static String rate(double bitsPerSecond) {
-    if (bitsPerSecond == 0) {
-      return "0M";
-    }
-    BigDecimal value = BigDecimal.valueOf(bitsPerSecond).round(FOUR_DIGITS).movePointLeft(3);
-    int prefix = 0;
-    while (prefix < PREFIXES.length() - 1 && value.abs().doubleValue() >= 1000) {
-      value = value.movePointLeft(3);
-      prefix++;
-    }
-    return value.stripTrailingZeros().toPlainString() + PREFIXES.charAt(prefix);
+    return bitsPerSecond == 0
+        ? "0M"
+        : Rates.format(BigDecimal.valueOf(bitsPerSecond).round(FOUR_DIGITS));
   }
 }

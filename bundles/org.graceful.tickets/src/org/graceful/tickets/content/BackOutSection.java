@@ -10,6 +10,7 @@ import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.graceful.engine.change.Operation;
 import org.graceful.engine.routing.Loads;
+import org.graceful.text.spelling.Percent;
 import org.graceful.text.spelling.Prose;
 import org.graceful.text.spelling.Units;
 import org.graceful.tickets.document.Block;
@@ -20,7 +21,6 @@ import org.graceful.tickets.document.Block.Table;
 import org.graceful.tickets.runbook.BackOuts;
 import org.graceful.tickets.runbook.BackOuts.Procedure;
 import org.graceful.tickets.runbook.BackOuts.Route;
-import org.graceful.tickets.runbook.Rounded;
 import org.graceful.tickets.runbook.Runbook;
 import org.graceful.tickets.runbook.RunbookStep;
 
@@ -67,7 +67,7 @@ final class BackOutSection {
     if (route.steps().isEmpty()) {
       return new Paragraph("Back-out from here", "none is needed; the network is as it was.");
     }
-    String way = sequence(route) + " (peak " + Rounded.percent(route.peak()) + ")";
+    String way = sequence(route) + " (peak " + Percent.UP.whole(route.peak()) + ")";
     return route
         .problem(this::name)
         .<Block>map(
@@ -98,7 +98,7 @@ final class BackOutSection {
         sequence(route),
         Units.duration(route.duration()),
         new BackOutDeadlines(runbook).startBy(step),
-        Rounded.percent(route.peak()),
+        Percent.UP.whole(route.peak()),
         route
             .problem(this::name)
             .map(problem -> "PROBLEM " + problem)

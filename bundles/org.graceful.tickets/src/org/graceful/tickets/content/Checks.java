@@ -44,7 +44,7 @@ final class Checks {
     if (!unchecked.isEmpty()) {
       items.add(
           "Confirm that nothing outside the plan, such as a customer's sub-interface, goes down with %s."
-              .formatted(Prose.allOf(unchecked, unchecked.size())));
+              .formatted(Prose.allOf(unchecked)));
     }
     runbook.change().jobs().stream()
         .filter(Add.class::isInstance)
@@ -86,8 +86,7 @@ final class Checks {
     if (!same.isEmpty()) {
       items.add(
           "Repeat the pre-checks on %s, and expect the same."
-              .formatted(
-                  same.size() == before.size() ? "every router" : Prose.allOf(same, same.size())));
+              .formatted(same.size() == before.size() ? "every router" : Prose.allOf(same)));
     }
     items.add(
         "Compare with what follows, and confirm that monitoring shows no new alarms, errors or drops.");
@@ -131,7 +130,7 @@ final class Checks {
         : " After %s %s a dump may not show the state of %s %s. The check then fails with CANNOT CONFIRM and says what to look at on the routers. If they show that, run it again with the --confirmed that it gives; if not, stop."
             .formatted(
                 Units.plural(steps.size(), "step"),
-                Prose.allOf(steps, steps.size()),
+                Prose.allOf(steps),
                 Units.plural(links.size(), "link"),
                 Prose.allOf(List.copyOf(links), links.size()));
   }
@@ -159,6 +158,6 @@ final class Checks {
     List<String> parties = runbook.changeRecord().details().notified();
     return parties.isEmpty()
         ? Optional.empty()
-        : Optional.of("Tell " + Prose.allOf(parties, parties.size()) + " that " + news + ".");
+        : Optional.of("Tell " + Prose.allOf(parties) + " that " + news + ".");
   }
 }

@@ -9,11 +9,11 @@ import org.graceful.engine.assess.StepReport;
 import org.graceful.engine.change.Metric;
 import org.graceful.figures.CostChart;
 import org.graceful.figures.PeakMap;
+import org.graceful.text.spelling.Percent;
 import org.graceful.tickets.document.Block;
 import org.graceful.tickets.document.Block.Figure;
 import org.graceful.tickets.document.Block.Paragraph;
 import org.graceful.tickets.document.Block.Table;
-import org.graceful.tickets.runbook.Rounded;
 import org.graceful.tickets.runbook.Runbook;
 
 /**
@@ -33,8 +33,8 @@ final class LoadSection {
         Paragraph.of(
             "The highest link utilisation (MLU) peaks at %s, and its mean after the steps is %s.%s"
                 .formatted(
-                    Rounded.percent(runbook.written().peakMlu()),
-                    Rounded.percent(mlus(runbook.written()).getAverage()),
+                    Percent.UP.whole(runbook.written().peakMlu()),
+                    Percent.UP.whole(mlus(runbook.written()).getAverage()),
                     differs
                         ? " The naive order does the jobs as listed, each maintenance down and straight up again."
                         : "")));
@@ -61,9 +61,11 @@ final class LoadSection {
 
   private static List<List<String>> comparison(Runbook runbook) {
     List<List<String>> rows = new ArrayList<>();
-    rows.add(row(runbook, "Peak MLU after a step", order -> Rounded.percent(mlus(order).getMax())));
-    rows.add(row(runbook, "Peak MLU, inside steps too", order -> Rounded.percent(order.peakMlu())));
-    rows.add(row(runbook, "Mean MLU", order -> Rounded.percent(mlus(order).getAverage())));
+    rows.add(
+        row(runbook, "Peak MLU after a step", order -> Percent.UP.whole(mlus(order).getMax())));
+    rows.add(
+        row(runbook, "Peak MLU, inside steps too", order -> Percent.UP.whole(order.peakMlu())));
+    rows.add(row(runbook, "Mean MLU", order -> Percent.UP.whole(mlus(order).getAverage())));
     if (isFortzThorup(runbook)) {
       rows.add(row(runbook, "Peak Fortz-Thorup cost", order -> Metric.FT.format(order.peak())));
       rows.add(row(runbook, "Mean Fortz-Thorup cost", order -> Metric.FT.format(order.mean())));

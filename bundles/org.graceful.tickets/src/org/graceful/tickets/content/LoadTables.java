@@ -16,6 +16,7 @@ import org.graceful.engine.network.Exit;
 import org.graceful.engine.network.Port;
 import org.graceful.engine.network.PortSide;
 import org.graceful.engine.routing.Loads;
+import org.graceful.text.spelling.Percent;
 import org.graceful.text.spelling.Units;
 import org.graceful.tickets.document.Block;
 import org.graceful.tickets.document.Block.Paragraph;
@@ -116,7 +117,7 @@ final class LoadTables {
 
   /** "61% on a -> b (C1)". */
   static String hottest(Loads loads) {
-    return Rounded.percent(loads.mlu())
+    return Percent.UP.whole(loads.mlu())
         + loads.hottest().map(channel -> " on " + channel.label()).orElse("");
   }
 

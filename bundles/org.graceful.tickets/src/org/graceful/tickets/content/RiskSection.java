@@ -13,6 +13,7 @@ import org.graceful.engine.assess.StepReport;
 import org.graceful.engine.change.Maintain;
 import org.graceful.engine.network.Channel;
 import org.graceful.engine.review.StatedDoubt;
+import org.graceful.text.spelling.Percent;
 import org.graceful.text.spelling.Prose;
 import org.graceful.text.spelling.Units;
 import org.graceful.tickets.document.Block;
@@ -59,7 +60,7 @@ final class RiskSection {
           new Paragraph(
               "On the same ports",
               "The ticket leaves %s up. They go down too if the work takes their port's signal away."
-                  .formatted(Prose.allOf(spared, spared.size()))));
+                  .formatted(Prose.allOf(spared))));
     }
     if (!runbook.steps().isEmpty()) {
       fields.add(new Paragraph("Peak load", peak()));
@@ -89,8 +90,7 @@ final class RiskSection {
         };
     List<String> rules =
         risks.stream().filter(risk -> risk.level() == level).map(Risk::rule).toList();
-    return new Notice(
-        tone, level.name(), "Rated so because " + Prose.allOf(rules, rules.size()) + ".");
+    return new Notice(tone, level.name(), "Rated so because " + Prose.allOf(rules) + ".");
   }
 
   private String impact() {
@@ -135,8 +135,8 @@ final class RiskSection {
             LoadTables.peak(step),
             step.number(),
             clock.window().isPresent() ? ", from " + clock.startOf(step.number()) : "",
-            Rounded.percent(runbook.written().initial().mlu()),
-            Rounded.percent(runbook.result().mlu()));
+            Percent.UP.whole(runbook.written().initial().mlu()),
+            Percent.UP.whole(runbook.result().mlu()));
   }
 
   /** A failure that cuts traffic off lowers the load, so the two kinds are told apart. */
@@ -155,9 +155,9 @@ final class RiskSection {
             "%s, %s%s. Before the change it is %s."
                 .formatted(
                     condition(fullest.get()),
-                    Rounded.percent(fullest.get().failure().mlu()),
+                    Percent.UP.whole(fullest.get().failure().mlu()),
                     hottest == null ? "" : " on " + hottest.label(),
-                    Rounded.percent(failures.usualMlu()))));
+                    Percent.UP.whole(failures.usualMlu()))));
   }
 
   /** The largest loss, and the one that the work adds most to if that is another. */

@@ -13,6 +13,7 @@ import org.graceful.engine.change.TemporaryWeight;
 import org.graceful.engine.network.Router;
 import org.graceful.engine.procedure.Action;
 import org.graceful.engine.review.ChangeDetails;
+import org.graceful.text.spelling.Percent;
 import org.graceful.text.spelling.Prose;
 import org.graceful.text.spelling.Units;
 import org.graceful.tickets.document.Block;
@@ -66,7 +67,7 @@ final class StepsSection {
         String.valueOf(report.number()),
         new WallClock(runbook).startOf(report.number()),
         StepBlocks.title(report),
-        Rounded.percent(report.peakMlu()),
+        Percent.UP.whole(report.peakMlu()),
         runbook.failures().after(report.number()).map(StepsSection::failure).orElse(""));
   }
 
@@ -78,7 +79,7 @@ final class StepsSection {
             : loss.failed().label() + " cuts off " + Rounded.rate(loss.cutOff()) + "; ")
         + fullest.failed().label()
         + " gives "
-        + Rounded.percent(fullest.mlu());
+        + Percent.UP.whole(fullest.mlu());
   }
 
   private List<String> rules() {
@@ -126,9 +127,7 @@ final class StepsSection {
     }
     return "A commit rolls back unless you confirm it within %s. Verify and confirm in the same session, before the next action."
             .formatted(Units.duration(time))
-        + (unprotected.isEmpty()
-            ? ""
-            : " Nothing rolls back on " + Prose.allOf(unprotected, unprotected.size()) + ".");
+        + (unprotected.isEmpty() ? "" : " Nothing rolls back on " + Prose.allOf(unprotected) + ".");
   }
 
   private Optional<Block> microLoops() {
@@ -192,9 +191,7 @@ final class StepsSection {
             maintain.subject(),
             planned == null ? "" : " and is planned to take " + Units.duration(planned),
             stepOf(maintain.up()),
-            circuits.isEmpty()
-                ? ""
-                : " Release to the carrier: " + Prose.allOf(circuits, circuits.size()) + ".");
+            circuits.isEmpty() ? "" : " Release to the carrier: " + Prose.allOf(circuits) + ".");
   }
 
   private int stepOf(Operation operation) {

@@ -170,7 +170,7 @@ public final class Bystanders {
                     .formatted(
                         Units.count(each.getValue().size(), noun),
                         each.getKey(),
-                        Prose.allOf(each.getValue(), each.getValue().size())))
+                        Prose.allOf(each.getValue())))
         .toList();
   }
 }

@@ -11,6 +11,7 @@ import org.graceful.engine.network.Equipment;
 import org.graceful.engine.network.Router;
 import org.graceful.engine.procedure.Action;
 import org.graceful.figures.UtilisationBand;
+import org.graceful.text.spelling.Percent;
 import org.graceful.text.spelling.Prose;
 
 /**
@@ -59,7 +60,7 @@ public record CustomerImpact(Degree degree, String text, String reason) {
     if (UtilisationBand.of(peak) == UtilisationBand.OVERLOADED) {
       all.add(
           severe(
-              "congestion, at up to " + Rounded.percent(peak) + " of a link's capacity",
+              "congestion, at up to " + Percent.UP.whole(peak) + " of a link's capacity",
               "a link is overloaded"));
     }
     Bystanders bystanders = runbook.bystanders();

@@ -31,8 +31,7 @@ record OverloadTasks(LinkEnds interfaces) {
             : "the OSPF maximum metric";
     List<String> others =
         action.router().setup().otherIgps().stream().map(OtherIgp::label).toList();
-    String likewise =
-        others.isEmpty() ? "" : ", and likewise in " + Prose.allOf(others, others.size());
+    String likewise = others.isEmpty() ? "" : ", and likewise in " + Prose.allOf(others);
     List<String> kept =
         Dialects.keptOverloads(action.router()).stream()
             .map(options -> "'" + options + "'")
@@ -57,7 +56,7 @@ record OverloadTasks(LinkEnds interfaces) {
               (action.on()
                       ? "Its overload setting %s must not apply until the restore."
                       : "Its overload setting %s applies again. After a restart, the router stays drained until that has run out.")
-                  .formatted(Prose.allOf(kept, kept.size())));
+                  .formatted(Prose.allOf(kept)));
     }
     if (Dialects.hasPartialOverload(action.router())) {
       task =
@@ -134,7 +133,7 @@ record OverloadTasks(LinkEnds interfaces) {
         : Optional.of(
             interfaces
                 .on(action.router())
-                .inWords(work.formatted(Prose.allOf(destinations, destinations.size())))
+                .inWords(work.formatted(Prose.allOf(destinations)))
                 .expect(""));
   }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.graceful.engine.Tolerance;
 import org.graceful.engine.network.Channel;
+import org.graceful.text.spelling.Percent;
 import org.graceful.text.spelling.Units;
 
 /**
@@ -91,7 +92,7 @@ public record Risk(Level level, String rule) {
         Tolerance.exceeds(peak, BUSY),
         high ? Level.HIGH : Level.MEDIUM,
         "a link exceeds %s (the peak is %s)"
-            .formatted(Units.percent(high ? NEARLY_FULL : BUSY), Rounded.percent(peak)));
+            .formatted(Units.percent(high ? NEARLY_FULL : BUSY), Percent.UP.whole(peak)));
   }
 
   /** What one failure would cut off on any other night is not this change's doing. */
@@ -120,7 +121,7 @@ public record Risk(Level level, String rule) {
                 new Risk(
                     Level.MEDIUM,
                     "one failure during the work would take a link to "
-                        + Rounded.percent(worst.failure().mlu())));
+                        + Percent.UP.whole(worst.failure().mlu())));
   }
 
   private static boolean hasOutage(Runbook runbook) {

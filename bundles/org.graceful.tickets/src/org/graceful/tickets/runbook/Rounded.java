@@ -5,18 +5,11 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.graceful.engine.Tolerance;
 import org.graceful.text.spelling.Units;
 
-/** Spells simulated figures to no more digits than a forecast of traffic deserves. */
+/** Spells simulated rates to no more digits than a forecast of traffic deserves. */
 public final class Rounded {
   private Rounded() {}
-
-  /** Up to a whole percent, so that a link over its limit never reads as within it. */
-  public static String percent(double fraction) {
-    long whole = Math.round(100 * fraction);
-    return (Tolerance.exceeds(fraction, whole / 100.0) ? whole + 1 : whole) + "%";
-  }
 
   /** "4.5G", "78G", "174G". */
   public static String rate(double bitsPerSecond) {

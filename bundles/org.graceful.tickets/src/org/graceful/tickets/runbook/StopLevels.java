@@ -13,6 +13,7 @@ import org.graceful.engine.network.Channel;
 import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.routing.Loads;
+import org.graceful.text.spelling.Percent;
 
 /**
  * The links that an operator watches, and the rate on each at which to stop.
@@ -43,7 +44,7 @@ public final class StopLevels {
     /** When to stop, in terms of what the link's counters can show. */
     public String condition() {
       if (Tolerance.exceeds(expected / capacity, 1)) {
-        return "if it drops over " + Rounded.percent(1 - capacity / offered) + " of its packets";
+        return "if it drops over " + Percent.UP.whole(1 - capacity / offered) + " of its packets";
       }
       double highestReading = capacity * (1 - LEAST_ROOM);
       return Rounded.threshold(Math.min(offered, highestReading), expected, highestReading)

@@ -135,7 +135,7 @@ record WeightTasks(LinkEnds interfaces) {
             .map(
                 other -> other.label() + between + (drained ? other.drainWeight() : other.weight()))
             .toList();
-    return Prose.allOf(values, values.size());
+    return Prose.allOf(values);
   }
 
   /** A drain ahead of a new link's first use leaves the simulated state as it was. */

@@ -10,7 +10,7 @@ import org.graceful.engine.network.Link;
 import org.graceful.figures.MapState;
 import org.graceful.figures.UtilisationBand;
 import org.graceful.figures.explore.MapSelection;
-import org.graceful.text.spelling.Units;
+import org.graceful.text.spelling.Percent;
 import org.graceful.ui.explore.Scene;
 
 /** All that decides what the map looks like, but for its zoom and position. */
@@ -42,14 +42,11 @@ record MapFrame(Scene scene, MapMode mode, MapSelection selection, boolean stale
   String figure(Direction direction) {
     return switch (mode) {
       case UTILISATION ->
-          state().loads().isEmpty()
-              ? ""
-              : Units.decimal(100 * state().utilisation(direction), 0) + "%";
+          state().loads().isEmpty() ? "" : Percent.NEAREST.whole(state().utilisation(direction));
       case LOAD_CHANGE ->
           isNotable(direction)
               ? (state().rise(direction) > 0 ? "+" : "")
-                  + Units.decimal(100 * state().rise(direction), 0)
-                  + "%"
+                  + Percent.NEAREST.whole(state().rise(direction))
               : "";
       case WEIGHTS ->
           state().network().isRouter(direction.from())
