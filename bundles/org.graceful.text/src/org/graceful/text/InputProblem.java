@@ -12,12 +12,15 @@ import org.graceful.text.spelling.ControlCharacters;
  */
 public record InputProblem(
     Place place, Kind kind, String message, String cause, Optional<Gap> gap) {
+  /** A kind of thing that a network can lack, or have on an assumption. Importers name them. */
+  public interface Unmodelled {}
+
   /**
-   * Something that a network lacks, or has on an assumption.
+   * Where a network lacks something.
    *
-   * @param routers where it is; none stands for all that the file describes
+   * @param routers none stands for all that the file describes
    */
-  public record Gap(String label, List<String> routers) {
+  public record Gap(Unmodelled what, List<String> routers) {
     public Gap {
       routers = List.copyOf(routers);
     }
@@ -37,7 +40,11 @@ public record InputProblem(
     GUESSED_CAPACITY,
     /** The input left a choice open, and this is how it was taken. */
     ASSUMED,
-    /** A file, router, link or row is not in the result. */
+    /** A file among the inputs was not used. */
+    FILE_SKIPPED,
+    /** A router is not in the result, since none of its links is. */
+    ROUTER_LEFT_OUT,
+    /** A link, a row or another part of a file is not in the result. */
     LEFT_OUT;
 
     /** A problem of this kind. */
@@ -52,14 +59,19 @@ public record InputProblem(
     cause = ControlCharacters.escape(cause);
   }
 
+  /** The warning for a file that is not used, for a reason such as "is empty". */
+  public static InputProblem skipped(Place place, String reason) {
+    return Kind.FILE_SKIPPED.at(place, "skipped: " + reason);
+  }
+
   /** The same problem, as one of those that have that cause. */
   public InputProblem withCause(String shared) {
     return new InputProblem(place, kind, message, shared, gap);
   }
 
-  /** The same problem, as one that leaves that gap. */
-  public InputProblem leaving(Gap left) {
-    return new InputProblem(place, kind, message, cause, Optional.of(left));
+  /** The same problem, as one that leaves a gap at these routers. */
+  public InputProblem leaving(Unmodelled what, List<String> routers) {
+    return new InputProblem(place, kind, message, cause, Optional.of(new Gap(what, routers)));
   }
 
   public boolean isError() {

@@ -16,7 +16,6 @@ import java.util.stream.Stream;
 import org.graceful.engine.Progress;
 import org.graceful.importers.cabling.Cabling;
 import org.graceful.importers.config.ConfigFiles;
-import org.graceful.importers.config.Configs;
 import org.graceful.text.InputException;
 import org.graceful.text.file.TextFile;
 
@@ -81,7 +80,7 @@ public record ImportableFiles(List<Path> configs, List<Path> tables, List<Path> 
               .toList();
       if (candidates.stream()
           .limit(SAMPLED_IN_A_FOLDER)
-          .anyMatch(file -> has(file, Configs::recognises))) {
+          .anyMatch(file -> has(file, ConfigFiles::isConfig))) {
         configs.put(folder, candidates.size());
       }
     }

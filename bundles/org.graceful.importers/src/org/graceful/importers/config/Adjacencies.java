@@ -143,12 +143,11 @@ final class Adjacencies {
     if (missing.isPresent()) {
       warnings.accept(
           area,
-          Feature.MISSING_CONFIG.from(
-              UnreadStatements.assumed(
+          UnreadStatements.assumed(
                   missing.get(),
                   "make the ends of a link agree, though " + disagreement.get().detail(),
-                  one.place()),
-              List.of(one.device.name(), other.device.name())));
+                  one.place())
+              .leaving(Feature.MISSING_CONFIG, List.of(one.device.name(), other.device.name())));
     } else if (disagreement.isPresent()) {
       String cause = disagreement.get().cause();
       if (Collections.addAll(explained, one, other)) {
@@ -207,14 +206,13 @@ final class Adjacencies {
               : "each is taken to meet the one of its own name";
       warnings.accept(
           area,
-          Feature.AMBIGUOUS_LINKS.from(
-              InputProblem.Kind.ASSUMED
-                  .at(
-                      end.place(),
-                      "%s is in several %s instances; %s"
-                          .formatted(end.label(), area.protocol(), taken))
-                  .withCause("an interface is in several instances"),
-              List.of(end.device.name())));
+          InputProblem.Kind.ASSUMED
+              .at(
+                  end.place(),
+                  "%s is in several %s instances; %s"
+                      .formatted(end.label(), area.protocol(), taken))
+              .withCause("an interface is in several instances")
+              .leaving(Feature.AMBIGUOUS_LINKS, List.of(end.device.name())));
     }
     return named.isEmpty() ? List.of(List.copyOf(first.values())) : named.values();
   }
@@ -262,11 +260,11 @@ final class Adjacencies {
     explained.addAll(ends);
     warnings.accept(
         ends.get(0).instance.area(),
-        Feature.AMBIGUOUS_LINKS.from(
-            InputProblem.Kind.LEFT_OUT
-                .at(ends.get(0).place(), "subnet " + subnet + " is left out: " + why)
-                .withCause(cause),
-            ends.stream().map(end -> end.device.name()).toList()));
+        InputProblem.Kind.LEFT_OUT
+            .at(ends.get(0).place(), "subnet " + subnet + " is left out: " + why)
+            .withCause(cause)
+            .leaving(
+                Feature.AMBIGUOUS_LINKS, ends.stream().map(end -> end.device.name()).toList()));
   }
 
   private InputProblem whyAlone(Endpoint end) {
@@ -288,12 +286,12 @@ final class Adjacencies {
                   owner.getKey() + " does not run it on " + address.subnet(),
                   "the far end does not run the IGP");
           return owner.getValue().unmodelled().contains(Feature.MISSING_CONFIG)
-              ? Feature.MISSING_NEIGHBOURS.from(warning, List.of(end.device.name()))
+              ? warning.leaving(Feature.MISSING_NEIGHBOURS, List.of(end.device.name()))
               : warning;
         }
       }
     }
-    return Feature.MISSING_NEIGHBOURS.from(whyUnknown(end), List.of(end.device.name()));
+    return whyUnknown(end).leaving(Feature.MISSING_NEIGHBOURS, List.of(end.device.name()));
   }
 
   /** For an interface of whose far end no config tells. */

@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.graceful.engine.network.AddressRange;
 import org.graceful.engine.network.Hierarchy;
 import org.graceful.engine.network.Igp;
@@ -199,7 +198,9 @@ final class Borders {
     List<InputProblem> problems =
         instances(router).stream()
             .flatMap(instance -> instance.border().unmodelled().stream())
-            .filter(problem -> border || !problem.cause().equals(Feature.BORDER_FILTERS.label()))
+            .filter(
+                problem ->
+                    border || !Feature.of(problem).equals(Optional.of(Feature.BORDER_FILTERS)))
             .collect(Collectors.toCollection(ArrayList::new));
     if (border
         && instances(router).stream()
@@ -210,11 +211,8 @@ final class Borders {
       problems.add(Feature.LEVELS_DIFFER.at(main(router).place()));
     }
     warnings.addAll(problems);
-    Stream<String> features =
-        problems.stream().flatMap(problem -> Feature.of(problem).stream()).map(Feature::label);
-    return router.toBuilder()
-        .unmodelled(Stream.concat(router.unmodelled().stream(), features).distinct().toList())
-        .build();
+    return Feature.addAll(
+        router, problems.stream().flatMap(problem -> Feature.of(problem).stream()).toList());
   }
 
   /** One line for each area, or one for each group of its border routers where these differ. */

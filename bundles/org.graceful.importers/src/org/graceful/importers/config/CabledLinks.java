@@ -97,9 +97,8 @@ final class CabledLinks {
     strangers.forEach(
         file ->
             warnings.accept(
-                InputProblem.Kind.LEFT_OUT.at(
-                    Place.of(file),
-                    "skipped: it names none of the routers whose configs are here")));
+                InputProblem.skipped(
+                    Place.of(file), "it names none of the routers whose configs are here")));
   }
 
   /**

@@ -17,7 +17,9 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.graceful.importers.Names;
 import org.graceful.importers.cabling.Cabling;
+import org.graceful.importers.syntax.ConfigText;
 import org.graceful.text.InputException;
+import org.graceful.text.file.TextFile;
 
 /** Lists the files of a config folder that may be configs or tell the cabling. */
 public final class ConfigFiles {
@@ -45,6 +47,12 @@ public final class ConfigFiles {
     }
     files.sort(Comparator.comparing(Path::toString, Names.NATURAL));
     return files;
+  }
+
+  /** Whether the file is a router config, or a part of one. */
+  public static boolean isConfig(TextFile file) throws InputException {
+    PlatformDetector detector = new PlatformDetector(List.of(ConfigText.of(file)));
+    return detector.unsupported().isPresent() || detector.mayBeAPart();
   }
 
   private static final class Collector extends SimpleFileVisitor<Path> {

@@ -21,12 +21,13 @@ import org.graceful.engine.network.Igp;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.Router;
+import org.graceful.importers.assembly.Domain;
+import org.graceful.importers.assembly.DomainParts;
 import org.graceful.importers.cabling.Cable;
 import org.graceful.importers.cabling.Cabling;
 import org.graceful.importers.device.Area;
 import org.graceful.importers.device.Cost;
 import org.graceful.importers.device.Device;
-import org.graceful.importers.syntax.ConfigText;
 import org.graceful.text.InputException;
 import org.graceful.text.InputProblem;
 import org.graceful.text.Place;
@@ -105,7 +106,7 @@ public final class Configs {
         try {
           cables.addAll(Cabling.read(TextFile.read(file)));
         } catch (InputException e) {
-          warnings.add(InputProblem.Kind.LEFT_OUT.at(e.place(), "skipped: " + e.reason()));
+          warnings.add(InputProblem.skipped(e.place(), e.reason()));
         }
       }
     }
@@ -138,12 +139,6 @@ public final class Configs {
     return configs;
   }
 
-  /** Whether the file is a router config, or a part of one. */
-  public static boolean recognises(TextFile file) throws InputException {
-    PlatformDetector detector = new PlatformDetector(List.of(ConfigText.of(file)));
-    return detector.unsupported().isPresent() || detector.mayBeAPart();
-  }
-
   private void findDomains(List<Cable> declared, Progress progress) throws InputException {
     Adjacencies adjacencies = new Adjacencies(devices, this::warn);
     active = adjacencies.active();
@@ -165,10 +160,7 @@ public final class Configs {
       } else if (!linkedRouters.contains(device.name())) {
         String why =
             device.instances().isEmpty() ? "it runs neither OSPF nor IS-IS" : "it has no neighbour";
-        general.add(
-            InputProblem.Kind.LEFT_OUT
-                .at(device.place(), "router " + device.name() + " is left out: " + why)
-                .withCause("a router is left out: " + why));
+        general.add(Domain.routerLeftOut(device.name(), device.place(), why));
       }
     }
     found.sort(LARGEST_FIRST);

@@ -129,12 +129,13 @@ final class DescribedLinks {
           && join.test(one, other)) {
         warnings.accept(
             one.instance.area(),
-            Feature.UNCONFIRMED_LINKS.from(
-                InputProblem.Kind.ASSUMED.at(
+            InputProblem.Kind.ASSUMED
+                .at(
                     one.place(),
                     "%s and %s are the only unnumbered interfaces left, and are taken to face each other; a cabling file would settle it"
-                        .formatted(one.label(), other.label())),
-                List.of(one.device.name(), other.device.name())));
+                        .formatted(one.label(), other.label()))
+                .leaving(
+                    Feature.UNCONFIRMED_LINKS, List.of(one.device.name(), other.device.name())));
       }
     }
   }

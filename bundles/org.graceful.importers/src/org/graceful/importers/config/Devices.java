@@ -113,7 +113,7 @@ final class Devices {
     if (named.contains(file)) {
       throw why;
     }
-    warnings.accept(InputProblem.Kind.LEFT_OUT.at(why.place(), "skipped: " + why.reason()));
+    warnings.accept(InputProblem.skipped(why.place(), why.reason()));
   }
 
   private void readRouter(List<RouterFiles.Outline> router) throws InputException {

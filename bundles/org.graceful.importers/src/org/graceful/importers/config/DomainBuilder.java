@@ -26,6 +26,7 @@ import org.graceful.engine.network.Protocol;
 import org.graceful.engine.network.Router;
 import org.graceful.engine.network.RouterSetup;
 import org.graceful.importers.Names;
+import org.graceful.importers.assembly.Domain;
 import org.graceful.importers.device.Area;
 import org.graceful.importers.device.Cost;
 import org.graceful.importers.device.Device;
@@ -187,15 +188,14 @@ final class DomainBuilder {
               .ifPresent(
                   other ->
                       warnings.add(
-                          Feature.SEVERAL_PROCESSES.from(
-                              InputProblem.Kind.ASSUMED
-                                  .at(
-                                      other.place(),
-                                      "router "
-                                          + name
-                                          + " has two processes in this network; they are taken as one, and tickets name only the first")
-                                  .withCause("a router has two processes in one network"),
-                              List.of(name))));
+                          InputProblem.Kind.ASSUMED
+                              .at(
+                                  other.place(),
+                                  "router "
+                                      + name
+                                      + " has two processes in this network; they are taken as one, and tickets name only the first")
+                              .withCause("a router has two processes in one network")
+                              .leaving(Feature.SEVERAL_PROCESSES, List.of(name))));
         });
     nodes.addAll(lans);
     Network network =

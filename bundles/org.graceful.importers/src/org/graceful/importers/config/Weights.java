@@ -121,7 +121,7 @@ final class Weights {
                     : "metric styles are mixed");
         warnings.add(
             deaf.isPresent()
-                ? Feature.METRIC_STYLES.from(warning, List.of(end.device.name()))
+                ? warning.leaving(Feature.METRIC_STYLES, List.of(end.device.name()))
                 : warning);
       }
     }

@@ -158,14 +158,18 @@ final class BorderPolicies {
               .findFirst();
       if (spelling.isPresent() && !graph.hasSummaries()) {
         warnings.accept(
-            Feature.DUMP_GAPS.from(
-                InputProblem.Kind.ASSUMED
-                    .at(
-                        graph.place(),
-                        "the dumps have no summary LSAs of %s, so ranges and default routes are unknown; the usual ones are taken"
-                            .formatted(graph.area().label()))
-                    .withCause("summary LSAs are missing"),
-                graph.routers().stream().filter(routers::containsKey).map(this::nameOf).toList()));
+            InputProblem.Kind.ASSUMED
+                .at(
+                    graph.place(),
+                    "the dumps have no summary LSAs of %s, so ranges and default routes are unknown; the usual ones are taken"
+                        .formatted(graph.area().label()))
+                .withCause("summary LSAs are missing")
+                .leaving(
+                    Feature.DUMP_GAPS,
+                    graph.routers().stream()
+                        .filter(routers::containsKey)
+                        .map(this::nameOf)
+                        .toList()));
       }
       if (spelling.isPresent() && graph.type() != Instance.AreaType.NORMAL) {
         stubs.addAll(stubArea(graph, spelling.get()));
@@ -409,9 +413,8 @@ final class BorderPolicies {
     Feature feature =
         kind == InputProblem.Kind.LEFT_OUT ? Feature.DUMP_GAPS : Feature.UNEXPLAINED_ROUTES;
     warnings.accept(
-        feature.from(
-            kind.at(graph.of(router).place(), message.formatted(nameOf(router)))
-                .withCause(message.formatted("a router")),
-            List.of(nameOf(router))));
+        kind.at(graph.of(router).place(), message.formatted(nameOf(router)))
+            .withCause(message.formatted("a router"))
+            .leaving(feature, List.of(nameOf(router))));
   }
 }

@@ -59,14 +59,13 @@ record Circuit(Area area, Adjacency adjacency, Optional<Adjacency> levelOne) {
               new Circuit(circuit.area, circuit.adjacency, Optional.of(same.get().adjacency)));
           if (needed == 0) {
             warnings.accept(
-                Feature.UNCONFIRMED_LINKS.from(
-                    InputProblem.Kind.ASSUMED
-                        .at(
-                            circuit.adjacency.place(),
-                            "the adjacencies of %s in the two levels have different metrics; they are taken as one link"
-                                .formatted(circuit.adjacency.label()))
-                        .withCause("adjacencies of two levels are taken as one link"),
-                    List.copyOf(circuit.adjacency.routers())));
+                InputProblem.Kind.ASSUMED
+                    .at(
+                        circuit.adjacency.place(),
+                        "the adjacencies of %s in the two levels have different metrics; they are taken as one link"
+                            .formatted(circuit.adjacency.label()))
+                    .withCause("adjacencies of two levels are taken as one link")
+                    .leaving(Feature.UNCONFIRMED_LINKS, List.copyOf(circuit.adjacency.routers())));
           }
         }
       }

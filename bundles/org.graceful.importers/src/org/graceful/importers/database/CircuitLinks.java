@@ -184,14 +184,13 @@ final class CircuitLinks {
         return stated.get();
       }
       warnings.accept(
-          Feature.GUESSED_WEIGHTS.from(
-              InputProblem.Kind.ASSUMED
-                  .at(
-                      end.place(),
-                      "the maximum metric of %s hides the cost of this link; it is taken as %s"
-                          .formatted(end.router(), end.weight()))
-                  .withCause("the maximum metric hides a cost"),
-              List.of(end.router())));
+          InputProblem.Kind.ASSUMED
+              .at(
+                  end.place(),
+                  "the maximum metric of %s hides the cost of this link; it is taken as %s"
+                      .formatted(end.router(), end.weight()))
+              .withCause("the maximum metric hides a cost")
+              .leaving(Feature.GUESSED_WEIGHTS, List.of(end.router())));
     } else if (end.weight() == 0) {
       warnings.accept(
           InputProblem.Kind.ASSUMED

@@ -15,7 +15,7 @@ import org.graceful.engine.network.End;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Port;
 import org.graceful.engine.network.Router;
-import org.graceful.importers.config.Domain;
+import org.graceful.importers.assembly.Domain;
 import org.graceful.importers.database.AdjacencyMatching.Evidence;
 import org.graceful.importers.database.AdjacencyMatching.Match;
 import org.graceful.importers.device.Address;

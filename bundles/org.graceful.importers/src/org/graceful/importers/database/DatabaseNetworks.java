@@ -23,8 +23,7 @@ import org.graceful.engine.network.Node;
 import org.graceful.engine.network.Protocol;
 import org.graceful.engine.network.Router;
 import org.graceful.importers.Names;
-import org.graceful.importers.config.Domain;
-import org.graceful.importers.config.DomainParts;
+import org.graceful.importers.assembly.Domain;
 import org.graceful.importers.device.Area;
 import org.graceful.importers.device.Cost;
 import org.graceful.importers.device.Device;
@@ -80,23 +79,15 @@ public final class DatabaseNetworks {
       usable.forEach(each -> linked.addAll(each.routers()));
       review(graph);
     }
-    database
-        .areas()
-        .forEach(
-            graph ->
-                graph.routers().stream()
-                    .filter(router -> linked.add(nameOf(router)))
-                    .forEach(
-                        router ->
-                            general.add(
-                                InputProblem.Kind.LEFT_OUT
-                                    .at(
-                                        graph.of(router).place(),
-                                        "router "
-                                            + nameOf(router)
-                                            + " is left out: it has no two-way adjacency")
-                                    .withCause(
-                                        "a router is left out: it has no two-way adjacency"))));
+    for (AreaGraph graph : database.areas()) {
+      for (String router : graph.routers()) {
+        if (linked.add(nameOf(router))) {
+          general.add(
+              Domain.routerLeftOut(
+                  nameOf(router), graph.of(router).place(), "it has no two-way adjacency"));
+        }
+      }
+    }
   }
 
   private String nameOf(String router) {
@@ -129,17 +120,16 @@ public final class DatabaseNetworks {
 
   private void review(AreaGraph graph) {
     List<String> routers = graph.routers().stream().map(this::nameOf).toList();
-    graph.gaps().forEach(gap -> general.add(Feature.DUMP_GAPS.from(gap, routers)));
+    graph.gaps().forEach(gap -> general.add(gap.leaving(Feature.DUMP_GAPS, routers)));
     if (!database.vrf().isEmpty()) {
       general.add(
-          Feature.VRF.from(
-              InputProblem.Kind.NOT_MODELLED
-                  .at(
-                      graph.place(),
-                      "%s is in VRF %s, but a ticket's commands are for the default VRF"
-                          .formatted(graph.area().label(), Excerpt.of(database.vrf())))
-                  .withCause("a routing domain is in a VRF"),
-              routers));
+          InputProblem.Kind.NOT_MODELLED
+              .at(
+                  graph.place(),
+                  "%s is in VRF %s, but a ticket's commands are for the default VRF"
+                      .formatted(graph.area().label(), Excerpt.of(database.vrf())))
+              .withCause("a routing domain is in a VRF")
+              .leaving(Feature.VRF, routers));
     }
     if (database.isIsis()
         && graph.routers().stream().allMatch(router -> graph.of(router).prefixes().isEmpty())) {
@@ -155,14 +145,13 @@ public final class DatabaseNetworks {
         .forEach(
             each ->
                 general.add(
-                    Feature.VIRTUAL_LINKS.from(
-                        InputProblem.Kind.NOT_MODELLED
-                            .at(
-                                each.place(),
-                                "the virtual link of %s is not modelled"
-                                    .formatted(nameOf(each.origin().name())))
-                            .withCause("a virtual link is not modelled"),
-                        List.of(nameOf(each.origin().name())))));
+                    InputProblem.Kind.NOT_MODELLED
+                        .at(
+                            each.place(),
+                            "the virtual link of %s is not modelled"
+                                .formatted(nameOf(each.origin().name())))
+                        .withCause("a virtual link is not modelled")
+                        .leaving(Feature.VIRTUAL_LINKS, List.of(nameOf(each.origin().name())))));
   }
 
   private InputProblem explain(AreaGraph.OneWay oneWay) {
@@ -170,15 +159,14 @@ public final class DatabaseNetworks {
       case NOT_RETURNED -> leftOut(oneWay, "the far end does not list it");
       case SURPLUS -> leftOut(oneWay, "the far end lists fewer links");
       case NOT_IN_DUMP ->
-          Feature.DUMP_GAPS.from(
-              leftOut(oneWay, "the dump has nothing from the far end"),
-              List.of(nameOf(oneWay.router())));
+          leftOut(oneWay, "the dump has nothing from the far end")
+              .leaving(Feature.DUMP_GAPS, List.of(nameOf(oneWay.router())));
       case LAN_UNCONFIRMED ->
-          Feature.UNCONFIRMED_LINKS.from(
-              InputProblem.Kind.ASSUMED.at(
+          InputProblem.Kind.ASSUMED
+              .at(
                   oneWay.entry().place(),
-                  "the dumps have no network LSAs; routers that name one designated router are taken to share a LAN"),
-              List.of(nameOf(oneWay.router())));
+                  "the dumps have no network LSAs; routers that name one designated router are taken to share a LAN")
+              .leaving(Feature.UNCONFIRMED_LINKS, List.of(nameOf(oneWay.router())));
     };
   }
 
@@ -290,14 +278,13 @@ public final class DatabaseNetworks {
     Set<String> upToDate = current.getOrDefault(circuit.area(), Set.of());
     if (!upToDate.isEmpty() && !upToDate.contains(dumpedName(adjacency.ends().get(0).router()))) {
       warnings.accept(
-          Feature.UNCONFIRMED_LINKS.from(
-              InputProblem.Kind.ASSUMED
-                  .at(
-                      adjacency.place(),
-                      "the adjacency of %s may be out of date: the router that the dump is from does not reach it"
-                          .formatted(adjacency.label()))
-                  .withCause("an adjacency may be out of date"),
-              List.copyOf(adjacency.routers())));
+          InputProblem.Kind.ASSUMED
+              .at(
+                  adjacency.place(),
+                  "the adjacency of %s may be out of date: the router that the dump is from does not reach it"
+                      .formatted(adjacency.label()))
+              .withCause("an adjacency may be out of date")
+              .leaving(Feature.UNCONFIRMED_LINKS, List.copyOf(adjacency.routers())));
     }
     if (!adjacency.paired()
         && circuits.getOrDefault(circuit.area(), List.of()).stream()
@@ -312,14 +299,13 @@ public final class DatabaseNetworks {
                                     other.ends().get(i).weight()
                                         != adjacency.ends().get(i).weight()))) {
       warnings.accept(
-          Feature.UNCONFIRMED_LINKS.from(
-              InputProblem.Kind.ASSUMED
-                  .at(
-                      adjacency.place(),
-                      "the dump does not say which ends of the links between %s belong together; they are paired in the order of their metrics"
-                          .formatted(adjacency.label()))
-                  .withCause("the ends of parallel links are paired by their metrics"),
-              List.copyOf(adjacency.routers())));
+          InputProblem.Kind.ASSUMED
+              .at(
+                  adjacency.place(),
+                  "the dump does not say which ends of the links between %s belong together; they are paired in the order of their metrics"
+                      .formatted(adjacency.label()))
+              .withCause("the ends of parallel links are paired by their metrics")
+              .leaving(Feature.UNCONFIRMED_LINKS, List.copyOf(adjacency.routers())));
     }
   }
 
@@ -336,7 +322,7 @@ public final class DatabaseNetworks {
   private boolean leadsOut(Router router, Set<Area> areas) {
     Advertisement.Flag sign =
         database.isIsis() ? Advertisement.Flag.ATTACHED : Advertisement.Flag.BORDER;
-    return DomainParts.isMarked(router)
+    return Feature.LEFT_OUT_AREAS.isOn(router)
         || graphs(areas)
             .filter(graph -> !graph.area().equals(Area.level(2)))
             .anyMatch(graph -> graph.of(dumpedName(router.name())).has(sign));
@@ -355,30 +341,25 @@ public final class DatabaseNetworks {
     Router fromConfig = configured.router(name);
     // The dump shows the neighbours that have no config.
     Router known =
-        fromConfig.toBuilder()
-            .unmodelled(
-                fromConfig.unmodelled().stream()
-                    .filter(
-                        label ->
-                            configured.hasAll(names.values())
-                                || !label.equals(Feature.MISSING_NEIGHBOURS.label()))
-                    .toList())
-            .build();
+        configured.hasAll(names.values())
+            ? fromConfig
+            : Feature.MISSING_NEIGHBOURS.setOn(fromConfig, false);
     Protocol own = protocolAt(name, areas);
     List<AreaGraph> overloaded =
         graphs(areas).filter(graph -> graph.isOverloaded(dumpedName(name))).toList();
     if (!overloaded.isEmpty() && overloaded.size() < areas.size()) {
       warnings.accept(
-          Feature.UNEXPLAINED_ROUTES.from(
-              InputProblem.Kind.NOT_MODELLED
-                  .at(
-                      overloaded.get(0).of(dumpedName(name)).place(),
-                      "%s is overloaded only in %s; it is taken as overloaded everywhere"
-                          .formatted(name, overloaded.get(0).area().label()))
-                  .withCause("a router is overloaded in a part of its areas"),
-              List.of(name)));
+          InputProblem.Kind.NOT_MODELLED
+              .at(
+                  overloaded.get(0).of(dumpedName(name)).place(),
+                  "%s is overloaded only in %s; it is taken as overloaded everywhere"
+                      .formatted(name, overloaded.get(0).area().label()))
+              .withCause("a router is overloaded in a part of its areas")
+              .leaving(Feature.UNEXPLAINED_ROUTES, List.of(name)));
     }
-    return DomainParts.marked(known, areas.size() == 1 && leadsOut(known, areas)).toBuilder()
+    return Feature.LEFT_OUT_AREAS
+        .setOn(known, areas.size() == 1 && leadsOut(known, areas))
+        .toBuilder()
         .process(
             known.process() != null || process.isEmpty() ? known.process() : Names.tidy(process))
         .overloaded(!overloaded.isEmpty())

@@ -191,22 +191,22 @@ public final class LinkTableReader {
               .ifPresent(
                   other ->
                       warnings.accept(
-                          Feature.UNCONFIRMED_LINKS.from(
-                              InputProblem.Kind.ASSUMED.at(
+                          InputProblem.Kind.ASSUMED
+                              .at(
                                   edge.place(),
                                   "%s and %s are read as two routers"
-                                      .formatted(Excerpt.of(router), Excerpt.of(other))),
-                              List.of(router, other))));
+                                      .formatted(Excerpt.of(router), Excerpt.of(other)))
+                              .leaving(Feature.UNCONFIRMED_LINKS, List.of(router, other))));
         }
       }
       seen.add(List.of(edge.from().node(), edge.to().node()));
       if (!directed && seen.contains(List.of(edge.to().node(), edge.from().node()))) {
         warnings.accept(
-            Feature.UNCONFIRMED_LINKS.from(
-                InputProblem.Kind.ASSUMED.at(
+            InputProblem.Kind.ASSUMED
+                .at(
                     edge.place(),
-                    "an earlier row has these routers the other way round; this one is read as a parallel link"),
-                List.of(edge.from().node(), edge.to().node())));
+                    "an earlier row has these routers the other way round; this one is read as a parallel link")
+                .leaving(Feature.UNCONFIRMED_LINKS, List.of(edge.from().node(), edge.to().node())));
       }
       topology.addEdge(
           new Edge(

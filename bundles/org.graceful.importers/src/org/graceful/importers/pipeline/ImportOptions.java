@@ -2,7 +2,7 @@ package org.graceful.importers.pipeline;
 
 import java.util.Optional;
 import org.graceful.engine.network.Protocol;
-import org.graceful.importers.config.Domain;
+import org.graceful.importers.assembly.Domain;
 import org.graceful.importers.device.Area;
 import org.jspecify.annotations.Nullable;
 

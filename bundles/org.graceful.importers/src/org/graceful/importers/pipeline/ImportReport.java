@@ -25,6 +25,9 @@ import org.graceful.text.spelling.Units;
  */
 public record ImportReport(
     Optional<InputProblem> alarm, List<WarningGroup> groups, List<String> summary) {
+  private static final Set<InputProblem.Kind> LOST_LINKS =
+      Set.of(InputProblem.Kind.NO_NEIGHBOUR, InputProblem.Kind.LEFT_OUT);
+
   public ImportReport {
     groups = List.copyOf(groups);
     summary = List.copyOf(summary);
@@ -55,7 +58,7 @@ public record ImportReport(
   private static Optional<String> likeliestCause(List<WarningGroup> groups) {
     Optional<String> skipped =
         groups.stream()
-            .filter(group -> group.first().message().startsWith("skipped: "))
+            .filter(group -> group.kind() == InputProblem.Kind.FILE_SKIPPED)
             .findFirst()
             .map(
                 group ->
@@ -63,14 +66,7 @@ public record ImportReport(
                         + " skipped, such as "
                         + group.first().place().file().getFileName());
     return groups.stream()
-        .filter(
-            group ->
-                Set.of(InputProblem.Kind.NO_NEIGHBOUR, InputProblem.Kind.LEFT_OUT)
-                    .contains(group.first().kind()))
-        .filter(
-            group ->
-                !group.first().message().startsWith("skipped: ")
-                    && !group.first().message().startsWith("router "))
+        .filter(group -> LOST_LINKS.contains(group.kind()))
         .max(Comparator.comparingInt(group -> group.problems().size()))
         .map(group -> group.first().cause() + skipped.map(files -> " (" + files + ")").orElse(""))
         .or(() -> skipped);

@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.TrafficMatrix;
+import org.graceful.importers.assembly.Domain;
 import org.graceful.importers.config.Configs;
-import org.graceful.importers.config.Domain;
 import org.graceful.text.InputProblem;
 
 /**

@@ -4,7 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.graceful.importers.config.Configs;
+import org.graceful.importers.config.ConfigFiles;
 import org.graceful.importers.dump.Dumps;
 import org.graceful.importers.gml.GmlReader;
 import org.graceful.importers.graphml.GraphMlReader;
@@ -59,7 +59,7 @@ enum InputFormat {
     } else if (LinkTableReader.recognises(file)) {
       return TABLE;
     }
-    return Configs.recognises(file) ? CONFIGS : UNKNOWN;
+    return ConfigFiles.isConfig(file) ? CONFIGS : UNKNOWN;
   }
 
   /** For a file that the user has not named, and that need not be readable. */

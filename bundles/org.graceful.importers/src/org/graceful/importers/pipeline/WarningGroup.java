@@ -12,17 +12,6 @@ import org.graceful.text.InputProblem;
  * @param problems at least one, by file and line
  */
 public record WarningGroup(List<InputProblem> problems) {
-  /** What is missing from the result is worse than what is doubtful in it. */
-  private static final List<InputProblem.Kind> WORST_FIRST =
-      List.of(
-          InputProblem.Kind.ERROR,
-          InputProblem.Kind.LEFT_OUT,
-          InputProblem.Kind.NO_NEIGHBOUR,
-          InputProblem.Kind.NOT_MODELLED,
-          InputProblem.Kind.NOT_UNDERSTOOD,
-          InputProblem.Kind.ASSUMED,
-          InputProblem.Kind.GUESSED_CAPACITY);
-
   public WarningGroup {
     problems = List.copyOf(problems);
   }
@@ -37,10 +26,26 @@ public record WarningGroup(List<InputProblem> problems) {
         .stream()
         .map(WarningGroup::new)
         .sorted(
-            Comparator.comparingInt(
-                    (WarningGroup group) -> WORST_FIRST.indexOf(group.first().kind()))
+            Comparator.comparingInt(WarningGroup::rank)
                 .thenComparingInt(group -> -group.problems.size()))
         .toList();
+  }
+
+  /** What is missing from the result is worse than what is doubtful in it. */
+  private int rank() {
+    return switch (kind()) {
+      case ERROR -> 0;
+      case FILE_SKIPPED, ROUTER_LEFT_OUT, LEFT_OUT -> 1;
+      case NO_NEIGHBOUR -> 2;
+      case NOT_MODELLED -> 3;
+      case NOT_UNDERSTOOD -> 4;
+      case ASSUMED -> 5;
+      case GUESSED_CAPACITY -> 6;
+    };
+  }
+
+  InputProblem.Kind kind() {
+    return first().kind();
   }
 
   /** The first of them; but where something was assumed for the cause, that is what to tell. */

@@ -2,6 +2,7 @@ package org.graceful.importers.syntax;
 
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.graceful.engine.network.Network;
+import org.graceful.engine.network.Router;
 import org.graceful.text.InputProblem;
 import org.graceful.text.Place;
 
@@ -18,7 +20,7 @@ import org.graceful.text.Place;
  * find out about them. The labels are written into network files and read back by the drift check,
  * so they must stay as they are.
  */
-public enum Feature {
+public enum Feature implements InputProblem.Unmodelled {
   TE_TUNNELS("MPLS-TE tunnels", Reach.PATHS),
   SR_POLICIES("SR policies", Reach.PATHS),
   FLEX_ALGO("flex-algo", Reach.PATHS),
@@ -87,6 +89,27 @@ public enum Feature {
 
   private static final String OTHER_PATHS = "real traffic may take other paths than simulated";
 
+  private static final Set<Feature> PLURAL =
+      Set.of(
+          TE_TUNNELS,
+          SR_POLICIES,
+          SHORTCUTS,
+          VIRTUAL_LINKS,
+          ROUTE_FILTERS,
+          DYNAMIC_METRICS,
+          MULTIPOINT,
+          BORDER_FILTERS,
+          LEFT_OUT_AREAS,
+          STANDBY_MEMBERS,
+          MISSING_NEIGHBOURS,
+          UNREAD_STATEMENTS,
+          AMBIGUOUS_LINKS,
+          METRIC_STYLES,
+          GROUP_SETTINGS,
+          EXPORT_POLICIES,
+          GUESSED_WEIGHTS,
+          UNEXPLAINED_ROUTES);
+
   private final String label;
   private final String consequence;
   private final Reach reach;
@@ -140,7 +163,7 @@ public enum Feature {
 
   /** The warning for one use of it. Its cause is the label. */
   public InputProblem at(Place place) {
-    String verb = label.matches("(?:filters|links) .*|(?!an? |redistribution).*s") ? " are" : " is";
+    String verb = PLURAL.contains(this) ? " are" : " is";
     return from(
         InputProblem.Kind.NOT_MODELLED
             .at(place, label + verb + " not modelled; " + consequence)
@@ -149,47 +172,49 @@ public enum Feature {
 
   /** The warning, as one that gives this feature to the router whose config it is about. */
   public InputProblem from(InputProblem warning) {
-    return from(warning, List.of());
-  }
-
-  /** The warning, as one that gives this feature to these routers. */
-  public InputProblem from(InputProblem warning, List<String> routers) {
-    return warning.leaving(new InputProblem.Gap(label, routers));
+    return warning.leaving(this, List.of());
   }
 
   /** The feature that a warning gives rise to. Whatever was not understood may steer traffic. */
   public static Optional<Feature> of(InputProblem warning) {
     return warning
         .gap()
-        .flatMap(gap -> labelled(gap.label()))
+        .map(gap -> (Feature) gap.what())
         .or(
             () ->
                 Optional.of(UNREAD_STATEMENTS)
                     .filter(any -> warning.kind() == InputProblem.Kind.NOT_UNDERSTOOD));
   }
 
+  public boolean isOn(Router router) {
+    return router.unmodelled().contains(label);
+  }
+
+  /** The router with this as its last feature, or without it. */
+  public Router setOn(Router router, boolean present) {
+    Stream<String> others = router.unmodelled().stream().filter(each -> !each.equals(label));
+    Router without = router.toBuilder().unmodelled(others.toList()).build();
+    return present ? addAll(without, List.of(this)) : without;
+  }
+
+  /** The router with those of the features that it lacks, after its own. */
+  public static Router addAll(Router router, Collection<Feature> features) {
+    Stream<String> labels =
+        Stream.concat(router.unmodelled().stream(), features.stream().map(Feature::label));
+    return router.toBuilder().unmodelled(labels.distinct().toList()).build();
+  }
+
   /** The network, with the features that the warnings give to routers by name. */
   public static Network recordedIn(Network network, Collection<InputProblem> warnings) {
-    Map<String, Set<String>> byRouter = new HashMap<>();
-    warnings.stream()
-        .flatMap(warning -> warning.gap().stream())
-        .forEach(
-            gap ->
-                gap.routers()
-                    .forEach(
-                        router ->
-                            byRouter
-                                .computeIfAbsent(router, name -> new TreeSet<>())
-                                .add(gap.label())));
+    Map<String, Set<Feature>> byRouter = new HashMap<>();
+    for (InputProblem warning : warnings) {
+      for (String router : warning.gap().map(InputProblem.Gap::routers).orElse(List.of())) {
+        byRouter
+            .computeIfAbsent(router, name -> new TreeSet<>(Comparator.comparing(Feature::label)))
+            .add(of(warning).orElseThrow());
+      }
+    }
     return network.withRouters(
-        router ->
-            router.toBuilder()
-                .unmodelled(
-                    Stream.concat(
-                            router.unmodelled().stream(),
-                            byRouter.getOrDefault(router.name(), Set.of()).stream())
-                        .distinct()
-                        .toList())
-                .build());
+        router -> addAll(router, byRouter.getOrDefault(router.name(), Set.of())));
   }
 }

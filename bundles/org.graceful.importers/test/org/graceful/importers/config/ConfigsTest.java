@@ -71,6 +71,13 @@ class ConfigsTest {
   }
 
   @Test
+  void theLikeliestCauseDoesNotDependOnWhatARouterIsCalled() throws InputException {
+    router("router", "address 10.0.0.1/30");
+    String alarm = repo.imported().report().alarm().orElseThrow().message();
+    assertTrue(alarm.endsWith("cause: the neighbours' configs are not among the inputs"), alarm);
+  }
+
+  @Test
   void saysWhyAnInterfaceHasNoNeighbour() throws InputException {
     router(
         "a",
@@ -235,7 +242,7 @@ class ConfigsTest {
         .with("notes.txt", "call the NOC")
         .with("README.md", "x")
         .with(".git/config", "x");
-    List<String> skipped = repo.warnings(InputProblem.Kind.LEFT_OUT);
+    List<String> skipped = repo.warnings(InputProblem.Kind.FILE_SKIPPED);
     assertEquals(2, skipped.size());
     assertTrue(
         skipped

@@ -341,7 +341,7 @@ class EveryPlatformTest {
             .with("c.cfg", config.replace('|', '\n'));
     assertEquals(1, repo.headlines().size());
     assertTrue(
-        repo.warnings(InputProblem.Kind.LEFT_OUT).get(0).startsWith("c.cfg:0: skipped: "),
+        repo.warnings(InputProblem.Kind.FILE_SKIPPED).get(0).startsWith("c.cfg:0: skipped: "),
         repo.headlines().toString());
   }
 

@@ -17,7 +17,7 @@ import org.graceful.engine.network.Network;
 import org.graceful.engine.network.Node;
 import org.graceful.engine.network.Port;
 import org.graceful.engine.network.Router;
-import org.graceful.importers.config.DomainParts;
+import org.graceful.importers.syntax.Feature;
 import org.graceful.text.spelling.Rates;
 
 /**
@@ -104,7 +104,7 @@ public record PartialSource(Network source, Set<String> unweighted, boolean know
     if (!source.hierarchy().isFlat()) {
       router.area(seen.area()).leaking(seen.leaking());
     }
-    return DomainParts.marked(router.build(), DomainParts.isMarked(seen));
+    return Feature.LEFT_OUT_AREAS.setOn(router.build(), Feature.LEFT_OUT_AREAS.isOn(seen));
   }
 
   private Link link(Link own, Link seen, boolean weighted) {

@@ -11,9 +11,9 @@ import org.graceful.engine.network.Hierarchy;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.Router;
-import org.graceful.importers.config.Domain;
-import org.graceful.importers.config.DomainParts;
+import org.graceful.importers.assembly.Domain;
 import org.graceful.importers.pipeline.Imported;
+import org.graceful.importers.syntax.Feature;
 
 /** Tells which network of a file is an earlier import of which routing domain. */
 final class NetworkMatch {
@@ -28,7 +28,7 @@ final class NetworkMatch {
             && (declared.igp().ipv6() == imported.igp().ipv6()
                 || !(source instanceof Imported.Source.FromConfigs));
     boolean otherPart =
-        imported.routers().stream().anyMatch(DomainParts::isMarked)
+        imported.routers().stream().anyMatch(Feature.LEFT_OUT_AREAS::isOn)
             && declared.hierarchy().isFlat()
             && imported.hierarchy().isFlat()
             && !scopes(declared, declared.links()).equals(scopes(imported, imported.links()));
@@ -66,7 +66,7 @@ final class NetworkMatch {
       return;
     }
     for (Router router : imported.routers()) {
-      if (source instanceof Imported.Source.FromDumps || DomainParts.isMarked(router)) {
+      if (source instanceof Imported.Source.FromDumps || Feature.LEFT_OUT_AREAS.isOn(router)) {
         Set<String> unseen =
             scopes(
                 declared, declared.router(router.name()).map(declared::linksOf).orElse(List.of()));

@@ -33,7 +33,7 @@ import org.graceful.engine.Progress;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkSize;
 import org.graceful.importers.Names;
-import org.graceful.importers.config.Domain;
+import org.graceful.importers.assembly.Domain;
 import org.graceful.importers.pipeline.ImportOptions;
 import org.graceful.importers.pipeline.ImportReport;
 import org.graceful.importers.pipeline.Imported;

@@ -1,4 +1,4 @@
-package org.graceful.importers.config;
+package org.graceful.importers.assembly;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -46,23 +46,10 @@ public final class DomainParts {
         domain.areas(),
         domain
             .network()
-            .withRouters(router -> isBorder.test(router) ? marked(router, true) : router),
+            .withRouters(
+                router ->
+                    isBorder.test(router) ? Feature.LEFT_OUT_AREAS.setOn(router, true) : router),
         domain.warnings());
-  }
-
-  /** The router with the mark, or without it. */
-  public static Router marked(Router router, boolean isBorder) {
-    List<String> features = new ArrayList<>(router.unmodelled());
-    features.remove(Feature.LEFT_OUT_AREAS.label());
-    if (isBorder) {
-      features.add(Feature.LEFT_OUT_AREAS.label());
-    }
-    return router.toBuilder().unmodelled(features).build();
-  }
-
-  /** Whether the router has links that its network leaves out. */
-  public static boolean isMarked(Router router) {
-    return router.unmodelled().contains(Feature.LEFT_OUT_AREAS.label());
   }
 
   private static boolean leadsOut(Router router, Domain part, Domain other) {

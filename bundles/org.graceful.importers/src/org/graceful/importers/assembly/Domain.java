@@ -1,4 +1,4 @@
-package org.graceful.importers.config;
+package org.graceful.importers.assembly;
 
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -13,6 +13,7 @@ import org.graceful.engine.network.Router;
 import org.graceful.importers.device.Area;
 import org.graceful.importers.syntax.Feature;
 import org.graceful.text.InputProblem;
+import org.graceful.text.Place;
 
 /**
  * Routers that are connected within one OSPF area or IS-IS level, or across several.
@@ -42,7 +43,7 @@ public record Domain(List<Area> areas, Network network, List<InputProblem> warni
   }
 
   /** The parts of one area that has fallen apart, as one. */
-  static Domain union(List<Domain> parts) {
+  public static Domain union(List<Domain> parts) {
     Domain widest =
         parts.stream()
             .max(Comparator.comparingInt(part -> part.network.protocol().maxWeight()))
@@ -89,5 +90,12 @@ public record Domain(List<Area> areas, Network network, List<InputProblem> warni
   /** How many of its routers another network has too. */
   public long routersSharedWith(Network other) {
     return network.routers().stream().filter(router -> other.isRouter(router.name())).count();
+  }
+
+  /** The warning for a router that is in no domain. */
+  public static InputProblem routerLeftOut(String router, Place place, String why) {
+    return InputProblem.Kind.ROUTER_LEFT_OUT
+        .at(place, "router " + router + " is left out: " + why)
+        .withCause("a router is left out: " + why);
   }
 }
