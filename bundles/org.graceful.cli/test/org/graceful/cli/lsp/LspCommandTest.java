@@ -172,11 +172,11 @@ class LspCommandTest {
         "Apply the best order: peak 100% -> 50%, out of service 24 min -> 36 min, mean 62.5% -> 50%",
         best.getTitle());
     assertEquals(
-        List.of("mean mlu 62.5%, best 50%", "MLU 50%", "MLU 50%", "MLU 100%", "MLU 50%"), hints());
+        List.of("peak 100%, best 50%", "MLU 50%", "MLU 50%", "MLU 100%", "MLU 50%"), hints());
 
     assertEquals(List.of(), errors(apply(best)));
     assertTrue(editor.text(plan).contains("down link bc\r\n    down link cf // the fibre\r\n"));
-    assertEquals(List.of("mean mlu 50%", "MLU 50%", "MLU 50%", "MLU 50%", "MLU 50%"), hints());
+    assertEquals(List.of("peak 50%", "MLU 50%", "MLU 50%", "MLU 50%", "MLU 50%"), hints());
   }
 
   @Test
