@@ -57,6 +57,18 @@ class StoredApprovalsTest {
     Run.graceful("ticket", REPOS.resolve(plan), "--change", change).assertOut("# [REVIEWED]");
   }
 
+  /** A statistical detector takes the first for Thai and the second for Greek. */
+  @ParameterizedTest
+  @CsvSource({
+    "v2-utf-8.gnl, Splice under \u00A7 4",
+    "v2-windows-1252-short.gnl, \u00DE\u00F3r\u00F0ur",
+    "v2-windows-1252.gnl, noc-r\u00E9viseur",
+    "v2-utf-16.gnl, Skarvning i Malm\u00F6"
+  })
+  void aStoredApprovalStaysValidInTheEncodingOfItsPlan(String name, String words) {
+    Run.graceful("ticket", FIXTURES.resolve(name)).assertOut("# [REVIEWED]").assertOut(words);
+  }
+
   @Test
   void aStoredApprovalDoesNotPassTrafficThatWasInvented() {
     Path plan = REPOS.resolve("v2/on-invented.gnl");

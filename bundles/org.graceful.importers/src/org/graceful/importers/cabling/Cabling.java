@@ -2,8 +2,10 @@ package org.graceful.importers.cabling;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.graceful.text.InputException;
+import org.graceful.text.InputProblem;
 import org.graceful.text.file.TextFile;
 
 /**
@@ -30,7 +32,9 @@ public final class Cabling {
         || CableTable.recognises(file);
   }
 
-  public static List<Cable> read(TextFile file) throws InputException {
+  public static List<Cable> read(Path path, Consumer<InputProblem> warnings) throws InputException {
+    TextFile file = TextFile.read(path);
+    file.codePageNote().ifPresent(warnings);
     if (Layer1Topology.recognises(file)) {
       return Layer1Topology.read(file);
     }

@@ -99,12 +99,12 @@ public final class Configs {
       throws InputException {
     List<Cable> cables = new ArrayList<>();
     for (Path file : named) {
-      cables.addAll(Cabling.read(TextFile.read(file)));
+      cables.addAll(Cabling.read(file, warnings::add));
     }
     for (Path folder : paths.stream().filter(Files::isDirectory).toList()) {
       for (Path file : ConfigFiles.in(folder).stream().filter(Cabling::isNamedLikeOne).toList()) {
         try {
-          cables.addAll(Cabling.read(TextFile.read(file)));
+          cables.addAll(Cabling.read(file, warnings::add));
         } catch (InputException e) {
           warnings.add(InputProblem.skipped(e.place(), e.reason()));
         }

@@ -132,6 +132,7 @@ final class Devices {
     Consumer<InputProblem> report =
         warnings.andThen(problem -> Feature.of(problem).ifPresent(features::add));
     Device device = platform.get().read(files, report);
+    files.forEach(file -> file.codePageNote().ifPresent(warnings));
     files.forEach(file -> cutOff(file).ifPresent(report));
     device.instances().stream()
         .filter(Instance::isActive)

@@ -69,6 +69,7 @@ public record Counters(Measurements measurements, Optional<Instant> moment) {
   }
 
   private static boolean readText(TextFile file, CounterCollector collector) throws InputException {
+    file.codePageNote().ifPresent(collector.warnings);
     if (JsonInput.recognises(file)) {
       MonitoringJson.read(file, collector);
       return true;

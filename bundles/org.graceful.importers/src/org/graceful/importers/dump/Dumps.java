@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.graceful.engine.Progress;
 import org.graceful.importers.config.ConfigFiles;
@@ -12,6 +13,7 @@ import org.graceful.importers.database.Database;
 import org.graceful.importers.database.Listing;
 import org.graceful.importers.table.JsonInput;
 import org.graceful.text.InputException;
+import org.graceful.text.InputProblem;
 import org.graceful.text.file.TextFile;
 
 /** The way in: from files of show commands' output to link-state databases. */
@@ -50,7 +52,8 @@ public final class Dumps {
   /**
    * Reads the files, which may come from several routers and hold several commands' output each.
    */
-  public static List<Database> read(List<Path> files, Progress progress) throws InputException {
+  public static List<Database> read(
+      List<Path> files, Consumer<InputProblem> warnings, Progress progress) throws InputException {
     List<Listing> listings = new ArrayList<>();
     List<ListingDraft> levels = new ArrayList<>();
     SystemNames names = new SystemNames();
@@ -62,6 +65,7 @@ public final class Dumps {
         throw new InputException(
             file.path(), "is not a dump of an IS-IS or OSPF link-state database");
       }
+      file.codePageNote().ifPresent(warnings);
       List<ListingDraft> areas = new ArrayList<>();
       if (JsonInput.recognises(file)) {
         areas.addAll(FrrJsonReader.read(file));

@@ -76,7 +76,7 @@ final class MailParts {
       throws InputException {
     TextFile text = TextFile.decode(path, body);
     boolean useDeclared =
-        text.lineWithGuessedCodePage().isPresent()
+        text.codePageNote().isPresent()
             && declared != null
             && declared.matches("(?i)(?!us-ascii|utf)\\p{Alnum}[\\w.:-]*")
             && Charset.isSupported(declared);

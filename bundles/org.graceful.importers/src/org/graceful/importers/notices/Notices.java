@@ -82,13 +82,7 @@ public final class Notices {
     if (!recognises(file)) {
       return List.of();
     }
-    file.lineWithGuessedCodePage()
-        .ifPresent(
-            line ->
-                warnings.accept(
-                    InputProblem.Kind.ASSUMED.at(
-                        new Place(file.path(), line),
-                        "this line is not UTF-8, and is read as Windows-1252; in any other code page its letters come out wrong")));
+    file.codePageNote().ifPresent(warnings);
     if (JsonNotices.recognises(file)) {
       return JsonNotices.read(file);
     }

@@ -24,12 +24,13 @@ final class DumpImport {
           .thenComparing(Domain::area);
 
   private final Path input;
+  private final List<InputProblem> notes = new ArrayList<>();
   private final List<Domain> byArea = new ArrayList<>();
   private final List<DatabaseNetworks> databases = new ArrayList<>();
 
   DumpImport(List<Path> files, @Nullable Configs configs, Progress progress) throws InputException {
     input = files.get(0);
-    for (Database database : Dumps.read(files, progress)) {
+    for (Database database : Dumps.read(files, notes::add, progress)) {
       progress.checkCancelled();
       DatabaseNetworks networks =
           configs == null
@@ -68,9 +69,11 @@ final class DumpImport {
   }
 
   List<InputProblem> warnings(List<Domain> chosen) {
-    return Stream.concat(
+    return Stream.of(
+            notes.stream(),
             databases.stream().flatMap(database -> database.warnings().stream()),
             chosen.stream().flatMap(domain -> domain.warnings().stream()))
+        .flatMap(problems -> problems)
         .distinct()
         .sorted(Comparator.comparing(InputProblem::place))
         .toList();

@@ -31,9 +31,7 @@ import org.graceful.importers.traffic.TrafficTable;
 import org.graceful.importers.workbook.Workbook;
 import org.graceful.text.InputException;
 import org.graceful.text.InputProblem;
-import org.graceful.text.Place;
 import org.graceful.text.file.TextFile;
-import org.graceful.text.spelling.Excerpt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -203,17 +201,7 @@ public final class Importer {
     Topology topology = inputs.getOrDefault(source, InputFormat.UNKNOWN).read(file, warnings::add);
     Network network =
         topology.toNetwork(name, Optional.ofNullable(options.protocol()), warnings::add);
-    network.routers().stream()
-        .map(Router::name)
-        .filter(file::restsOnGuessedCodePage)
-        .findFirst()
-        .map(
-            router ->
-                "the file is read as Windows-1252; if "
-                    + Excerpt.of(router)
-                    + " looks wrong, save it as UTF-8")
-        .ifPresent(
-            message -> warnings.add(InputProblem.Kind.ASSUMED.at(Place.of(source), message)));
+    file.codePageNote().ifPresent(warnings::add);
     return withTraffic(
         List.of(Feature.recordedIn(network, warnings)),
         Optional.empty(),

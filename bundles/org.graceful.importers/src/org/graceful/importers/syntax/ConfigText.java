@@ -2,12 +2,14 @@ package org.graceful.importers.syntax;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.graceful.text.InputException;
+import org.graceful.text.InputProblem;
 import org.graceful.text.file.TextFile;
 
-/** The lines of one config file. */
-public record ConfigText(Path path, List<Line> lines) {
+/** The lines of one config file, and its {@link TextFile#codePageNote()}. */
+public record ConfigText(Path path, List<Line> lines, Optional<InputProblem> codePageNote) {
   private static final Pattern EXTENSION =
       Pattern.compile(
           "(?i)(?:\\.(?:cfg|conf|config|txt|log|set|ios|eos|junos|xr|frr|nxos|sros|startup|intf))+$|-confg$");
@@ -22,7 +24,7 @@ public record ConfigText(Path path, List<Line> lines) {
       Pattern.compile("etc|frr|quagga|zebra|network|interfaces\\.d");
 
   public static ConfigText of(TextFile file) throws InputException {
-    return new ConfigText(file.path(), TerminalCapture.lines(file));
+    return new ConfigText(file.path(), TerminalCapture.lines(file), file.codePageNote());
   }
 
   private String stem() {

@@ -107,7 +107,7 @@ final class Demands {
                       .openChoices()
                       .accept(new OpenChoice(OpenChoice.Kind.ALIAS, name, Optional.of(router))));
     }
-    return file.restsOnGuessedCodePage(name)
+    return file.codePageNote().isPresent() && name.chars().anyMatch(character -> character > '~')
         ? reason + " The file was read as Windows-1252; if it is not, save it as UTF-8."
         : reason;
   }

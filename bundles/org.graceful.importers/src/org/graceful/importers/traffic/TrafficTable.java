@@ -66,6 +66,7 @@ public final class TrafficTable {
 
   /** Reads the file. The exception holds one problem for each faulty row, up to twenty. */
   public static TrafficMatrix read(TextFile file, Request request) throws InputException {
+    file.codePageNote().ifPresent(request.warnings());
     Demands demands = new Demands(file, request);
     if (RepetitaDemands.recognises(file)) {
       RepetitaDemands.read(file, request.network(), demands);

@@ -77,7 +77,8 @@ class DumpsTest {
     assertEquals(List.of(), dump(text).warnings(InputProblem.Kind.NOT_UNDERSTOOD));
     assertEquals(List.of(), dump(text).warnings(InputProblem.Kind.NO_NEIGHBOUR));
     assertEquals(
-        "a", Dumps.read(Dumps.in(folder), Progress.NONE).get(0).listings().get(0).viewer());
+        "a",
+        Dumps.read(Dumps.in(folder), note -> {}, Progress.NONE).get(0).listings().get(0).viewer());
   }
 
   @ParameterizedTest(name = "{index}")

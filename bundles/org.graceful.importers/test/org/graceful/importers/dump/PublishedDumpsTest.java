@@ -99,7 +99,7 @@ class PublishedDumpsTest {
 
   private static Set<String> facts(Path directory) throws InputException {
     Set<String> facts = new TreeSet<>();
-    for (Database database : Dumps.read(Dumps.in(directory), Progress.NONE)) {
+    for (Database database : Dumps.read(Dumps.in(directory), note -> {}, Progress.NONE)) {
       for (Listing listing : database.listings()) {
         listing.advertisements().forEach(each -> addFacts(listing, each, facts));
       }

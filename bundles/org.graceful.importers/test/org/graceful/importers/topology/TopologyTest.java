@@ -107,7 +107,7 @@ class TopologyTest {
             .warnings()
             .get(0)
             .message()
-            .contains("if 'K\u00F6ln' looks wrong"));
+            .contains("read as Windows-1252"));
   }
 
   @Test

@@ -24,6 +24,7 @@ import org.graceful.engine.Progress;
 import org.graceful.text.InputException;
 import org.graceful.text.file.TextFile;
 import org.graceful.text.spelling.Excerpt;
+import org.graceful.text.spelling.Prose;
 
 /** Loads a file and its imports, depth first and each once, for one check. */
 final class PlanLoader {
@@ -116,15 +117,15 @@ final class PlanLoader {
     }
     try {
       TextFile saved = TextFile.read(source.file(), InputLimit.FILE_BYTES.most());
-      return saved.lineWithGuessedCodePage().stream()
-          .filter(line -> saved.text().equals(source.text()) && LocalPaths.isPlan(source.file()))
-          .mapToObj(
-              line ->
+      return saved
+          .codePageNote()
+          .filter(note -> saved.text().equals(source.text()) && LocalPaths.isPlan(source.file()))
+          .map(
+              note ->
                   Diagnostic.of(
-                      source.locateLine(line),
+                      source.locateLine(note.place().line()),
                       Code.DOUBTFUL_ENCODING,
-                      "This line is not UTF-8, and is read as Windows-1252. In any other code page its letters come out wrong. Save the file as UTF-8."))
-          .findFirst();
+                      Prose.capitalised(note.message())));
     } catch (InputException neverSaved) {
       return Optional.empty();
     }

@@ -132,7 +132,11 @@ final class TrafficLoader {
     }
     SourceText source = new SourceText(file.path(), file.text());
     for (InputProblem problem : inside) {
-      Code code = problem.isError() ? Code.BAD_TRAFFIC_FILE : Code.DOUBTFUL_TRAFFIC_FILE;
+      Code doubt =
+          file.codePageNote().equals(Optional.of(problem))
+              ? Code.DOUBTFUL_ENCODING
+              : Code.DOUBTFUL_TRAFFIC_FILE;
+      Code code = problem.isError() ? Code.BAD_TRAFFIC_FILE : doubt;
       findings.report(
           Diagnostic.of(
               source.locateLine(problem.place().line()), code, Prose.sentence(problem.message())));

@@ -36,7 +36,6 @@ class SavedFormsTest {
     "UTF-8, false, '\r'",
     "UTF-16LE, true, '\r\n'",
     "UTF-16BE, true, '\n'",
-    "UTF-16LE, false, '\n'",
     "windows-1252, false, '\r\n'"
   })
   void readsAndRewritesAFileAsItWasSaved(

@@ -1,32 +1,38 @@
 package org.graceful.text.file;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Arrays;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.io.ByteOrderMark;
+import org.apache.commons.io.input.BOMInputStream;
 import org.graceful.text.InputException;
+import org.graceful.text.InputProblem;
 import org.graceful.text.Place;
 
 /**
  * A user's text file as it was read, with all that is needed to write it back the same way.
  *
- * <p>UTF-8, UTF-16 and UTF-32 with a byte-order mark, UTF-16 and UTF-8 without, and Windows-1252
- * are told apart by content. Other code pages read as Windows-1252 and keep their bytes when
- * written.
+ * <p>A byte-order mark names the encoding. A file without one is UTF-8 or, if it is not valid as
+ * that, Windows-1252. Nothing is guessed from how the text looks: approvals cover the decoded text,
+ * and statistical detectors take a short plan with a few accents for Thai or Cyrillic.
  */
 public final class TextFile {
   /** The largest file that {@link #read(Path)} accepts. */
   public static final long MAX_BYTES = 64L << 20;
 
+  private static final Charset WINDOWS = Charset.forName("windows-1252");
+  private static final Pattern UNMARKED_UTF_16 = Pattern.compile("\\x00?(?:[\\s -~]\\x00){4}");
   private static final Pattern LINE_END = Pattern.compile("\r\n|\n|\r");
   private static final int LONGEST_LINE = 1_000_000;
   private static final int SAMPLE = 8192;
@@ -34,14 +40,21 @@ public final class TextFile {
 
   private final Path path;
   private final byte[] bytes;
-  private final Encoding encoding;
+  private final byte[] mark;
+  private final Charset charset;
   private final String text;
 
-  private TextFile(Path path, byte[] bytes, Encoding encoding, String text) {
+  /** Zero in a Unicode file. */
+  private final int firstLineBeyondUtf8;
+
+  private TextFile(
+      Path path, byte[] bytes, byte[] mark, Charset charset, String text, int firstLineBeyondUtf8) {
     this.path = path;
     this.bytes = bytes;
-    this.encoding = encoding;
+    this.mark = mark;
+    this.charset = charset;
     this.text = text;
+    this.firstLineBeyondUtf8 = firstLineBeyondUtf8;
   }
 
   /** Reads a regular file of at most {@link #MAX_BYTES}. */
@@ -79,35 +92,54 @@ public final class TextFile {
 
   /** Decodes bytes that were read elsewhere. The array must not change afterwards. */
   public static TextFile decode(Path path, byte[] bytes) throws InputException {
-    Encoding encoding = Encoding.of(bytes);
-    int start = encoding.mark().length;
-    String text;
-    try {
-      text =
-          encoding.isEightBit()
-              ? EightBitText.decode(bytes, start, bytes.length)
-              : encoding.charset().newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException e) {
+    Optional<ByteOrderMark> marked = markOf(bytes);
+    byte[] mark = marked.map(ByteOrderMark::getBytes).orElse(new byte[0]);
+    Charset unicode = Charset.forName(marked.orElse(ByteOrderMark.UTF_8).getCharsetName());
+    String text = new String(bytes, mark.length, bytes.length - mark.length, unicode);
+    byte[] again = text.getBytes(unicode);
+    int invalid = Arrays.mismatch(bytes, mark.length, bytes.length, again, 0, again.length);
+    if (invalid < 0) {
+      return new TextFile(path, bytes, mark, unicode, requireText(path, text), 0);
+    }
+    int line = (int) (new String(bytes, mark.length, invalid, unicode) + ".").lines().count();
+    if (marked.isPresent()) {
       throw new InputException(
-          path, "is damaged or cut off: it is not valid " + encoding.charset());
+          path, "is damaged or cut off: line %s is not valid %s".formatted(line, unicode));
     }
-    if (!encoding.isEightBit() && encoding.marked() && text.startsWith("\uFEFF")) {
-      text = text.substring(1);
-    }
-    requireText(path, text);
-    return new TextFile(path, bytes, encoding, text);
+    return new TextFile(
+        path, bytes, mark, WINDOWS, requireText(path, new String(bytes, WINDOWS)), line);
   }
 
-  private static void requireText(Path path, String text) throws InputException {
+  private static Optional<ByteOrderMark> markOf(byte[] bytes) {
+    try (BOMInputStream in =
+        BOMInputStream.builder()
+            .setByteArray(bytes)
+            .setByteOrderMarks(
+                ByteOrderMark.UTF_8,
+                ByteOrderMark.UTF_16LE,
+                ByteOrderMark.UTF_16BE,
+                ByteOrderMark.UTF_32LE,
+                ByteOrderMark.UTF_32BE)
+            .get()) {
+      return Optional.ofNullable(in.getBOM());
+    } catch (IOException e) {
+      throw new UncheckedIOException("an array can always be read", e);
+    }
+  }
+
+  private static String requireText(Path path, String text) throws InputException {
     if (text.startsWith("PK\3\4") || text.startsWith("\u00D0\u00CF\21")) {
       throw new InputException(
           path, "is a workbook or an archive, not text; save it as CSV or text");
+    } else if (UNMARKED_UTF_16.matcher(text).lookingAt()) {
+      throw new InputException(path, "is UTF-16 without a byte-order mark; save it as UTF-8");
     }
     int sampled = Math.min(text.length(), SAMPLE);
     long controls = text.chars().limit(sampled).filter(TextFile::isForeignToText).count();
     if (controls > 4 && controls * 100 > (long) sampled * MOST_CONTROLS_PER_HUNDRED) {
       throw new InputException(path, "is not a text file");
     }
+    return text;
   }
 
   /** Terminal captures hold bells, backspaces and escapes, and IOS ends banners with code 3. */
@@ -149,20 +181,17 @@ public final class TextFile {
   }
 
   public Charset charset() {
-    return encoding.charset();
+    return charset;
   }
 
-  /** Whether a piece of its text depends on the guess that the code page is Windows-1252. */
-  public boolean restsOnGuessedCodePage(String piece) {
-    return piece.chars().anyMatch(character -> character > '~')
-        && lineWithGuessedCodePage().isPresent();
-  }
-
-  /**
-   * The first line that is not UTF-8, and so is read as Windows-1252 for lack of knowing better.
-   */
-  public OptionalInt lineWithGuessedCodePage() {
-    return encoding.isEightBit() ? EightBitText.firstLineBeyondUtf8(bytes) : OptionalInt.empty();
+  /** For a file that is not Unicode: names its code page, at the first line that shows it. */
+  public Optional<InputProblem> codePageNote() {
+    return firstLineBeyondUtf8 == 0
+        ? Optional.empty()
+        : Optional.of(
+            InputProblem.Kind.ASSUMED.at(
+                new Place(path, firstLineBeyondUtf8),
+                "this line is not UTF-8, so the file is read as Windows-1252; if its letters come out wrong, save it as UTF-8"));
   }
 
   /** The first line ending in the file, or a line feed if it has none. */
@@ -178,19 +207,20 @@ public final class TextFile {
 
   /** The bytes of this file after its text has been edited. Line endings are taken as given. */
   public byte[] encode(String newText) throws InputException {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    out.writeBytes(encoding.mark());
+    ByteBuffer encoded;
     try {
-      out.writeBytes(
-          encoding.isEightBit()
-              ? EightBitText.encode(newText, encoding, bytes)
-              : newText.getBytes(encoding.charset()));
+      encoded = charset.newEncoder().encode(CharBuffer.wrap(newText));
     } catch (CharacterCodingException e) {
+      // Bytes that Windows-1252 leaves open were decoded to this character, which it cannot hold.
+      boolean otherCodePage = charset.equals(WINDOWS) && text.contains("\uFFFD");
       throw new InputException(
           path,
-          "is saved as Windows-1252, which lacks a character of the new text; save it as UTF-8 first");
+          otherCodePage
+              ? "is neither UTF-8 nor Windows-1252, so writing it would change its letters; save it as UTF-8 first"
+              : "is saved as %s, which lacks a character of the new text; save it as UTF-8 first"
+                  .formatted(charset.equals(WINDOWS) ? "Windows-1252" : charset));
     }
-    return out.toByteArray();
+    return ByteBuffer.allocate(mark.length + encoded.remaining()).put(mark).put(encoded).array();
   }
 
   /** Replaces the file's text atomically, unless somebody else has changed the file meanwhile. */

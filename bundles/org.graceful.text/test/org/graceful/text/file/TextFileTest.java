@@ -15,12 +15,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.graceful.text.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TextFileTest {
   private static final String TEXT = "router Z\u00FCrich // \u20AC\r\nrouter b\n";
@@ -43,8 +45,6 @@ class TextFileTest {
     "UTF-8,true",
     "UTF-16LE,true",
     "UTF-16BE,true",
-    "UTF-16LE,false",
-    "UTF-16BE,false",
     "UTF-32LE,true",
     "UTF-32BE,true",
     "windows-1252,false"
@@ -61,19 +61,59 @@ class TextFileTest {
   }
 
   @Test
-  void keepsStrayBytesOnLinesThatAreNotEdited() throws Exception {
-    String raw = "a\n// caf\u00E9\n// caf\u00C3\u00A9 \u0081\n// caf\u00C3\u00A9\nb\n";
+  void bytesThatAreNotEditedStayInAFileOfMixedEncodings() throws Exception {
+    String raw = "a\n// caf\u00C3\u00A9\r\n// caf\u00E9\nb\n";
     Path path = fileOf(raw.getBytes(StandardCharsets.ISO_8859_1));
     TextFile file = TextFile.read(path);
-    assertEquals("a\n// caf\u00E9\n// caf\u00E9 \u0081\n// caf\u00E9\nb\n", file.text());
-
+    assertEquals(3, file.codePageNote().orElseThrow().place().line());
     file.write("x" + file.text() + "y");
     assertEquals("x" + raw + "y", Files.readString(path, StandardCharsets.ISO_8859_1));
   }
 
   @Test
+  void refusesToEditAFileWhoseBytesItCouldNotWriteBack() throws Exception {
+    byte[] bytes = "// \u6771\u4EAC\u3002\n".getBytes("Shift_JIS");
+    Path path = fileOf(bytes);
+    TextFile file = TextFile.read(path);
+    InputException e = assertThrows(InputException.class, () -> file.write(file.text() + "a"));
+    assertTrue(e.reason().startsWith("is neither UTF-8 nor Windows-1252"), e.reason());
+    assertArrayEquals(bytes, Files.readAllBytes(path));
+  }
+
+  /** Each of these misleads a statistical detector, or leaves it without an answer. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "\u00A7 4",
+        "Gr\u00FC\u00DFe \u2026",
+        "\u00DE\u00F3r\u00F0ur",
+        "1\u00A0000",
+        "\u00B15 2\u00D7100G"
+      })
+  void aFewAccentsAreEnoughToTellTheEncoding(String words) throws Exception {
+    String text = "owner \"" + words + "\"\n";
+    TextFile unicode = TextFile.read(fileOf(text.getBytes(StandardCharsets.UTF_8)));
+    TextFile windows = TextFile.read(fileOf(text.getBytes("windows-1252")));
+    assertEquals(List.of(text, text), List.of(unicode.text(), windows.text()));
+    assertEquals(Optional.empty(), unicode.codePageNote());
+    assertTrue(windows.codePageNote().orElseThrow().message().contains("Windows-1252"));
+  }
+
+  @Test
+  void saysWhyAnEncodingCannotBeRead() throws Exception {
+    for (Charset wide : List.of(StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE)) {
+      assertEquals(
+          "is UTF-16 without a byte-order mark; save it as UTF-8",
+          refusal(fileOf(TEXT.getBytes(wide))));
+    }
+    assertEquals(
+        "is damaged or cut off: line 2 is not valid UTF-8",
+        refusal(fileOf("\u00EF\u00BB\u00BFa\ncaf\u00E9\n".getBytes(StandardCharsets.ISO_8859_1))));
+  }
+
+  @Test
   void refusesTextThatTheEncodingCannotHold() throws Exception {
-    byte[] bytes = TEXT.getBytes(Encoding.WINDOWS);
+    byte[] bytes = TEXT.getBytes("windows-1252");
     Path path = fileOf(bytes);
     InputException e =
         assertThrows(InputException.class, () -> TextFile.read(path).write("\u6771"));

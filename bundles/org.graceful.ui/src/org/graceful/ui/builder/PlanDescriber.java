@@ -5,7 +5,8 @@ import java.io.InputStream;
 import java.io.Reader;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.core.runtime.content.IContentDescription;
 import org.eclipse.core.runtime.content.ITextContentDescriber;
@@ -27,25 +28,31 @@ public final class PlanDescriber implements ITextContentDescriber {
       return VALID;
     }
     byte[] bytes = contents.readNBytes(MOST_BYTES);
-    for (byte[] mark :
-        List.of(
-            IContentDescription.BOM_UTF_8,
-            IContentDescription.BOM_UTF_16BE,
-            IContentDescription.BOM_UTF_16LE)) {
-      if (bytes.length >= mark.length
-          && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length)) {
-        // Eclipse derives the charset from the mark, and writes the mark back.
-        description.setProperty(IContentDescription.BYTE_ORDER_MARK, mark);
-        return VALID;
-      }
-    }
     try {
       String charset = TextFile.decode(Path.of("plan.gnl"), bytes).charset().name();
-      description.setProperty(IContentDescription.CHARSET, charset);
+      if (charset.startsWith("UTF-32")) {
+        // Eclipse would take its mark for that of UTF-16. These charsets read and write the mark.
+        description.setProperty(IContentDescription.CHARSET, "X-" + charset + "-BOM");
+        return VALID;
+      } else if (markOf(bytes).isEmpty()) {
+        description.setProperty(IContentDescription.CHARSET, charset);
+      }
     } catch (InputException notText) {
       // The builder says what is wrong with the file.
     }
+    // Eclipse derives the charset from the mark, and writes the mark back.
+    markOf(bytes)
+        .ifPresent(mark -> description.setProperty(IContentDescription.BYTE_ORDER_MARK, mark));
     return VALID;
+  }
+
+  private static Optional<byte[]> markOf(byte[] bytes) {
+    return Stream.of(
+            IContentDescription.BOM_UTF_8,
+            IContentDescription.BOM_UTF_16BE,
+            IContentDescription.BOM_UTF_16LE)
+        .filter(mark -> Arrays.equals(Arrays.copyOf(bytes, mark.length), mark))
+        .findFirst();
   }
 
   @Override

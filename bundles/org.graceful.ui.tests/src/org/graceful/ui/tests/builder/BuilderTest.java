@@ -261,10 +261,16 @@ class BuilderTest {
     String text = ("// Z\u00fcrich\n" + plan("network.gnl")).replace("\n", "\r\n");
     Map<String, Function<String, byte[]>> encodings =
         Map.of(
-            "ansi.gnl", each -> each.getBytes(Charset.forName("windows-1252")),
-            "marked.gnl", each -> ("\ufeff" + each).getBytes(StandardCharsets.UTF_8),
-            "unicode.gnl", each -> ("\ufeff" + each).getBytes(StandardCharsets.UTF_16LE),
-            "big-endian.gnl", each -> ("\ufeff" + each).getBytes(StandardCharsets.UTF_16BE));
+            "ansi.gnl",
+            each -> each.getBytes(Charset.forName("windows-1252")),
+            "marked.gnl",
+            each -> ("\ufeff" + each).getBytes(StandardCharsets.UTF_8),
+            "unicode.gnl",
+            each -> ("\ufeff" + each).getBytes(StandardCharsets.UTF_16LE),
+            "big-endian.gnl",
+            each -> ("\ufeff" + each).getBytes(StandardCharsets.UTF_16BE),
+            "widest.gnl",
+            each -> ("\ufeff" + each).getBytes(Charset.forName("UTF-32LE")));
     for (Map.Entry<String, Function<String, byte[]>> encoding : encodings.entrySet()) {
       String name = encoding.getKey();
       project.write(name, encoding.getValue().apply(text));
