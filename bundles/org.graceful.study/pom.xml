@@ -18,6 +18,7 @@
       <groupId>org.graceful</groupId><artifactId>org.graceful.engine</artifactId><version>${project.version}</version>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-csv</artifactId><version>1.14.1</version></dependency>
     <dependency>
       <groupId>org.knowm.xchart</groupId><artifactId>xchart</artifactId><version>3.8.8</version>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>

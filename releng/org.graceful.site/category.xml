@@ -9,6 +9,7 @@
   <bundle id="org.eclipse.lsp4j"/>
   <bundle id="org.eclipse.lsp4j.jsonrpc"/>
   <bundle id="com.google.gson"/>
+  <bundle id="com.google.re2j"/>
   <bundle id="com.google.inject"/>
   <bundle id="com.google.guava"/>
   <bundle id="com.google.guava.failureaccess"/>

@@ -1,10 +1,11 @@
 package org.graceful.cli.loads;
 
-import org.apache.commons.csv.CSVFormat;
+import java.util.List;
 import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.routing.Loads;
+import org.graceful.text.spelling.Csv;
 import org.graceful.text.spelling.Units;
 
 /** One row for each link direction, in the order of the network file. */
@@ -14,29 +15,22 @@ final class LoadsCsv {
   private LoadsCsv() {}
 
   static String document(Loads loads) {
-    NetworkState state = loads.state();
-    StringBuilder csv =
-        new StringBuilder("link,from,to,mbps,capacity_mbps,utilisation,weight,up\n");
-    for (Link link : state.network().links()) {
-      for (Direction direction : link.directions()) {
-        csv.append(
-                CSVFormat.RFC4180.format(
-                    text(link.name()),
-                    text(direction.from()),
-                    text(direction.to()),
-                    Units.decimal(loads.load(direction) / 1e6, DECIMALS),
-                    Units.decimal(state.capacity(direction) / 1e6, DECIMALS),
-                    Units.decimal(loads.utilisation(direction), DECIMALS),
-                    state.weight(direction),
-                    state.isUp(link)))
-            .append('\n');
-      }
-    }
-    return csv.toString();
+    return Csv.table(
+        List.of("link", "from", "to", "mbps", "capacity_mbps", "utilisation", "weight", "up"),
+        loads.state().network().links().stream()
+            .flatMap(link -> link.directions().stream().map(way -> row(loads, link, way))));
   }
 
-  /** A spreadsheet would run a cell that starts like a formula. */
-  private static String text(String name) {
-    return name.matches("(?s)\\s*[-+=@].*") ? "'" + name : name;
+  private static List<Object> row(Loads loads, Link link, Direction direction) {
+    NetworkState state = loads.state();
+    return List.of(
+        link.name(),
+        direction.from(),
+        direction.to(),
+        Units.decimal(loads.load(direction) / 1e6, DECIMALS),
+        Units.decimal(state.capacity(direction) / 1e6, DECIMALS),
+        Units.decimal(loads.utilisation(direction), DECIMALS),
+        state.weight(direction),
+        state.isUp(link));
   }
 }

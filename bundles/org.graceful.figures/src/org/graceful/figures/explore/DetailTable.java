@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graceful.engine.Tolerance;
+import org.graceful.text.spelling.Csv;
 import org.graceful.text.spelling.Units;
 
 /**
@@ -75,7 +76,7 @@ public record DetailTable<R>(
     private String csvCell(R row) {
       double value = figure.applyAsDouble(row);
       return switch (Double.isNaN(value) ? Quantity.TEXT : quantity) {
-        case TEXT -> asText(words.apply(row));
+        case TEXT -> words.apply(row);
         case COUNT -> Units.decimal(value, 0);
         case RATE -> Units.decimal(value / BITS_PER_MEGABIT, CSV_DECIMALS);
         case PERCENT, UTILISATION, POINTS -> Units.decimal(100 * value, CSV_DECIMALS);
@@ -138,25 +139,12 @@ public record DetailTable<R>(
 
   /** A header and the rows. Figures are plain numbers, whose unit is in the header. */
   public String csv() {
-    StringBuilder csv =
-        new StringBuilder(
-            columns.stream().map(Column::csvTitle).collect(Collectors.joining(",", "", "\n")));
-    rows.forEach(
-        row ->
-            csv.append(
-                columns.stream()
-                    .map(column -> column.csvCell(row))
-                    .collect(Collectors.joining(",", "", "\n"))));
-    return csv.toString();
+    return Csv.table(
+        columns.stream().map(Column::csvTitle).toList(),
+        rows.stream().map(row -> columns.stream().map(column -> column.csvCell(row)).toList()));
   }
 
   private DetailTable<R> withRows(List<R> chosen) {
     return new DetailTable<>(note, columns, chosen, selectionOf);
-  }
-
-  /** A spreadsheet would run a name such as "=cmd" as a formula. */
-  private static String asText(String text) {
-    String inert = text.matches("(?s)\\s*[-=+@].*") ? "'" + text : text;
-    return inert.matches("(?s).*[\",;\t\r\n].*") ? '"' + inert.replace("\"", "\"\"") + '"' : inert;
   }
 }

@@ -16,6 +16,7 @@ import org.graceful.importers.traffic.TableChoices;
 import org.graceful.importers.traffic.TrafficTable;
 import org.graceful.text.InputException;
 import org.graceful.text.file.TextFile;
+import org.graceful.text.spelling.Csv;
 
 /**
  * Renames a router in a traffic table and leaves every other character alone. A name such as "10"
@@ -47,7 +48,7 @@ final class TableRename {
                 + "(?:\""
                 + PADDING
                 + "("
-                + spellings(doubled(oldName))
+                + spellings(oldName.replace("\"", "\"\""))
                 + ")"
                 + PADDING
                 + "\"|("
@@ -114,9 +115,10 @@ final class TableRename {
   }
 
   private TextEdit edit(Cell cell) {
-    boolean special = newName.contains("\"") || newName.chars().anyMatch(TableRename::isSeparator);
-    String quote = special && !cell.quoted() ? "\"" : "";
-    return new TextEdit(cell.offset(), cell.length(), quote + doubled(newName) + quote);
+    String spelt = Csv.cell(newName);
+    boolean quotedTwice = cell.quoted() && spelt.startsWith("\"");
+    return new TextEdit(
+        cell.offset(), cell.length(), quotedTwice ? spelt.substring(1, spelt.length() - 1) : spelt);
   }
 
   private boolean gives(String text, TrafficMatrix expected, TrafficTable.Request request) {
@@ -131,18 +133,14 @@ final class TableRename {
     }
   }
 
-  /** Some systems store an accent apart from its letter. */
+  /** Some systems store an accent apart from its letter, and {@link Csv} may add an apostrophe. */
   private static String spellings(String name) {
-    return Pattern.quote(name)
-        + "|"
-        + Pattern.quote(Normalizer.normalize(name, Normalizer.Form.NFD));
+    return "(?:'(?=[-+=@]))?(?:%s|%s)"
+        .formatted(
+            Pattern.quote(name), Pattern.quote(Normalizer.normalize(name, Normalizer.Form.NFD)));
   }
 
   private static boolean isSeparator(int character) {
     return SEPARATORS.indexOf(character) >= 0;
-  }
-
-  private static String doubled(String name) {
-    return name.replace("\"", "\"\"");
   }
 }

@@ -97,6 +97,14 @@ class RenameTest {
   }
 
   @Test
+  void aNameNeverBecomesAFormulaInATable() throws Exception {
+    assertEquals(
+        "src,dst,mbps\n'=x,b,1\nb,\"'=x\",2\n",
+        table("a", "b", "src,dst,mbps\na,b,1\nb,\"a\",2\n", "=x"));
+    assertEquals("src,dst,mbps\na,b,1\n", table("\"=x\"", "b", "src,dst,mbps\n'=x,b,1\n", "a"));
+  }
+
+  @Test
   void anAccentIsFoundHoweverItIsStored() throws Exception {
     assertEquals(
         "src,dst,mbps\nzrh,b,1\n",

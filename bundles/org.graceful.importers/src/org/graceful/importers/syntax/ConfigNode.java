@@ -1,5 +1,7 @@
 package org.graceful.importers.syntax;
 
+import com.google.re2j.Pattern;
+import com.google.re2j.PatternSyntaxException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,7 +12,6 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.graceful.importers.syntax.WordTree.Word;
 import org.graceful.text.InputProblem;
@@ -135,7 +136,7 @@ public final class ConfigNode {
           && context.groups().matches(pattern, word, context.compiled())) {
         found.add(layer);
       }
-    } catch (IllegalArgumentException e) {
+    } catch (PatternSyntaxException e) {
       context
           .warnings()
           .accept(

@@ -1,9 +1,11 @@
 package org.graceful.importers.syntax;
 
+import com.google.re2j.Matcher;
+import com.google.re2j.Pattern;
+import com.google.re2j.PatternSyntaxException;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 
 /**
  * How a platform spells configuration groups.
@@ -20,54 +22,32 @@ public record Groups(
     String except,
     Predicate<String> isPattern,
     UnaryOperator<String> regex) {
-  private static final int MOST_STEPS = 20_000;
   private static final int LONGEST = 200;
+  private static final int LONGEST_UNROLLED = 20_000;
+  private static final Pattern REPEAT = Pattern.compile("\\{(?:\\d*,)?(\\d+),?\\}");
 
   /**
-   * Whether a pattern matches a name. The map keeps compiled patterns from call to call.
+   * Whether a pattern matches a name, in time linear in both. The map keeps compiled patterns from
+   * call to call.
    *
-   * @throws IllegalArgumentException if the pattern is faulty or takes too long
+   * @throws PatternSyntaxException if the pattern is faulty, too large, or needs backtracking
    */
   boolean matches(String pattern, String name, Map<String, Pattern> compiled) {
     if (Math.max(pattern.length(), name.length()) > LONGEST) {
-      throw new IllegalArgumentException("the pattern or the name is too long");
+      throw new PatternSyntaxException("the pattern or the name is too long");
     }
-    return compiled
-        .computeIfAbsent(pattern, word -> Pattern.compile(regex.apply(word)))
-        .matcher(new Metered(name))
-        .matches();
+    return compiled.computeIfAbsent(pattern, word -> compile(regex.apply(word))).matches(name);
   }
 
-  /** A text that ends a match which backtracks without bound. */
-  private static final class Metered implements CharSequence {
-    private final String text;
-    private int steps;
-
-    Metered(String text) {
-      this.text = text;
+  /** RE2/J unrolls counted repeats without a limit, and nested ones multiply. */
+  private static Pattern compile(String expression) {
+    double unrolled = expression.length();
+    for (Matcher repeat = REPEAT.matcher(expression); repeat.find(); ) {
+      unrolled *= Math.max(1, Double.parseDouble(repeat.group(1)));
     }
-
-    @Override
-    public char charAt(int index) {
-      if (++steps > MOST_STEPS) {
-        throw new IllegalArgumentException("the pattern takes too long");
-      }
-      return text.charAt(index);
+    if (unrolled > LONGEST_UNROLLED) {
+      throw new PatternSyntaxException("the pattern repeats too much");
     }
-
-    @Override
-    public int length() {
-      return text.length();
-    }
-
-    @Override
-    public CharSequence subSequence(int start, int end) {
-      return text.subSequence(start, end);
-    }
-
-    @Override
-    public String toString() {
-      return text;
-    }
+    return Pattern.compile(expression);
   }
 }

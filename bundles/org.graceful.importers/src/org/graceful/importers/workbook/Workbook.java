@@ -14,6 +14,8 @@ import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.QuoteMode;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
@@ -30,6 +32,10 @@ public final class Workbook {
 
   private static final int MOST_PARTS = 2000;
   private static final int MOST_ROWS = 1 << 20;
+
+  /** No spreadsheet sees this text, so every cell stays as it is. */
+  private static final CSVFormat CELLS =
+      CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.ALL_NON_NULL).get();
 
   private final Path path;
   private long written;
@@ -139,8 +145,7 @@ public final class Workbook {
         for (int column = 0; column < width; column++) {
           Cell cell = column < row.getCellCount() ? row.getCell(column) : null;
           String shown = cell == null ? "" : cells.of(cell);
-          text.append(column == 0 ? "" : ",")
-              .append(shown.isEmpty() ? "" : '"' + shown.replace("\"", "\"\"") + '"');
+          CELLS.print(shown.isEmpty() ? null : shown, text, column == 0);
           requireWithin(written + text.length(), TextFile.MAX_BYTES);
         }
         text.append('\n');

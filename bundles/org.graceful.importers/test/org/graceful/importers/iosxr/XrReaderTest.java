@@ -17,6 +17,8 @@ import org.graceful.text.InputException;
 import org.graceful.text.InputProblem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class XrReaderTest {
   private static final List<String> ENDS =
@@ -132,10 +134,20 @@ class XrReaderTest {
             .name());
   }
 
-  @Test
-  void aPatternThatRunsWildIsAWarning() throws InputException {
-    Repo repo =
-        repo(SampleConfigs.IOS_XR.replace("'Bundle-Ether.*'", "'(.*)*(.*)*(.*)*(.*)*\\1x'"));
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"'(.*)*(.*)*(.*)*(.*)*x|Bundle-Ether.*'", "'Bundle-Ether[[:digit:]]{1,5}'"})
+  void aPatternMatchesAsOnTheRouterHoweverItIsWritten(String pattern) throws InputException {
+    List<String> expected = repo(SampleConfigs.IOS_XR).ends();
+    Repo repo = repo(SampleConfigs.IOS_XR.replace("'Bundle-Ether.*'", pattern));
+    assertEquals(expected, repo.ends());
+    assertEquals(List.of(), repo.warnings(InputProblem.Kind.NOT_UNDERSTOOD));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"'(.*)*\\1x'", "'(?!Gig).*'", "'Bundle['", "'((.{1000}){1000}){1000}'"})
+  void aPatternThatCannotBeMatchedQuicklyIsAWarning(String pattern) throws InputException {
+    Repo repo = repo(SampleConfigs.IOS_XR.replace("'Bundle-Ether.*'", pattern));
     assertEquals(
         List.of("a.cfg:5: this pattern is not understood; nothing is inherited through it"),
         repo.warnings(InputProblem.Kind.NOT_UNDERSTOOD));

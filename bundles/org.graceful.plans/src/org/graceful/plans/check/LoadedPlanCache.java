@@ -1,17 +1,16 @@
 package org.graceful.plans.check;
 
-import java.lang.ref.SoftReference;
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Keeps the last unit of each file, for as long as memory allows. An editor's text has a slot of
  * its own, so that typing does not evict the saved version.
  */
 final class LoadedPlanCache {
-  private final Map<Slot, SoftReference<LoadedPlan>> units = new ConcurrentHashMap<>();
+  private final Cache<Slot, LoadedPlan> units = CacheBuilder.newBuilder().softValues().build();
 
   private record Slot(Path file, boolean unsaved) {}
 
@@ -20,14 +19,13 @@ final class LoadedPlanCache {
   }
 
   private Optional<LoadedPlan> find(Slot slot, String text) {
-    return Optional.ofNullable(units.get(slot))
-        .map(SoftReference::get)
+    return Optional.ofNullable(units.getIfPresent(slot))
         .filter(unit -> unit.document().source().text().equals(text));
   }
 
   void keep(LoadedPlan unit, boolean unsaved) {
     Path file = unit.document().source().file();
     boolean sameAsSaved = find(new Slot(file, false), unit.document().source().text()).isPresent();
-    units.put(new Slot(file, unsaved && !sameAsSaved), new SoftReference<>(unit));
+    units.put(new Slot(file, unsaved && !sameAsSaved), unit);
   }
 }

@@ -1,15 +1,14 @@
 package org.graceful.plans.check;
 
-import java.lang.ref.SoftReference;
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.TrafficMatrix;
 import org.graceful.importers.traffic.OpenChoice;
@@ -20,7 +19,7 @@ import org.graceful.text.InputProblem;
 
 /** Parses a traffic file again only when it, the plan's choices or the network's routers change. */
 final class TableCache {
-  private final Map<Slot, SoftReference<Entry>> tables = new ConcurrentHashMap<>();
+  private final Cache<Slot, Entry> tables = CacheBuilder.newBuilder().softValues().build();
 
   private record Slot(Path file, String traffic, String network) {}
 
@@ -33,8 +32,7 @@ final class TableCache {
   Table read(Path file, byte[] bytes, String name, Network network, TableChoices choices) {
     Slot slot = new Slot(file, name, network.name());
     Table table =
-        Optional.ofNullable(tables.get(slot))
-            .map(SoftReference::get)
+        Optional.ofNullable(tables.getIfPresent(slot))
             .filter(
                 known ->
                     known.network().nodes().equals(network.nodes())
@@ -44,7 +42,7 @@ final class TableCache {
             .map(
                 known -> known.network() == network ? known.table() : moved(known.table(), network))
             .orElseGet(() -> parse(file, bytes, name, network, choices));
-    tables.put(slot, new SoftReference<>(new Entry(bytes, choices, network, table)));
+    tables.put(slot, new Entry(bytes, choices, network, table));
     return table;
   }
 

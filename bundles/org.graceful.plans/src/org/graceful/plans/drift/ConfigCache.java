@@ -1,14 +1,14 @@
 package org.graceful.plans.drift;
 
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.graceful.engine.Progress;
 import org.graceful.importers.config.ConfigFiles;
 import org.graceful.importers.config.Configs;
@@ -27,7 +27,8 @@ final class ConfigCache {
 
   private record Entry(List<Stamp> stamps, Configs configs) {}
 
-  private final Map<Path, Entry> entries = new LinkedHashMap<>();
+  private final Cache<Path, Entry> entries =
+      CacheBuilder.newBuilder().maximumSize(MOST_FOLDERS).build();
 
   Configs read(Path folder, Progress progress) throws InputException {
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
@@ -35,27 +36,15 @@ final class ConfigCache {
     }
     Instant settled = Instant.now().minus(CLOCK_TICK);
     List<Stamp> stamps = ConfigFiles.in(folder).stream().map(ConfigCache::stamp).toList();
-    synchronized (entries) {
-      Entry known = entries.get(folder);
-      if (known != null && known.stamps().equals(stamps)) {
-        return known.configs();
-      }
+    Entry known = entries.getIfPresent(folder);
+    if (known != null && known.stamps().equals(stamps)) {
+      return known.configs();
     }
     Configs configs = Configs.read(List.of(folder), progress);
     if (stamps.stream().allMatch(stamp -> stamp.modified().isBefore(settled))) {
-      keep(folder, new Entry(stamps, configs));
+      entries.put(folder, new Entry(stamps, configs));
     }
     return configs;
-  }
-
-  private void keep(Path folder, Entry entry) {
-    synchronized (entries) {
-      entries.remove(folder);
-      entries.put(folder, entry);
-      if (entries.size() > MOST_FOLDERS) {
-        entries.remove(entries.keySet().iterator().next());
-      }
-    }
   }
 
   private static Stamp stamp(Path file) {

@@ -2,12 +2,14 @@ package org.graceful.plans.tuning;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.graceful.dsl.print.TrafficPrinter;
 import org.graceful.engine.network.Demand;
 import org.graceful.engine.network.TrafficMatrix;
 import org.graceful.importers.traffic.OriginColumns;
+import org.graceful.text.spelling.Csv;
 import org.graceful.text.spelling.Units;
 
 /**
@@ -20,11 +22,6 @@ public record GeneratedTraffic(
     TuningSource source, TrafficMatrix matrix, String recipe, double mlu) {
 
   private static final int MEGA = 6;
-
-  /** A spreadsheet would take such a cell for a formula. */
-  private static final Pattern FORMULA = Pattern.compile("\\s*[-+=@].*");
-
-  private static final Pattern PLAIN = Pattern.compile("[\\w.-]+");
 
   /** The table that goes with a plan: the same name, ending in .csv. */
   public static Path tableOf(Path plan) {
@@ -40,26 +37,18 @@ public record GeneratedTraffic(
 
   /** The demands as CSV, with the columns that say where they come from. */
   public String table() {
-    StringBuilder text = new StringBuilder("from,to,mbps");
-    OriginColumns.headings(matrix.origin()).forEach(heading -> text.append(',').append(heading));
+    List<String> header = new ArrayList<>(List.of("from", "to", "mbps"));
+    header.addAll(OriginColumns.headings(matrix.origin()));
     List<Demand> demands = matrix.demands().toList();
-    for (int i = 0; i < demands.size(); i++) {
-      text.append('\n').append(row(demands.get(i)));
-      for (String remark : OriginColumns.cells(matrix.origin(), i, demands.size())) {
-        text.append(',').append(remark.isEmpty() ? "" : cell(remark));
-      }
-    }
-    return text.append('\n').toString();
+    return Csv.table(header, IntStream.range(0, demands.size()).mapToObj(i -> row(demands, i)));
   }
 
-  private static String row(Demand demand) {
+  private List<String> row(List<Demand> demands, int index) {
+    Demand demand = demands.get(index);
     BigDecimal mbps = BigDecimal.valueOf(demand.rate()).movePointLeft(MEGA).stripTrailingZeros();
-    return cell(demand.from()) + "," + cell(demand.to()) + "," + mbps.toPlainString();
-  }
-
-  private static String cell(String name) {
-    String text = FORMULA.matcher(name).matches() ? "'" + name : name;
-    return PLAIN.matcher(text).matches() ? text : '"' + text.replace("\"", "\"\"") + '"';
+    List<String> cells = new ArrayList<>(List.of(demand.from(), demand.to(), mbps.toPlainString()));
+    cells.addAll(OriginColumns.cells(matrix.origin(), index, demands.size()));
+    return cells;
   }
 
   /** The statement that declares the table in a plan beside it. */

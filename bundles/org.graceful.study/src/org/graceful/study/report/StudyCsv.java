@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.graceful.engine.change.Metric;
 import org.graceful.engine.tuning.traffic.TrafficModel;
 import org.graceful.study.experiment.Outcome;
@@ -20,9 +20,10 @@ import org.graceful.study.experiment.SolveTimes;
 import org.graceful.text.InputException;
 import org.graceful.text.Place;
 import org.graceful.text.file.TextFile;
+import org.graceful.text.spelling.Csv;
 import org.graceful.text.spelling.Units;
 
-/** A study's tables. Their cells are keywords and numbers, so none needs quotes. */
+/** A study's tables. */
 public final class StudyCsv {
   private static final String POINT = "problem,weights,metric,model,perturbation,job_size";
   private static final String OUTCOME =
@@ -40,9 +41,9 @@ public final class StudyCsv {
         OUTCOME,
         outcomes,
         each ->
-            List.of(
+            row(
                 each.experiment(),
-                point(each.point()),
+                each.point(),
                 each.scheme().label(),
                 each.jobs(),
                 exact(each.naiveCost()),
@@ -56,8 +57,8 @@ public final class StudyCsv {
         SUMMARY,
         summaries,
         each ->
-            List.of(
-                point(each.point()),
+            row(
+                each.point(),
                 each.scheme().label(),
                 each.experiments(),
                 Units.decimal(each.meanJobs(), DECIMALS),
@@ -84,17 +85,18 @@ public final class StudyCsv {
   }
 
   private static <T> byte[] table(String header, List<T> rows, Function<T, List<Object>> cells) {
-    StringBuilder text = new StringBuilder(header).append('\n');
-    for (T row : rows) {
-      text.append(cells.apply(row).stream().map(String::valueOf).collect(Collectors.joining(",")));
-      text.append('\n');
-    }
-    return text.toString().getBytes(UTF_8);
+    return Csv.table(List.of(header.split(",")), rows.stream().map(cells)).getBytes(UTF_8);
   }
 
-  private static String point(ParameterSetting point) {
-    return String.join(
-        ",",
+  /** A row in which the parameters of a point, which are several cells, stand in their place. */
+  private static List<Object> row(Object... cells) {
+    return Stream.of(cells)
+        .flatMap(cell -> cell instanceof ParameterSetting point ? point(point) : Stream.of(cell))
+        .toList();
+  }
+
+  private static Stream<Object> point(ParameterSetting point) {
+    return Stream.of(
         point.scenario().problem(),
         point.scenario().keyword(),
         point.metric().keyword(),
