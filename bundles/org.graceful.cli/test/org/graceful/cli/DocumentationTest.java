@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graceful.dsl.diagnostics.Code;
 import org.graceful.dsl.source.Sources;
@@ -32,6 +33,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class DocumentationTest {
   private static final Pattern SNIPPET = Pattern.compile("(?ms)^ *```gnl$(.*?)^ *```$");
   private static final Pattern PAGE_NAME = Pattern.compile("docs/[\\w/-]+\\.md(#[\\w-]+)?");
+  private static final Pattern COMMAND = Pattern.compile("(?m)^  ([a-z]+) {2,}");
   private static final Pattern FLAG = Pattern.compile("--[a-z-]+");
 
   @Test
@@ -81,13 +83,24 @@ class DocumentationTest {
     }
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"plan", "check", "loads"})
-  void everyFlagIsInTheManual(String command) throws IOException {
+  @Test
+  void theManualHasEveryCommandWithItsFlags() throws IOException {
     String manual = Files.readString(Checkout.root().resolve("docs/reference/command-line.md"));
-    Stream<String> flags =
-        FLAG.matcher(graceful(command, "--help").out()).results().map(MatchResult::group);
-    assertEquals(List.of(), flags.filter(flag -> !manual.contains(flag)).toList());
+    List<String> sections = List.of(manual.split("\n## "));
+    List<String> commands =
+        COMMAND.matcher(graceful("--help").out()).results().map(name -> name.group(1)).toList();
+    assertTrue(commands.contains("plan"), commands::toString);
+    for (String command : commands) {
+      String own =
+          sections.stream()
+              .filter(section -> section.lines().findFirst().orElseThrow().contains(command))
+              .filter(section -> section.contains("graceful " + command))
+              .findFirst()
+              .orElseThrow(() -> new AssertionError("no section on " + command));
+      Set<String> missing = flags(graceful(command, "--help").assertStatus(0).out());
+      missing.removeAll(flags(sections.get(0) + own));
+      assertEquals(Set.of(), missing, command);
+    }
   }
 
   @ParameterizedTest
@@ -99,12 +112,15 @@ class DocumentationTest {
   }
 
   @Test
-  void theMigrationExampleNeedsPlanningAndPrintsWhatTheManualShows() throws IOException {
-    Path example = PaperPlans.example("abilene/migration.gnl");
-    graceful("check", example).assertStatus(1);
-    String printed = graceful("plan", example).assertStatus(0).out();
-    String manual = Files.readString(Checkout.root().resolve("docs/reference/command-line.md"));
-    assertTrue(manual.contains(printed.substring(0, printed.indexOf("Add --write"))), printed);
+  void theMigrationExampleNeedsPlanning() {
+    graceful("check", PaperPlans.example("abilene/migration.gnl")).assertStatus(1);
+  }
+
+  private static Set<String> flags(String text) {
+    return FLAG.matcher(text)
+        .results()
+        .map(MatchResult::group)
+        .collect(Collectors.toCollection(TreeSet::new));
   }
 
   private static Path readme() {

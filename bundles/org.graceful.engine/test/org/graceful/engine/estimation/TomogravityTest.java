@@ -48,7 +48,7 @@ class TomogravityTest {
     return new Measurements(all.network(), links, all.entering(), all.leaving());
   }
 
-  /** Prints the figures of docs/reference/traffic.md. */
+  /** Prints the figures of docs/development/estimation.md. */
   @Test
   void predictsTheLoadUnderFailuresFromNoisyCounters() throws IOException {
     AbileneAccuracy abilene = abilene();

@@ -50,8 +50,8 @@ class LanguageDocsTest {
   }
 
   @Test
-  void everyKeywordAndLimitIsDocumented() throws IOException {
-    String page = page("reference/language.md");
+  void everyKeywordIsDocumented() throws IOException {
+    String page = page("reference/language.md") + page("reference/platforms.md");
     List<String> shown =
         captures("([a-z]+)", String.join(" ", captures("(?s)`([^`]+)`", page.replace("```", "`"))));
 
@@ -60,6 +60,11 @@ class LanguageDocsTest {
         captures("'([a-z]+)'", String.join(" ", InternalGnlParser.tokenNames)).stream()
             .filter(keyword -> !shown.contains(keyword))
             .toList());
+  }
+
+  @Test
+  void everySizeLimitIsDocumented() throws IOException {
+    String page = page("reference/limits.md");
     for (InputLimit limit : InputLimit.values()) {
       assertTrue(page.contains(limit.label()), limit::label);
     }
@@ -71,17 +76,19 @@ class LanguageDocsTest {
     Sources files =
         Sources.overlay(
             Map.of(
-                Path.of("first.gnl"), blocks.get(0),
-                Path.of("backbone.gnl"), blocks.get(2),
-                Path.of("traffic.gnl"), blocks.get(3),
-                Path.of("busy-hour.csv"), "from,to,gbps\nlon1,ams1,40\n",
-                Path.of("change.gnl"), blocks.get(4)));
+                Path.of("backbone.gnl"),
+                blocks.get(0),
+                Path.of("traffic.gnl"),
+                blocks.get(1),
+                Path.of("busy-hour.csv"),
+                "from,to,gbps\nlon1,ams1,40\n",
+                Path.of("change.gnl"),
+                blocks.get(2)));
 
-    for (String name : List.of("first.gnl", "change.gnl")) {
-      CheckedFile file = new PlanChecker().check(Path.of(name), files, Depth.FULL, Progress.NONE);
+    CheckedFile file =
+        new PlanChecker().check(Path.of("change.gnl"), files, Depth.FULL, Progress.NONE);
 
-      assertEquals(List.of(), file.allDiagnostics().stream().filter(Diagnostic::isError).toList());
-      assertEquals(1, file.changes().size());
-    }
+    assertEquals(List.of(), file.allDiagnostics().stream().filter(Diagnostic::isError).toList());
+    assertEquals(1, file.changes().size());
   }
 }
