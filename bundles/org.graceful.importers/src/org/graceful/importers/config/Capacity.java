@@ -13,37 +13,36 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a link carries, from what its ends say.
  *
- * @param members empty unless it is a bundle that the link has to itself
+ * @param members empty unless it is a bundle that the link has to itself; they name no link yet
  */
 record Capacity(Speed speed, List<Member> members) {
 
   /** For the link of one router to a LAN. */
-  static Capacity of(String link, Interface via) {
-    return new Capacity(via.capacity(), members(link, via, null, true));
+  static Capacity of(Interface via) {
+    return new Capacity(via.capacity(), members(via, null, true));
   }
 
   /** For a link between two routers: that of the slower end. */
-  static Capacity of(String link, Interface first, Interface second) {
+  static Capacity of(Interface first, Interface second) {
     Speed speed = first.capacity().orSlower(second.capacity());
     Optional<Capacity> narrowed =
-        narrowed(link, first, second, true).or(() -> narrowed(link, second, first, false));
+        narrowed(first, second, true).or(() -> narrowed(second, first, false));
     if (narrowed.isPresent() && narrowed.get().speed().rate() < speed.rate()) {
       return narrowed.get();
     }
     boolean firstHasMembers = first.capacity().equals(speed) && !first.port().members().isEmpty();
     boolean useFirst = firstHasMembers || !second.capacity().equals(speed);
     return new Capacity(
-        speed, useFirst ? members(link, first, second, true) : members(link, second, first, false));
+        speed, useFirst ? members(first, second, true) : members(second, first, false));
   }
 
   /** For an end that does not tell its speed, but has fewer members than the other. */
-  private static Optional<Capacity> narrowed(
-      String link, Interface near, Interface far, boolean nearIsFirst) {
+  private static Optional<Capacity> narrowed(Interface near, Interface far, boolean nearIsFirst) {
     Speed speed = far.speedTowards(near);
     if (!near.capacity().guessed() || speed.equals(far.speed())) {
       return Optional.empty();
     }
-    List<Member> members = members(link, near, far, nearIsFirst);
+    List<Member> members = members(near, far, nearIsFirst);
     return Optional.of(
         new Capacity(
             speed,
@@ -52,7 +51,7 @@ record Capacity(Speed speed, List<Member> members) {
                     member ->
                         new Member(
                             member.name(),
-                            link,
+                            "",
                             member.firstInterface(),
                             member.secondInterface(),
                             speed.rate() / members.size()))
@@ -60,7 +59,7 @@ record Capacity(Speed speed, List<Member> members) {
   }
 
   private static List<Member> members(
-      String link, Interface near, @Nullable Interface far, boolean nearIsFirst) {
+      Interface near, @Nullable Interface far, boolean nearIsFirst) {
     List<Interface> own = near.port().members();
     if (own.isEmpty() || near.capacity().rate() != near.speed().rate()) {
       return List.of();
@@ -74,7 +73,7 @@ record Capacity(Speed speed, List<Member> members) {
       members.add(
           new Member(
               names.claim(Names.word(member.name())),
-              link,
+              "",
               nearIsFirst ? member.name() : opposite,
               nearIsFirst ? opposite : member.name(),
               member.capacity().rate()));

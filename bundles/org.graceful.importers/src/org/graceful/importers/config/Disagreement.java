@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.graceful.importers.device.Address;
 import org.graceful.importers.device.Hellos;
 import org.graceful.importers.device.Instance;
-import org.graceful.importers.device.MetricStyle;
 import org.graceful.importers.device.NetworkType;
 
 /**
@@ -80,9 +79,7 @@ record Disagreement(String cause, String detail, Optional<String> missingPart) {
   }
 
   private static Optional<Disagreement> metricStyles(Endpoint one, Endpoint other) {
-    MetricStyle own = one.instance.style();
-    MetricStyle far = other.instance.style();
-    return own.reads(far) && far.reads(own)
+    return one.instance.style().isCompatibleWith(other.instance.style())
         ? Optional.empty()
         : of(
             "the metric styles differ, so the routers do not use each other's routes",

@@ -24,6 +24,10 @@ record Segment(String subnet, List<Endpoint> ends, Map<Endpoint, Endpoint> level
     this(subnet, ends, Map.of());
   }
 
+  boolean isLan() {
+    return ends.size() > 2;
+  }
+
   /** The ends of both levels. */
   Stream<Endpoint> allEnds() {
     return ends.stream()

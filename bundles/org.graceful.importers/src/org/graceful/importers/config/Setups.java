@@ -133,11 +133,7 @@ record Setups(Set<IgpInterface> simulated) {
   private static OtherWeight weightOf(Endpoint other) {
     Instance instance = other.instance;
     Protocol protocol = Weights.protocolOf(instance);
-    boolean ipv6 = Statement.of(other).ipv6();
-    Igp igp =
-        protocol.isIsis()
-            ? new Igp(protocol, null, instance.area().number(), ipv6)
-            : new Igp(protocol, instance.areaId(), null, ipv6);
+    Igp igp = instance.area().withIpv6(Statement.of(other).ipv6()).igp(protocol, instance.areaId());
     Cost cost = other.attachment.cost();
     long weight =
         Math.max(1, Math.min(cost.at(other.via().capacity().rate()), protocol.maxWeight()));

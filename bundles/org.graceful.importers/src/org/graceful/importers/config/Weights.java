@@ -1,12 +1,10 @@
 package org.graceful.importers.config;
 
+import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Consumer;
 import org.graceful.engine.network.Protocol;
 import org.graceful.importers.device.Cost;
 import org.graceful.importers.device.Instance;
@@ -21,17 +19,17 @@ final class Weights {
   /** A guess of the speed matters for a cost unless the cost is 1 even at this speed. */
   private static final double SLOWEST_PLAUSIBLE = 1e9;
 
-  private final List<InputProblem> warnings;
-  private final Map<Endpoint, Integer> weights = new LinkedHashMap<>();
+  private final Consumer<InputProblem> warnings;
+  private final List<Endpoint> weighed = new ArrayList<>();
 
-  Weights(List<InputProblem> warnings) {
+  Weights(Consumer<InputProblem> warnings) {
     this.warnings = warnings;
   }
 
   /** The weight at an end of a link. The far end's speed stands in where this one's is a guess. */
   int of(Endpoint end, Speed farSpeed) {
+    weighed.add(end);
     if (end.instance.settings().transit() == Instance.Transit.HIGH_METRICS) {
-      weights.put(end, protocolOf(end.instance).maxWeight());
       return protocolOf(end.instance).maxWeight();
     }
     Interface via = end.via();
@@ -58,7 +56,7 @@ final class Weights {
           "the metric " + stated + " of " + end.label() + " counts as " + weight + ": " + why,
           why);
     }
-    weights.put(end, weight);
+
     return weight;
   }
 
@@ -83,53 +81,40 @@ final class Weights {
         : 0;
   }
 
-  /** The protocol of the whole domain: narrow only if all of its routers are. */
-  Protocol protocol() {
-    Map<Boolean, List<Endpoint>> byStyle =
-        weights.keySet().stream().collect(Collectors.partitioningBy(end -> end.instance.narrow()));
-    List<Endpoint> narrow = byStyle.getOrDefault(true, List.of());
-    List<Endpoint> wide = byStyle.getOrDefault(false, List.of());
-    if (wide.isEmpty()) {
-      return Protocol.ISIS_NARROW;
-    }
+  /** Warns of each router with narrow metrics, if the weights so far include wide ones. */
+  void warnOfMixedStyles() {
+    List<Endpoint> wide = weighed.stream().filter(end -> !end.instance.narrow()).toList();
     Set<String> told = new HashSet<>();
-    for (Endpoint end : narrow) {
-      if (told.add(end.device.name())) {
-        Optional<Endpoint> deaf =
-            wide.stream()
-                .filter(
-                    other ->
-                        !other.instance.style().reads(end.instance.style())
-                            || !end.instance.style().reads(other.instance.style()))
-                .findFirst();
-        String consequence =
-            deaf.map(
-                    other ->
-                        "it and "
-                            + other.device.name()
-                            + " do not use each other's routes, though the network lets them")
-                .orElse("its weights end at 63, so a drain may not empty its links");
-        InputProblem warning =
-            assumed(
-                end,
-                "router "
-                    + end.device.name()
-                    + " has narrow metrics and others have wide ones; "
-                    + consequence,
-                deaf.isPresent()
-                    ? "routers cannot read each other's metrics"
-                    : "metric styles are mixed");
-        warnings.add(
-            deaf.isPresent()
-                ? warning.leaving(Feature.METRIC_STYLES, List.of(end.device.name()))
-                : warning);
+    for (Endpoint end : weighed) {
+      if (!wide.isEmpty() && end.instance.narrow() && told.add(end.device.name())) {
+        warnings.accept(amongWide(end, wide));
       }
     }
-    return protocolOf(wide.get(0).instance);
+  }
+
+  private static InputProblem amongWide(Endpoint end, List<Endpoint> wide) {
+    String name = end.device.name();
+    String mixed = "router " + name + " has narrow metrics and others have wide ones; ";
+    for (Endpoint other : wide) {
+      if (!end.instance.style().isCompatibleWith(other.instance.style())) {
+        return assumed(
+                end,
+                mixed
+                    + "it and "
+                    + other.device.name()
+                    + " do not use each other's routes, though the network lets them",
+                "routers cannot read each other's metrics")
+            .leaving(Feature.METRIC_STYLES, List.of(name));
+      }
+    }
+    return assumed(
+        end,
+        mixed + "its weights end at 63, so a drain may not empty its links",
+        "metric styles are mixed");
   }
 
   private void warn(Endpoint end, String message, String cause) {
-    warnings.add(assumed(end, message, cause));
+    warnings.accept(assumed(end, message, cause));
   }
 
   private static InputProblem assumed(Endpoint end, String message, String cause) {

@@ -26,6 +26,10 @@ record Adjacency(String lan, List<Attachment> ends, boolean paired) {
     return ends.stream().map(Attachment::router).toList();
   }
 
+  List<Integer> weights() {
+    return ends.stream().map(Attachment::weight).toList();
+  }
+
   Optional<Attachment> endAt(String router) {
     return ends.stream().filter(end -> end.router().equals(router)).findFirst();
   }

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,6 +15,7 @@ import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Port;
 import org.graceful.engine.network.Router;
 import org.graceful.importers.assembly.Domain;
+import org.graceful.importers.assembly.KnownLink;
 import org.graceful.importers.database.AdjacencyMatching.Evidence;
 import org.graceful.importers.database.AdjacencyMatching.Match;
 import org.graceful.importers.device.Address;
@@ -87,9 +87,25 @@ final class ConfiguredLinks {
     return all;
   }
 
-  /** The configs' link that this is an end of. */
-  Optional<Link> linkOf(Attachment end) {
+  private Optional<Link> linkOf(Attachment end) {
     return Optional.ofNullable(directions.get(end)).map(Direction::link);
+  }
+
+  /**
+   * The configs' link from the first of these ends to the second, or from the only one to a LAN.
+   */
+  Optional<Link> linkWith(List<Attachment> ends) {
+    return linkOf(ends.get(0))
+        .filter(
+            link ->
+                ends.size() == 1
+                    ? link.second().weight() == 0
+                    : link.first().node().equals(ends.get(0).router())
+                        && link.second().node().equals(ends.get(1).router()));
+  }
+
+  Optional<Integer> weightOf(Attachment end) {
+    return Optional.ofNullable(directions.get(end)).map(out -> out.source().weight());
   }
 
   /** The end as the configs have it, but with the dump's weight. */
@@ -124,8 +140,11 @@ final class ConfiguredLinks {
     return devices.keySet().containsAll(names);
   }
 
-  Port port(String name) {
-    return Objects.requireNonNull(ports.get(name));
+  /** The configs have warned if its capacity is a guess. */
+  Optional<KnownLink.SharedPort> portOf(End end) {
+    return Optional.ofNullable(end.port())
+        .map(ports::get)
+        .map(port -> new KnownLink.SharedPort(port, Optional.empty()));
   }
 
   /** An OSPF area as the configs spell it, which some platforms need in a ticket. */

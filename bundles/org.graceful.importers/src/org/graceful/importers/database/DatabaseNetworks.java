@@ -1,11 +1,9 @@
 package org.graceful.importers.database;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,14 +14,11 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.graceful.engine.network.Igp;
-import org.graceful.engine.network.Network;
-import org.graceful.engine.network.NetworkSize;
-import org.graceful.engine.network.Node;
 import org.graceful.engine.network.Protocol;
 import org.graceful.engine.network.Router;
 import org.graceful.importers.Names;
 import org.graceful.importers.assembly.Domain;
+import org.graceful.importers.assembly.NetworkAssembler;
 import org.graceful.importers.device.Area;
 import org.graceful.importers.device.Cost;
 import org.graceful.importers.device.Device;
@@ -38,7 +33,6 @@ import org.jgrapht.alg.util.UnionFind;
  * the whole.
  */
 public final class DatabaseNetworks {
-  private static final String UNNAMED = "backbone";
 
   private final Database database;
   private final ConfiguredLinks configured;
@@ -224,53 +218,30 @@ public final class DatabaseNetworks {
   }
 
   private Domain domain(List<Circuit> part) throws InputException {
-    Set<InputProblem> warnings = new LinkedHashSet<>();
-    Area main = part.get(0).area();
-    Map<String, Set<Area>> areas = new TreeMap<>(Names.NATURAL);
+    NetworkAssembler assembler = new NetworkAssembler();
+    Map<String, Set<Area>> areasOfRouters = new TreeMap<>(Names.NATURAL);
     for (Circuit circuit : part) {
-      circuit
-          .adjacency()
-          .routers()
-          .forEach(
-              router -> areas.computeIfAbsent(router, key -> new TreeSet<>()).add(circuit.area()));
-      doubt(circuit, warnings::add);
+      for (String router : circuit.adjacency().routers()) {
+        areasOfRouters.computeIfAbsent(router, key -> new TreeSet<>()).add(circuit.area());
+      }
+      doubt(circuit, assembler::warn);
     }
-    CircuitLinks links =
-        new CircuitLinks(
-            main.isis() ? Circuit.joinLevels(part, warnings::add) : part,
-            main,
-            configured,
-            warnings::add);
-    new NetworkSize(areas.size(), links.lans().size(), links.links().size())
-        .requireWithinLimits(database.place());
-    Protocol protocol =
-        areas.entrySet().stream()
-            .map(each -> protocolAt(each.getKey(), each.getValue()))
-            .max(Comparator.comparingInt(Protocol::maxWeight))
-            .orElseThrow();
+    new CircuitLinks(configured, assembler)
+        .addAll(database.isIsis() ? Circuit.joinLevels(part, assembler::warn) : part);
     Map<String, String> processes = database.viewers();
-    List<Node> nodes = new ArrayList<>();
-    areas.forEach(
-        (name, own) ->
-            nodes.add(
-                router(
-                    name,
-                    own,
-                    protocol,
-                    processes.getOrDefault(dumpedName(name), ""),
-                    warnings::add)));
-    nodes.addAll(links.lans());
-    Igp igp =
-        main.isis()
-            ? new Igp(protocol, null, main.number())
-            : new Igp(protocol, configured.spelling(main), null);
-    Network network = new Network(UNNAMED, igp, nodes, links.links(), links.ports());
-    if (!network.hierarchy().isFlat()) {
-      network = new BorderPolicies(database, network, names, links, warnings::add).applied();
-    }
-    return new Domain(
-            part.stream().map(Circuit::area).distinct().toList(), network, List.copyOf(warnings))
-        .recording(Stream.concat(general.stream(), warnings.stream()).toList());
+    areasOfRouters.forEach(
+        (name, own) -> {
+          String process = processes.getOrDefault(dumpedName(name), "");
+          assembler.addRouter(router(name, own, process, assembler::warn), protocolAt(name, own));
+        });
+    List<Area> areas = part.stream().map(Circuit::area).distinct().toList();
+    Domain domain =
+        assembler.toDomain(
+            areas,
+            configured.spelling(areas.get(0)),
+            database.place(),
+            plain -> new AnnouncedBorders(database, plain, names, assembler::warn).find());
+    return domain.recording(Stream.concat(general.stream(), domain.warnings().stream()).toList());
   }
 
   private void doubt(Circuit circuit, Consumer<InputProblem> warnings) {
@@ -333,18 +304,15 @@ public final class DatabaseNetworks {
   }
 
   private Router router(
-      String name,
-      Set<Area> areas,
-      Protocol common,
-      String process,
-      Consumer<InputProblem> warnings) {
+      String name, Set<Area> areas, String process, Consumer<InputProblem> warnings) {
+
     Router fromConfig = configured.router(name);
     // The dump shows the neighbours that have no config.
     Router known =
         configured.hasAll(names.values())
             ? fromConfig
             : Feature.MISSING_NEIGHBOURS.setOn(fromConfig, false);
-    Protocol own = protocolAt(name, areas);
+
     List<AreaGraph> overloaded =
         graphs(areas).filter(graph -> graph.isOverloaded(dumpedName(name))).toList();
     if (!overloaded.isEmpty() && overloaded.size() < areas.size()) {
@@ -363,7 +331,6 @@ public final class DatabaseNetworks {
         .process(
             known.process() != null || process.isEmpty() ? known.process() : Names.tidy(process))
         .overloaded(!overloaded.isEmpty())
-        .metricStyle(own == common ? null : own)
         .build();
   }
 }

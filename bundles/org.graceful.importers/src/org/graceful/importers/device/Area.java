@@ -2,6 +2,8 @@ package org.graceful.importers.device;
 
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.graceful.engine.network.Igp;
+import org.graceful.engine.network.Protocol;
 
 /** An OSPF area or an IS-IS level, for one address family. IPv4 and backbones sort first. */
 public record Area(boolean isis, int number, boolean ipv6) implements Comparable<Area> {
@@ -22,6 +24,11 @@ public record Area(boolean isis, int number, boolean ipv6) implements Comparable
   /** The same area or level for IPv6, or for IPv4. */
   public Area withIpv6(boolean value) {
     return new Area(isis, number, value);
+  }
+
+  /** An IGP that runs in it, with an OSPF area spelt that way. */
+  public Igp igp(Protocol protocol, String spelling) {
+    return isis ? new Igp(protocol, null, number, ipv6) : new Igp(protocol, spelling, null, ipv6);
   }
 
   /** For people: "IS-IS", "OSPF" or "OSPFv3". */

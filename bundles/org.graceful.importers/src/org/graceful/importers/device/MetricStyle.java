@@ -16,8 +16,12 @@ public enum MetricStyle {
     return this != WIDE && this != WIDE_TRANSITION;
   }
 
-  /** Whether a router of this style takes the other's links into its path computation. */
-  public boolean reads(MetricStyle sender) {
+  /** Whether routers of the two styles take each other's links into their path computations. */
+  public boolean isCompatibleWith(MetricStyle other) {
+    return reads(other) && other.reads(this);
+  }
+
+  private boolean reads(MetricStyle sender) {
     return switch (this) {
       case NARROW -> sender.isNarrow();
       case WIDE -> sender != NARROW && sender != NARROW_TRANSITION;

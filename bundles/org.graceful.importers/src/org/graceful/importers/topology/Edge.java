@@ -47,6 +47,10 @@ public record Edge(
             .formatted(Excerpt.of(text), Protocol.ISIS_WIDE.maxWeight()));
   }
 
+  boolean isUnweighted() {
+    return from.weight().isEmpty() && to.weight().isEmpty();
+  }
+
   /** Whether the other edge can be the way back of this one. */
   boolean isMirroredBy(Edge other) {
     return from.node().equals(other.to.node())

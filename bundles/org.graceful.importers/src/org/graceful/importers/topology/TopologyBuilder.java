@@ -9,26 +9,27 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graceful.engine.network.End;
-import org.graceful.engine.network.Igp;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
-import org.graceful.engine.network.NetworkSize;
 import org.graceful.engine.network.Protocol;
 import org.graceful.engine.network.Router;
 import org.graceful.importers.Names;
+import org.graceful.importers.assembly.GuessedCapacity;
+import org.graceful.importers.assembly.KnownLink;
+import org.graceful.importers.assembly.NetworkAssembler;
 import org.graceful.importers.syntax.Feature;
 import org.graceful.text.InputException;
 import org.graceful.text.InputProblem;
 import org.graceful.text.Place;
 import org.graceful.text.spelling.Excerpt;
-import org.graceful.text.spelling.Rates;
 
-/** Makes a network of a topology, and reports each gap that it fills. */
+/** Tells the {@link NetworkAssembler} what a topology has, and reports each gap that it fills. */
 final class TopologyBuilder {
   private static final int DEFAULT_WEIGHT = 1;
   private static final double DEFAULT_CAPACITY = 10e9;
@@ -36,7 +37,6 @@ final class TopologyBuilder {
   private final Topology topology;
   private final Consumer<InputProblem> warnings;
   private final Map<String, Router> routers = new LinkedHashMap<>();
-  private final Names linkNames = new Names();
 
   TopologyBuilder(Topology topology, Consumer<InputProblem> warnings) {
     this.topology = topology;
@@ -49,7 +49,7 @@ final class TopologyBuilder {
     }
     nameRouters();
     List<Edge> edges = joinDirections(usableEdges());
-    new NetworkSize(routers.size(), 0, edges.size()).requireWithinLimits(Place.of(topology.file));
+
     boolean weighted = edges.stream().anyMatch(edge -> edge.from().weight().isPresent());
     if (!weighted && !edges.isEmpty()) {
       assume(
@@ -58,8 +58,22 @@ final class TopologyBuilder {
     }
     Protocol protocol = protocol(edges, wanted);
     double usual = usualCapacity(edges);
-    List<Link> links = edges.stream().map(edge -> link(edge, usual, weighted)).toList();
-    return new Network(name, Igp.of(protocol), List.copyOf(routers.values()), links, List.of());
+    NetworkAssembler assembler = new NetworkAssembler();
+    edges.forEach(edge -> assembler.addLink(KnownLink.of(link(edge, usual))));
+    Set<String> unweighted =
+        edges.stream()
+            .filter(Edge::isUnweighted)
+            .flatMap(edge -> Stream.of(edge.from().node(), edge.to().node()))
+            .collect(Collectors.toSet());
+    routers.forEach(
+        (id, router) ->
+            assembler.addRouter(
+                Feature.GUESSED_WEIGHTS.setOn(router, unweighted.contains(id)), protocol));
+    Network network = assembler.toNetwork(name, Place.of(topology.file));
+    for (int i = 0; i < edges.size(); i++) {
+      reportGaps(edges.get(i), network.links().get(i), weighted);
+    }
+    return network;
   }
 
   private void nameRouters() {
@@ -197,47 +211,28 @@ final class TopologyBuilder {
         .orElse(DEFAULT_CAPACITY);
   }
 
-  private Link link(Edge edge, double usualCapacity, boolean weighted) {
+  private Link link(Edge edge, double usualCapacity) {
     int forward = edge.from().weight().orElse(edge.to().weight().orElse(DEFAULT_WEIGHT));
     End first = end(edge.from(), forward);
     End second = end(edge.to(), edge.to().weight().orElse(forward));
-    String name =
-        linkNames.claim(
-            edge.name().isEmpty()
-                ? Names.word(first.node()) + "_" + Names.word(second.node())
-                : Names.tidy(edge.name()));
-    if (edge.from().weight().isEmpty() && edge.to().weight().isEmpty()) {
-      topology.unweighted.add(name);
-      mark(edge, Feature.GUESSED_WEIGHTS);
-    }
-    if (weighted && edge.from().weight().isEmpty()) {
-      assume(edge.place(), "link " + name + " has no weight and gets " + forward);
-    }
-    if (edge.capacity().isEmpty()) {
-      warnings.accept(
-          InputProblem.Kind.GUESSED_CAPACITY.at(
-              edge.place(),
-              "the capacity of link %s is guessed as %s: the file gives none"
-                  .formatted(name, Rates.format(usualCapacity))));
-    }
-    List<String> groups = edge.riskGroups().stream().map(Names::tidy).distinct().toList();
+    String name = edge.name().isEmpty() ? "" : Names.tidy(edge.name());
     return Link.between(name, first, second, edge.capacity().orElse(usualCapacity)).toBuilder()
         .guessed(edge.capacity().isEmpty())
-        .riskGroups(groups)
+        .riskGroups(edge.riskGroups().stream().map(Names::tidy).distinct().toList())
         .build();
   }
 
-  private void mark(Edge edge, Feature feature) {
-    for (Edge.Side side : List.of(edge.from(), edge.to())) {
-      routers.computeIfPresent(
-          side.node(),
-          (id, router) ->
-              router.toBuilder()
-                  .unmodelled(
-                      Stream.concat(router.unmodelled().stream(), Stream.of(feature.label()))
-                          .distinct()
-                          .toList())
-                  .build());
+  private void reportGaps(Edge edge, Link link, boolean othersHaveWeights) {
+    if (edge.isUnweighted()) {
+      topology.unweighted.add(link.name());
+    }
+    if (othersHaveWeights && edge.from().weight().isEmpty()) {
+      assume(
+          edge.place(), "link " + link.name() + " has no weight and gets " + link.first().weight());
+    }
+    if (link.guessed()) {
+      warnings.accept(
+          new GuessedCapacity(edge.place(), "the file gives none").warning(link, link.capacity()));
     }
   }
 

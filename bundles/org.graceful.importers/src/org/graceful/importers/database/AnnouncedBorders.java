@@ -9,24 +9,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graceful.engine.network.AddressRange;
-import org.graceful.engine.network.Igp;
+import org.graceful.engine.network.Hierarchy;
 import org.graceful.engine.network.Leaking;
-import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
-import org.graceful.engine.network.Node;
 import org.graceful.engine.network.Platform;
 import org.graceful.engine.network.Router;
-import org.graceful.engine.network.StubArea;
 import org.graceful.importers.Names;
+import org.graceful.importers.assembly.KnownBorders;
 import org.graceful.importers.database.Advertisement.Flag;
 import org.graceful.importers.device.Address;
-import org.graceful.importers.device.Area;
+import org.graceful.importers.device.BorderPolicy;
 import org.graceful.importers.device.Instance;
+import org.graceful.importers.device.Summary;
 import org.graceful.importers.syntax.Feature;
 import org.graceful.text.InputProblem;
 import org.jgrapht.Graph;
@@ -41,33 +41,31 @@ import org.jgrapht.graph.DirectedWeightedPseudograph;
  * leaking. A router is followed through the areas by its own address, which is its ID or else the
  * first host route that it announces.
  */
-final class BorderPolicies {
+final class AnnouncedBorders {
   private final Database database;
   private final Network network;
-  private final CircuitLinks links;
+
   private final Consumer<InputProblem> warnings;
 
-  /** The network's routers by their names in the database, in the network's order. */
+  /** The network's routers by their names in the database. */
   private final Map<String, Router> routers = new LinkedHashMap<>();
 
   private final Map<String, Home> homes = new LinkedHashMap<>();
-  private final Map<List<Object>, AddressRange> ranges = new LinkedHashMap<>();
-  private final Names rangeNames = new Names();
+  private final List<KnownBorders.Range> ranges = new ArrayList<>();
 
   /** A router's own address, and where it announces it. */
   private record Home(AreaGraph graph, Prefix address) {}
 
-  BorderPolicies(
+  AnnouncedBorders(
       Database database,
       Network network,
       Map<String, String> names,
-      CircuitLinks links,
       Consumer<InputProblem> warnings) {
     this.database = database;
     this.network = network;
-    this.links = links;
+
     this.warnings = warnings;
-    network.nodes().forEach(node -> rangeNames.claim(node.name()));
+
     for (String dumped : database.routers()) {
       network
           .router(names.getOrDefault(dumped, dumped))
@@ -95,61 +93,45 @@ final class BorderPolicies {
     return database.areas().stream().filter(graph -> graph.has(router)).toList();
   }
 
-  /** The network with all that was found. */
-  Network applied() {
-    Map<String, Router> revised = new HashMap<>();
+  KnownBorders find() {
+    Map<String, Router> known = new HashMap<>();
     routers.forEach(
         (dumped, router) ->
-            revised.put(
+            known.put(
                 router.name(),
                 database.isIsis() ? inLevels(dumped, router) : inAreas(dumped, router)));
-    List<Node> nodes =
-        network.nodes().stream()
-            .map(node -> revised.containsKey(node.name()) ? revised.get(node.name()) : node)
-            .toList();
-    Igp igp =
-        network
-            .igp()
-            .withStubAreas(database.isIsis() ? List.of() : stubAreas())
-            .withRanges(List.copyOf(ranges.values()));
-    return new Network(network.name(), igp, nodes, network.links(), network.ports());
+    return new KnownBorders(known, database.isIsis() ? List.of() : stubs(), ranges);
   }
 
   private Router inAreas(String dumped, Router router) {
     List<AreaGraph> graphs = graphsOf(dumped);
-    if (graphs.size() == 1 && graphs.get(0).of(dumped).has(Flag.BORDER)) {
+    AreaGraph first = graphs.get(0);
+    if (graphs.size() == 1 && first.of(dumped).has(Flag.BORDER)) {
       warn(
           InputProblem.Kind.LEFT_OUT,
-          graphs.get(0),
+          first,
           dumped,
           "%s is a border router, but the dumps have only one of its areas; add a dump from it");
     }
-    graphs.stream()
-        .filter(graph -> graph.area().number() == 0 && graph.hasSummaries())
-        .findFirst()
-        .ifPresent(
-            backbone ->
-                graphs.stream()
-                    .filter(graph -> graph != backbone)
-                    .forEach(
-                        graph -> {
-                          if (!findRanges(dumped, graph, backbone.summariesOf(dumped)).isEmpty()) {
-                            warn(
-                                InputProblem.Kind.NOT_MODELLED,
-                                graph,
-                                dumped,
-                                "%s does not announce all routers of its area to the backbone; if a filter is the cause, add a suppressed range");
-                          }
-                        }));
+    if (first.area().number() == Hierarchy.BACKBONE && first.hasSummaries()) {
+      for (AreaGraph graph : graphs.subList(1, graphs.size())) {
+        if (!findRanges(dumped, graph, first.summariesOf(dumped)).isEmpty()) {
+          warn(
+              InputProblem.Kind.NOT_MODELLED,
+              graph,
+              dumped,
+              "%s does not announce all routers of its area to the backbone; if a filter is the cause, add a suppressed range");
+        }
+      }
+    }
     Home home = homes.get(dumped);
-    long area = home == null ? -1 : Integer.toUnsignedLong(home.graph().area().number());
-    return area < 0 || area == network.hierarchy().homeAreaOf(router)
+    return home == null
         ? router
-        : router.toBuilder().area(Address.dotted((int) area)).build();
+        : router.toBuilder().area(Address.dotted(home.graph().area().number())).build();
   }
 
-  private List<StubArea> stubAreas() {
-    List<StubArea> stubs = new ArrayList<>();
+  private List<KnownBorders.Stub> stubs() {
+    List<KnownBorders.Stub> stubs = new ArrayList<>();
     for (AreaGraph graph : database.areas()) {
       Optional<String> spelling =
           network.links().stream()
@@ -172,48 +154,25 @@ final class BorderPolicies {
                         .toList()));
       }
       if (spelling.isPresent() && graph.type() != Instance.AreaType.NORMAL) {
-        stubs.addAll(stubArea(graph, spelling.get()));
+        boolean nssa = graph.type() == Instance.AreaType.NSSA;
+        stubs.add(new KnownBorders.Stub(spelling.get(), nssa, policiesIn(graph)));
       }
     }
     return stubs;
   }
 
-  /** One entry for the area, or one for each group of border routers that do the same. */
-  private List<StubArea> stubArea(AreaGraph graph, String area) {
-    boolean nssa = graph.type() == Instance.AreaType.NSSA;
-    Map<StubArea, List<String>> borders = new LinkedHashMap<>();
-    routers.forEach(
-        (dumped, router) -> {
-          if (graph.hasSummaries() && graph.has(dumped) && graph.of(dumped).has(Flag.BORDER)) {
-            List<Prefix> sent = graph.summariesOf(dumped);
-            Integer cost =
-                sent.stream()
-                    .filter(Prefix::isDefault)
-                    .map(Prefix::metric)
-                    .findFirst()
-                    .orElse(null);
-            borders
-                .computeIfAbsent(
-                    new StubArea(
-                        area, nssa, List.of(), cost, !sent.stream().allMatch(Prefix::isDefault)),
-                    key -> new ArrayList<>())
-                .add(router.name());
-          }
-        });
-    if (borders.isEmpty()) {
-      return List.of(
-          new StubArea(area, nssa, List.of(), StubArea.usualDefaultCost(nssa, true), true));
+  private Map<String, BorderPolicy> policiesIn(AreaGraph graph) {
+    Map<String, BorderPolicy> policies = new LinkedHashMap<>();
+    for (String router : routers.keySet()) {
+      if (graph.hasSummaries() && graph.has(router) && graph.of(router).has(Flag.BORDER)) {
+        List<Prefix> sent = graph.summariesOf(router);
+        OptionalLong cost =
+            sent.stream().filter(Prefix::isDefault).mapToLong(Prefix::metric).findFirst();
+        boolean summaries = !sent.stream().allMatch(Prefix::isDefault);
+        policies.put(nameOf(router), BorderPolicy.ofArea(cost, summaries, List.of(), List.of()));
+      }
     }
-    return borders.entrySet().stream()
-        .map(
-            each ->
-                new StubArea(
-                    area,
-                    nssa,
-                    borders.size() == 1 ? List.of() : each.getValue(),
-                    each.getKey().defaultCost(),
-                    each.getKey().summaries()))
-        .toList();
+    return policies;
   }
 
   private Router inLevels(String dumped, Router router) {
@@ -334,37 +293,14 @@ final class BorderPolicies {
     } else if (prefix.metric() == costs.getMax()) {
       announcement = AddressRange.Announcement.HIGHEST;
     }
-    List<Object> key = List.of(graph.area(), prefix.withoutMetric(), members);
-    AddressRange range =
-        ranges.computeIfAbsent(
-            key,
-            any ->
-                new AddressRange(
-                    rangeNames.claim("range_" + Names.word(prefix.label())),
-                    List.of(),
-                    members.stream().map(this::nameOf).toList(),
-                    network.links().stream()
-                        .filter(link -> isInArea(link, graph.area()) && links.isIn(link, prefix))
-                        .map(Link::name)
-                        .toList()));
-    AddressRange.Border entry =
-        new AddressRange.Border(
+    int cost = announcement == AddressRange.Announcement.FIXED ? prefix.metric() : 0;
+    ranges.add(
+        new KnownBorders.Range(
+            "range_" + Names.word(prefix.label()),
+            graph.area(),
             nameOf(border),
-            announcement,
-            announcement == AddressRange.Announcement.FIXED ? prefix.metric() : 0);
-    ranges.put(
-        key,
-        new AddressRange(
-            range.name(),
-            Stream.concat(range.borders().stream(), Stream.of(entry)).toList(),
-            range.covered(),
-            range.links()));
-  }
-
-  private boolean isInArea(Link link, Area area) {
-    return area.isis()
-        ? network.hierarchy().levelsOf(link).include(1)
-        : (int) network.hierarchy().areaOf(link) == area.number();
+            new Summary(Address.parse(prefix.label()).orElseThrow(), announcement, cost),
+            members.stream().map(this::nameOf).toList()));
   }
 
   /** What the border router pays for each prefix of the area that lies in the range. */
