@@ -19,7 +19,6 @@ import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.network.Router;
 import org.graceful.engine.procedure.Phase;
 import org.graceful.engine.procedure.Procedure;
-import org.graceful.engine.routing.FlowModel;
 import org.graceful.engine.routing.Loads;
 import org.graceful.engine.routing.Simulator;
 import org.graceful.engine.rules.Breach;
@@ -50,7 +49,7 @@ public final class Assessor {
     this.change = change;
     this.progress = progress;
     rules = new RuleChecker(change);
-    simulator = new Simulator(new FlowModel(change), progress);
+    simulator = new Simulator(change, progress);
     initial = simulator.simulate(new NetworkState(change.network()));
     limits = LinkLimits.of(change, initial);
     procedure = new Procedure(change, simulator);

@@ -10,9 +10,9 @@ import org.graceful.engine.network.Destination;
 import org.graceful.engine.network.Exit;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkState;
-import org.graceful.engine.routing.FlowModel;
-import org.graceful.engine.routing.Forwarding;
 import org.graceful.engine.routing.Simulator;
+import org.graceful.engine.routing.flow.FlowModel;
+import org.graceful.engine.routing.flow.Forwarding;
 import org.graceful.text.spelling.Units;
 
 /**

@@ -25,11 +25,11 @@ import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.network.Router;
-import org.graceful.engine.routing.FlowModel;
-import org.graceful.engine.routing.Outage;
-import org.graceful.engine.routing.OutageScope;
-import org.graceful.engine.routing.OutageSimulator;
-import org.graceful.engine.routing.ParallelOutages;
+import org.graceful.engine.routing.failures.Outage;
+import org.graceful.engine.routing.failures.OutageScope;
+import org.graceful.engine.routing.failures.OutageSimulator;
+import org.graceful.engine.routing.failures.ParallelOutages;
+import org.graceful.engine.routing.flow.FlowModel;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,8 +7,8 @@ import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Job;
 import org.graceful.engine.change.Limit;
 import org.graceful.engine.network.NetworkState;
-import org.graceful.engine.routing.FlowModel;
 import org.graceful.engine.routing.Ticks;
+import org.graceful.engine.routing.flow.FlowModel;
 
 /**
  * How far the limits under failures are exceeded. In {@link Ticks}; zero exactly where the {@link

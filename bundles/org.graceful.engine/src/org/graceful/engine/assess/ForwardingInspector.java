@@ -7,10 +7,10 @@ import org.graceful.engine.network.Demand;
 import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.network.Router;
 import org.graceful.engine.network.TrafficMatrix;
-import org.graceful.engine.routing.ArcGraph;
-import org.graceful.engine.routing.FlowModel;
-import org.graceful.engine.routing.Forwarding;
 import org.graceful.engine.routing.Simulator;
+import org.graceful.engine.routing.flow.FlowModel;
+import org.graceful.engine.routing.flow.Forwarding;
+import org.graceful.engine.routing.graph.ArcGraph;
 
 /** What can be read off the forwarding in the simulator's current state. */
 record ForwardingInspector(Simulator simulator) {
@@ -26,9 +26,11 @@ record ForwardingInspector(Simulator simulator) {
   /** The loss that the change does not accept, which the state must have. */
   Violation.Stranding stranding(NetworkState state) {
     FlowModel model = simulator.model();
-    Loss loss = worstLoss((from, to) -> model.acceptsLoss(state, from, to));
+    Loss loss = worstLoss((from, to) -> model.losses().accepts(state, from, to));
     Loss ofOthers =
-        worstLoss((from, to) -> model.acceptsLoss(from, to) || model.isOwnLoss(state, from, to));
+        worstLoss(
+            (from, to) ->
+                model.losses().accepts(from, to) || model.losses().isOwnLoss(state, from, to));
     return new Violation.Stranding(loss.rate(), loss.largest(), ofOthers.rate() == 0);
   }
 

@@ -11,10 +11,11 @@ import org.graceful.engine.network.Demand;
 import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.network.TrafficMatrix;
 import org.graceful.engine.procedure.Action;
-import org.graceful.engine.routing.ArcGraph;
-import org.graceful.engine.routing.FlowModel;
-import org.graceful.engine.routing.Forwarding;
 import org.graceful.engine.routing.Simulator;
+import org.graceful.engine.routing.flow.FlowModel;
+import org.graceful.engine.routing.flow.Forwarding;
+import org.graceful.engine.routing.graph.ArcGraph;
+import org.graceful.engine.routing.routes.Shortcut;
 import org.graceful.text.spelling.Units;
 
 /**
@@ -40,7 +41,7 @@ public record InnerLoss(Action action, double rate, List<Demand> demands, List<R
       NetworkState after,
       boolean includingAccepted) {
     // On plain shortest paths a weight cuts nothing off, and an outage only what it leaves cut off.
-    if (simulator.model().graph().reachesAllConnected()) {
+    if (simulator.model().needs().allows(Shortcut.CONNECTED_IS_REACHABLE)) {
       return Optional.empty();
     }
     return phases.stream()
@@ -65,7 +66,9 @@ public record InnerLoss(Action action, double rate, List<Demand> demands, List<R
       Arrays.setAll(
           lost,
           from ->
-              includingAccepted || !model.acceptsLoss(from, target) ? inside.lostShare(from) : 0);
+              includingAccepted || !model.losses().accepts(from, target)
+                  ? inside.lostShare(from)
+                  : 0);
       if (Arrays.stream(lost).anyMatch(share -> share > 0)) {
         Forwarding first = ends.get(0).of(inside);
         Forwarding last = ends.get(1).of(inside);

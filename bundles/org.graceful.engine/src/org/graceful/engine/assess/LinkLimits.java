@@ -14,9 +14,10 @@ import org.graceful.engine.change.Metric;
 import org.graceful.engine.network.Channel;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.TrafficMatrix;
-import org.graceful.engine.routing.LoadVector;
 import org.graceful.engine.routing.Loads;
 import org.graceful.engine.routing.Ticks;
+import org.graceful.engine.routing.cache.CertainLoads;
+import org.graceful.engine.routing.flow.LoadVector;
 import org.graceful.text.spelling.Units;
 import org.jspecify.annotations.Nullable;
 
@@ -115,7 +116,7 @@ public final class LinkLimits {
     if (change.mluLimit().isPresent() || Ticks.excess(start.cost(Metric.MLU), 1) == 0) {
       return withoutAllowance(change);
     }
-    LoadVector certain = start.certainDespite(change.jobs());
+    LoadVector certain = CertainLoads.of(start, change.jobs());
     double[][] allowances = new double[change.traffic().size()][change.network().channels().size()];
     for (int each = 0; each < allowances.length; each++) {
       int matrix = each;

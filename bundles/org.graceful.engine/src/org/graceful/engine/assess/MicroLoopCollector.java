@@ -14,9 +14,9 @@ import org.graceful.engine.network.TrafficMatrix;
 import org.graceful.engine.procedure.Action;
 import org.graceful.engine.procedure.ForwardingLoops;
 import org.graceful.engine.procedure.Phase;
-import org.graceful.engine.routing.ArcGraph;
-import org.graceful.engine.routing.Forwarding;
 import org.graceful.engine.routing.Simulator;
+import org.graceful.engine.routing.flow.Forwarding;
+import org.graceful.engine.routing.graph.ArcGraph;
 
 /** Gathers the micro-loops of a step's phases. A demand that is exposed twice counts once. */
 final class MicroLoopCollector {

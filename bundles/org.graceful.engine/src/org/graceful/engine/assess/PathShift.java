@@ -9,8 +9,9 @@ import java.util.function.IntPredicate;
 import org.graceful.engine.Tolerance;
 import org.graceful.engine.network.Demand;
 import org.graceful.engine.network.Exit;
-import org.graceful.engine.routing.ArcGraph;
-import org.graceful.engine.routing.Forwarding;
+import org.graceful.engine.routing.flow.FlowOrder;
+import org.graceful.engine.routing.flow.Forwarding;
+import org.graceful.engine.routing.graph.ArcGraph;
 
 /**
  * Compares the paths to one destination before and after, as shares of each source's traffic. Where
@@ -136,29 +137,12 @@ public final class PathShift {
     return shares;
   }
 
-  /** All nodes, each after its next hops. Recursion would overflow the stack on a long path. */
+  /** All nodes, each after its next hops. */
   private int[] downstreamFirst(Forwarding forwarding) {
-    int[] senders = new int[graph.nodeCount()];
-    for (int node = 0; node < senders.length; node++) {
-      for (int arc = forwarding.firstHop(node); arc >= 0; arc = forwarding.hopAfter(arc)) {
-        senders[graph.head(arc)]++;
-      }
-    }
-    int[] order = new int[senders.length];
-    int first = order.length;
-    for (int node = 0; node < senders.length; node++) {
-      if (senders[node] == 0) {
-        order[--first] = node;
-      }
-    }
-    for (int at = order.length - 1; at >= first; at--) {
-      for (int arc = forwarding.firstHop(order[at]); arc >= 0; arc = forwarding.hopAfter(arc)) {
-        if (--senders[graph.head(arc)] == 0) {
-          order[--first] = graph.head(arc);
-        }
-      }
-    }
-    return order;
+    int[] order = new FlowOrder(graph).of(forwarding);
+    int[] reversed = new int[order.length];
+    Arrays.setAll(reversed, at -> order[order.length - 1 - at]);
+    return reversed;
   }
 
   private static double denoised(double share) {

@@ -6,9 +6,9 @@ import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.Router;
 import org.graceful.engine.network.TrafficMatrix;
-import org.graceful.engine.routing.Forwarding;
 import org.graceful.engine.routing.Loads;
 import org.graceful.engine.routing.Simulator;
+import org.graceful.engine.routing.flow.Forwarding;
 
 /**
  * What a router's links bring it under one matrix, in bit/s.

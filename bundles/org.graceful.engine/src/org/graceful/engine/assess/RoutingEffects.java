@@ -6,9 +6,9 @@ import org.graceful.engine.Progress;
 import org.graceful.engine.Tolerance;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.Protocol;
-import org.graceful.engine.routing.FlowModel;
 import org.graceful.engine.routing.Loads;
 import org.graceful.engine.routing.Simulator;
+import org.graceful.engine.routing.flow.FlowModel;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.network.TrafficMatrix;
-import org.graceful.engine.routing.ArcGraph;
-import org.graceful.engine.routing.Forwarding;
 import org.graceful.engine.routing.Simulator;
+import org.graceful.engine.routing.flow.Forwarding;
+import org.graceful.engine.routing.graph.ArcGraph;
 import org.graceful.text.spelling.Prose;
 import org.graceful.text.spelling.Units;
 

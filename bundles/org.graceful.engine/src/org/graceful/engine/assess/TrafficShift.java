@@ -6,9 +6,9 @@ import java.util.stream.IntStream;
 import org.graceful.engine.network.Channel;
 import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.network.TrafficMatrix;
-import org.graceful.engine.routing.Forwarding;
 import org.graceful.engine.routing.Loads;
 import org.graceful.engine.routing.Simulator;
+import org.graceful.engine.routing.flow.Forwarding;
 
 /** The demands that take other paths in another state. */
 record TrafficShift(Simulator simulator, NetworkState before, NetworkState after) {

@@ -12,7 +12,6 @@ import org.graceful.engine.change.Operation;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.procedure.Procedure;
-import org.graceful.engine.routing.FlowModel;
 import org.graceful.engine.routing.Simulator;
 
 /** Lists the states of one change's orders, those inside steps included. Not thread-safe. */
@@ -23,7 +22,7 @@ final class OrderStates {
 
   OrderStates(Change change, Progress progress) {
     this.change = change;
-    procedure = new Procedure(change, new Simulator(new FlowModel(change), progress));
+    procedure = new Procedure(change, new Simulator(change, progress));
     NetworkState start = new NetworkState(change.network());
     change.jobs().stream()
         .flatMap(job -> Setting.of(job, change.network()))

@@ -16,7 +16,6 @@ import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Limit;
 import org.graceful.engine.network.Channel;
 import org.graceful.engine.network.NetworkState;
-import org.graceful.engine.routing.FlowModel;
 import org.graceful.engine.routing.Loads;
 import org.graceful.engine.routing.Simulator;
 import org.graceful.text.spelling.Units;
@@ -32,7 +31,7 @@ final class Requirements {
   /** The change must be on the network whose states are judged. */
   Requirements(Change change, Progress progress) {
     this.change = change;
-    simulator = new Simulator(new FlowModel(change), progress);
+    simulator = new Simulator(change, progress);
     limits = LinkLimits.of(change, simulator.simulate(new NetworkState(change.network())));
     failures = change.limitsFailures() ? new FailureAnalysis(simulator.model(), progress) : null;
   }

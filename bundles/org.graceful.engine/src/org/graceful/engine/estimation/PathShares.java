@@ -2,8 +2,8 @@ package org.graceful.engine.estimation;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.graceful.engine.routing.ArcGraph;
-import org.graceful.engine.routing.Forwarding;
+import org.graceful.engine.routing.flow.Forwarding;
+import org.graceful.engine.routing.graph.ArcGraph;
 
 /**
  * How much of one demand crosses each channel. The two shares differ only where a router's choice
@@ -64,7 +64,7 @@ record PathShares(int[] channels, double[] least, double[] most, int[] hops) {
     ArcGraph graph = forwarding.graph();
     IntStream.Builder crossed = IntStream.builder();
     for (int arc : hops) {
-      graph.channelsOf(arc).forEach(crossed);
+      Arrays.stream(graph.channels(arc)).forEach(crossed);
       Arrays.stream(shares[graph.head(arc)].channels).forEach(crossed);
     }
     int[] sorted = crossed.build().toArray();
@@ -84,7 +84,7 @@ record PathShares(int[] channels, double[] least, double[] most, int[] hops) {
               node,
               arc -> (graph.loads(arc, channel) ? 1 : 0) + shares[graph.head(arc)].mostOn(channel));
       own.least[i] =
-          !forwarding.graph().mayChoose()
+          !forwarding.limits().mayChoose()
               ? own.most[i]
               : forwarding.lowestMean(
                   node,

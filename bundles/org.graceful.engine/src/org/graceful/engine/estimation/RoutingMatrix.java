@@ -1,23 +1,18 @@
 package org.graceful.engine.estimation;
 
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.graceful.engine.Progress;
-import org.graceful.engine.change.Change;
-import org.graceful.engine.change.Objective;
 import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.Router;
-import org.graceful.engine.network.TrafficMatrix;
-import org.graceful.engine.routing.ArcGraph;
-import org.graceful.engine.routing.FlowModel;
-import org.graceful.engine.routing.Forwarding;
 import org.graceful.engine.routing.Simulator;
+import org.graceful.engine.routing.flow.FlowModel;
+import org.graceful.engine.routing.flow.FlowOrder;
+import org.graceful.engine.routing.flow.Forwarding;
+import org.graceful.engine.routing.graph.ArcGraph;
 
 /**
  * The linear map from demands to what counters see, under the network's own forwarding. It is never
@@ -45,21 +40,17 @@ final class RoutingMatrix {
     directions = 2 * network.links().size();
     int[] nodes =
         network.routers().stream().map(Router::name).mapToInt(network::nodeIndex).toArray();
-    Map<Integer, Integer> positions = new HashMap<>();
-    IntStream.range(0, routers).forEach(router -> positions.put(nodes[router], router));
-    TrafficMatrix nothing = TrafficMatrix.builder("none", network).build();
-    Simulator simulator =
-        new Simulator(
-            new FlowModel(Change.of("none", nothing, List.of(), Objective.MEAN_MLU)), progress);
+    Simulator simulator = new Simulator(new FlowModel(network, List.of()), progress);
     ArcGraph graph = simulator.model().graph();
     directionsOfArc = new int[graph.arcCount()][];
     Arrays.setAll(
         directionsOfArc,
-        arc -> IntStream.range(0, directions).filter(each -> graph.loads(arc, each)).toArray());
-    int[] heads =
-        IntStream.range(0, graph.arcCount())
-            .map(arc -> positions.getOrDefault(graph.head(arc), -1))
-            .toArray();
+        arc ->
+            Arrays.stream(graph.channels(arc))
+                .filter(each -> each < directions)
+                .sorted()
+                .toArray());
+
     double[] rates =
         IntStream.range(0, graph.arcCount())
             .mapToDouble(
@@ -78,39 +69,29 @@ final class RoutingMatrix {
             .toArray();
     hopsTo = new Hops[routers];
     for (Forwarding forwarding : simulator.forwardings()) {
-      Integer destination = positions.get(forwarding.destination());
-      if (destination != null) {
-        hopsTo[destination] = inFlowOrder(forwarding, nodes, heads, rates);
+      int destination = Arrays.binarySearch(nodes, forwarding.destination());
+      if (destination >= 0) {
+        hopsTo[destination] = inFlowOrder(forwarding, nodes, rates);
       }
     }
   }
 
-  private Hops inFlowOrder(Forwarding forwarding, int[] nodes, int[] heads, double[] rates) {
-    int[] waiting = new int[routers];
+  private Hops inFlowOrder(Forwarding forwarding, int[] nodes, double[] rates) {
     boolean[] reaches = new boolean[routers];
     int count = 0;
     for (int router = 0; router < routers; router++) {
       reaches[router] = forwarding.reaches(nodes[router]);
-      for (int arc = forwarding.firstHop(nodes[router]); arc >= 0; arc = forwarding.hopAfter(arc)) {
-        waiting[heads[arc]]++;
-        count++;
-      }
+      count += forwarding.hopCount(nodes[router]);
     }
     Hops hops =
         new Hops(new int[count], new int[count], new int[count], new double[count], reaches);
-    Deque<Integer> ready = new ArrayDeque<>();
-    IntStream.range(0, routers).filter(router -> waiting[router] == 0).forEach(ready::add);
     int hop = 0;
-    while (!ready.isEmpty()) {
-      int router = ready.remove();
-      for (int arc = forwarding.firstHop(nodes[router]); arc >= 0; arc = forwarding.hopAfter(arc)) {
-        hops.from[hop] = router;
-        hops.to[hop] = heads[arc];
+    for (int node : new FlowOrder(forwarding.graph()).of(forwarding)) {
+      for (int arc = forwarding.firstHop(node); arc >= 0; arc = forwarding.hopAfter(arc)) {
+        hops.from[hop] = Arrays.binarySearch(nodes, node);
+        hops.to[hop] = Arrays.binarySearch(nodes, forwarding.graph().head(arc));
         hops.arc[hop] = arc;
-        hops.share[hop++] = share(forwarding, nodes[router], arc, rates);
-        if (--waiting[heads[arc]] == 0) {
-          ready.add(heads[arc]);
-        }
+        hops.share[hop++] = share(forwarding, node, arc, rates);
       }
     }
     return hops;

@@ -2,8 +2,8 @@ package org.graceful.engine.procedure;
 
 import java.util.Arrays;
 import java.util.List;
-import org.graceful.engine.routing.ArcGraph;
-import org.graceful.engine.routing.Forwarding;
+import org.graceful.engine.routing.flow.Forwarding;
+import org.graceful.engine.routing.graph.ArcGraph;
 
 /**
  * Micro-loops between two forwardings of one destination. While routers change from one to the

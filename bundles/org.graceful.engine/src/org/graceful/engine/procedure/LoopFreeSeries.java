@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.graceful.engine.network.NetworkState;
-import org.graceful.engine.routing.Forwarding;
 import org.graceful.engine.routing.Simulator;
+import org.graceful.engine.routing.flow.Forwarding;
+import org.graceful.engine.routing.routes.Shortcut;
 
 /**
  * The fewest intermediate weights that take one link direction to a new weight without a micro-loop
@@ -65,7 +66,9 @@ record LoopFreeSeries(Simulator simulator) {
 
   /** Those that can still loop, given those that did over a longer way. */
   private List<Forwarding> stillSuspect(List<Forwarding> looped) {
-    return simulator.model().graph().followsShortestPaths() ? looped : simulator.forwardings();
+    return simulator.model().needs().allows(Shortcut.LOOP_THRESHOLDS)
+        ? looped
+        : simulator.forwardings();
   }
 
   /** Those that can loop on the way from the simulator's state to that weight. */

@@ -9,6 +9,8 @@ import org.graceful.engine.network.Channel;
 import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.network.TrafficMatrix;
+import org.graceful.engine.routing.flow.FlowModel;
+import org.graceful.engine.routing.flow.LoadVector;
 
 /**
  * The traffic on every channel in one state. Rates are in bit/s. Where routers choose among equal
@@ -43,12 +45,12 @@ public final class Loads {
 
   /** The load under one of {@link #traffic()}. */
   public double load(int matrix, Channel channel) {
-    return vector.loads[matrix * model.slotsPerMatrix + index(channel)] / model.unitsPerBit;
+    return model.rate(vector.units()[model.slot(matrix, index(channel))]);
   }
 
   /** The load under the matrix that is worst for the channel. */
   public double load(Channel channel) {
-    return model.worst(vector.loads, index(channel)) / model.unitsPerBit;
+    return vector.load(index(channel));
   }
 
   /** Whether the channel may carry less, as routers choose among equal paths. */
@@ -115,7 +117,7 @@ public final class Loads {
 
   /** The traffic without a path under one of {@link #traffic()}. */
   public double stranded(int matrix) {
-    return vector.loads[matrix * model.slotsPerMatrix + model.channels] / model.unitsPerBit;
+    return model.rate(vector.units()[model.strandedSlot(matrix)]);
   }
 
   /** The stranded traffic whose loss the change does not accept. */

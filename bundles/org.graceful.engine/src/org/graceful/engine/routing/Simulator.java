@@ -1,14 +1,18 @@
 package org.graceful.engine.routing;
 
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
 import org.graceful.engine.Progress;
+import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Metric;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.network.TrafficMatrix;
+import org.graceful.engine.routing.flow.FlowModel;
+import org.graceful.engine.routing.flow.Forwarding;
+import org.graceful.engine.routing.flow.LoadVector;
+import org.graceful.engine.routing.flow.Rerouter;
+import org.graceful.engine.routing.routes.WeightVectors;
 
 /**
  * Routes traffic in any state of one network. It keeps the last state's forwarding and repairs it,
@@ -16,29 +20,28 @@ import org.graceful.engine.network.TrafficMatrix;
  */
 public final class Simulator {
   private final FlowModel model;
-  private final Rerouter repair;
-  private final Progress progress;
-  private final List<Forwarding> forwardings = new ArrayList<>();
+  private final Rerouter rerouter;
+  private final Forwarding[] forwardings;
   private final double[] loads;
   private int[] weights;
 
   /** A simulator that starts from the network as declared. */
   public Simulator(Network network, List<TrafficMatrix> traffic) {
-    this(new FlowModel(network, traffic, List.of()), Progress.NONE);
+    this(new FlowModel(network, traffic), Progress.NONE);
+  }
+
+  /** One for a change's network and traffic. */
+  public Simulator(Change change, Progress progress) {
+    this(new FlowModel(change), progress);
   }
 
   /** A simulator that can be cancelled within a state; after that it must not be used again. */
   public Simulator(FlowModel model, Progress progress) {
     this.model = model;
-    this.progress = progress;
-    repair = new Rerouter(model);
-    Network network = model.graph.network();
-    weights = model.graph.weights(new NetworkState(network));
+    rerouter = new Rerouter(model, progress);
+    weights = model.vectors().declared();
     loads = new double[model.slotCount()];
-    for (int target : model.graph.targets()) {
-      progress.checkCancelled();
-      forwardings.add(repair.route(target, weights, loads));
-    }
+    forwardings = rerouter.routeAll(model.graph().targets().all(), weights, loads);
   }
 
   public FlowModel model() {
@@ -50,9 +53,7 @@ public final class Simulator {
     moveTo(state);
     BitSet byChoice = new BitSet();
     for (Forwarding forwarding : forwardings) {
-      if (forwarding.surplus != null) {
-        forwarding.surplus.markChannels(model, byChoice);
-      }
+      forwarding.markChannelsRaisedByChoice(byChoice);
     }
     return new Loads(model, state.copy(), loads.clone(), byChoice);
   }
@@ -60,31 +61,26 @@ public final class Simulator {
   /** What that state costs. */
   public double cost(NetworkState state, Metric metric) {
     moveTo(state);
-    return model.cost(metric, loads, model.capacities(state));
+    return new LoadVector(model, loads, model.capacities(state)).cost(metric);
   }
 
   /** Makes that state the current one. */
   public void moveTo(NetworkState state) {
     Preview next = preview(state);
     weights = next.newWeights;
-    for (Forwarding forwarding : forwardings) {
-      if (next.affects(forwarding)) {
-        progress.checkCancelled();
-        repair.repair(forwarding, weights, next.changedWeights, loads);
-      }
-    }
+    rerouter.repairAll(forwardings, weights, next.changedWeights, loads);
   }
 
   /**
    * The forwarding towards each router and then each destination. It changes with the next move.
    */
   public List<Forwarding> forwardings() {
-    return Collections.unmodifiableList(forwardings);
+    return List.of(forwardings);
   }
 
   /** Looks at another state without leaving the current one. Valid until the next move. */
   public Preview preview(NetworkState state) {
-    return new Preview(model.graph.weights(state));
+    return new Preview(model.vectors().of(state));
   }
 
   /** What would become of the current forwarding in another state. */
@@ -94,7 +90,7 @@ public final class Simulator {
 
     private Preview(int[] newWeights) {
       this.newWeights = newWeights;
-      changedWeights = ArcGraph.differences(newWeights, weights);
+      changedWeights = WeightVectors.differences(newWeights, weights);
     }
 
     /** False if the forwarding is sure to stay as it is. */
@@ -104,9 +100,9 @@ public final class Simulator {
 
     /** A new forwarding for the same destination, in the other state. */
     public Forwarding of(Forwarding current) {
-      progress.checkCancelled();
+
       Forwarding next = current.copy();
-      repair.repair(next, newWeights, changedWeights, new double[loads.length]);
+      rerouter.repair(next, newWeights, changedWeights, new double[loads.length]);
       return next;
     }
   }

@@ -1,7 +1,7 @@
 package org.graceful.engine.rules;
 
 import org.graceful.engine.change.Rule;
-import org.graceful.engine.routing.JobSet;
+import org.graceful.engine.routing.cache.JobSet;
 import org.jspecify.annotations.Nullable;
 
 /** One condition for an operation to come next. */

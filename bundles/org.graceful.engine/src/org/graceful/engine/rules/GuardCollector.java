@@ -18,7 +18,7 @@ import org.graceful.engine.change.Rule;
 import org.graceful.engine.change.SharedInterface;
 import org.graceful.engine.network.Member;
 import org.graceful.engine.network.Router;
-import org.graceful.engine.routing.JobSet;
+import org.graceful.engine.routing.cache.JobSet;
 
 /** Turns rules, and what equipment itself demands, into each operation's guards. */
 final class GuardCollector {

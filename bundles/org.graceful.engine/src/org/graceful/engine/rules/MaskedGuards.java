@@ -3,7 +3,7 @@ package org.graceful.engine.rules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.graceful.engine.routing.JobSet;
+import org.graceful.engine.routing.cache.JobSet;
 
 /** An {@link Ordering}'s guards over plain bit masks, for the exact scheduler's inner loop. */
 public final class MaskedGuards {

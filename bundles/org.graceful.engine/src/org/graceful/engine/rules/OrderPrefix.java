@@ -1,6 +1,6 @@
 package org.graceful.engine.rules;
 
-import org.graceful.engine.routing.JobSet;
+import org.graceful.engine.routing.cache.JobSet;
 
 /** The operations done so far in an order under construction. */
 public final class OrderPrefix {

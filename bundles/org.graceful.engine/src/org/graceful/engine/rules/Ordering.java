@@ -11,7 +11,7 @@ import org.graceful.engine.change.Operation;
 import org.graceful.engine.change.Rule;
 import org.graceful.engine.change.StepClock;
 import org.graceful.engine.change.WeightPair;
-import org.graceful.engine.routing.JobSet;
+import org.graceful.engine.routing.cache.JobSet;
 
 /**
  * A change's operations, numbered job by job, and which of them may come next. This is all that

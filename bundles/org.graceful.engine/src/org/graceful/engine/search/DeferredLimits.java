@@ -19,10 +19,10 @@ import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Job;
 import org.graceful.engine.change.Limit;
 import org.graceful.engine.procedure.Procedure;
-import org.graceful.engine.routing.FlowModel;
-import org.graceful.engine.routing.JobSet;
 import org.graceful.engine.routing.Simulator;
 import org.graceful.engine.routing.Ticks;
+import org.graceful.engine.routing.cache.JobSet;
+import org.graceful.engine.routing.flow.FlowModel;
 
 /**
  * What is dear to check: the limits under failures, and all that happens inside steps. Schedulers

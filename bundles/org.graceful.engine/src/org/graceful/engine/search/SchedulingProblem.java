@@ -11,13 +11,13 @@ import org.graceful.engine.assess.KnownFailures;
 import org.graceful.engine.assess.LinkLimits;
 import org.graceful.engine.assess.WholePercent;
 import org.graceful.engine.change.Change;
-import org.graceful.engine.routing.CachedEvaluator;
-import org.graceful.engine.routing.FlowModel;
-import org.graceful.engine.routing.JobSet;
-import org.graceful.engine.routing.RepairingEvaluator;
-import org.graceful.engine.routing.RoutingCache;
-import org.graceful.engine.routing.RoutingMemo;
 import org.graceful.engine.routing.Ticks;
+import org.graceful.engine.routing.cache.CachedEvaluator;
+import org.graceful.engine.routing.cache.JobSet;
+import org.graceful.engine.routing.cache.RepairingEvaluator;
+import org.graceful.engine.routing.cache.RoutingCache;
+import org.graceful.engine.routing.cache.RoutingMemo;
+import org.graceful.engine.routing.flow.FlowModel;
 import org.graceful.engine.rules.Ordering;
 
 /**
@@ -48,7 +48,7 @@ public final class SchedulingProblem {
     this.progress = progress;
 
     ordering = new Ordering(change);
-    cache = new RoutingCache(change, progress);
+    cache = new RoutingCache(new FlowModel(change), change.jobs(), progress);
     scorer = new StateScorer(change, LinkLimits.of(change, cache.initialLoads()));
     deferredLimits = new DeferredLimits(change, cache.model(), known, forbidden, progress);
     work = new WorkModel(change, cache.model());

@@ -1,8 +1,8 @@
 package org.graceful.engine.search;
 
-import org.graceful.engine.routing.JobSet;
-import org.graceful.engine.routing.LoadVector;
-import org.graceful.engine.routing.RepairingEvaluator;
+import org.graceful.engine.routing.cache.JobSet;
+import org.graceful.engine.routing.cache.RepairingEvaluator;
+import org.graceful.engine.routing.flow.LoadVector;
 
 /** Measures states for one thread, and counts the work that this takes. */
 public final class StateEvaluator {

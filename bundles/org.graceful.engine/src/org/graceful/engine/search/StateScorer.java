@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.graceful.engine.assess.LinkLimits;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Metric;
-import org.graceful.engine.routing.LoadVector;
 import org.graceful.engine.routing.Ticks;
+import org.graceful.engine.routing.flow.LoadVector;
 
 /** Computes from a state's loads what its change cares about: cost, excess and loss. Immutable. */
 public final class StateScorer {

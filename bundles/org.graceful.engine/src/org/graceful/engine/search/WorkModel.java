@@ -4,8 +4,9 @@ import java.util.stream.IntStream;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Job;
 import org.graceful.engine.network.Router;
-import org.graceful.engine.routing.FlowModel;
-import org.graceful.engine.routing.RoutingMemo;
+import org.graceful.engine.routing.cache.RoutingMemo;
+import org.graceful.engine.routing.flow.FlowModel;
+import org.graceful.engine.routing.routes.Shortcut;
 import org.graceful.engine.rules.Ordering;
 
 /**
@@ -54,7 +55,7 @@ public final class WorkModel {
     double cacheMisses = model.routingBytes() > CACHE_BYTES ? 1.5 : 1;
     perVisit =
         Math.round(cacheMisses * (35 + 14.0 * arcs / nodes) * (1 + change.traffic().size()) / 2);
-    boolean plain = model.graph().followsShortestPaths();
+    boolean plain = model.needs().allows(Shortcut.DISTANCE_REPAIR);
     failureShare = plain ? 0.3 : 1;
     perRouting = (plain ? 1 : 4) * (1000 + 0.5 * nodes * perVisit);
     perSimulation =

@@ -19,24 +19,24 @@ record MeasuredOrder(
     List<Operation> order,
     List<Set<Job>> states,
     List<StepEvaluator.StepLoad> steps,
-    Fullness fullness) {
+    Congestion congestion) {
   static MeasuredOrder of(
       List<TemporaryWeight> added, List<Operation> order, StepEvaluator evaluator) {
     List<Set<Job>> states = new ArrayList<>(List.of(Set.of()));
     List<StepEvaluator.StepLoad> steps = new ArrayList<>();
-    Fullness fullness = Fullness.NONE;
+    Congestion congestion = Congestion.NONE;
     for (Operation operation : order) {
       Set<Job> before = states.get(steps.size());
       StepEvaluator.StepLoad step = evaluator.step(before, operation);
       steps.add(step);
-      fullness = fullness.plus(step.fullness());
+      congestion = congestion.plus(step.congestion());
       states.add(operation.after(before));
     }
-    return new MeasuredOrder(List.copyOf(added), List.copyOf(order), states, steps, fullness);
+    return new MeasuredOrder(List.copyOf(added), List.copyOf(order), states, steps, congestion);
   }
 
   double peak() {
-    return fullness.peak();
+    return congestion.peak();
   }
 
   /** The traffic without a path, summed over the steps. */
@@ -47,7 +47,7 @@ record MeasuredOrder(
   /** The index of the first step with the highest peak. */
   int worstStep() {
     return IntStream.range(0, steps.size())
-        .filter(step -> !Tolerance.exceeds(peak(), steps.get(step).fullness().peak()))
+        .filter(step -> !Tolerance.exceeds(peak(), steps.get(step).congestion().peak()))
         .findFirst()
         .orElseThrow();
   }

@@ -57,7 +57,7 @@ record PeakPlanner(
       // The least excess over a limit is the lowest peak, with the states inside steps and without
       // rounding.
       goal.limits(
-          List.of(new Limit.Mlu(order.steps().get(order.steps().size() - 1).fullness().peak())));
+          List.of(new Limit.Mlu(order.steps().get(order.steps().size() - 1).congestion().peak())));
     }
     SearchOptions brief =
         SearchOptions.DEFAULT

@@ -31,7 +31,7 @@ final class Placement {
    * How full the order is on one side of the worst step, with the weight's own step after that many
    * others.
    */
-  private record Side(int position, Fullness fullness) {}
+  private record Side(int position, Congestion congestion) {}
 
   Placement(Change change, StepEvaluator evaluator, MeasuredOrder base, TemporaryWeight job) {
     this.change = change;
@@ -69,7 +69,7 @@ final class Placement {
 
   private Optional<Side> bestBefore(int worst) {
     List<Side> sides = new ArrayList<>();
-    Fullness covered = Fullness.NONE;
+    Congestion covered = Congestion.NONE;
     for (int position = worst; position >= 0; position--) {
       StepEvaluator.StepLoad own = evaluator.step(base.states().get(position), set);
       if (takesCommands(position)
@@ -77,19 +77,19 @@ final class Placement {
               <= (position == 0
                   ? evaluator.initiallyStranded()
                   : base.steps().get(position - 1).stranded())) {
-        sides.add(new Side(position, asItWas(0, position).plus(own.fullness()).plus(covered)));
+        sides.add(new Side(position, asItWas(0, position).plus(own.congestion()).plus(covered)));
       }
       if (position == 0 || isHopeless(position - 1)) {
         break;
       }
-      covered = covered.plus(withWeight(position - 1).fullness());
+      covered = covered.plus(withWeight(position - 1).congestion());
     }
     return lowest(sides);
   }
 
   private Optional<Side> bestAfter(int worst) {
     List<Side> sides = new ArrayList<>();
-    Fullness covered = Fullness.NONE;
+    Congestion covered = Congestion.NONE;
     int size = base.order().size();
     for (int position = worst + 1; position <= size; position++) {
       if (takesCommands(position)) {
@@ -100,23 +100,24 @@ final class Placement {
                     .plus(
                         evaluator
                             .step(set.after(base.states().get(position)), set.inverse())
-                            .fullness())
+                            .congestion())
                     .plus(asItWas(position, size))));
       }
       if (position == size || isHopeless(position)) {
         break;
       }
-      covered = covered.plus(withWeight(position).fullness());
+      covered = covered.plus(withWeight(position).congestion());
     }
     return lowest(sides);
   }
 
   private static Optional<Side> lowest(List<Side> sides) {
-    return sides.stream().min(Comparator.comparing(Side::fullness, Fullness.BY_PEAK));
+    return sides.stream().min(Comparator.comparing(Side::congestion, Congestion.BY_PEAK));
   }
 
   private boolean isHopeless(int step) {
-    return strandsMore(step) || Tolerance.exceeds(withWeight(step).fullness().peak(), base.peak());
+    return strandsMore(step)
+        || Tolerance.exceeds(withWeight(step).congestion().peak(), base.peak());
   }
 
   /** A weight can take a path beyond the longest that narrow metrics allow. */
@@ -128,10 +129,10 @@ final class Placement {
     return evaluator.step(set.after(base.states().get(step)), base.order().get(step));
   }
 
-  private Fullness asItWas(int from, int to) {
+  private Congestion asItWas(int from, int to) {
     return base.steps().subList(from, to).stream()
-        .map(StepEvaluator.StepLoad::fullness)
-        .reduce(Fullness.NONE, Fullness::plus);
+        .map(StepEvaluator.StepLoad::congestion)
+        .reduce(Congestion.NONE, Congestion::plus);
   }
 
   /** The router must be up after that many steps, and no pair of weights half done. */

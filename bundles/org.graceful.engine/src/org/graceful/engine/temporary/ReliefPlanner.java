@@ -95,7 +95,7 @@ public record ReliefPlanner(SearchOptions options, Progress progress) {
   /** Every order ends in the same state, and none gets below a cut. */
   private double floor(Change change, StepEvaluator evaluator, MeasuredOrder start) {
     double last =
-        Fullness.of(evaluator.levels(evaluator.simulate(change.stateAfter(start.order())), false))
+        Congestion.of(evaluator.levels(evaluator.simulate(change.stateAfter(start.order())), false))
             .peak();
     return evaluator.levelsAreUtilisations()
         ? new CutSearch(change, progress).above(last).map(Cut::utilisation).orElse(last)

@@ -18,9 +18,9 @@ import org.graceful.engine.change.Operation;
 import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.procedure.Phase;
 import org.graceful.engine.procedure.Procedure;
-import org.graceful.engine.routing.FlowModel;
 import org.graceful.engine.routing.Loads;
 import org.graceful.engine.routing.Simulator;
+import org.graceful.engine.routing.flow.FlowModel;
 import org.graceful.engine.search.WorkModel;
 
 /**
@@ -56,7 +56,8 @@ final class StepEvaluator {
    * @param underFailure whether it has
    * @param stranded the traffic without a path after it
    */
-  record StepLoad(Fullness fullness, NetworkState worst, boolean underFailure, double stranded) {}
+  record StepLoad(
+      Congestion congestion, NetworkState worst, boolean underFailure, double stranded) {}
 
   StepEvaluator(Change change, Progress progress) {
     this.change = change;
@@ -134,7 +135,7 @@ final class StepEvaluator {
     NetworkState after = before.copy();
     key.operation().perform(after);
     Loads loads = simulate(after);
-    Fullness own = Fullness.of(levels(loads, false));
+    Congestion own = Congestion.of(levels(loads, false));
     StepLoad worst = new StepLoad(own, after, false, loads.stranded());
     for (int i = phases.size() - 2; i >= 0; i--) {
       double[] levels = levels(simulate(phases.get(i).state()), false);
@@ -147,7 +148,7 @@ final class StepEvaluator {
                 ? levels[channel]
                 : Math.min(levels[channel], ceiling);
       }
-      worst = fuller(worst, Fullness.of(levels), phases.get(i).state(), false);
+      worst = fuller(worst, Congestion.of(levels), phases.get(i).state(), false);
     }
     return failureLimit.isPresent() ? withWorstFailure(worst, after) : worst;
   }
@@ -164,11 +165,11 @@ final class StepEvaluator {
               double level = Math.max(0, failure.mlu() + ceiling - failureLimit.orElseThrow());
               return fuller(
                   intact,
-                  new Fullness(
+                  new Congestion(
                       level,
                       Math.max(
-                          Fullness.power(level),
-                          Fullness.of(levels(simulate(failed), true)).potential())),
+                          Congestion.power(level),
+                          Congestion.of(levels(simulate(failed), true)).potential())),
                   failed,
                   true);
             })
@@ -179,12 +180,12 @@ final class StepEvaluator {
    * A step counts as its fullest state, so that one with many actions does not outweigh the others.
    */
   private static StepLoad fuller(
-      StepLoad known, Fullness other, NetworkState state, boolean underFailure) {
-    Fullness both =
-        new Fullness(
-            Math.max(known.fullness().peak(), other.peak()),
-            Math.max(known.fullness().potential(), other.potential()));
-    return Tolerance.exceeds(other.peak(), known.fullness().peak())
+      StepLoad known, Congestion other, NetworkState state, boolean underFailure) {
+    Congestion both =
+        new Congestion(
+            Math.max(known.congestion().peak(), other.peak()),
+            Math.max(known.congestion().potential(), other.potential()));
+    return Tolerance.exceeds(other.peak(), known.congestion().peak())
         ? new StepLoad(both, state, underFailure, known.stranded())
         : new StepLoad(both, known.worst(), known.underFailure(), known.stranded());
   }

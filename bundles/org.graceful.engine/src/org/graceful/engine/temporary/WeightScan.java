@@ -33,7 +33,7 @@ final class WeightScan {
   private final StepEvaluator evaluator;
   private final NetworkState state;
   private final boolean underFailure;
-  private final Breadth breadth;
+  private final BeamWidth width;
   private final Loads loads;
   private final Trial unchanged;
   private final List<Trial> best = new ArrayList<>();
@@ -44,14 +44,14 @@ final class WeightScan {
   private record Trial(
       @Nullable TemporaryWeight job, int weight, double[] levels, double potential) {}
 
-  WeightScan(StepEvaluator evaluator, StepEvaluator.StepLoad step, Breadth breadth) {
+  WeightScan(StepEvaluator evaluator, StepEvaluator.StepLoad step, BeamWidth width) {
     this.evaluator = evaluator;
-    this.breadth = breadth;
+    this.width = width;
     state = step.worst();
     underFailure = step.underFailure();
     loads = evaluator.simulate(state);
     double[] levels = evaluator.levels(loads, underFailure);
-    unchanged = new Trial(null, 0, levels, Fullness.of(levels).potential());
+    unchanged = new Trial(null, 0, levels, Congestion.of(levels).potential());
   }
 
   /** The best weights for some of these directions, best first. */
@@ -61,13 +61,13 @@ final class WeightScan {
       int highest = state.network().protocolAt(direction.from()).drainWeight() - 1;
       Trial start = new Trial(null, weight, unchanged.levels(), unchanged.potential());
       own.clear();
-      if (weight < highest && (loads.load(direction) > 0 || breadth.triesIdleWeights())) {
+      if (weight < highest && (loads.load(direction) > 0 || width.triesIdleWeights())) {
         bisect(direction, start, start, attempt(direction, highest));
       }
       if (weight > 1) {
         bisect(direction, start, start, attempt(direction, 1));
       }
-      own.forEach(trial -> keep(best, trial, breadth.weights()));
+      own.forEach(trial -> keep(best, trial, width.weights()));
     }
     return best.stream().flatMap(trial -> Stream.ofNullable(trial.job())).toList();
   }
@@ -97,7 +97,7 @@ final class WeightScan {
         .sorted(
             Comparator.<Direction>comparingInt(way -> distances.getOrDefault(way, 0))
                 .thenComparingDouble(way -> -loads.load(way)))
-        .limit(breadth.directions())
+        .limit(width.directions())
         .toList();
   }
 
@@ -129,20 +129,18 @@ final class WeightScan {
   private static double lowestBetween(Trial one, Trial other) {
     double sum = 0;
     for (int channel = 0; channel < one.levels().length; channel++) {
-      sum += Fullness.power(Math.min(one.levels()[channel], other.levels()[channel]));
+      sum += Congestion.power(Math.min(one.levels()[channel], other.levels()[channel]));
     }
     return sum;
   }
 
   private double potentialToBeat() {
     double most =
-        breadth.triesIdleWeights()
-            ? Double.POSITIVE_INFINITY
-            : Math.nextDown(unchanged.potential());
-    if (best.size() == breadth.weights()) {
+        width.triesIdleWeights() ? Double.POSITIVE_INFINITY : Math.nextDown(unchanged.potential());
+    if (best.size() == width.weights()) {
       most = Math.min(most, best.get(best.size() - 1).potential());
     }
-    return own.size() == breadth.weightsPerDirection()
+    return own.size() == width.weightsPerDirection()
         ? Math.min(most, own.get(own.size() - 1).potential())
         : most;
   }
@@ -153,7 +151,7 @@ final class WeightScan {
     job.apply(changed);
     Loads result = evaluator.simulate(changed);
     double[] levels = evaluator.levels(result, underFailure);
-    Trial trial = new Trial(job, weight, levels, Fullness.of(levels).potential());
+    Trial trial = new Trial(job, weight, levels, Congestion.of(levels).potential());
     if (result.stranded() <= loads.stranded() && trial.potential() <= potentialToBeat()) {
       noteOwn(trial, state.weight(direction));
     }
@@ -176,7 +174,7 @@ final class WeightScan {
         return;
       }
     }
-    keep(own, trial, breadth.weightsPerDirection());
+    keep(own, trial, width.weightsPerDirection());
   }
 
   private static void keep(List<Trial> trials, Trial trial, int most) {

@@ -121,14 +121,14 @@ final class WideningBeamSearch {
                     / (TRIALS_PER_DIRECTION
                         * Math.max(1, most)
                         * evaluator.prices().perSimulation()));
-    for (Breadth breadth = new Breadth(1, Math.max(FEWEST_DIRECTIONS, directions));
-        breadth.orders() <= WIDEST && hasWork(breadth);
-        breadth = breadth.doubled()) {
+    for (BeamWidth width = new BeamWidth(1, Math.max(FEWEST_DIRECTIONS, directions));
+        width.orders() <= WIDEST && hasWork(width);
+        width = width.doubled()) {
       for (int size = 1; size <= most; size++) {
-        fill(size, breadth);
+        fill(size, width);
       }
     }
-    tryEveryFirstWeight(start, new Breadth(AFTER_FIRST_WEIGHT, allowed.size()));
+    tryEveryFirstWeight(start, new BeamWidth(AFTER_FIRST_WEIGHT, allowed.size()));
     return choice();
   }
 
@@ -136,7 +136,7 @@ final class WideningBeamSearch {
    * Two weights may help only together, while each alone does nothing or does harm. No scan finds
    * the first of those, so work that is left goes to trying each, nearest first.
    */
-  private void tryEveryFirstWeight(MeasuredOrder start, Breadth breadth) {
+  private void tryEveryFirstWeight(MeasuredOrder start, BeamWidth width) {
     NetworkState state = start.steps().get(start.worstStep()).worst();
     long longestPath =
         (long) change.network().routers().size()
@@ -148,7 +148,7 @@ final class WideningBeamSearch {
         if (evaluator.work() < end) {
           new Placement(change, evaluator, start, job)
               .throughout()
-              .ifPresent(order -> grow(order, breadth));
+              .ifPresent(order -> grow(order, width));
         }
       }
     }
@@ -168,50 +168,50 @@ final class WideningBeamSearch {
     return jobs;
   }
 
-  private void fill(int size, Breadth breadth) {
-    for (MeasuredOrder parent : beam(size - 1, breadth.orders())) {
-      grow(parent, breadth);
+  private void fill(int size, BeamWidth width) {
+    for (MeasuredOrder parent : beam(size - 1, width.orders())) {
+      grow(parent, width);
     }
-    for (MeasuredOrder order : beam(size, breadth.orders())) {
-      if (hasWork(breadth)
+    for (MeasuredOrder order : beam(size, width.orders())) {
+      if (hasWork(width)
           && size <= most
           && planner.canHelp(size)
           && reordered.add(Set.copyOf(order.added()))) {
         note(planner.improve(order));
       }
     }
-    for (MeasuredOrder order : beam(size, breadth.orders() / 2)) {
+    for (MeasuredOrder order : beam(size, width.orders() / 2)) {
       for (TemporaryWeight job : order.added()) {
-        if (hasWork(breadth)) {
+        if (hasWork(width)) {
           MeasuredOrder smaller = order.without(job, evaluator);
           note(smaller);
-          grow(smaller, breadth);
+          grow(smaller, width);
         }
       }
     }
   }
 
   /** The first round is always finished. */
-  private boolean hasWork(Breadth breadth) {
-    return breadth.orders() == 1 || evaluator.work() < budget;
+  private boolean hasWork(BeamWidth width) {
+    return width.orders() == 1 || evaluator.work() < budget;
   }
 
-  private void grow(MeasuredOrder parent, Breadth breadth) {
+  private void grow(MeasuredOrder parent, BeamWidth width) {
     progress.checkCancelled();
     progress.report("Choosing temporary weights", Math.min(1, evaluator.work() / budget));
     // Scanning again pays only when it is much wider.
-    if (!hasWork(breadth)
+    if (!hasWork(width)
         || parent.added().size() >= most
-        || 4 * grown.getOrDefault(parent.order(), 0) > breadth.orders()) {
+        || 4 * grown.getOrDefault(parent.order(), 0) > width.orders()) {
       return;
     }
-    grown.put(parent.order(), breadth.orders());
+    grown.put(parent.order(), width.orders());
     List<Direction> free =
         allowed.stream()
             .filter(way -> parent.added().stream().noneMatch(job -> job.direction().equals(way)))
             .toList();
     for (TemporaryWeight job :
-        new WeightScan(evaluator, parent.steps().get(parent.worstStep()), breadth).among(free)) {
+        new WeightScan(evaluator, parent.steps().get(parent.worstStep()), width).among(free)) {
       new Placement(change, evaluator, parent, job).best().ifPresent(this::note);
     }
   }
@@ -224,7 +224,7 @@ final class WideningBeamSearch {
             Set.copyOf(order.added()),
             order,
             (old, fresh) ->
-                Fullness.BY_PEAK.compare(fresh.fullness(), old.fullness()) < 0 ? fresh : old);
+                Congestion.BY_PEAK.compare(fresh.congestion(), old.congestion()) < 0 ? fresh : old);
     // Among as many weights as it takes, a lower peak is still welcome.
     if (meetsGoal(order)) {
       most = Math.min(most, Ticks.excess(order.peak(), floor) == 0 ? size - 1 : size);
@@ -240,12 +240,12 @@ final class WideningBeamSearch {
     Collection<MeasuredOrder> all = known.get(size).values();
     List<MeasuredOrder> byPeak =
         all.stream()
-            .sorted(Comparator.comparing(MeasuredOrder::fullness, Fullness.BY_PEAK))
+            .sorted(Comparator.comparing(MeasuredOrder::congestion, Congestion.BY_PEAK))
             .limit(width)
             .toList();
     List<MeasuredOrder> byPotential =
         all.stream()
-            .sorted(Comparator.comparingDouble(order -> order.fullness().potential()))
+            .sorted(Comparator.comparingDouble(order -> order.congestion().potential()))
             .limit(width)
             .toList();
     Map<List<Operation>, MeasuredOrder> chosen = new LinkedHashMap<>();

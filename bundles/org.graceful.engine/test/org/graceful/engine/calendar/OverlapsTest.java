@@ -28,9 +28,9 @@ import org.graceful.engine.procedure.Phase;
 import org.graceful.engine.procedure.Procedure;
 import org.graceful.engine.review.ChangeDetails;
 import org.graceful.engine.review.Window;
-import org.graceful.engine.routing.FlowModel;
 import org.graceful.engine.routing.Loads;
 import org.graceful.engine.routing.Simulator;
+import org.graceful.engine.routing.flow.FlowModel;
 import org.graceful.engine.schedule.PlanResult;
 import org.graceful.engine.schedule.Planner;
 import org.graceful.engine.schedule.SchedulingException;
@@ -71,7 +71,7 @@ class OverlapsTest {
     for (int seed = 0; seed < 300; seed++) {
       Change change = new RandomChanges(seed).changeWithImpliedRules(6);
       OrderStates states = new OrderStates(change, Progress.NONE);
-      Simulator simulator = new Simulator(new FlowModel(change), Progress.NONE);
+      Simulator simulator = new Simulator(change, Progress.NONE);
       for (Loads loads : assess(change, change.listedOrder()).states().toList()) {
         NetworkState rebuilt = new NetworkState(change.network());
         states

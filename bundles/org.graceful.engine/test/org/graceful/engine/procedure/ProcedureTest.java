@@ -20,7 +20,6 @@ import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Protocol;
 import org.graceful.engine.network.RiskGroup;
 import org.graceful.engine.network.Router;
-import org.graceful.engine.routing.FlowModel;
 import org.graceful.engine.routing.Loads;
 import org.graceful.engine.routing.Simulator;
 import org.junit.jupiter.api.Test;
@@ -31,7 +30,7 @@ class ProcedureTest {
   /** The actions of the last operation. */
   private static List<String> actions(Change change, Operation... order) {
     List<Operation> earlier = List.of(order).subList(0, order.length - 1);
-    return new Procedure(change, new Simulator(new FlowModel(change), Progress.NONE))
+    return new Procedure(change, new Simulator(change, Progress.NONE))
         .expand(change.stateAfter(earlier), order[order.length - 1]).stream()
             .map(phase -> phase.action().label())
             .toList();

@@ -15,6 +15,14 @@ import org.graceful.engine.change.Operation;
 import org.graceful.engine.network.Channel;
 import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.network.Router;
+import org.graceful.engine.routing.cache.CachedEvaluator;
+import org.graceful.engine.routing.cache.JobEvaluator;
+import org.graceful.engine.routing.cache.JobSet;
+import org.graceful.engine.routing.cache.RepairingEvaluator;
+import org.graceful.engine.routing.cache.RoutingCache;
+import org.graceful.engine.routing.cache.RoutingMemo;
+import org.graceful.engine.routing.flow.FlowModel;
+import org.graceful.engine.routing.flow.LoadVector;
 import org.junit.jupiter.api.Test;
 
 /** The fast evaluators against the plain one. */
@@ -38,7 +46,7 @@ class FastEvaluatorsTest {
       RandomChanges random = new RandomChanges(seed);
       Change change = changes.apply(seed);
       ReferenceEvaluator reference = new ReferenceEvaluator(change.network(), change.traffic());
-      Simulator simulator = new Simulator(new FlowModel(change), Progress.NONE);
+      Simulator simulator = new Simulator(change, Progress.NONE);
       List<JobEvaluator> evaluators = evaluators(change);
       NetworkState state = new NetworkState(change.network());
       JobSet inEffect = new JobSet(change.jobs().size());
@@ -69,7 +77,7 @@ class FastEvaluatorsTest {
         toggle(change, change.jobs().indexOf(random.pick(change.jobs())), inEffect, state);
       } while (random.oneIn(2));
       assertIdentical(
-          new Simulator(new FlowModel(change), Progress.NONE).simulate(state),
+          new Simulator(change, Progress.NONE).simulate(state),
           evaluators,
           inEffect,
           "move " + move);
@@ -92,8 +100,10 @@ class FastEvaluatorsTest {
 
   private static void assertMemoAgrees(Change change, RandomChanges random, String where) {
     RoutingMemo memo =
-        new RoutingMemo(new RoutingCache(change, Progress.NONE), change.jobs().size());
-    Simulator simulator = new Simulator(new FlowModel(change), Progress.NONE);
+        new RoutingMemo(
+            new RoutingCache(new FlowModel(change), change.jobs(), Progress.NONE),
+            change.jobs().size());
+    Simulator simulator = new Simulator(change, Progress.NONE);
     NetworkState state = new NetworkState(change.network());
     JobSet inEffect = new JobSet(change.jobs().size());
     List<Integer> known = new ArrayList<>(List.of(RoutingMemo.INITIAL));
@@ -117,7 +127,8 @@ class FastEvaluatorsTest {
       RandomChanges random = new RandomChanges(seed);
       Change change = random.change(14);
       CachedEvaluator evaluator =
-          new CachedEvaluator(new RoutingCache(change, Progress.NONE), Progress.NONE);
+          new CachedEvaluator(
+              new RoutingCache(new FlowModel(change), change.jobs(), Progress.NONE), Progress.NONE);
       JobSet inEffect = new JobSet(change.jobs().size());
       for (int move = 0; move < 20; move++) {
         double before = evaluator.moveTo(inEffect).cost(Metric.FT);
@@ -137,7 +148,7 @@ class FastEvaluatorsTest {
     for (int seed = 0; seed < 160; seed++) {
       RandomChanges random = new RandomChanges(seed);
       Change change = seed < 100 ? random.change(2) : new RandomHierarchies(seed).change(2);
-      Simulator simulator = new Simulator(new FlowModel(change), Progress.NONE);
+      Simulator simulator = new Simulator(change, Progress.NONE);
       NetworkState state = new NetworkState(change.network());
       for (int move = 0; move < 10; move++) {
         Router router = random.pick(change.network().routers());
@@ -185,7 +196,7 @@ class FastEvaluatorsTest {
   }
 
   private static List<JobEvaluator> evaluators(Change change) {
-    RoutingCache cache = new RoutingCache(change, Progress.NONE);
+    RoutingCache cache = new RoutingCache(new FlowModel(change), change.jobs(), Progress.NONE);
     return List.of(
         new CachedEvaluator(cache, Progress.NONE), new RepairingEvaluator(cache, Progress.NONE));
   }

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import org.graceful.engine.network.NetworkState;
+import org.graceful.engine.routing.flow.Forwarding;
+import org.graceful.engine.routing.graph.ArcGraph;
 
 /** Every router's routing table in one state. */
 public final class NextHops {
@@ -18,7 +20,7 @@ public final class NextHops {
     simulator.moveTo(state);
     graph = simulator.model().graph();
     for (Forwarding forwarding : simulator.forwardings()) {
-      byDestination.put(graph.name(forwarding.destination), forwarding);
+      byDestination.put(graph.name(forwarding.destination()), forwarding);
     }
   }
 
@@ -28,7 +30,7 @@ public final class NextHops {
     List<NextHop> hops = new ArrayList<>();
     int node = graph.network().nodeIndex(router);
     for (int arc = forwarding.firstHop(node); arc >= 0; arc = forwarding.hopAfter(arc)) {
-      hops.add(new NextHop(graph.leavesBy(arc), graph.name(graph.head[arc])));
+      hops.add(new NextHop(graph.direction(arc), graph.name(graph.head(arc))));
     }
     return hops;
   }
@@ -38,7 +40,7 @@ public final class NextHops {
     Forwarding forwarding = towards(destination);
     int node = graph.network().nodeIndex(router);
     return forwarding.reaches(node)
-        ? OptionalLong.of(forwarding.distance[node])
+        ? OptionalLong.of(forwarding.metric(node))
         : OptionalLong.empty();
   }
 

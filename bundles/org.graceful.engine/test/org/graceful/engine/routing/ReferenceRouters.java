@@ -21,6 +21,7 @@ import org.graceful.engine.network.Platform;
 import org.graceful.engine.network.Protocol;
 import org.graceful.engine.network.Router;
 import org.graceful.engine.network.StubArea;
+import org.graceful.engine.routing.routes.RouteSelection;
 
 /**
  * The plain model of areas, levels and exits. As on real routers, advertisements are put into each

@@ -23,8 +23,7 @@ class SimulatorTest {
 
   private Loads loads() {
     Change change = sketch.change();
-    return new Simulator(new FlowModel(change), Progress.NONE)
-        .simulate(new NetworkState(change.network()));
+    return new Simulator(change, Progress.NONE).simulate(new NetworkState(change.network()));
   }
 
   @Test

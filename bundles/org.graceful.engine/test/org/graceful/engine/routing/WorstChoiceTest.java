@@ -26,6 +26,13 @@ import org.graceful.engine.network.Link;
 import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.network.Protocol;
 import org.graceful.engine.network.Router;
+import org.graceful.engine.routing.cache.CachedEvaluator;
+import org.graceful.engine.routing.cache.JobEvaluator;
+import org.graceful.engine.routing.cache.JobSet;
+import org.graceful.engine.routing.cache.RepairingEvaluator;
+import org.graceful.engine.routing.cache.RoutingCache;
+import org.graceful.engine.routing.cache.RoutingMemo;
+import org.graceful.engine.routing.flow.FlowModel;
 import org.junit.jupiter.api.Test;
 
 /** Loads where routers have more equal-cost next hops than they use. */
@@ -36,8 +43,7 @@ class WorstChoiceTest {
 
   private Loads loads() {
     Change change = sketch.change();
-    return new Simulator(new FlowModel(change), Progress.NONE)
-        .simulate(new NetworkState(change.network()));
+    return new Simulator(change, Progress.NONE).simulate(new NetworkState(change.network()));
   }
 
   private void limit(int paths, String... routers) {
@@ -125,7 +131,7 @@ class WorstChoiceTest {
     for (int seed = 0; seed < SEEDS; seed++) {
       Change change = withManyTies(seed);
       ReferenceEvaluator reference = new ReferenceEvaluator(change.network(), change.traffic());
-      Simulator simulator = new Simulator(new FlowModel(change), Progress.NONE);
+      Simulator simulator = new Simulator(change, Progress.NONE);
       NetworkState state = new NetworkState(change.network());
       for (Operation operation : change.listedOrder()) {
         operation.perform(state);
@@ -152,14 +158,14 @@ class WorstChoiceTest {
   void theFastEvaluatorsAndTheFailureAnalysisAgree() {
     for (int seed = 0; seed < SEEDS / 2; seed++) {
       Change change = withManyTies(seed);
-      RoutingCache cache = new RoutingCache(change, Progress.NONE);
+      RoutingCache cache = new RoutingCache(new FlowModel(change), change.jobs(), Progress.NONE);
       List<JobEvaluator> evaluators =
           List.of(
               new CachedEvaluator(cache, Progress.NONE),
               new RepairingEvaluator(cache, Progress.NONE));
       Optional<RoutingMemo> memo =
           Optional.of(change.jobs().size())
-              .filter(steps -> RoutingMemo.canHold(cache.model, steps))
+              .filter(steps -> RoutingMemo.canHold(cache.model(), steps))
               .map(steps -> new RoutingMemo(cache, steps));
       FailureAnalysis kept = FailureAnalysis.of(change, Progress.NONE);
       JobSet inEffect = new JobSet(change.jobs().size());
@@ -167,7 +173,7 @@ class WorstChoiceTest {
       for (Operation operation : change.listedOrder()) {
         operation.perform(state);
         inEffect.toggle(change.jobs().indexOf(operation.job()));
-        double cost = new Simulator(cache.model, Progress.NONE).cost(state, Metric.FT);
+        double cost = new Simulator(cache.model(), Progress.NONE).cost(state, Metric.FT);
         String where = "seed " + seed;
         evaluators.forEach(
             each -> assertEquals(cost, each.moveTo(inEffect).cost(Metric.FT), where));

@@ -36,7 +36,6 @@ import org.graceful.engine.network.TrafficMatrix;
 import org.graceful.engine.procedure.Action;
 import org.graceful.engine.procedure.Phase;
 import org.graceful.engine.procedure.Procedure;
-import org.graceful.engine.routing.FlowModel;
 import org.graceful.engine.routing.ReferenceEvaluator;
 import org.graceful.engine.routing.Simulator;
 
@@ -104,7 +103,7 @@ final class BruteForce {
     all = new ReferenceEvaluator(change.network(), change.traffic());
 
     initial = evaluate(new NetworkState(change.network()));
-    procedure = new Procedure(change, new Simulator(new FlowModel(change), Progress.NONE));
+    procedure = new Procedure(change, new Simulator(change, Progress.NONE));
   }
 
   /** Most states recur in many steps and under many failures, and the plain evaluator is slow. */

@@ -34,7 +34,6 @@ import org.graceful.engine.network.Protocol;
 import org.graceful.engine.network.Router;
 import org.graceful.engine.procedure.Phase;
 import org.graceful.engine.procedure.Procedure;
-import org.graceful.engine.routing.FlowModel;
 import org.graceful.engine.routing.Simulator;
 import org.graceful.engine.rules.RuleChecker;
 import org.graceful.engine.schedule.Planner;
@@ -117,7 +116,7 @@ class ReliefPlannerTest {
 
     EveryOrder(Change change) {
       this.change = change;
-      simulator = new Simulator(new FlowModel(change), Progress.NONE);
+      simulator = new Simulator(change, Progress.NONE);
       procedure = new Procedure(change, simulator);
     }
 

@@ -20,9 +20,9 @@ import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.network.Node;
 import org.graceful.engine.network.TrafficMatrix;
-import org.graceful.engine.routing.Forwarding;
 import org.graceful.engine.routing.Loads;
 import org.graceful.engine.routing.Simulator;
+import org.graceful.engine.routing.flow.Forwarding;
 import org.jspecify.annotations.Nullable;
 
 /**

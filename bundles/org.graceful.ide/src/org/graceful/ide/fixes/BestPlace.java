@@ -13,7 +13,6 @@ import org.graceful.engine.assess.Ranking;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Operation;
 import org.graceful.engine.change.Timetable;
-import org.graceful.engine.routing.FlowModel;
 import org.graceful.engine.routing.Loads;
 import org.graceful.engine.routing.Simulator;
 import org.graceful.engine.rules.RuleChecker;
@@ -84,7 +83,7 @@ final class BestPlace {
     int partner = others.indexOf(moved.inverse());
     int first = moved.applies() ? 0 : partner + 1;
     int last = moved.applies() && partner >= 0 ? partner : others.size();
-    Simulator simulator = new Simulator(new FlowModel(change), progress);
+    Simulator simulator = new Simulator(change, progress);
     List<State> without = new ArrayList<>();
     for (int done = 1; done <= last; done++) {
       without.add(simulate(simulator, others.subList(0, done)));

@@ -17,8 +17,8 @@ import org.graceful.engine.network.Router;
 import org.graceful.engine.network.WeightStatements;
 import org.graceful.engine.procedure.Phase;
 import org.graceful.engine.procedure.Procedure;
-import org.graceful.engine.routing.FlowModel;
 import org.graceful.engine.routing.Simulator;
+import org.graceful.engine.routing.flow.FlowModel;
 
 /**
  * The part of a fingerprint that follows from a plan without being written in it: where the order
@@ -105,7 +105,7 @@ final class RoutingDigest {
   private static boolean someRouterChooses(
       Change change, List<Operation> order, Progress progress) {
     FlowModel model = new FlowModel(change);
-    if (!model.graph().mayChoose()) {
+    if (!model.limits().mayChoose()) {
       return false;
     }
     Simulator simulator = new Simulator(model, progress.muted());

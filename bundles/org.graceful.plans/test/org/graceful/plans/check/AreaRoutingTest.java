@@ -19,9 +19,9 @@ import org.graceful.engine.network.Exit;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkState;
-import org.graceful.engine.routing.Forwarding;
 import org.graceful.engine.routing.Loads;
 import org.graceful.engine.routing.Simulator;
+import org.graceful.engine.routing.flow.Forwarding;
 import org.graceful.plans.InlinePlans;
 import org.junit.jupiter.api.Test;
 

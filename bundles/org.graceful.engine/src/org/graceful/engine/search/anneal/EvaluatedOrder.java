@@ -1,7 +1,7 @@
 package org.graceful.engine.search.anneal;
 
 import java.util.List;
-import org.graceful.engine.routing.LoadVector;
+import org.graceful.engine.routing.flow.LoadVector;
 import org.graceful.engine.rules.OrderPrefix;
 import org.graceful.engine.rules.Ordering;
 import org.graceful.engine.search.SchedulingProblem;

@@ -1,7 +1,7 @@
 package org.graceful.engine.search.anneal;
 
 import org.graceful.engine.assess.HiddenLoad;
-import org.graceful.engine.routing.LoadVector;
+import org.graceful.engine.routing.flow.LoadVector;
 import org.graceful.engine.search.StateScore;
 import org.graceful.engine.search.StateScorer;
 

@@ -2,7 +2,7 @@ package org.graceful.engine.search.anneal;
 
 import java.util.Arrays;
 import java.util.List;
-import org.graceful.engine.routing.LoadVector;
+import org.graceful.engine.routing.flow.LoadVector;
 import org.graceful.engine.search.Score;
 import org.graceful.engine.search.StateScorer;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package org.graceful.engine.search.anneal;
 
 import java.util.Arrays;
-import org.graceful.engine.routing.RoutingMemo;
+import org.graceful.engine.routing.cache.RoutingMemo;
 import org.graceful.engine.rules.OrderPrefix;
 import org.graceful.engine.rules.Ordering;
 

@@ -2,8 +2,8 @@ package org.graceful.engine.search.anneal;
 
 import java.util.List;
 import java.util.Random;
-import org.graceful.engine.routing.LoadVector;
-import org.graceful.engine.routing.RoutingMemo;
+import org.graceful.engine.routing.cache.RoutingMemo;
+import org.graceful.engine.routing.flow.LoadVector;
 import org.graceful.engine.search.SchedulerRun;
 import org.graceful.engine.search.SchedulingProblem;
 import org.graceful.engine.search.StateScore;

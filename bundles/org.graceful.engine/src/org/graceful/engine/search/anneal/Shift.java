@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.graceful.engine.routing.JobSet;
+import org.graceful.engine.routing.cache.JobSet;
 import org.graceful.engine.rules.OrderPrefix;
 import org.graceful.engine.rules.Ordering;
 import org.jspecify.annotations.Nullable;

@@ -5,7 +5,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graceful.engine.assess.HiddenLoad;
-import org.graceful.engine.routing.LoadVector;
+import org.graceful.engine.routing.flow.LoadVector;
 import org.graceful.engine.search.SchedulingProblem;
 import org.graceful.engine.search.Score;
 import org.graceful.engine.search.StateScore;

@@ -7,7 +7,7 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import org.graceful.engine.routing.JobSet;
+import org.graceful.engine.routing.cache.JobSet;
 import org.graceful.engine.rules.Ordering;
 import org.graceful.engine.search.SchedulingProblem;
 import org.graceful.engine.search.StateEvaluator;

@@ -12,9 +12,10 @@ import org.graceful.engine.change.Maintain;
 import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkState;
-import org.graceful.engine.routing.FlowModel;
 import org.graceful.engine.routing.Loads;
 import org.graceful.engine.routing.Simulator;
+import org.graceful.engine.routing.flow.FlowModel;
+import org.graceful.engine.routing.routes.Shortcut;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,6 +55,9 @@ public final class CutSearch {
 
   /** The fullest cut that is found above that utilisation. */
   public Optional<Cut> above(double utilisation) {
+    if (!simulator.model().needs().allows(Shortcut.FLOW_BOUNDS)) {
+      return Optional.empty();
+    }
     Cut best = fullest(change.stateAfter(change.listedOrder()), null, utilisation);
     for (Job job : change.jobs()) {
       if (job instanceof Maintain maintain) {

@@ -5,9 +5,10 @@ import org.graceful.engine.Tolerance;
 import org.graceful.engine.change.Job;
 import org.graceful.engine.change.Maintain;
 import org.graceful.engine.network.NetworkState;
-import org.graceful.engine.routing.FlowModel;
 import org.graceful.engine.routing.Simulator;
 import org.graceful.engine.routing.Ticks;
+import org.graceful.engine.routing.flow.FlowModel;
+import org.graceful.engine.routing.routes.Shortcut;
 import org.graceful.engine.search.SchedulingProblem;
 import org.graceful.engine.search.StateScore;
 import org.graceful.engine.search.WorkModel;
@@ -32,7 +33,9 @@ public record LowerBounds(SchedulingProblem problem, double share) {
   /** A cost below which no order gets, of those that strand nothing. */
   public double costWithoutLoss() {
     double floor =
-        share < LEAST_SHARE_FOR_FLOWS ? 0 : new FlowBound(problem).compute() * ROUNDING_MARGIN;
+        share < LEAST_SHARE_FOR_FLOWS || !hasFlowBounds()
+            ? 0
+            : new FlowBound(problem).compute() * ROUNDING_MARGIN;
     if (problem.minimisesPeak()) {
       return floor;
     }
@@ -46,9 +49,13 @@ public record LowerBounds(SchedulingProblem problem, double share) {
     ToDoubleFunction<StateScore> faulty =
         stateScore -> stateScore.unaccepted() || stateScore.excess() > 0 ? 1 : 0;
     return problem.deferredLimits().underFailure(problem.finalState()).excess() > 0
-        || someMaintenanceAlwaysStrands()
+        || hasFlowBounds() && someMaintenanceAlwaysStrands()
         || CutSearch.overLimit(problem.change(), problem.progress()).isPresent()
         || new BottleneckPathBound(problem, faulty).compute(share * BOTTLENECK_WORK) > 0;
+  }
+
+  private boolean hasFlowBounds() {
+    return problem.model().needs().allows(Shortcut.FLOW_BOUNDS);
   }
 
   /**

@@ -10,7 +10,7 @@ import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkGraph;
 import org.graceful.engine.network.NetworkState;
-import org.graceful.engine.routing.FlowModel;
+import org.graceful.engine.routing.flow.FlowModel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,7 +53,7 @@ final class Partition {
     for (int from : routers) {
       for (int to : routers) {
         demands[from][to] =
-            model.acceptsLoss(from, to) ? 0 : model.traffic().get(matrix).rate(from, to);
+            model.losses().accepts(from, to) ? 0 : model.traffic().get(matrix).rate(from, to);
       }
     }
   }

@@ -7,9 +7,10 @@ import org.graceful.engine.Progress;
 import org.graceful.engine.change.Resize;
 import org.graceful.engine.change.SetWeight;
 import org.graceful.engine.change.TemporaryWeight;
-import org.graceful.engine.routing.CachedEvaluator;
-import org.graceful.engine.routing.JobSet;
-import org.graceful.engine.routing.LoadVector;
+import org.graceful.engine.routing.cache.CachedEvaluator;
+import org.graceful.engine.routing.cache.JobSet;
+import org.graceful.engine.routing.flow.LoadVector;
+import org.graceful.engine.routing.routes.Shortcut;
 import org.graceful.engine.search.SchedulerRun;
 import org.graceful.engine.search.SchedulingProblem;
 import org.graceful.engine.search.StateScorer;
@@ -67,7 +68,7 @@ final class CostTable {
    * every order.
    */
   static boolean canStrand(SchedulingProblem problem) {
-    return !problem.model().graph().reachesAllConnected()
+    return !problem.model().needs().allows(Shortcut.CONNECTED_IS_REACHABLE)
         || !problem.change().jobs().stream()
             .allMatch(
                 job ->

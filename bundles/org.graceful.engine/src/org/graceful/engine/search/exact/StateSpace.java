@@ -1,7 +1,7 @@
 package org.graceful.engine.search.exact;
 
 import java.util.stream.IntStream;
-import org.graceful.engine.routing.JobSet;
+import org.graceful.engine.routing.cache.JobSet;
 import org.graceful.engine.rules.Ordering;
 
 /**

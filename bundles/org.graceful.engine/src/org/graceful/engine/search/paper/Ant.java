@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
-import org.graceful.engine.routing.JobSet;
+import org.graceful.engine.routing.cache.JobSet;
 import org.graceful.engine.rules.OrderPrefix;
 import org.graceful.engine.rules.OrderSearch;
 import org.graceful.engine.rules.Ordering;

@@ -2,7 +2,7 @@ package org.graceful.engine.search.paper;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.graceful.engine.routing.JobSet;
+import org.graceful.engine.routing.cache.JobSet;
 import org.graceful.engine.search.StateEvaluator;
 import org.graceful.engine.search.StateScore;
 

@@ -8,7 +8,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.graceful.engine.assess.HiddenLoad;
 import org.graceful.engine.change.StepClock;
-import org.graceful.engine.routing.JobSet;
+import org.graceful.engine.routing.cache.JobSet;
 import org.graceful.engine.rules.Ordering;
 import org.graceful.engine.search.RunningScore;
 import org.graceful.engine.search.SchedulingProblem;

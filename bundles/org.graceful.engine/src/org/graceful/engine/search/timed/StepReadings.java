@@ -3,7 +3,7 @@ package org.graceful.engine.search.timed;
 import java.util.HashMap;
 import java.util.Map;
 import org.graceful.engine.assess.HiddenLoad;
-import org.graceful.engine.routing.JobSet;
+import org.graceful.engine.routing.cache.JobSet;
 import org.graceful.engine.search.SchedulingProblem;
 import org.graceful.engine.search.StateEvaluator;
 import org.graceful.engine.search.StateScore;

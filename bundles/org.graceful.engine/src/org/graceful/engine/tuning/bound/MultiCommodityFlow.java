@@ -9,9 +9,8 @@ import org.graceful.engine.change.Metric;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.network.TrafficMatrix;
-import org.graceful.engine.routing.CheapestPaths;
-import org.graceful.engine.routing.FlowModel;
-import org.graceful.engine.routing.Simulator;
+import org.graceful.engine.routing.flow.FlowModel;
+import org.graceful.engine.routing.routes.Shortcut;
 
 /**
  * The cost of the best routing if routers could split traffic in any way. No weights do better.
@@ -70,10 +69,10 @@ public final class MultiCommodityFlow {
   /** The bound, or nothing if the network has more than {@link #MOST_LINKS} links. */
   public static Optional<LowerBound> lowerBound(
       Network network, List<TrafficMatrix> traffic, Metric metric, Progress progress) {
-    if (network.links().size() > MOST_LINKS) {
+    FlowModel model = new FlowModel(network, traffic);
+    if (network.links().size() > MOST_LINKS || !model.needs().allows(Shortcut.FLOW_BOUNDS)) {
       return Optional.empty();
     }
-    FlowModel model = new Simulator(network, traffic).model();
     double highest = 0;
     boolean tight = true;
     for (int i = 0; i < traffic.size(); i++) {

@@ -13,8 +13,8 @@ import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.network.Router;
 import org.graceful.engine.network.TrafficMatrix;
-import org.graceful.engine.routing.Forwarding;
 import org.graceful.engine.routing.Simulator;
+import org.graceful.engine.routing.flow.Forwarding;
 
 /**
  * Draws, perturbs and scales traffic matrices. A seed gives the same matrix on every machine.

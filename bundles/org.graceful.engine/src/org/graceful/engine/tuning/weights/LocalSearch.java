@@ -7,7 +7,6 @@ import java.util.Random;
 import org.graceful.engine.Progress;
 import org.graceful.engine.SplitMix64;
 import org.graceful.engine.change.Metric;
-import org.graceful.engine.routing.WeightProbe;
 
 /**
  * The local search of Fortz and Thorup (INFOCOM 2000): sample the neighbourhood, skip settings that
@@ -66,7 +65,7 @@ final class LocalSearch {
     this.probe = probe;
     this.progress = progress;
     metric = options.metric();
-    strandedAnyway = probe.stranded();
+    strandedAnyway = probe.loads().stranded();
     priceOfChange = options.start() == StartWeights.CURRENT ? PRICE_OF_CHANGE : 0;
     Random random = SplitMix64.random(options.seed(), 0);
     neighbourhood = new Neighbourhood(space, probe, random);
@@ -170,7 +169,9 @@ final class LocalSearch {
 
   /** Lost traffic must not look cheap. */
   private double cost() {
-    return probe.stranded() > strandedAnyway ? Double.POSITIVE_INFINITY : probe.cost(metric);
+    return probe.loads().stranded() > strandedAnyway
+        ? Double.POSITIVE_INFINITY
+        : probe.loads().cost(metric);
   }
 
   private double guide(int changeCount) {
@@ -187,7 +188,7 @@ final class LocalSearch {
   private double norm(double mlu) {
     double sum = 0;
     for (int channel = 0; channel < probe.channelCount(); channel++) {
-      double term = probe.utilisation(channel) / mlu;
+      double term = probe.loads().utilisation(channel) / mlu;
       for (int i = 0; i < sharpness && term > 1e-10; i++) {
         term *= term;
       }

@@ -1,8 +1,8 @@
 package org.graceful.engine.tuning.weights;
 
 import java.util.Random;
-import org.graceful.engine.routing.Forwarding;
-import org.graceful.engine.routing.WeightProbe;
+import org.graceful.engine.routing.flow.Forwarding;
+import org.graceful.engine.routing.graph.ArcGraph;
 
 /**
  * Draws moves from Fortz and Thorup's two neighbourhoods: changing a single weight, and splitting
@@ -15,6 +15,7 @@ final class Neighbourhood {
 
   private final WeightSpace space;
   private final WeightProbe probe;
+  private final ArcGraph graph;
   private final Random random;
   private final int[] hottest;
 
@@ -22,6 +23,7 @@ final class Neighbourhood {
     this.space = space;
     this.probe = probe;
     this.random = random;
+    graph = probe.graph();
     hottest = new int[Math.min(HOT_CHANNELS, probe.channelCount())];
   }
 
@@ -29,7 +31,7 @@ final class Neighbourhood {
   void refresh() {
     double[] highest = new double[hottest.length];
     for (int channel = 0; channel < probe.channelCount(); channel++) {
-      double utilisation = probe.utilisation(channel);
+      double utilisation = probe.loads().utilisation(channel);
       for (int rank = hottest.length - 1; rank >= 0 && utilisation > highest[rank]; rank--) {
         if (rank + 1 < hottest.length) {
           highest[rank + 1] = highest[rank];
@@ -48,7 +50,7 @@ final class Neighbourhood {
       case 0 -> move.set(any(space.tunables()), 1 + random.nextInt(space.maxWeight()));
       case 1 -> nudge(move, any(space.tunables()), random.nextBoolean() ? 1 : -1);
       case 2, 3 -> {
-        int node = probe.tail(anyArcOver(any(space.tunables())));
+        int node = graph.tail(anyArcOver(any(space.tunables())));
         redirect(move, random.nextInt(probe.destinationCount()), node);
       }
       default -> relieve(move);
@@ -100,20 +102,20 @@ final class Neighbourhood {
   /** Follows traffic upstream from a hot channel, and redirects it somewhere on the way. */
   private void relieve(WeightMove move) {
     int rank = Math.min(random.nextInt(hottest.length), random.nextInt(hottest.length));
-    if (probe.arcsOver(hottest[rank]).length == 0) {
+    if (graph.arcsOver(hottest[rank]).length == 0) {
       return;
     }
     int arc = anyArcOver(hottest[rank]);
     int destination = destinationOver(arc);
     Forwarding forwarding = probe.forwarding(destination);
     for (int i = random.nextInt(TRIES); i > 0; i--) {
-      int upstream = any(probe.arcsInto(probe.tail(arc)));
+      int upstream = any(graph.arcsInto(graph.tail(arc)));
       arc = forwarding.uses(upstream) ? upstream : arc;
     }
     if (random.nextInt(4) == 0) {
-      nudge(move, probe.direction(arc), 1);
+      nudge(move, graph.leavesBy(arc), 1);
     } else {
-      redirect(move, destination, probe.tail(arc));
+      redirect(move, destination, graph.tail(arc));
     }
   }
 
@@ -143,15 +145,15 @@ final class Neighbourhood {
     int other = exits[(index + 1 + random.nextInt(exits.length - 1)) % exits.length];
     Forwarding forwarding = probe.forwarding(destination);
     boolean used = forwarding.uses(exit);
-    long length = used ? length(destination, other) : probe.distance(destination, node);
+    long length = used ? length(destination, other) : probe.forwarding(destination).metric(node);
     int past = used && forwarding.uses(other) ? 1 : random.nextInt(2);
-    move.set(probe.direction(exit), length - beyond(destination, exit) + (used ? past : -past));
+    move.set(graph.leavesBy(exit), length - beyond(destination, exit) + (used ? past : -past));
   }
 
   /** Makes a random subset of the exits the next hops. */
   private void balance(WeightMove move, int destination, int[] exits) {
     boolean[] chosen = new boolean[exits.length];
-    long length = probe.distance(destination, probe.tail(exits[0]));
+    long length = probe.forwarding(destination).metric(graph.tail(exits[0]));
     for (int i = 0; i < exits.length; i++) {
       chosen[i] = random.nextInt(exits.length) < 2;
       length = chosen[i] ? Math.max(length, beyond(destination, exits[i]) + 1) : length;
@@ -159,22 +161,22 @@ final class Neighbourhood {
     for (int i = 0; i < exits.length; i++) {
       long level = length - beyond(destination, exits[i]);
       if (chosen[i] || length(destination, exits[i]) <= length) {
-        move.set(probe.direction(exits[i]), chosen[i] ? level : level + 1);
+        move.set(graph.leavesBy(exits[i]), chosen[i] ? level : level + 1);
       }
     }
   }
 
   /** The length of the shortest path that starts with the arc. */
   private long length(int destination, int arc) {
-    return probe.weight(probe.direction(arc)) + beyond(destination, arc);
+    return probe.weight(graph.leavesBy(arc)) + beyond(destination, arc);
   }
 
   private long beyond(int destination, int arc) {
-    return probe.distance(destination, probe.forwarding(destination).graph().head(arc));
+    return probe.forwarding(destination).metric(graph.head(arc));
   }
 
   private int anyArcOver(int channel) {
-    return any(probe.arcsOver(channel));
+    return any(graph.arcsOver(channel));
   }
 
   private int any(int[] values) {

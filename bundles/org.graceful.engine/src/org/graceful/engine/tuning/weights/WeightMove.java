@@ -2,7 +2,6 @@ package org.graceful.engine.tuning.weights;
 
 import java.util.Arrays;
 import org.graceful.engine.SplitMix64;
-import org.graceful.engine.routing.WeightProbe;
 
 /** New weights for a few link directions. It takes only what the weight space allows. */
 final class WeightMove {

@@ -12,7 +12,6 @@ import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.network.TrafficMatrix;
 import org.graceful.engine.routing.Loads;
 import org.graceful.engine.routing.Simulator;
-import org.graceful.engine.routing.WeightProbe;
 
 /**
  * Finds weights under which the worst of some traffic matrices costs little. The result depends on
@@ -86,7 +85,7 @@ public final class WeightOptimizer {
         changes.stream().mapToInt(change -> network.channelIndex(change.direction())).toArray(),
         changes.stream().mapToInt(SetWeight::weight).toArray());
     probe.keep();
-    double tolerated = probe.cost(options.metric()) * (1 + Tolerance.COST);
+    double tolerated = probe.loads().cost(options.metric()) * (1 + Tolerance.COST);
     boolean shrinking = true;
     while (shrinking) {
       shrinking = false;
@@ -104,9 +103,9 @@ public final class WeightOptimizer {
     if (move.isEmpty()) {
       return false;
     }
-    double stranded = probe.stranded();
+    double stranded = probe.loads().stranded();
     move.attempt();
-    if (probe.cost(options.metric()) > tolerated || probe.stranded() > stranded) {
+    if (probe.loads().cost(options.metric()) > tolerated || probe.loads().stranded() > stranded) {
       probe.drop();
       return false;
     }

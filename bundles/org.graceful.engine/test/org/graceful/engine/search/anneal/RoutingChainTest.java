@@ -12,7 +12,7 @@ import org.graceful.engine.RandomChanges;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Metric;
 import org.graceful.engine.change.Objective;
-import org.graceful.engine.routing.RoutingMemo;
+import org.graceful.engine.routing.cache.RoutingMemo;
 import org.graceful.engine.rules.OrderSearch;
 import org.graceful.engine.search.SchedulerRun;
 import org.graceful.engine.search.SchedulingProblem;
