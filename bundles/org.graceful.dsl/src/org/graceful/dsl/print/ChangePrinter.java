@@ -80,13 +80,38 @@ public final class ChangePrinter {
 
   /** A weights block with one weight a line. */
   public static String weights(String name, Network network, List<SetWeight> weights) {
-    List<String> lines =
-        weights.stream()
-            .map(set -> hop(network, set.direction()) + " weight " + set.weight())
-            .toList();
+
     return new StatementBuilder("weights", name)
         .add("for " + Words.name(network.name()))
-        .withBlock(List.of(lines));
+        .withBlock(List.of(weights.stream().map(set -> weight(network, set)).toList()));
+  }
+
+  private static String weight(Network network, SetWeight set) {
+    return hop(network, set.direction()) + " weight " + set.weight();
+  }
+
+  /** Each thing that a change says but its order: its weights, traffic, jobs and conditions. */
+  public static List<String> statements(Change change) {
+    Network network = change.network();
+    return Stream.of(
+            weightsOf(change).stream().map(set -> weight(network, set)),
+            Stream.of(traffic(change)),
+            change.jobs().stream().flatMap(job -> job(network, job)),
+            conditions(change).stream())
+        .flatMap(lines -> lines)
+        .distinct()
+        .toList();
+  }
+
+  private static List<SetWeight> weightsOf(Change change) {
+    return change.jobs().stream()
+        .filter(SetWeight.class::isInstance)
+        .map(SetWeight.class::cast)
+        .toList();
+  }
+
+  private static String traffic(Change change) {
+    return "traffic " + list(change.traffic().stream().map(TrafficMatrix::name).map(Words::name));
   }
 
   /**
@@ -95,14 +120,8 @@ public final class ChangePrinter {
    */
   public static String change(Change change, @Nullable String title, String weightsName) {
     Network network = change.network();
-    List<SetWeight> weights =
-        change.jobs().stream()
-            .filter(SetWeight.class::isInstance)
-            .map(SetWeight.class::cast)
-            .toList();
-    List<String> work = new ArrayList<>();
-    work.add(
-        "traffic " + list(change.traffic().stream().map(TrafficMatrix::name).map(Words::name)));
+    List<SetWeight> weights = weightsOf(change);
+    List<String> work = new ArrayList<>(List.of(traffic(change)));
     if (!weights.isEmpty()) {
       work.add("migrate to " + Words.name(weightsName));
     }

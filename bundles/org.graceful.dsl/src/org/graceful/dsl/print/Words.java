@@ -2,6 +2,8 @@ package org.graceful.dsl.print;
 
 import java.io.File;
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.graceful.dsl.syntax.Quoting;
 
 /** Spells names and text so that the parser reads the same back. */
@@ -16,6 +18,14 @@ public final class Words {
   /** Text in quotes. */
   public static String string(String text) {
     return Quoting.string(text);
+  }
+
+  static String names(List<String> names) {
+    return names.stream().map(Words::name).collect(Collectors.joining(", "));
+  }
+
+  static String strings(List<String> texts) {
+    return texts.stream().map(Words::string).collect(Collectors.joining(", "));
   }
 
   /** The statement that imports a file, without a line end. */

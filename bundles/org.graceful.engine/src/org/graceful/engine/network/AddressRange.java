@@ -29,6 +29,14 @@ public record AddressRange(
         && !Collections.disjoint(new HashSet<>(covered), other.covered);
   }
 
+  public AddressRange withCovered(List<String> value) {
+    return new AddressRange(name, borders, value, links);
+  }
+
+  public AddressRange withLinks(List<String> value) {
+    return new AddressRange(name, borders, covered, value);
+  }
+
   /** What a border router announces for the range while it reaches a part of it. */
   public enum Announcement {
     /** The cost of the farthest part (RFC 2328). */

@@ -23,6 +23,16 @@ public record End(
     @Nullable LevelOneWeight levelOne,
     InterfaceSetup setup) {
 
+  public static final Field<End, String> NODE = new Field<>(End.class, "node");
+  public static final Field<End, String> INTERFACE = new Field<>(End.class, "interfaceName");
+  public static final Field<End, Integer> WEIGHT = new Field<>(End.class, "weight");
+  public static final Field<End, Boolean> DEFAULT_WEIGHT = new Field<>(End.class, "defaultWeight");
+  public static final Field<End, String> PORT = new Field<>(End.class, "port");
+  public static final Field<End, Double> REFERENCE_BANDWIDTH =
+      new Field<>(End.class, "referenceBandwidth");
+  public static final Field<End, LevelOneWeight> LEVEL_ONE = new Field<>(End.class, "levelOne");
+  public static final Field<End, InterfaceSetup> SETUP = new Field<>(End.class, "setup");
+
   /** An end with one weight for all its levels. */
   public End(
       String node,
@@ -86,5 +96,20 @@ public record End(
   public End withNode(String name) {
     return new End(
         name, interfaceName, weight, defaultWeight, port, referenceBandwidth, levelOne, setup);
+  }
+
+  /** On the other's shared port, unless it has one: a port is shared once it has a second unit. */
+  public End orPortOf(End other) {
+    return port == null ? with(PORT, other.port) : this;
+  }
+
+  /** A copy with that value in the field. */
+  public <V> End with(Field<End, V> field, @Nullable V value) {
+    return field.set(this, value);
+  }
+
+  /** What it costs in level 1: that level's own weight, or else its only one. */
+  public LevelOneWeight inLevelOne() {
+    return levelOne == null ? new LevelOneWeight(weight, defaultWeight) : levelOne;
   }
 }

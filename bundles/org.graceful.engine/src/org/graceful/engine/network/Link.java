@@ -1,6 +1,7 @@
 package org.graceful.engine.network;
 
 import java.util.List;
+import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +33,20 @@ public record Link(
     @Nullable Levels levels)
     implements Equipment {
 
+  public static final Field<Link, String> NAME = new Field<>(Link.class, "name");
+  public static final Field<Link, End> FIRST = new Field<>(Link.class, "first");
+  public static final Field<Link, End> SECOND = new Field<>(Link.class, "second");
+  public static final Field<Link, Double> CAPACITY = new Field<>(Link.class, "capacity");
+  public static final Field<Link, Boolean> GUESSED = new Field<>(Link.class, "guessed");
+  public static final Field<Link, List<String>> RISK_GROUPS = new Field<>(Link.class, "riskGroups");
+  public static final Field<Link, List<Member>> MEMBERS = new Field<>(Link.class, "members");
+  public static final Field<Link, BundleMinimum> MINIMUM = new Field<>(Link.class, "minimum");
+  public static final Field<Link, Boolean> PLANNED = new Field<>(Link.class, "planned");
+  public static final Field<Link, String> CARRIER = new Field<>(Link.class, "carrier");
+  public static final Field<Link, String> CIRCUIT = new Field<>(Link.class, "circuit");
+  public static final Field<Link, String> AREA = new Field<>(Link.class, "area");
+  public static final Field<Link, Levels> LEVELS = new Field<>(Link.class, "levels");
+
   public Link {
     riskGroups = List.copyOf(riskGroups);
     members = List.copyOf(members);
@@ -59,6 +74,11 @@ public record Link(
         null,
         null,
         null);
+  }
+
+  /** The first end, then the second. */
+  public List<End> ends() {
+    return List.of(first, second);
   }
 
   public boolean endsAt(String node) {
@@ -209,5 +229,26 @@ public record Link(
           area,
           levels);
     }
+  }
+
+  /** A copy with that value in the field. */
+  public <V> Link with(Field<Link, V> field, @Nullable V value) {
+    return field.set(this, value);
+  }
+
+  /** The same link under another name. */
+  public Link named(String value) {
+    return with(NAME, value).with(MEMBERS, members.stream().map(each -> each.of(value)).toList());
+  }
+
+  /** The same link with its ends the other way round. */
+  public Link reversed() {
+    return FIRST.swap(this, SECOND).with(MEMBERS, members.stream().map(Member::reversed).toList());
+  }
+
+  /** A copy with each end made from itself and from that of a link which runs the same way. */
+  public Link withEnds(Link other, BinaryOperator<End> combination) {
+    return with(FIRST, combination.apply(first, other.first))
+        .with(SECOND, combination.apply(second, other.second));
   }
 }

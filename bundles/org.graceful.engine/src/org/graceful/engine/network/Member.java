@@ -17,6 +17,15 @@ public record Member(
     double capacity)
     implements Equipment {
 
+  /** The same circuit in the bundle of that name. */
+  public Member of(String bundle) {
+    return new Member(name, bundle, firstInterface, secondInterface, capacity);
+  }
+
+  Member reversed() {
+    return new Member(name, link, secondInterface, firstInterface, capacity);
+  }
+
   @Override
   public String kind() {
     return "member";

@@ -265,6 +265,11 @@ public final class Network {
     return ports;
   }
 
+  /** The routers, the ports and the links. */
+  public List<Equipment> parts() {
+    return Stream.of(routers, ports, links).<Equipment>flatMap(List::stream).toList();
+  }
+
   /** The groups that links name, in the order of first use. */
   public List<RiskGroup> riskGroups() {
     return linksOfEquipment.keySet().stream()

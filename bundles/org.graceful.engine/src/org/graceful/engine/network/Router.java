@@ -32,6 +32,22 @@ public record Router(
     RouterSetup setup)
     implements Node, Equipment {
 
+  public static final Field<Router, Platform> PLATFORM = new Field<>(Router.class, "platform");
+  public static final Field<Router, GeoPosition> LOCATION = new Field<>(Router.class, "location");
+  public static final Field<Router, String> PROCESS = new Field<>(Router.class, "process");
+  public static final Field<Router, Integer> MAX_PATHS = new Field<>(Router.class, "maxPaths");
+  public static final Field<Router, Boolean> OVERLOADED = new Field<>(Router.class, "overloaded");
+  public static final Field<Router, Boolean> PLANNED = new Field<>(Router.class, "planned");
+  public static final Field<Router, Protocol> METRIC_STYLE =
+      new Field<>(Router.class, "metricStyle");
+  public static final Field<Router, List<String>> UNMODELLED =
+      new Field<>(Router.class, "unmodelled");
+  public static final Field<Router, String> AREA = new Field<>(Router.class, "area");
+  public static final Field<Router, Leaking> LEAKING = new Field<>(Router.class, "leaking");
+  public static final Field<Router, BorderRule> BORDER_RULE =
+      new Field<>(Router.class, "borderRule");
+  public static final Field<Router, RouterSetup> SETUP = new Field<>(Router.class, "setup");
+
   /** No limit on equal-cost next hops. */
   public static final int ALL_PATHS = Integer.MAX_VALUE;
 
@@ -186,5 +202,10 @@ public record Router(
           borderRule,
           setup);
     }
+  }
+
+  /** A copy with that value in the field. */
+  public <V> Router with(Field<Router, V> field, @Nullable V value) {
+    return field.set(this, value);
   }
 }

@@ -2,12 +2,16 @@ package org.graceful.plans.approval;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.graceful.dsl.print.NetworkAttributes;
 import org.graceful.engine.network.AddressRange;
 import org.graceful.engine.network.BundleMinimum;
 import org.graceful.engine.network.Destination;
 import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.End;
+import org.graceful.engine.network.Equipment;
+import org.graceful.engine.network.Field;
 import org.graceful.engine.network.Leaking;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Member;
@@ -21,6 +25,47 @@ import org.graceful.engine.network.TrafficMatrix;
 
 /** The part of a fingerprint that is about the network and its traffic. */
 final class NetworkDigest {
+  /**
+   * The attributes whose terms stored approvals have fixed, and that are therefore spelt out below.
+   * Whether a port's capacity is a guess is in no version, and a place in none. Add nothing here.
+   */
+  private static final Set<Field<?, ?>> FIXED_TERMS =
+      Set.of(
+          Router.PLATFORM,
+          Router.LOCATION,
+          Router.PROCESS,
+          Router.MAX_PATHS,
+          Router.METRIC_STYLE,
+          Router.UNMODELLED,
+          Router.AREA,
+          Router.LEAKING,
+          Router.BORDER_RULE,
+          Router.OVERLOADED,
+          Router.PLANNED,
+          Router.SETUP,
+          Port.ROUTER,
+          Port.INTERFACE,
+          Port.CAPACITY,
+          Port.GUESSED,
+          Link.CAPACITY,
+          Link.GUESSED,
+          Link.AREA,
+          Link.LEVELS,
+          Link.RISK_GROUPS,
+          Link.CARRIER,
+          Link.CIRCUIT,
+          Link.PLANNED,
+          Link.MINIMUM,
+          Link.MEMBERS,
+          End.NODE,
+          End.INTERFACE,
+          End.WEIGHT,
+          End.DEFAULT_WEIGHT,
+          End.REFERENCE_BANDWIDTH,
+          End.LEVEL_ONE,
+          End.PORT,
+          End.SETUP);
+
   private NetworkDigest() {}
 
   static void state(Network network, CanonicalDigest digest) {
@@ -46,10 +91,21 @@ final class NetworkDigest {
     }
     network.links().forEach(link -> stateLink(link, digest));
     stateHierarchy(network, digest);
+    stateOtherAttributes(network, FIXED_TERMS, digest);
     for (Destination destination : network.destinations()) {
       destination
           .exits()
           .forEach(exit -> digest.add("exit", destination.name(), exit.router(), exit.capacity()));
+    }
+  }
+
+  /** Each adds its words, and only to the fingerprints of the plans that state it. */
+  static void stateOtherAttributes(
+      Network network, Set<Field<?, ?>> except, CanonicalDigest digest) {
+    for (Equipment part : network.parts()) {
+      NetworkAttributes.of(part).stream()
+          .filter(attribute -> !except.contains(attribute.field()) && attribute.isStatedIn(part))
+          .forEach(attribute -> digest.add("attribute", part.label(), attribute.wordsIn(part)));
     }
   }
 
@@ -154,7 +210,7 @@ final class NetworkDigest {
         link.capacity(),
         link.planned(),
         CanonicalDigest.set(link.riskGroups().stream()));
-    for (End end : List.of(link.first(), link.second())) {
+    for (End end : link.ends()) {
       Optional.ofNullable(end.levelOne())
           .ifPresent(
               own -> digest.add("level 1", link.name(), end.node(), own.value(), own.isDefault()));

@@ -3,7 +3,6 @@ package org.graceful.plans.compare;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -62,12 +61,10 @@ public record BorderComparison(Network ours, Network theirs, Comparison comparis
       return own;
     }
     if (ours.protocol().isIsis()) {
-      return own.toBuilder().leaking(other.leaking()).build();
+      return own.with(Router.LEAKING, other.leaking());
     }
-    return own.toBuilder()
-        .area(Long.toString(theirs.hierarchy().homeAreaOf(other)))
-        .borderRule(other.borderRule())
-        .build();
+    return own.with(Router.AREA, Long.toString(theirs.hierarchy().homeAreaOf(other)))
+        .with(Router.BORDER_RULE, other.borderRule());
   }
 
   /** The routers that share an IS-IS area with others than in our network. */
@@ -159,30 +156,5 @@ public record BorderComparison(Network ours, Network theirs, Comparison comparis
       }
     }
     return gist;
-  }
-
-  /**
-   * Their ranges in our terms, with our destinations in those of the same name, and our ranges of
-   * destinations alone.
-   */
-  public List<AddressRange> mendedRanges() {
-    Map<String, AddressRange> mended = new LinkedHashMap<>();
-    comparison.theirRanges().forEach(range -> mended.put(range.name(), range));
-    for (AddressRange own : ours.igp().ranges()) {
-      List<String> destinations =
-          own.covered().stream().filter(name -> !ours.isRouter(name)).toList();
-      mended.computeIfPresent(
-          own.name(),
-          (name, range) ->
-              new AddressRange(
-                  name,
-                  range.borders(),
-                  Stream.concat(range.covered().stream(), destinations.stream()).toList(),
-                  range.links()));
-      if (destinations.size() == own.covered().size()) {
-        mended.putIfAbsent(own.name(), own);
-      }
-    }
-    return List.copyOf(mended.values());
   }
 }

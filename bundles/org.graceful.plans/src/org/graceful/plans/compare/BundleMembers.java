@@ -73,7 +73,7 @@ public final class BundleMembers {
   /** For people, how the link's members in the other configs differ from those in these. */
   public List<String> changesIn(BundleMembers other, Link link) {
     List<String> clauses = new ArrayList<>();
-    for (End end : List.of(link.first(), link.second())) {
+    for (End end : link.ends()) {
       List<String> before = at(end).orElse(List.of());
       List<String> after = other.at(end).orElse(List.of());
       before.stream()
@@ -125,14 +125,15 @@ public final class BundleMembers {
               interfaceOf(member, old, own.backward()),
               configured.guessed() ? old.capacity() : member.capacity()));
     }
-    return own.toBuilder()
-        .members(members)
-        .capacity(
+    return own.with(Link.MEMBERS, members)
+        .with(
+            Link.CAPACITY,
             members.isEmpty()
                 ? configured.capacity()
                 : members.stream().map(Member::capacity).reduce(0.0, Double::sum))
-        .guessed(configured.guessed() && (own.guessed() || members.isEmpty() || !fresh.isEmpty()))
-        .build();
+        .with(
+            Link.GUESSED,
+            configured.guessed() && (own.guessed() || members.isEmpty() || !fresh.isEmpty()));
   }
 
   /** Such a name would mislead once the member is on another port. */

@@ -35,7 +35,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Comparison {
   /** The same link in both networks. */
-  public record Pair(Link ours, Link theirs) {}
+  public record Pair(Link ours, Link theirs) {
+    public PartDifference<Link> difference() {
+      return PartDifference.between(ours, theirs);
+    }
+  }
 
   private final Network ours;
   private final Network theirs;
@@ -105,14 +109,7 @@ public final class Comparison {
                       own.name().equals(port.name())
                           || fit(port.router(), own.interfaceName(), port.interfaceName()) > 0)
               .findFirst()
-              .orElseGet(
-                  () ->
-                      new Port(
-                          names.claim(port.name()),
-                          port.router(),
-                          port.interfaceName(),
-                          port.capacity(),
-                          port.guessed())));
+              .orElseGet(() -> port.with(Port.NAME, names.claim(port.name()))));
     }
   }
 
@@ -126,14 +123,16 @@ public final class Comparison {
         theirs.links().stream()
             .map(
                 link ->
-                    restate(Links.with(link, translate(link.first()), translate(link.second()))))
+                    restate(
+                        link.with(Link.FIRST, translate(link.first()))
+                            .with(Link.SECOND, translate(link.second()))))
             .toList();
     List<Candidate> candidates = new ArrayList<>();
     for (Link link : translated) {
       for (Link own :
           byNodes.getOrDefault(
               Set.copyOf(List.of(link.first().node(), link.second().node())), List.of())) {
-        Link turned = own.first().node().equals(link.first().node()) ? link : Links.reversed(link);
+        Link turned = own.first().node().equals(link.first().node()) ? link : link.reversed();
         candidates.add(new Candidate(own, turned, score(own, turned)));
       }
     }
@@ -144,8 +143,7 @@ public final class Comparison {
         .forEachOrdered(
             candidate -> {
               if (!matches.containsKey(candidate.ours()) && taken.add(candidate.theirs().name())) {
-                matches.put(
-                    candidate.ours(), Links.named(candidate.theirs(), candidate.ours().name()));
+                matches.put(candidate.ours(), candidate.theirs().named(candidate.ours().name()));
                 theirNames.put(candidate.ours().name(), candidate.theirs().name());
                 linkNames.put(candidate.theirs().name(), candidate.ours().name());
               }
@@ -154,7 +152,7 @@ public final class Comparison {
     ours.links().forEach(link -> names.claim(link.name()));
     translated.stream()
         .filter(link -> !taken.contains(link.name()))
-        .forEach(link -> onlyTheirs.add(Links.named(link, names.claim(link.name()))));
+        .forEach(link -> onlyTheirs.add(link.named(names.claim(link.name()))));
   }
 
   private End translate(End end) {
@@ -168,16 +166,16 @@ public final class Comparison {
     if (ours.hierarchy().isFlat() && theirs.hierarchy().isFlat()) {
       return link;
     }
-    Link unstated = link.toBuilder().area(null).levels(null).build();
+    Link unstated = link.with(Link.AREA, null).with(Link.LEVELS, null);
     if (ours.protocol().isIsis()) {
       Levels levels = theirs.hierarchy().levelsOf(link);
       return levels == ours.hierarchy().levelsOf(unstated)
           ? unstated
-          : unstated.toBuilder().levels(levels).build();
+          : unstated.with(Link.LEVELS, levels);
     }
     return theirs.hierarchy().areaOf(link) == ours.hierarchy().areaOf(unstated)
         ? unstated
-        : unstated.toBuilder().area(theirs.hierarchy().statedAreaOf(link).orElse("0")).build();
+        : unstated.with(Link.AREA, theirs.hierarchy().statedAreaOf(link).orElse("0"));
   }
 
   /** Whether two links in our terms are in the same area or levels. */
@@ -274,6 +272,13 @@ public final class Comparison {
   /** Their port that is this one of ours, if they have it. */
   public Optional<Port> counterpartOf(Port own) {
     return theirs.ports().stream().filter(port -> own.equals(ports.get(port.name()))).findFirst();
+  }
+
+  /** Those of a link's shared ports that we lack. */
+  public List<Port> newPortsOf(Link link) {
+    return portsOnlyTheirs().stream()
+        .filter(port -> link.ends().stream().anyMatch(end -> port.name().equals(end.port())))
+        .toList();
   }
 
   /** Their shared ports that we lack. */

@@ -3,7 +3,6 @@ package org.graceful.plans.compare;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
 import org.graceful.importers.device.Device;
@@ -24,7 +23,7 @@ public record LeasedCapacities(List<Device> devices) {
       return false;
     }
     List<Interface> ends =
-        Stream.of(configured.first(), configured.second())
+        configured.ends().stream()
             .flatMap(
                 end ->
                     devices.stream()
@@ -46,13 +45,9 @@ public record LeasedCapacities(List<Device> devices) {
                         .filter(pair -> keeps(pair.ours(), pair.theirs()))
                         .flatMap(pair -> comparison.theirNameOf(pair.ours()).stream()))
             .collect(Collectors.toSet());
-    return new Network(
-        imported.name(),
-        imported.igp(),
-        imported.nodes(),
+    return imported.withLinks(
         imported.links().stream()
-            .map(link -> open.contains(link.name()) ? link.toBuilder().guessed(true).build() : link)
-            .toList(),
-        imported.ports());
+            .map(link -> open.contains(link.name()) ? link.with(Link.GUESSED, true) : link)
+            .toList());
   }
 }

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.graceful.engine.network.AddressRange;
 import org.graceful.engine.network.End;
+import org.graceful.engine.network.Equipment;
 import org.graceful.engine.network.Igp;
 import org.graceful.engine.network.InterfaceSetup;
 import org.graceful.engine.network.LevelOneWeight;
@@ -69,11 +70,9 @@ public record PartialSource(Network source, Set<String> unweighted, boolean know
         known.ranges().stream()
             .map(
                 range ->
-                    new AddressRange(
-                        range.name(),
-                        range.borders(),
-                        range.covered().stream().filter(source::isRouter).toList(),
-                        range.links().stream().filter(links::contains).toList()))
+                    range
+                        .withCovered(range.covered().stream().filter(source::isRouter).toList())
+                        .withLinks(range.links().stream().filter(links::contains).toList()))
             .filter(range -> !range.covered().isEmpty())
             .toList();
     return new Igp(
@@ -85,50 +84,62 @@ public record PartialSource(Network source, Set<String> unweighted, boolean know
         seen.ranges().isEmpty() ? ownRanges : comparison.theirRanges());
   }
 
+  /** What the source states, and states otherwise. */
+  private static <P extends Equipment> PartDifference<P> told(P own, P seen) {
+    return PartDifference.between(own, seen).only(attribute -> attribute.isStatedIn(seen));
+  }
+
   private Router router(Router own, Router seen) {
     if (seen.platform() != null) {
       return seen;
     }
-    Router.Builder router =
-        own.toBuilder()
-            .planned(false)
-            .location(seen.location())
-            .unmodelled(
+    Router router =
+        told(own, seen)
+            .without(Router.PROCESS, Router.UNMODELLED)
+            .without(Router.OVERLOADED, Router.METRIC_STYLE, Router.AREA, Router.LEAKING)
+            .appliedTo(own)
+            .with(Router.PLANNED, false)
+            .with(
+                Router.UNMODELLED,
                 Stream.concat(own.unmodelled().stream(), seen.unmodelled().stream())
                     .distinct()
                     .toList());
     if (!knowsAreas) {
-      return router.build();
+      return router;
     }
-    router.overloaded(seen.overloaded()).metricStyle(seen.metricStyle());
+    router =
+        router
+            .with(Router.OVERLOADED, seen.overloaded())
+            .with(Router.METRIC_STYLE, seen.metricStyle());
     if (!source.hierarchy().isFlat()) {
-      router.area(seen.area()).leaking(seen.leaking());
+      router = router.with(Router.AREA, seen.area()).with(Router.LEAKING, seen.leaking());
     }
-    return Feature.LEFT_OUT_AREAS.setOn(router.build(), Feature.LEFT_OUT_AREAS.isOn(seen));
+    return Feature.LEFT_OUT_AREAS.setOn(router, Feature.LEFT_OUT_AREAS.isOn(seen));
   }
 
   private Link link(Link own, Link seen, boolean weighted) {
     if (isConfigured(seen.first()) && isConfigured(seen.second())) {
       return seen;
     }
-    Link.Builder link =
-        own.toBuilder()
-            .planned(false)
-            .riskGroups(seen.riskGroups())
-            .first(weighted ? end(own.first(), seen.first()) : own.first())
-            .second(weighted ? end(own.second(), seen.second()) : own.second());
+    Link link =
+        told(own, seen)
+            .without(Link.CAPACITY, Link.GUESSED, Link.MEMBERS, Link.MINIMUM)
+            .without(End.PORT, Link.AREA, Link.LEVELS, End.INTERFACE, End.SETUP, End.LEVEL_ONE)
+            .without(End.WEIGHT, End.DEFAULT_WEIGHT, End.REFERENCE_BANDWIDTH)
+            .appliedTo(weighted ? own.withEnds(seen, this::end) : own)
+            .with(Link.PLANNED, false);
     if (knowsAreas) {
-      link.area(seen.area()).levels(seen.levels());
+      link = link.with(Link.AREA, seen.area()).with(Link.LEVELS, seen.levels());
     }
     if (seen.guessed()) {
-      return link.build();
+      return link;
     }
     if (!own.members().isEmpty() && seen.capacity() != own.capacity()) {
       throw new IllegalArgumentException(
           "the input gives %s the capacity %s, but does not tell which of its members have changed"
               .formatted(own.label(), Rates.format(seen.capacity())));
     }
-    return link.capacity(seen.capacity()).guessed(false).build();
+    return link.with(Link.CAPACITY, seen.capacity()).with(Link.GUESSED, false);
   }
 
   /** Configs beside a dump give a router its platform, and the end of a link its interface. */
@@ -145,14 +156,10 @@ public record PartialSource(Network source, Set<String> unweighted, boolean know
       // A weight of its own shows that the interface has got a stanza.
       end = end.withSetup(new InterfaceSetup(MetricForm.PLAIN, own.setup().otherWeights()));
     }
-    if (knowsAreas && levelOne(end) != levelOne(seen)) {
-      end = end.withLevelOne(new LevelOneWeight(levelOne(seen), false));
+    int levelOne = seen.inLevelOne().value();
+    if (knowsAreas && end.inLevelOne().value() != levelOne) {
+      end = end.withLevelOne(new LevelOneWeight(levelOne, false));
     }
     return own.interfaceName() == null ? end.withInterface(seen.interfaceName()) : end;
-  }
-
-  private static int levelOne(End end) {
-    LevelOneWeight own = end.levelOne();
-    return own == null ? end.weight() : own.value();
   }
 }

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.graceful.dsl.print.Attribute;
 import org.graceful.engine.change.Add;
 import org.graceful.engine.change.Job;
 import org.graceful.engine.change.Resize;
@@ -83,9 +84,10 @@ final class TransitionBuilder {
     }
     routers.forEach(this::compare);
 
-    if (after.protocol() != before.protocol()) {
-      omissions.add("the metric style changes; the change does not include that");
-    }
+    before
+        .ports()
+        .forEach(port -> comparison.counterpartOf(port).ifPresent(next -> compare(port, next)));
+    omitIf(after.protocol() != before.protocol(), "the metric style changes");
     omitIf(borders.stubAreasDiffer(), "a stub area changes");
     omitIf(borders.rangesDiffer(), "a range changes");
     omitIf(!borders.inOtherAreas().isEmpty(), "an area address changes");
@@ -123,10 +125,22 @@ final class TransitionBuilder {
     return igp.withStubAreas(Stream.concat(igp.stubAreas().stream(), added).toList());
   }
 
+  private void omit(String difference) {
+    omissions.add(difference + "; the change does not include that");
+  }
+
   private void omitIf(boolean differs, String difference) {
     if (differs) {
-      omissions.add(difference + "; the change does not include that");
+      omit(difference);
     }
+  }
+
+  /** For the attributes that have no job and no wording of their own. */
+  private void omit(PartDifference<?> rest) {
+    String part = rest.before().label();
+    rest.only(attribute -> attribute.owner() != Attribute.Owner.USER)
+        .phrases((noun, place) -> "the " + noun + " of " + part + place + " changes")
+        .forEach(this::omit);
   }
 
   /** A router is narrow only if it is so both before and after, since it must hold both weights. */
@@ -139,19 +153,16 @@ final class TransitionBuilder {
               known ->
                   styles.add(Objects.requireNonNullElse(known.metricStyle(), network.protocol())));
     }
-    if (styles.size() > 1 && before.protocol() == after.protocol()) {
-      omissions.add(
-          "the metric style of router "
-              + router.name()
-              + " changes; the change does not include that");
-    }
+    omitIf(
+        styles.size() > 1 && before.protocol() == after.protocol(),
+        "the metric style of " + router.label() + " changes");
     Protocol wider = Collections.max(styles, Comparator.comparingInt(Protocol::maxWeight));
-    return router.toBuilder().metricStyle(wider == igp.protocol() ? null : wider).build();
+    return router.with(Router.METRIC_STYLE, wider == igp.protocol() ? null : wider);
   }
 
   private void addNode(Node node) {
     if (node instanceof Router router) {
-      Router planned = inWiderStyle(router).toBuilder().planned(true).build();
+      Router planned = inWiderStyle(router).with(Router.PLANNED, true);
       nodes.add(planned);
       additions.add(new Add(planned));
     } else {
@@ -162,9 +173,9 @@ final class TransitionBuilder {
   /** A new router brings its links with it. */
   private void addLink(Link link) {
     boolean ofNewRouter =
-        Stream.of(link.first(), link.second())
+        link.ends().stream()
             .anyMatch(end -> after.isRouter(end.node()) && !before.isRouter(end.node()));
-    Link added = ofNewRouter ? link : link.toBuilder().planned(true).build();
+    Link added = ofNewRouter ? link : link.with(Link.PLANNED, true);
     links.put(added.name(), added);
     if (!ofNewRouter) {
       additions.add(new Add(added));
@@ -173,14 +184,10 @@ final class TransitionBuilder {
 
   private void compare(Comparison.Pair pair) {
     Link next = pair.theirs();
-    Link link =
-        Links.with(
-            pair.ours(),
-            withPort(pair.ours().first(), next.first()),
-            withPort(pair.ours().second(), next.second()));
+    Link link = pair.ours().withEnds(next, End::orPortOf);
     boolean resized = next.capacity() != link.capacity() && (!next.guessed() || link.guessed());
     if (resized) {
-      link = link.toBuilder().members(List.of()).build();
+      link = link.with(Link.MEMBERS, List.of());
       settings.add(new Resize(link, next.capacity()));
     }
     links.put(link.name(), link);
@@ -204,8 +211,7 @@ final class TransitionBuilder {
       omitIf(
           before.hierarchy().levelsOf(link) == Levels.BOTH
               && comparison.inSameScope(link, next)
-              && (own == null ? weight : own.value())
-                  != (end.levelOne() == null ? weight : end.levelOne().value()),
+              && (own == null ? weight : own.value()) != end.inLevelOne().value(),
           "the level-1 weight" + subject + " otherwise than that of level 2");
       omitIf(
           !otherWeights(direction.source()).equals(otherWeights(end)),
@@ -214,6 +220,11 @@ final class TransitionBuilder {
         settings.add(new SetWeight(direction, weight));
       }
     }
+    omit(
+        pair.difference()
+            .without(Link.CAPACITY, Link.GUESSED, Link.MEMBERS, Link.MINIMUM)
+            .without(End.PORT, Link.AREA, Link.LEVELS, End.INTERFACE, End.SETUP, End.LEVEL_ONE)
+            .without(End.WEIGHT, End.DEFAULT_WEIGHT, End.REFERENCE_BANDWIDTH));
   }
 
   private static List<String> otherWeights(End end) {
@@ -222,38 +233,34 @@ final class TransitionBuilder {
         .toList();
   }
 
-  /** A port that gains a second unit is shared from then on. */
-  private static End withPort(End end, End next) {
-    return end.port() != null ? end : end.withPort(next.port());
-  }
-
   private void compare(Router router) {
     if (retired.contains(router.name())) {
       retirements.add(new Retire(router));
     }
-    Router next = after.router(router.name()).orElse(router);
-    after.router(router.name()).stream()
-        .flatMap(
-            other -> borders.ofRouter(before.router(router.name()).orElseThrow(), other).stream())
-        .forEach(
-            clause ->
-                omissions.add(
-                    "afterwards, router "
-                        + router.name()
-                        + " "
-                        + clause
-                        + "; the change does not include that"));
-    if (next.overloaded() != router.overloaded()) {
-      omissions.add(
-          "router %s%s overloaded; the change does not include that"
-              .formatted(router.name(), next.overloaded() ? " becomes" : " is no longer"));
-    }
-    if (next.maxPaths() != router.maxPaths()) {
-      omissions.add(
-          "the path limit of router "
-              + router.name()
-              + " changes; the change does not include that");
-    }
+    Router old = before.router(router.name()).orElseThrow();
+    after.router(router.name()).ifPresent(next -> compare(old, next));
+  }
+
+  private void compare(Router old, Router next) {
+    borders
+        .ofRouter(old, next)
+        .forEach(clause -> omit("afterwards, " + old.label() + " " + clause));
+    omitIf(
+        next.overloaded() != old.overloaded(),
+        old.label() + (next.overloaded() ? " becomes overloaded" : " is no longer overloaded"));
+    omit(
+        PartDifference.between(old, next)
+            .without(Router.AREA, Router.LEAKING, Router.BORDER_RULE)
+            .without(Router.OVERLOADED, Router.METRIC_STYLE)
+            // The folders' own warnings name the features, and restores start from today's setup.
+            .without(Router.UNMODELLED, Router.SETUP));
+  }
+
+  /** A new guess says nothing against a capacity that is known. */
+  private void compare(Port old, Port next) {
+    PartDifference<Port> difference =
+        PartDifference.between(old, next).without(Port.INTERFACE, Port.GUESSED);
+    omit(next.guessed() && !old.guessed() ? difference.without(Port.CAPACITY) : difference);
   }
 
   private void orderReuse(Network network, List<Rule> rules, List<Job> early) {

@@ -5,12 +5,14 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.graceful.engine.network.AddressRange;
 import org.graceful.engine.network.Destination;
-import org.graceful.engine.network.End;
+import org.graceful.engine.network.Equipment;
 import org.graceful.engine.network.Exit;
+import org.graceful.engine.network.Lan;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.Node;
@@ -38,58 +40,58 @@ public final class UserAdditions {
   }
 
   /**
-   * The imported network with the link names, risk groups, places, destinations and confirmed
-   * capacities of the user's.
+   * The imported network with the user's link names, destinations and confirmed capacities, and the
+   * attributes that are the user's.
    */
-  public static Network copy(Network own, Network imported) {
-    Map<Link, Link> annotated = new HashMap<>();
+  private static Network copy(Network own, Network imported) {
+    Comparison comparison = new Comparison(own, imported);
     Names names = new Names();
-    List<Comparison.Pair> pairs = new Comparison(own, imported).pairs();
-    Map<List<Object>, Link> byEnd = new HashMap<>();
-    imported.links().forEach(link -> byEnd.put(key(link.first()), link));
-    for (Comparison.Pair pair : pairs) {
-      Link link =
-          byEnd.getOrDefault(key(pair.theirs().first()), byEnd.get(key(pair.theirs().second())));
-      if (link != null) {
-        annotated.put(link, annotate(link, pair.ours()));
-        names.claim(pair.ours().name());
-      }
+    Map<String, Link> known = new HashMap<>();
+    for (Link link : own.links()) {
+      comparison.theirNameOf(link).ifPresent(name -> known.put(name, link));
     }
-    List<Link> links =
-        imported.links().stream()
-            .map(
-                link ->
-                    Optional.ofNullable(annotated.get(link))
-                        .orElseGet(() -> Links.named(link, names.claim(link.name()))))
+    known.values().forEach(link -> names.claim(link.name()));
+    Map<String, Link> links = new LinkedHashMap<>();
+    for (Link link : imported.links()) {
+      Link twin = known.get(link.name());
+      links.put(
+          link.name(), twin == null ? link.named(names.claim(link.name())) : annotated(link, twin));
+    }
+    UnaryOperator<String> renamed = name -> Objects.requireNonNull(links.get(name)).name();
+    List<AddressRange> ranges =
+        imported.igp().ranges().stream()
+            .map(range -> range.withLinks(range.links().stream().map(renamed).toList()))
             .toList();
-    List<Node> nodes = imported.nodes().stream().map(node -> placed(node, own)).toList();
-    Network renamed =
+    return withDestinations(
         new Network(
             imported.name(),
-            imported.igp().withRanges(ranges(imported, links)),
-            nodes,
-            links,
-            imported.ports().stream().map(port -> confirmed(port, own)).toList());
-    return withDestinations(renamed, own);
+            imported.igp().withRanges(ranges),
+            imported.nodes().stream().map(node -> annotated(node, own)).toList(),
+            List.copyOf(links.values()),
+            imported.ports().stream().map(port -> annotated(port, own)).toList()),
+        own);
   }
 
-  /** The ranges with the new names of the links, which are in their old order. */
-  private static List<AddressRange> ranges(Network imported, List<Link> links) {
-    return imported.igp().ranges().stream()
-        .map(
-            range ->
-                new AddressRange(
-                    range.name(),
-                    range.borders(),
-                    range.covered(),
-                    range.links().stream()
-                        .map(
-                            name ->
-                                links
-                                    .get(imported.linkIndex(imported.link(name).orElseThrow()))
-                                    .name())
-                        .toList()))
-        .toList();
+  /**
+   * The imported ranges, with the user's destinations in those of the same name, and the user's
+   * ranges of destinations alone.
+   */
+  public static List<AddressRange> ranges(Network own, List<AddressRange> imported) {
+    Map<String, AddressRange> ranges = new LinkedHashMap<>();
+    imported.forEach(range -> ranges.put(range.name(), range));
+    for (AddressRange known : own.igp().ranges()) {
+      List<String> destinations =
+          known.covered().stream().filter(name -> !own.isRouter(name)).toList();
+      ranges.computeIfPresent(
+          known.name(),
+          (name, range) ->
+              range.withCovered(
+                  Stream.concat(range.covered().stream(), destinations.stream()).toList()));
+      if (destinations.size() == known.covered().size()) {
+        ranges.putIfAbsent(known.name(), known);
+      }
+    }
+    return List.copyOf(ranges.values());
   }
 
   /** Each destination keeps the exits whose routers are still there, and its place in a range. */
@@ -105,29 +107,14 @@ public final class UserAdditions {
     if (network.hierarchy().isFlat() || destinations.size() < own.destinations().size()) {
       return network.withDestinations(destinations);
     }
-    List<AddressRange> ranges = new ArrayList<>();
-    for (AddressRange range : network.igp().ranges()) {
-      Stream<String> added =
-          own.igp().ranges().stream()
-              .filter(known -> known.name().equals(range.name()))
-              .flatMap(known -> known.covered().stream())
-              .filter(name -> own.destination(name).isPresent());
-      ranges.add(
-          new AddressRange(
-              range.name(),
-              range.borders(),
-              Stream.concat(range.covered().stream(), added).toList(),
-              range.links()));
-    }
-    own.igp().ranges().stream()
-        .filter(range -> range.covered().stream().noneMatch(own::isRouter))
-        .filter(
-            range ->
-                range.borders().stream().allMatch(border -> network.isRouter(border.router()))
-                    && range.links().stream().allMatch(name -> network.link(name).isPresent()))
-        .filter(range -> ranges.stream().noneMatch(known -> known.name().equals(range.name())))
-        .toList()
-        .forEach(ranges::add);
+    List<AddressRange> ranges =
+        ranges(own, network.igp().ranges()).stream()
+            .filter(
+                range ->
+                    range.borders().stream().allMatch(border -> network.isRouter(border.router())))
+            .filter(
+                range -> range.links().stream().allMatch(name -> network.link(name).isPresent()))
+            .toList();
     return new Network(
             network.name(),
             network.igp().withRanges(ranges),
@@ -137,40 +124,42 @@ public final class UserAdditions {
         .withDestinations(destinations);
   }
 
-  private static List<Object> key(End end) {
-    return List.of(end.node(), String.valueOf(end.interfaceName()));
+  private static <P extends Equipment> P withUsers(P imported, P own) {
+    return PartDifference.between(imported, own)
+        .only(each -> each.isUsersIn(own))
+        .appliedTo(imported);
   }
 
-  private static Link annotate(Link link, Link own) {
-    boolean confirmed = link.guessed() && !own.guessed();
-    Link named = Links.named(link, own.name());
-    return named.toBuilder()
-        .capacity(confirmed ? own.capacity() : link.capacity())
-        .guessed(link.guessed() && !confirmed)
-        .riskGroups(own.riskGroups().isEmpty() ? link.riskGroups() : own.riskGroups())
-        .carrier(own.carrier())
-        .circuit(own.circuit())
-        .minimum(BundleMembers.minimum(own, link))
-        .members(confirmed && own.capacity() != link.capacity() ? List.of() : named.members())
-        .build();
+  private static Link annotated(Link link, Link own) {
+    boolean sameWay =
+        link.first().node().equals(own.first().node())
+            || link.second().node().equals(own.second().node());
+    Link annotated =
+        withUsers(link.named(own.name()), sameWay ? own : own.reversed())
+            .with(Link.MINIMUM, BundleMembers.minimum(own, link));
+    if (!link.guessed() || own.guessed()) {
+      return annotated;
+    }
+    return annotated
+        .with(Link.CAPACITY, own.capacity())
+        .with(Link.GUESSED, false)
+        .with(Link.MEMBERS, own.capacity() == link.capacity() ? annotated.members() : List.of());
   }
 
-  private static Port confirmed(Port port, Network own) {
-    return own.port(port.name())
-        .filter(known -> port.guessed() && !known.guessed())
-        .map(known -> new Port(port.name(), port.router(), port.interfaceName(), known.capacity()))
-        .orElse(port);
+  private static Port annotated(Port port, Network own) {
+    Port known = own.port(port.name()).orElse(port);
+    Port annotated = withUsers(port, known);
+    return port.guessed() && !known.guessed()
+        ? annotated.with(Port.CAPACITY, known.capacity()).with(Port.GUESSED, false)
+        : annotated;
   }
 
-  private static Node placed(Node node, Network own) {
+  private static Node annotated(Node node, Network own) {
     if (!(node instanceof Router router)) {
-      return node;
+      return own.node(node.name()).filter(Lan.class::isInstance).orElse(node);
     }
     Router known = own.router(router.name()).orElse(router);
-    return router.toBuilder()
-        .location(known.location())
-        .unmodelled(features(known, router))
-        .build();
+    return withUsers(router, known).with(Router.UNMODELLED, features(known, router));
   }
 
   /**

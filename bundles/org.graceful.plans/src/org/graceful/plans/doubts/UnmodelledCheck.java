@@ -107,7 +107,7 @@ public final class UnmodelledCheck implements FileCheck {
               router ->
                   edits.add(
                       new StatementEdits(document.source())
-                          .replace(document.locate(node), NetworkPrinter.router(router))));
+                          .replace(document.locate(node), NetworkPrinter.part(router))));
     }
     return List.of(
         new Fix(

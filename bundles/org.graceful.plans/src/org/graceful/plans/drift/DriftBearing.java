@@ -59,12 +59,12 @@ final class DriftBearing {
   /**
    * Those about what the change operates, and enough others to explain all that would be different.
    */
-  List<Difference> among(List<Difference> all) {
+  List<DriftFinding> among(List<DriftFinding> all) {
     if (all.isEmpty()) {
       return all;
     }
     Footprint footprint = new Footprint(written);
-    Predicate<Difference> operated =
+    Predicate<DriftFinding> operated =
         difference ->
             difference.part() instanceof Link link && footprint.operates(link)
                 || difference.part() instanceof Router router && footprint.operates(router);
@@ -75,9 +75,9 @@ final class DriftBearing {
     } else if (isAlike(real.get(), written)) {
       return all.stream().filter(operated).toList();
     }
-    List<Difference> needed = all;
-    for (Difference difference : all.size() <= MOST_TRIED_ALONE ? all : List.<Difference>of()) {
-      List<Difference> rest = needed.stream().filter(other -> other != difference).toList();
+    List<DriftFinding> needed = all;
+    for (DriftFinding difference : all.size() <= MOST_TRIED_ALONE ? all : List.<DriftFinding>of()) {
+      List<DriftFinding> rest = needed.stream().filter(other -> other != difference).toList();
       if (!operated.test(difference)
           && !rest.isEmpty()
           && simulatedWith(rest).filter(other -> isAlike(real.get(), other)).isPresent()) {
@@ -88,13 +88,14 @@ final class DriftBearing {
   }
 
   /** Empty if the change no longer fits the network. */
-  private Optional<Assessment> simulatedWith(List<Difference> differences) {
+  private Optional<Assessment> simulatedWith(List<DriftFinding> differences) {
     Map<Path, String> texts = new HashMap<>();
     Stream.concat(Stream.of(file.document()), file.document().imports().stream())
         .forEach(document -> texts.put(document.source().file(), document.source().text()));
     SourceText source = LinkedFile.of(network).source();
-    DriftEdits edits = DriftEdits.all(differences.stream().map(Difference::edits).toList());
-    texts.put(source.file(), TextEdit.apply(source.text(), new NetworkText(network).edits(edits)));
+
+    texts.put(
+        source.file(), TextEdit.apply(source.text(), new NetworkText(network).edits(differences)));
     return pipeline
         .run(file.file(), Sources.overlay(texts), Depth.QUICK, progress)
         .change(written.change().name())

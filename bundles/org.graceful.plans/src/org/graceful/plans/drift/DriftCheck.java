@@ -51,7 +51,7 @@ public final class DriftCheck implements FileCheck {
    * @param warnings all of it, for the network's own file
    */
   private record Drift(
-      List<Difference> differences, List<Difference> details, List<Diagnostic> warnings) {
+      List<DriftFinding> differences, List<DriftFinding> details, List<Diagnostic> warnings) {
     static Drift only(List<Diagnostic> warnings) {
       return new Drift(List.of(), List.of(), warnings);
     }
@@ -110,20 +110,23 @@ public final class DriftCheck implements FileCheck {
   }
 
   private static Optional<Doubt> doubt(
-      Code code, CheckedChange change, List<Difference> bearing, List<Difference> all) {
+      Code code, CheckedChange change, List<DriftFinding> bearing, List<DriftFinding> all) {
     if (bearing.isEmpty()) {
       return Optional.empty();
     }
     int more = bearing.size() - MOST_NAMED;
     String unknown =
-        bearing.stream().limit(MOST_NAMED).map(Difference::message).collect(Collectors.joining(" "))
+        bearing.stream()
+                .limit(MOST_NAMED)
+                .map(DriftFinding::message)
+                .collect(Collectors.joining(" "))
             + (more > 0 ? " The network's file has warnings for " + more + " more." : "")
             + " So the loads or the commands of this change may be wrong.";
     NetworkDecl network = change.declaration().getNetwork();
     return Optional.of(
         Doubt.of(placeOf(change), code, unknown)
             .settledBy(forImporter(List.of(takingOver(all, new NetworkText(network))), network))
-            .restingOn(bearing.stream().map(Difference::evidence).toList()));
+            .restingOn(bearing.stream().map(DriftFinding::evidence).toList()));
   }
 
   /** The same fixes, for a diagnostic that need not be in the network's file. */
@@ -178,8 +181,8 @@ public final class DriftCheck implements FileCheck {
                       new InputException(
                           folder, "none of its routers is in this protocol, area or level there"));
       NetworkText text = new NetworkText(declaration);
-      List<Difference> differences =
-          new Differences(text, network.get(), actual.network(), configs.devices()).all();
+      List<DriftFinding> differences =
+          new NetworkDrift(text, network.get(), actual.network(), configs.devices()).all();
       List<Diagnostic> found = new ArrayList<>(diagnostics(differences, text));
       // A network without any link has its warning from the network alone.
       configs
@@ -238,19 +241,19 @@ public final class DriftCheck implements FileCheck {
     }
   }
 
-  private static Fix takingOver(List<Difference> differences, NetworkText text) {
+  private static Fix takingOver(List<DriftFinding> differences, NetworkText text) {
     return new Fix(
         differences.size() == 1
             ? differences.get(0).label()
             : "Take over all " + differences.size() + " differences from the configs",
-        text.edits(DriftEdits.all(differences.stream().map(Difference::edits).toList())));
+        text.edits(differences));
   }
 
-  private static List<Diagnostic> diagnostics(List<Difference> differences, NetworkText text) {
+  private static List<Diagnostic> diagnostics(List<DriftFinding> differences, NetworkText text) {
     Fix all = takingOver(differences, text);
     List<Diagnostic> diagnostics = new ArrayList<>();
-    for (Difference difference : differences) {
-      Fix own = new Fix(difference.label(), text.edits(difference.edits()));
+    for (DriftFinding difference : differences) {
+      Fix own = new Fix(difference.label(), text.edits(List.of(difference)));
       diagnostics.add(
           Diagnostic.of(difference.location(), Code.CONFIG_DRIFT, difference.message())
               .withFixes(differences.size() > 1 ? List.of(own, all) : List.of(own)));

@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 import org.graceful.dsl.diagnostics.Code;
 import org.graceful.dsl.diagnostics.Diagnostic;
 import org.graceful.dsl.diagnostics.Fix;
-import org.graceful.dsl.print.NetworkPrinter;
 import org.graceful.dsl.print.SetupPrinter;
+import org.graceful.dsl.source.TextEdit;
 import org.graceful.engine.assess.UnmodelledFeature;
 import org.graceful.engine.network.End;
 import org.graceful.engine.network.Equipment;
@@ -17,14 +17,15 @@ import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.Protocol;
 import org.graceful.engine.network.Router;
-import org.graceful.engine.network.RouterSetup;
 import org.graceful.importers.syntax.Feature;
 import org.graceful.plans.compare.Comparison;
+import org.graceful.plans.compare.PartDifference;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the configs tell and the network leaves unsaid: narrow routers, unmodelled features, weights
- * that follow a bundle's members, risk groups, and what a restore must give back. Earlier releases
- * imported none of these, so their absence does not show that the configs have changed.
+ * that follow a bundle's members, risk groups, and what a restore must give back. A network may
+ * have been written without them, so their absence does not show that the configs have changed.
  */
 final class MissingDetails {
   private static final String FIX = "Add these details from the configs";
@@ -36,7 +37,7 @@ final class MissingDetails {
   /** Each router with only the features that the network leaves out. */
   private final List<Router> lacking = new ArrayList<>();
 
-  private final List<Difference> differences = new ArrayList<>();
+  private final List<DriftFinding> differences = new ArrayList<>();
 
   private MissingDetails(NetworkText text) {
     this.text = text;
@@ -60,8 +61,13 @@ final class MissingDetails {
   }
 
   /** One for each router or link that lacks something. */
-  List<Difference> differences() {
+  List<DriftFinding> differences() {
     return List.copyOf(differences);
+  }
+
+  /** The edits that add them all. */
+  List<TextEdit> edits() {
+    return text.edits(differences);
   }
 
   /** One warning for all of them, whose fix adds them. */
@@ -74,13 +80,7 @@ final class MissingDetails {
                 text.configs(),
                 Code.INCOMPLETE_NETWORK,
                 "The configs tell what the network leaves out: " + named() + ".")
-            .withFixes(
-                List.of(
-                    new Fix(
-                        FIX,
-                        text.edits(
-                            DriftEdits.all(
-                                differences.stream().map(Difference::edits).toList()))))));
+            .withFixes(List.of(new Fix(FIX, edits()))));
   }
 
   private String named() {
@@ -91,79 +91,73 @@ final class MissingDetails {
   }
 
   private void compare(Router router, Router other, boolean wide) {
-    int first = phrases.size();
+    PartDifference<Router> leftOut = PartDifference.between(router, other).leftOut();
+    List<String> lacks = new ArrayList<>();
+    Router mended = router;
+    if (wide && leftOut.has(Router.METRIC_STYLE) && other.metricStyle() == Protocol.ISIS_NARROW) {
+      lacks.add("narrow metrics on " + router.name());
+      mended = mended.with(Router.METRIC_STYLE, Protocol.ISIS_NARROW);
+    }
+    boolean setup = leftOut.has(Router.SETUP) && other.setup().isNeeded();
+    if (setup) {
+      lacks.add(
+          "what a drain of %s must know (%s)"
+              .formatted(router.name(), SetupPrinter.options(other.setup())));
+      mended = mended.with(Router.SETUP, other.setup()).with(Router.PROCESS, other.process());
+    }
+    // A network may leave its platforms and processes open.
+    PartDifference<Router> rest =
+        leftOut.without(Router.METRIC_STYLE, Router.SETUP, Router.PLATFORM, Router.PROCESS);
+    mended = fillIn(mended, rest, lacks);
+    phrases.addAll(lacks);
+
     List<String> features =
         other.unmodelled().stream()
             .filter(Feature::isShownByConfigs)
             .filter(feature -> !router.unmodelled().contains(feature))
             .toList();
-    boolean narrow =
-        wide && router.metricStyle() == null && other.metricStyle() == Protocol.ISIS_NARROW;
-    if (narrow) {
-      phrases.add("narrow metrics on " + router.name());
-    }
-    lacking.add(Router.named(router.name()).toBuilder().unmodelled(features).build());
-    boolean setup = router.setup().equals(RouterSetup.NONE) && other.setup().isNeeded();
-    if (setup) {
-      phrases.add(
-          "what a drain of "
-              + router.name()
-              + " must know ("
-              + SetupPrinter.options(other.setup())
-              + ")");
-    }
-    if (narrow || setup || !features.isEmpty()) {
-      Router mended =
-          router.toBuilder()
-              .setup(setup ? other.setup() : router.setup())
-              .process(setup ? other.process() : router.process())
-              .metricStyle(narrow ? other.metricStyle() : router.metricStyle())
-              .unmodelled(Stream.concat(router.unmodelled().stream(), features.stream()).toList())
-              .build();
-      List<String> own = new ArrayList<>(phrases.subList(first, phrases.size()));
-      features.forEach(feature -> own.add(feature + " on " + router.name()));
-      add(router, own, NetworkPrinter.router(mended), setup);
-    }
+    lacking.add(Router.named(router.name()).with(Router.UNMODELLED, features));
+    features.forEach(feature -> lacks.add(feature + " on " + router.name()));
+    List<String> all = Stream.concat(router.unmodelled().stream(), features.stream()).toList();
+    add(mended.with(Router.UNMODELLED, all), lacks, setup ? router : null);
   }
 
   private void compare(Link link, Link other) {
-    int first = phrases.size();
-    Link mended =
-        link.toBuilder()
-            .first(withReference(link, link.first(), other.first()))
-            .second(withReference(link, link.second(), other.second()))
-            .build();
-    if (!mended.equals(link)) {
-      phrases.add("a weight that follows the members of " + link.name());
+    List<String> lacks = new ArrayList<>();
+    Link referenced = link.withEnds(other, (end, theirs) -> withReference(link, end, theirs));
+    if (!referenced.equals(link)) {
+      lacks.add("a weight that follows the members of " + link.name());
     }
-    Link set =
-        mended.toBuilder()
-            .first(withSetup(mended.first(), other.first()))
-            .second(withSetup(mended.second(), other.second()))
-            .build();
-    boolean setup = !set.equals(mended);
+    Link set = referenced.withEnds(other, MissingDetails::withSetup);
+    boolean setup = !set.equals(referenced);
     if (setup) {
-      phrases.add("what a drain of " + link.name() + " must know");
-      mended = set;
+      lacks.add("what a drain of " + link.name() + " must know");
     }
-    // Groups of the user's own may be the configured ones under other names.
-    if (link.riskGroups().isEmpty() && !other.riskGroups().isEmpty()) {
-      phrases.add("the risk groups of " + link.name());
-      mended = mended.toBuilder().riskGroups(other.riskGroups()).build();
-    }
-    if (!mended.equals(link)) {
-      add(link, phrases.subList(first, phrases.size()), NetworkPrinter.link(mended), setup);
-    }
+    PartDifference<Link> rest =
+        PartDifference.between(link, other)
+            .leftOut()
+            .without(End.REFERENCE_BANDWIDTH, End.DEFAULT_WEIGHT, End.SETUP, End.INTERFACE);
+    add(fillIn(set, rest, lacks), lacks, setup ? link : null);
+    phrases.addAll(lacks);
   }
 
-  private void add(Equipment part, List<String> lacks, String statement, boolean changesCommands) {
-    differences.add(
-        new Difference(
-            text.name(part),
-            "The configs tell what the network leaves out: " + String.join("; ", lacks) + ".",
-            FIX,
-            DriftEdits.of(List.of(text.replace(part, statement))),
-            changesCommands ? part : null));
+  /** For the attributes that have no rule of their own. */
+  private static <P extends Equipment> P fillIn(
+      P part, PartDifference<P> leftOut, List<String> lacks) {
+    lacks.addAll(leftOut.phrases((noun, place) -> "the " + noun + " of " + part.name() + place));
+    return leftOut.appliedTo(part);
+  }
+
+  private void add(Equipment mended, List<String> lacks, @Nullable Equipment withOtherCommands) {
+    if (!lacks.isEmpty()) {
+      differences.add(
+          new DriftFinding(
+              text.name(mended),
+              "The configs tell what the network leaves out: " + String.join("; ", lacks) + ".",
+              FIX,
+              DriftEdits.of(List.of(text.rewrite(mended))),
+              withOtherCommands));
+    }
   }
 
   private static End withSetup(End end, End other) {

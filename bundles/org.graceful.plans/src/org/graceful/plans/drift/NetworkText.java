@@ -76,8 +76,9 @@ final class NetworkText {
     return statements.replace(weights(link), weights);
   }
 
-  TextEdit replace(Equipment part, String statement) {
-    return statements.replace(document.locate(declarationOf(part)), statement);
+  /** Writes the part in place of the statement of its name. */
+  TextEdit rewrite(Equipment part) {
+    return statements.replace(document.locate(declarationOf(part)), NetworkPrinter.part(part));
   }
 
   /** The edit that gives a setting that value. */
@@ -128,8 +129,9 @@ final class NetworkText {
     return statements.remove(document.locate(declarationOf(part)));
   }
 
-  /** The edits that remove a difference. New parts follow the last of their kind. */
-  List<TextEdit> edits(DriftEdits wanted) {
+  /** The edits that remove these differences. New parts follow the last of their kind. */
+  List<TextEdit> edits(List<DriftFinding> differences) {
+    DriftEdits wanted = DriftEdits.all(differences.stream().map(DriftFinding::edits).toList());
     List<EObject> above = new ArrayList<>(List.of(network.getProtocol()));
     List<TextEdit> edits = new ArrayList<>();
     List<List<? extends EObject>> kinds =
@@ -137,8 +139,8 @@ final class NetworkText {
     List<List<String>> lines =
         List.of(
             wanted.nodes().stream().map(NetworkPrinter::node).toList(),
-            wanted.ports().stream().map(NetworkPrinter::port).toList(),
-            wanted.links().stream().map(NetworkPrinter::link).toList());
+            wanted.ports().stream().map(NetworkPrinter::part).toList(),
+            wanted.links().stream().map(NetworkPrinter::part).toList());
     for (int i = 0; i < kinds.size(); i++) {
       kinds.get(i).stream().skip(Math.max(0, kinds.get(i).size() - 1)).forEach(above::add);
       if (!lines.get(i).isEmpty()) {

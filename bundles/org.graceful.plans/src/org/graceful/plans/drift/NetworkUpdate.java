@@ -6,16 +6,19 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graceful.dsl.gnl.GnlPackage.Literals;
 import org.graceful.dsl.gnl.NetworkDecl;
+import org.graceful.dsl.print.NetworkAttributes;
 import org.graceful.dsl.print.NetworkPrinter;
 import org.graceful.dsl.print.Words;
 import org.graceful.dsl.source.Location;
 import org.graceful.dsl.source.TextEdit;
 import org.graceful.engine.network.End;
+import org.graceful.engine.network.Equipment;
 import org.graceful.engine.network.Lan;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
@@ -25,6 +28,7 @@ import org.graceful.engine.network.Router;
 import org.graceful.importers.device.Device;
 import org.graceful.plans.compare.BundleMembers;
 import org.graceful.plans.compare.Comparison;
+import org.graceful.plans.compare.PartDifference;
 import org.graceful.plans.compare.UserAdditions;
 
 /**
@@ -63,7 +67,7 @@ public final class NetworkUpdate {
             this::movedLinks,
             this::doubtsOfNewLinks,
             this::drift,
-            this::missingDetails,
+            () -> MissingDetails.of(text, declared, actual).edits(),
             this::toleratedDetails,
             this::leftovers)
         .map(Supplier::get)
@@ -109,7 +113,7 @@ public final class NetworkUpdate {
               List<Link> found = fresh.getOrDefault(nodes, List.of());
               if (gone.size() == 1 && found.size() == 1) {
                 Link link = gone.get(0);
-                edits.add(text.replace(link, NetworkPrinter.link(movedTo(link, found.get(0)))));
+                edits.add(text.rewrite(movedTo(link, found.get(0))));
               }
             });
     return edits;
@@ -123,16 +127,15 @@ public final class NetworkUpdate {
         other.guessed()
             ? !first.equals(link.first()) && !second.equals(link.second())
             : !kindsOfPorts(link).equals(kindsOfPorts(other));
-    Link.Builder moved = link.toBuilder().first(first).second(second);
-    if (outdated && link.members().isEmpty()) {
-      moved.capacity(other.capacity()).guessed(other.guessed());
-    }
-    return moved.build();
+    Link moved = link.with(Link.FIRST, first).with(Link.SECOND, second);
+    return outdated && link.members().isEmpty()
+        ? moved.with(Link.CAPACITY, other.capacity()).with(Link.GUESSED, other.guessed())
+        : moved;
   }
 
   /** Its interfaces' names without their numbers. */
   private static Set<String> kindsOfPorts(Link link) {
-    return Stream.of(link.first(), link.second())
+    return link.ends().stream()
         .map(end -> String.valueOf(end.interfaceName()).replaceAll("\\d.*", ""))
         .collect(Collectors.toSet());
   }
@@ -157,10 +160,7 @@ public final class NetworkUpdate {
   private List<TextEdit> doubtsOfNewLinks() {
     Stream<Link> reweighted =
         comparison.pairs().stream()
-            .filter(
-                pair ->
-                    pair.ours().first().weight() != pair.theirs().first().weight()
-                        || pair.ours().second().weight() != pair.theirs().second().weight())
+            .filter(pair -> pair.difference().has(End.WEIGHT))
             .map(Comparison.Pair::theirs);
     List<TextEdit> edits = new ArrayList<>();
     Stream.concat(comparison.linksOnlyTheirs().stream(), reweighted)
@@ -172,10 +172,7 @@ public final class NetworkUpdate {
               List<String> features =
                   UserAdditions.features(router, actual.router(router.name()).orElse(router));
               if (!router.unmodelled().containsAll(features)) {
-                edits.add(
-                    text.replace(
-                        router,
-                        NetworkPrinter.router(router.toBuilder().unmodelled(features).build())));
+                edits.add(text.rewrite(router.with(Router.UNMODELLED, features)));
               }
             });
     return edits;
@@ -188,13 +185,12 @@ public final class NetworkUpdate {
             .filter(router -> router.platform() == null && !devices.isEmpty() && !hasConfig(router))
             .map(text::name)
             .collect(Collectors.toSet());
-    List<DriftEdits> wanted =
-        new Differences(text, declared, actual, devices)
+    List<DriftFinding> wanted =
+        new NetworkDrift(text, declared, actual, devices)
             .all().stream()
                 .filter(difference -> !ownRouters.contains(difference.location()))
-                .map(Difference::edits)
                 .toList();
-    return sparing(text.edits(DriftEdits.all(wanted)));
+    return sparing(text.edits(wanted));
   }
 
   private boolean hasConfig(Router router) {
@@ -208,77 +204,65 @@ public final class NetworkUpdate {
     }
     Set<TextEdit> planned = new HashSet<>();
     Map<TextEdit, TextEdit> comments = new HashMap<>();
-    for (Link link : declared.links()) {
-      if (link.planned()) {
-        planned.add(text.remove(link));
-      } else if (!link.riskGroups().isEmpty() || link.carrier() != null || link.circuit() != null) {
-        comments.put(text.remove(link), text.commentOut(link, GONE));
-      }
-    }
-    declared.routers().stream()
-        .filter(router -> router.location() != null)
-        .forEach(router -> comments.put(text.remove(router), text.commentOut(router, GONE)));
+    declared.links().stream().filter(Link::planned).map(text::remove).forEach(planned::add);
+    declared.parts().stream()
+        .filter(part -> NetworkAttributes.of(part).stream().anyMatch(each -> each.isUsersIn(part)))
+        .forEach(part -> comments.put(text.remove(part), text.commentOut(part, GONE)));
     return edits.stream()
         .filter(edit -> !planned.contains(edit))
         .map(edit -> comments.getOrDefault(edit, edit))
         .toList();
   }
 
-  private List<TextEdit> missingDetails() {
-    return MissingDetails.of(text, declared, actual).warning().stream()
-        .flatMap(found -> found.fixes().get(0).edits().stream())
-        .toList();
-  }
-
+  /** What the drift check lets pass. */
   private List<TextEdit> toleratedDetails() {
     List<TextEdit> edits = new ArrayList<>();
-    for (Router router : declared.routers()) {
-      actual
-          .router(router.name())
-          .map(other -> completed(router, other))
-          .filter(completed -> !completed.equals(router))
-          .ifPresent(
-              completed -> edits.add(text.replace(router, NetworkPrinter.router(completed))));
+    BiConsumer<Equipment, Equipment> update =
+        (own, completed) -> {
+          if (!NetworkPrinter.part(completed).equals(NetworkPrinter.part(own))) {
+            edits.add(text.rewrite(completed));
+          }
+        };
+    for (Router own : declared.routers()) {
+      actual.router(own.name()).ifPresent(other -> update.accept(own, completed(own, other)));
     }
-    for (Port port : declared.ports()) {
-      comparison
-          .counterpartOf(port)
-          .filter(other -> port.guessed())
-          .map(
-              other ->
-                  new Port(
-                      port.name(),
-                      port.router(),
-                      port.interfaceName(),
-                      other.capacity(),
-                      other.guessed()))
-          .filter(completed -> !completed.equals(port))
-          .ifPresent(completed -> edits.add(text.replace(port, NetworkPrinter.port(completed))));
+    for (Port own : declared.ports()) {
+      comparison.counterpartOf(own).ifPresent(other -> update.accept(own, completed(own, other)));
     }
-    for (Comparison.Pair pair : comparison.pairs()) {
-      String completed = NetworkPrinter.link(completed(pair.ours(), pair.theirs()));
-      if (!completed.equals(NetworkPrinter.link(pair.ours()))) {
-        edits.add(text.replace(pair.ours(), completed));
-      }
-    }
+    comparison
+        .pairs()
+        .forEach(pair -> update.accept(pair.ours(), completed(pair.ours(), pair.theirs())));
     return edits;
   }
 
+  /** All that differs, but for what is the user's. */
+  private static <P extends Equipment> PartDifference<P> imported(P own, P other) {
+    return PartDifference.between(own, other).only(attribute -> !attribute.isUsersIn(own));
+  }
+
+  /** What is left out here has been mended as drift, unless the user knows it better. */
   private static Router completed(Router own, Router other) {
-    return own.toBuilder()
-        .platform(other.platform())
-        .process(other.process())
-        .setup(other.setup())
-        .location(own.location() == null ? other.location() : own.location())
-        .build();
+    return imported(own, other)
+        .without(Router.MAX_PATHS, Router.METRIC_STYLE, Router.UNMODELLED)
+        .without(Router.AREA, Router.LEAKING, Router.BORDER_RULE)
+        .appliedTo(own);
+  }
+
+  private static Port completed(Port own, Port other) {
+    PartDifference<Port> news = imported(own, other).without(Port.INTERFACE);
+    return (own.guessed() ? news : news.without(Port.CAPACITY, Port.GUESSED)).appliedTo(own);
   }
 
   private Link completed(Link own, Link other) {
-    Link.Builder link =
-        own.toBuilder()
-            .first(completed(own.first(), other.first()))
-            .second(completed(own.second(), other.second()))
-            .riskGroups(
+    Link link =
+        imported(own, other)
+            // The user's spelling of an interface stays.
+            .only(each -> each.field() != End.INTERFACE || !each.isStatedIn(own))
+            .without(Link.CAPACITY, Link.GUESSED, Link.MEMBERS, Link.MINIMUM)
+            .without(End.PORT, Link.AREA, Link.LEVELS)
+            .appliedTo(own)
+            .with(
+                Link.RISK_GROUPS,
                 Stream.concat(own.riskGroups().stream(), other.riskGroups().stream())
                     .distinct()
                     .toList());
@@ -287,15 +271,8 @@ public final class NetworkUpdate {
     // Some configs show no members, and then the user's are all that is known of them.
     boolean hidesMembers = !own.members().isEmpty() && other.members().isEmpty();
     return own.guessed() && !hidesMembers || gainsMembers
-        ? new BundleMembers(devices).mended(link.build(), other)
-        : link.build();
-  }
-
-  /** The user's spelling of an interface stays. */
-  private static End completed(End own, End other) {
-    return other
-        .withInterface(own.interfaceName() == null ? other.interfaceName() : own.interfaceName())
-        .withPort(own.port());
+        ? new BundleMembers(devices).mended(link, other)
+        : link;
   }
 
   /** Routers that have left the domain, and LANs that have lost all their routers. */

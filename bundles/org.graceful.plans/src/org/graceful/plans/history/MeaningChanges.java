@@ -7,39 +7,32 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graceful.dsl.print.ChangePrinter;
-import org.graceful.dsl.print.NetworkPrinter;
-import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Operation;
-import org.graceful.engine.network.Network;
+import org.graceful.engine.network.Equipment;
+import org.graceful.engine.network.Lan;
+import org.graceful.engine.network.Router;
 import org.graceful.engine.network.TrafficMatrix;
 import org.graceful.engine.review.ChangeDetails;
 import org.graceful.plans.approval.Fingerprint;
 import org.graceful.plans.check.CheckedChange;
+import org.graceful.plans.compare.NetworkDifference;
+import org.graceful.plans.compare.PartDifference;
 import org.graceful.text.spelling.Rates;
 import org.graceful.text.spelling.Units;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Compares two versions of a change. Both are printed afresh, so comments, layout, units and the
- * order of declarations make no difference, and whatever the printers know of the language is
- * compared.
+ * Compares two versions of a change as they were read, so comments, layout, units and the order of
+ * declarations make no difference.
  */
 public final class MeaningChanges {
   private static final int MOST_DEMANDS = 8;
-  private static final Set<String> NAMING =
-      Set.of("router", "lan", "port", "link", "destination", "range");
-  private static final Pattern WORD = Pattern.compile("\"(?:\\\\.|[^\"\\\\])*+\"|\\S+");
-  private static final Pattern COORDINATES =
-      Pattern.compile("^(\\s*(?:router|lan) .*) at -?[0-9.]+, -?[0-9.]+");
 
   private final CheckedChange old;
   private final CheckedChange current;
@@ -64,7 +57,7 @@ public final class MeaningChanges {
     changes.compareOrders();
     changes.compareAll(version -> details(version.details()));
     changes.compareAll(MeaningChanges::acceptances);
-    changes.compareAll(version -> declarations(version.change().network()));
+    changes.compareNetworks();
     changes.compareTraffic();
     if (changes.found.isEmpty()) {
       changes.found.add(
@@ -87,8 +80,8 @@ public final class MeaningChanges {
 
   /** A statement that has gone is paired with a new one that differs only in its last word. */
   private void compareWork() {
-    List<String> before = work(old.change());
-    List<String> after = work(current.change());
+    List<String> before = ChangePrinter.statements(old.change());
+    List<String> after = ChangePrinter.statements(current.change());
     List<String> gone = new ArrayList<>(before);
     List<String> added = new ArrayList<>(after);
     gone.removeAll(after);
@@ -104,13 +97,6 @@ public final class MeaningChanges {
       found.add(new MeaningChange("Change", was, now));
     }
     added.forEach(now -> found.add(new MeaningChange("Change", "", now)));
-  }
-
-  private static List<String> work(Change change) {
-    return statements(ChangePrinter.change(change, null, "new"))
-        .filter(line -> !line.equals("migrate to new"))
-        .distinct()
-        .toList();
   }
 
   /**
@@ -176,59 +162,45 @@ public final class MeaningChanges {
     return values;
   }
 
-  /** Each statement by what it declares. */
-  private static Map<String, String> declarations(Network network) {
-    Map<String, String> values = new LinkedHashMap<>(Map.of("Network", network.name()));
-    statements(NetworkPrinter.network(network))
-        .map(line -> COORDINATES.matcher(line).replaceFirst("$1"))
-        .forEach(
-            line -> {
-              List<String> words = words(line);
-              String subject =
-                  String.join(" ", words.subList(0, NAMING.contains(words.get(0)) ? 2 : 1));
-              values.merge(subject, line, (first, second) -> first + "; " + second);
-            });
-    return values;
-  }
-
   private void compareAll(Function<CheckedChange, Map<String, String>> values) {
     Map<String, String> was = values.apply(old);
     Map<String, String> now = values.apply(current);
     Stream.concat(was.keySet().stream(), now.keySet().stream())
         .distinct()
-        .filter(subject -> !was.getOrDefault(subject, "").equals(now.getOrDefault(subject, "")))
-        .forEach(
+        .map(
             subject ->
-                found.add(
-                    narrowed(
-                        subject, was.getOrDefault(subject, ""), now.getOrDefault(subject, ""))));
+                new MeaningChange(
+                    subject, was.getOrDefault(subject, ""), now.getOrDefault(subject, "")))
+        .filter(change -> !change.was().equals(change.now()))
+        .forEach(found::add);
   }
 
-  /** Of a long declaration, only the words that differ and the keyword before them. */
-  private static MeaningChange narrowed(String subject, String was, String now) {
-    if (!was.startsWith(subject + " ") || !now.startsWith(subject + " ")) {
-      return new MeaningChange(subject, was, now);
+  private void compareNetworks() {
+    compareAll(version -> Map.of("Network", version.change().network().name()));
+    NetworkDifference.between(old.change().network(), current.change().network())
+        .forEach(difference -> found.addAll(of(difference)));
+  }
+
+  /** Of a part, only the clauses that differ. Its place means nothing, and a LAN has no more. */
+  private static List<MeaningChange> of(NetworkDifference difference) {
+    String subject = difference.subject();
+    PartDifference<Equipment> part = difference.ofPart().orElse(null);
+    if (part == null) {
+      boolean moved =
+          difference.before() != null
+              && difference.after() != null
+              && difference.after().value() instanceof Lan;
+      return moved
+          ? List.of()
+          : List.of(new MeaningChange(subject, difference.was(), difference.now()));
     }
-    List<String> before = words(was);
-    List<String> after = words(now);
-    int shorter = Math.min(before.size(), after.size());
-    int start = 0;
-    while (start < shorter && before.get(start).equals(after.get(start))) {
-      start++;
-    }
-    int tail = 0;
-    while (tail < shorter - start
-        && before.get(before.size() - 1 - tail).equals(after.get(after.size() - 1 - tail))) {
-      tail++;
-    }
-    do {
-      start--;
-    } while (start > 0 && !before.get(start).matches("[a-z]+"));
-    start = Math.max(0, start);
-    return new MeaningChange(
-        subject,
-        String.join(" ", before.subList(start, before.size() - tail)),
-        String.join(" ", after.subList(start, after.size() - tail)));
+    return part.without(Router.LOCATION).attributes().stream()
+        .map(
+            each ->
+                new MeaningChange(subject, each.wordsIn(part.before()), each.wordsIn(part.after())))
+        .filter(change -> !change.was().equals(change.now()))
+        .distinct()
+        .toList();
   }
 
   private void compareTraffic() {
@@ -242,31 +214,25 @@ public final class MeaningChanges {
     }
   }
 
+  /** The rates of one demand in both versions. */
+  private record DemandRates(String demand, double was, double now) {
+    double gap() {
+      return Math.abs(was - now);
+    }
+  }
+
   private void compareDemands(TrafficMatrix was, TrafficMatrix now) {
-    Map<String, double[]> rates = new LinkedHashMap<>();
-    was.demands()
-        .forEach(
-            demand ->
-                rates
-                        .computeIfAbsent(
-                            demand.from() + " -> " + demand.to(), pair -> new double[2])[0] =
-                    demand.rate());
-    now.demands()
-        .forEach(
-            demand ->
-                rates
-                        .computeIfAbsent(
-                            demand.from() + " -> " + demand.to(), pair -> new double[2])[1] =
-                    demand.rate());
-    List<Map.Entry<String, double[]>> differing =
-        rates.entrySet().stream()
-            .filter(
+    Map<String, Double> before = rates(was);
+    Map<String, Double> after = rates(now);
+    List<DemandRates> differing =
+        Stream.concat(before.keySet().stream(), after.keySet().stream())
+            .distinct()
+            .map(
                 pair ->
-                    Math.abs(pair.getValue()[0] - pair.getValue()[1])
-                        > Math.ulp(pair.getValue()[0]) * 1024)
-            .sorted(
-                Comparator.comparingDouble(
-                    pair -> -Math.abs(pair.getValue()[0] - pair.getValue()[1])))
+                    new DemandRates(
+                        pair, before.getOrDefault(pair, 0.0), after.getOrDefault(pair, 0.0)))
+            .filter(rates -> rates.gap() > Math.ulp(rates.was()) * 1024)
+            .sorted(Comparator.comparingDouble(rates -> -rates.gap()))
             .toList();
     if (!differing.isEmpty()) {
       found.add(
@@ -275,24 +241,19 @@ public final class MeaningChanges {
                   .formatted(now.name(), Units.count(differing.size(), "demand")),
               Units.rate(was.total()) + " in all",
               Units.rate(now.total()) + " in all"));
-      differing.stream()
-          .limit(MOST_DEMANDS)
-          .forEach(
-              pair ->
-                  found.add(
-                      new MeaningChange(
-                          "Demand " + pair.getKey(),
-                          Rates.format(pair.getValue()[0]),
-                          Rates.format(pair.getValue()[1]))));
+    }
+    for (DemandRates rates : differing.stream().limit(MOST_DEMANDS).toList()) {
+      found.add(
+          new MeaningChange(
+              "Demand " + rates.demand(), Rates.format(rates.was()), Rates.format(rates.now())));
     }
   }
 
-  /** The indented lines of printed declarations. */
-  private static Stream<String> statements(String printed) {
-    return printed.lines().filter(line -> line.startsWith(" ")).map(String::strip);
-  }
-
-  private static List<String> words(String line) {
-    return WORD.matcher(line).results().map(MatchResult::group).toList();
+  private static Map<String, Double> rates(TrafficMatrix matrix) {
+    Map<String, Double> rates = new LinkedHashMap<>();
+    matrix
+        .demands()
+        .forEach(demand -> rates.put(demand.from() + " -> " + demand.to(), demand.rate()));
+    return rates;
   }
 }

@@ -1,12 +1,8 @@
 package org.graceful.plans.imported;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import org.graceful.dsl.print.NetworkPrinter;
 import org.graceful.engine.network.Network;
-import org.graceful.engine.network.Router;
+import org.graceful.plans.compare.NetworkDifference;
 
 /** Says how an update has changed a network, in the words of its statements. */
 final class StatementChanges {
@@ -14,43 +10,16 @@ final class StatementChanges {
 
   /** A line for each statement that was added, removed or changed. */
   static List<String> between(Network before, Network after) {
-    Map<String, String> old = statements(before);
-    List<String> lines = new ArrayList<>();
-    statements(after)
-        .forEach(
-            (subject, statement) -> {
-              String earlier = old.remove(subject);
-              if (earlier == null) {
-                lines.add("added " + statement);
-              } else if (!earlier.equals(statement)) {
-                lines.add("changed " + subject + ": " + difference(earlier, statement));
-              }
-            });
-    old.values().forEach(statement -> lines.add("removed " + statement));
-    return lines;
+    return NetworkDifference.between(before, after).stream().map(StatementChanges::line).toList();
   }
 
-  /** Each statement, by its keyword and name. */
-  private static Map<String, String> statements(Network network) {
-    Map<String, String> statements = new LinkedHashMap<>();
-    statements.put("the settings", String.join(" ", NetworkPrinter.settings(network.igp())));
-    network
-        .nodes()
-        .forEach(
-            node ->
-                statements.put(
-                    (node instanceof Router ? "router " : "lan ") + node.name(),
-                    NetworkPrinter.node(node)));
-    network.ports().forEach(port -> statements.put(port.label(), NetworkPrinter.port(port)));
-    network.links().forEach(link -> statements.put(link.label(), NetworkPrinter.link(link)));
-    network
-        .igp()
-        .ranges()
-        .forEach(range -> statements.put("range " + range.name(), NetworkPrinter.range(range)));
-    network.igp().stubAreas().stream()
-        .map(NetworkPrinter::stubArea)
-        .forEach(line -> statements.put(line, line));
-    return statements;
+  private static String line(NetworkDifference change) {
+    if (change.before() == null) {
+      return "added " + change.now();
+    }
+    return change.after() == null
+        ? "removed " + change.was()
+        : "changed " + change.subject() + ": " + difference(change.was(), change.now());
   }
 
   /** The words that differ, from the keyword before them to the next. */

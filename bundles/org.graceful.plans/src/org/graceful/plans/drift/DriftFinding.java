@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param label what the edits do, for the menu of quick fixes
  * @param part the link or router whose commands it can change, if any
  */
-record Difference(
+record DriftFinding(
     Location location, String message, String label, DriftEdits edits, @Nullable Equipment part) {
   /**
    * What the configs say, in the plan's language, so that rewording a message voids no approval.
@@ -24,7 +24,7 @@ record Difference(
     return Stream.of(
             Stream.ofNullable(part).map(Equipment::label),
             edits.edits().stream().map(TextEdit::replacement).map(StatementEdits::bare),
-            edits.links().stream().map(NetworkPrinter::link))
+            edits.links().stream().map(NetworkPrinter::part))
         .flatMap(parts -> parts)
         .collect(Collectors.joining("\n"));
   }
