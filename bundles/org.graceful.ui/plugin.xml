@@ -13,7 +13,7 @@
     <icon contentType="org.graceful.ui.plan" icon="icons/plan.svg"/>
   </extension>
   <extension id="nature" name="Graceful" point="org.eclipse.core.resources.natures">
-    <runtime><run class="org.graceful.ui.builder.PlanNature"/></runtime>
+    <runtime><run class="org.graceful.ui.workspace.PlanNature"/></runtime>
     <builder id="org.graceful.ui.builder"/>
   </extension>
   <extension id="builder" name="Graceful Plan Builder" point="org.eclipse.core.resources.builders">
@@ -140,9 +140,9 @@
     <command id="org.graceful.ui.searchLonger" name="Search Longer" categoryId="org.graceful.ui.category"
         description="Search for a better order with more effort"/>
     <command id="org.graceful.ui.enableNature" name="Enable Graceful" categoryId="org.graceful.ui.category"
-        description="Check and solve the project's plans on every save" defaultHandler="org.graceful.ui.builder.NatureHandler"/>
+        description="Check and solve the project's plans on every save" defaultHandler="org.graceful.ui.workspace.NatureHandler"/>
     <command id="org.graceful.ui.disableNature" name="Disable Graceful" categoryId="org.graceful.ui.category"
-        description="Stop checking the project's plans" defaultHandler="org.graceful.ui.builder.NatureHandler"/>
+        description="Stop checking the project's plans" defaultHandler="org.graceful.ui.workspace.NatureHandler"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.graceful.ui.applyBestOrder" icon="icons/apply-best.svg"/>

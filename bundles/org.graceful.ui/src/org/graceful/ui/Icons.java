@@ -3,11 +3,15 @@ package org.graceful.ui;
 import java.util.Locale;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.ResourceLocator;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.ui.ISharedImages;
+import org.eclipse.ui.PlatformUI;
+import org.graceful.engine.assess.Severity;
 
 /** The pictures in the folder {@code icons}, each named as its constant. */
 public enum Icons {
   PLAN,
-  NETWORK,
+
   APPLY_BEST,
   SEARCH_LONGER,
   STOP,
@@ -31,5 +35,17 @@ public enum Icons {
     String path = "icons/" + name().toLowerCase(Locale.ROOT).replace('_', '-') + ".svg";
     return ResourceLocator.imageDescriptorFromBundle(Icons.class, path)
         .orElseGet(ImageDescriptor::getMissingImageDescriptor);
+  }
+
+  /** The workbench's own picture of a problem, which is never disposed of. */
+  public static Image of(Severity severity) {
+    return PlatformUI.getWorkbench()
+        .getSharedImages()
+        .getImage(
+            switch (severity) {
+              case ERROR -> ISharedImages.IMG_OBJS_ERROR_TSK;
+              case WARNING -> ISharedImages.IMG_OBJS_WARN_TSK;
+              case INFO -> ISharedImages.IMG_OBJS_INFO_TSK;
+            });
   }
 }

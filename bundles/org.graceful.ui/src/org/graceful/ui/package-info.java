@@ -1,4 +1,4 @@
-/** The plug-in's services, identifiers and icons. */
+/** The identifiers and icons of the plug-in. */
 @NullMarked
 package org.graceful.ui;
 

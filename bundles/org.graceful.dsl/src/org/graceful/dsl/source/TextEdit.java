@@ -16,17 +16,11 @@ public record TextEdit(int offset, int length, String replacement) {
     return new TextEdit(offset, 0, text);
   }
 
-  /**
-   * The text after all the edits, whose offsets refer to the old text and must not overlap. An
-   * insertion goes before a replacement at its offset.
-   */
+  /** The text after all the edits, whose offsets refer to the old text and must not overlap. */
   public static String apply(String text, List<TextEdit> edits) {
     StringBuilder result = new StringBuilder();
     int copied = 0;
-    for (TextEdit edit :
-        edits.stream()
-            .sorted(Comparator.comparing(TextEdit::offset).thenComparing(edit -> edit.length > 0))
-            .toList()) {
+    for (TextEdit edit : inTextOrder(edits)) {
       if (edit.offset < copied) {
         throw new IllegalArgumentException("edits overlap at offset " + edit.offset);
       }
@@ -34,5 +28,12 @@ public record TextEdit(int offset, int length, String replacement) {
       copied = edit.offset + edit.length;
     }
     return result.append(text, copied, text.length()).toString();
+  }
+
+  /** The edits by offset. An insertion goes before a replacement at its offset. */
+  public static List<TextEdit> inTextOrder(List<TextEdit> edits) {
+    return edits.stream()
+        .sorted(Comparator.comparing(TextEdit::offset).thenComparing(edit -> edit.length > 0))
+        .toList();
   }
 }

@@ -31,6 +31,14 @@ public record MapSelection(Optional<String> link, List<String> routers) {
     return new MapSelection(Optional.empty(), List.of(name));
   }
 
+  /** None for what is neither a link nor a router. */
+  public static MapSelection of(Equipment equipment) {
+    if (equipment instanceof Router) {
+      return ofRouter(equipment.name());
+    }
+    return equipment instanceof Link ? ofLink(equipment.name()) : NONE;
+  }
+
   public static MapSelection ofPair(String from, String to) {
     return new MapSelection(Optional.empty(), List.of(from, to));
   }

@@ -13,11 +13,9 @@ import org.graceful.engine.assess.ExitShift;
 import org.graceful.engine.assess.Failure;
 import org.graceful.engine.network.Channel;
 import org.graceful.engine.network.Direction;
-import org.graceful.engine.network.Equipment;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkState;
-import org.graceful.engine.network.Router;
 import org.graceful.engine.routing.Loads;
 import org.graceful.figures.MapState;
 import org.graceful.figures.explore.DemandTracer.Flow;
@@ -170,14 +168,7 @@ public record StepTables(MapState shown, Loads loads, DemandTracer tracer, Progr
                 "Hottest link",
                 failure -> Optional.ofNullable(failure.hottest()).map(Channel::label).orElse(""))),
         failures,
-        failure -> selectionOf(failure.failed()));
-  }
-
-  private static MapSelection selectionOf(Equipment failed) {
-    if (failed instanceof Router) {
-      return MapSelection.ofRouter(failed.name());
-    }
-    return failed instanceof Link ? MapSelection.ofLink(failed.name()) : MapSelection.NONE;
+        failure -> MapSelection.of(failure.failed()));
   }
 
   /** The paths of a pair, given its route in each of {@link MapState#states()}. */

@@ -9,9 +9,9 @@ import org.graceful.dsl.source.SourceText;
 import org.graceful.text.spelling.Excerpt;
 
 /** Files and folders that are about to be deleted. */
-public record FileDeletions(Set<Path> doomed) {
+public record FileDeletions(Set<Path> deleted) {
   public FileDeletions {
-    doomed = Set.copyOf(doomed);
+    deleted = Set.copyOf(deleted);
   }
 
   /** A sentence for each thing that the plan would lose, unless it goes too. */
@@ -26,7 +26,7 @@ public record FileDeletions(Set<Path> doomed) {
         warnings.add(place + ", needs " + Excerpt.of(use.written()) + ".");
       } else {
         // A folder of configs may be the plan's own, and then holds plans and tables too.
-        doomed.stream()
+        deleted.stream()
             .filter(path -> path.startsWith(use.target()) && !LocalPaths.isPlan(path))
             .sorted()
             .forEach(
@@ -40,6 +40,6 @@ public record FileDeletions(Set<Path> doomed) {
   }
 
   private boolean isDeleted(Path path) {
-    return doomed.stream().anyMatch(path::startsWith);
+    return deleted.stream().anyMatch(path::startsWith);
   }
 }

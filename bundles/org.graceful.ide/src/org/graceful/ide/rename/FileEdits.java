@@ -1,7 +1,6 @@
 package org.graceful.ide.rename;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.graceful.dsl.source.SourceText;
 import org.graceful.dsl.source.TextEdit;
@@ -18,8 +17,7 @@ public record FileEdits(SourceText source, List<TextEdit> edits) {
   public FileEdits inverse() {
     List<TextEdit> back = new ArrayList<>();
     int shift = 0;
-    for (TextEdit edit :
-        edits.stream().sorted(Comparator.comparingInt(TextEdit::offset)).toList()) {
+    for (TextEdit edit : TextEdit.inTextOrder(edits)) {
       String old = source.text().substring(edit.offset(), edit.offset() + edit.length());
       back.add(new TextEdit(edit.offset() + shift, edit.replacement().length(), old));
       shift += edit.replacement().length() - edit.length();

@@ -5,13 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.graceful.dsl.print.ChangePrinter;
-import org.graceful.dsl.source.Location;
-import org.graceful.dsl.source.SourceText;
 import org.graceful.dsl.source.TextEdit;
 import org.graceful.dsl.values.WrittenStep;
 import org.graceful.engine.change.Maintain;
 import org.graceful.engine.network.Equipment;
-import org.graceful.ide.statements.StatementTree;
 import org.graceful.plans.check.CheckedChange;
 import org.graceful.text.spelling.Prose;
 
@@ -40,21 +37,10 @@ public final class NewMaintenance {
   }
 
   /** The job goes below the other jobs, and its two steps to the end of a written order. */
-  public static List<TextEdit> edits(SourceText source, CheckedChange change, Equipment target) {
+  public static List<TextEdit> edits(CheckedChange change, Equipment target) {
     Maintain job = new Maintain(target);
-    String statement = "maintain " + ChangePrinter.target(target);
-    List<TextEdit> edits =
-        new ArrayList<>(
-            List.of(
-                lastJobLine(source, change)
-                    .map(
-                        line ->
-                            TextEdit.insert(
-                                line.end(),
-                                source.lineSeparator()
-                                    + source.indentAt(line.offset())
-                                    + statement))
-                    .orElseGet(() -> change.append(statement))));
+    List<TextEdit> edits = new ArrayList<>();
+    edits.add(change.addAfterJobs("maintain " + ChangePrinter.target(target)));
     if (change.hasOrderBlock()) {
       edits.addAll(
           change.writeOrder(
@@ -64,26 +50,5 @@ public final class NewMaintenance {
                   .toList()));
     }
     return edits;
-  }
-
-  /**
-   * The line that ends the last job, or else the traffic, unless more than a line comment follows
-   * there.
-   */
-  private static Optional<Location> lastJobLine(SourceText source, CheckedChange change) {
-    return StatementTree.of(source.text()).file().children().stream()
-        .filter(declaration -> declaration.offset() == change.location().offset())
-        .flatMap(declaration -> declaration.children().stream())
-        .filter(each -> each.keyword().equals("traffic") || Outline.isJob(each))
-        .reduce((earlier, later) -> later)
-        .flatMap(
-            last ->
-                Optional.of(source.locateLine(source.lineOf(last.end())))
-                    .filter(
-                        line ->
-                            source
-                                .text()
-                                .substring(last.end(), line.end())
-                                .matches("\\s*(//.*)?")));
   }
 }

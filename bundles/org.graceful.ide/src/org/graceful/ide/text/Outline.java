@@ -67,11 +67,6 @@ public record Outline(SourceText source) {
     return new Outline(reading.source()).itemsIn(reading.file());
   }
 
-  /** Whether a statement of a change is one of its jobs. */
-  static boolean isJob(Statement statement) {
-    return KINDS_BY_BLOCK.getOrDefault("change", Map.of()).get(statement.keyword()) == Kind.JOB;
-  }
-
   private List<OutlineItem> itemsIn(Statement block) {
     Map<String, Kind> kinds = KINDS_BY_BLOCK.getOrDefault(block.keyword(), Map.of());
     List<OutlineItem> items = new ArrayList<>();

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.graceful.dsl.diagnostics.Diagnostic;
 import org.graceful.dsl.diagnostics.Doubt;
 import org.graceful.dsl.edit.BlockLayout;
@@ -17,7 +18,6 @@ import org.graceful.dsl.edit.OrderLine;
 import org.graceful.dsl.edit.StatementEdits;
 import org.graceful.dsl.gnl.ChangeDecl;
 import org.graceful.dsl.gnl.GnlPackage.Literals;
-import org.graceful.dsl.gnl.JobDecl;
 import org.graceful.dsl.print.ChangePrinter;
 import org.graceful.dsl.scoping.LinkedFile;
 import org.graceful.dsl.source.Location;
@@ -206,14 +206,11 @@ public final class CheckedChange {
 
   /** Adds the temporary weights after the last job, and writes the order that has their steps. */
   public List<TextEdit> write(Relief relief) {
-    Location lastJob = document.locate(declaration.getJobs().get(declaration.getJobs().size() - 1));
     TextEdit jobs =
-        new BlockLayout(declaration)
-            .insertAfter(
-                lastJob,
-                relief.added().stream()
-                    .map(job -> ChangePrinter.temporary(change().network(), job))
-                    .toList());
+        addAfterJobs(
+            relief.added().stream()
+                .map(job -> ChangePrinter.temporary(change().network(), job))
+                .toArray(String[]::new));
     return Stream.concat(Stream.of(jobs), writeOrder(relief.order().order()).stream()).toList();
   }
 
@@ -236,13 +233,14 @@ public final class CheckedChange {
     return new BlockLayout(declaration).append(List.of(statement));
   }
 
-  /** Adds a statement after the last job, or else as the last line. */
-  public TextEdit addAfterJobs(String statement) {
-    List<JobDecl> jobs = declaration.getJobs();
-    return jobs.isEmpty()
-        ? append(statement)
-        : new BlockLayout(declaration)
-            .insertAfter(document.locate(jobs.get(jobs.size() - 1)), List.of(statement));
+  /** Adds statements after the last job, or else after the traffic. */
+  public TextEdit addAfterJobs(String... statements) {
+    List<? extends EObject> above =
+        declaration.getJobs().isEmpty() ? declaration.getTraffic() : declaration.getJobs();
+    BlockLayout layout = new BlockLayout(declaration);
+    return above.isEmpty()
+        ? layout.append(List.of(statements))
+        : layout.insertAfter(document.locate(above.get(above.size() - 1)), List.of(statements));
   }
 
   /** Deletes one of its statements, and the line if nothing else is on it. */

@@ -17,12 +17,12 @@ public final class FileChanges {
   }
 
   private static boolean anyBelow(IResourceDelta delta) {
-    return isOne(delta)
+    return isChanged(delta)
         || Arrays.stream(delta.getAffectedChildren()).anyMatch(FileChanges::anyBelow);
   }
 
-  /** Whether the delta's own resource has. */
-  static boolean isOne(IResourceDelta delta) {
+  /** Whether the delta's own resource has come, gone or been rewritten. */
+  static boolean isChanged(IResourceDelta delta) {
     return delta.getKind() != IResourceDelta.NO_CHANGE
         && (delta.getKind() != IResourceDelta.CHANGED || (delta.getFlags() & REWRITTEN) != 0);
   }

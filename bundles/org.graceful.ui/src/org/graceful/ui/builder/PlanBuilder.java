@@ -24,10 +24,10 @@ import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.SubMonitor;
 import org.graceful.engine.Progress;
 import org.graceful.ide.session.EditorSession;
-import org.graceful.ui.GracefulPlugin;
-import org.graceful.ui.Ids;
+import org.graceful.ui.plugin.GracefulPlugin;
 import org.graceful.ui.results.PlanAnalysis;
-import org.graceful.ui.workbench.OpenPlans;
+import org.graceful.ui.workspace.OpenPlans;
+import org.graceful.ui.workspace.PlanNature;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PlanBuilder extends IncrementalProjectBuilder {
   private final PlanAnalysis analysis = GracefulPlugin.get().analysis();
-  private final EditorSession results = GracefulPlugin.get().results();
+  private final EditorSession session = GracefulPlugin.get().session();
 
   /**
    * Plans still to check, and whether to solve them. An interrupted build leaves some for the next.
@@ -45,7 +45,7 @@ public final class PlanBuilder extends IncrementalProjectBuilder {
   private final Map<Path, Boolean> pending = new HashMap<>();
 
   /** The other projects that hold inputs of this one's plans. */
-  private Set<IProject> suppliers = Set.of();
+  private Set<IProject> inputProjects = Set.of();
 
   @Override
   protected IProject[] build(
@@ -54,30 +54,29 @@ public final class PlanBuilder extends IncrementalProjectBuilder {
     Set<Path> plans = plansOfProject();
     Set<Path> changed = new HashSet<>();
     boolean everything = kind == FULL_BUILD || !collectChanges(getProject(), changed);
-    for (IProject supplier : suppliers) {
-      if (!collectChanges(supplier, changed)) {
-        OpenPlans.pathOf(supplier).ifPresent(changed::add);
+    for (IProject project : inputProjects) {
+      if (!collectChanges(project, changed)) {
+        OpenPlans.pathOf(project).ifPresent(changed::add);
       }
     }
-    Set<Path> affected = results.affectedBy(changed);
+    Set<Path> affected = session.affectedBy(changed);
     for (Path plan : plans) {
       boolean solve = changed.contains(plan) || affected.contains(plan);
       // After a restart nothing is known of a plan's dependencies until it has been checked.
-      if (solve || everything || results.saved(plan).isEmpty()) {
+      if (solve || everything || session.saved(plan).isEmpty()) {
         pending.merge(plan, solve, Boolean::logicalOr);
       }
     }
     pending.keySet().retainAll(plans);
     checkPending(monitor);
-    suppliers = suppliersOf(plans);
-    return suppliers.toArray(IProject[]::new);
+    inputProjects = inputProjectsOf(plans);
+    return inputProjects.toArray(IProject[]::new);
   }
 
   @Override
   protected void clean(IProgressMonitor monitor) throws CoreException {
-    plansOfProject().forEach(results::forget);
-    getProject().deleteMarkers(Ids.PROBLEM_MARKER, false, IResource.DEPTH_INFINITE);
-    getProject().deleteMarkers(Ids.TABLE_MARKER, false, IResource.DEPTH_INFINITE);
+    plansOfProject().forEach(session::forget);
+    PlanNature.deleteMarkers(getProject());
   }
 
   private void checkPending(IProgressMonitor monitor) throws CoreException {
@@ -109,11 +108,11 @@ public final class PlanBuilder extends IncrementalProjectBuilder {
     }
     delta.accept(
         child -> {
-          if (FileChanges.isOne(child)) {
+          if (FileChanges.isChanged(child)) {
             Optional<Path> path = OpenPlans.pathOf(child.getResource());
             path.ifPresent(changed::add);
             if (child.getKind() == IResourceDelta.REMOVED) {
-              path.filter(Files::notExists).ifPresent(results::forget);
+              path.filter(Files::notExists).ifPresent(session::forget);
             }
           }
           return !isHidden(child.getResource().getType(), child.getResource().getName());
@@ -149,9 +148,9 @@ public final class PlanBuilder extends IncrementalProjectBuilder {
     return type == IResource.FOLDER && name.startsWith(".");
   }
 
-  private Set<IProject> suppliersOf(Set<Path> plans) {
+  private Set<IProject> inputProjectsOf(Set<Path> plans) {
     return plans.stream()
-        .flatMap(plan -> results.saved(plan).stream())
+        .flatMap(plan -> session.saved(plan).stream())
         .flatMap(result -> result.checked().dependencies().stream())
         .distinct()
         .flatMap(path -> OpenPlans.resourceAt(path).stream())

@@ -1,4 +1,4 @@
-/** The project nature, its builder, and the content type of plans. */
+/** The builder, and the content type of plans. */
 @NullMarked
 package org.graceful.ui.builder;
 

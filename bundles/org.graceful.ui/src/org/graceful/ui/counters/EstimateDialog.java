@@ -18,8 +18,8 @@ import org.graceful.plans.tuning.TrafficFiles;
 import org.graceful.plans.tuning.TuningSource;
 import org.graceful.text.InputException;
 import org.graceful.text.InputProblem;
-import org.graceful.ui.tuning.Form;
-import org.graceful.ui.tuning.NewFiles;
+import org.graceful.ui.dialogs.Form;
+import org.graceful.ui.dialogs.NewFiles;
 import org.graceful.ui.tuning.TuningDialog;
 import org.graceful.ui.tuning.TuningJob;
 
@@ -61,11 +61,6 @@ final class EstimateDialog extends TuningDialog {
 
   private Path folder() {
     return source().file().file().resolveSibling("");
-  }
-
-  @Override
-  protected void showNetwork() {
-    // No field depends on the network.
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
@@ -13,14 +14,15 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.graceful.engine.Progress;
-import org.graceful.ui.GracefulPlugin;
+import org.graceful.ui.results.MonitorProgress;
+import org.graceful.ui.workbench.PlanEditor;
 
 /**
- * Gets an answer that the UI thread has to return, from another thread. If that takes longer than a
- * blink, the workbench goes on painting and offers to cancel.
+ * Gets an answer that the UI thread has to return, from another thread. If that takes noticeably
+ * long, the workbench goes on painting and offers to cancel.
  */
 public final class BackgroundAnswer {
-  private static final long BLINK_MILLIS = 100;
+  private static final long UNNOTICED_MILLIS = 100;
 
   private BackgroundAnswer() {}
 
@@ -28,6 +30,14 @@ public final class BackgroundAnswer {
   @FunctionalInterface
   public interface Work<T> {
     T run(Progress progress) throws IOException, CoreException;
+  }
+
+  /** A {@link #result} about the editor's text as it is now. */
+  public static <T> Optional<T> about(PlanEditor editor, Function<DocumentSnapshot, T> question) {
+    String text = editor.document().get();
+    return result(
+        "Reading the plan",
+        progress -> question.apply(DocumentSnapshot.of(editor.path(), text, progress)));
   }
 
   /** Empty if the user cancels, or if the work fails, which is then shown. */
@@ -38,7 +48,7 @@ public final class BackgroundAnswer {
             task,
             monitor -> {
               try {
-                result.set(work.run(GracefulPlugin.progress(monitor)));
+                result.set(work.run(new MonitorProgress(monitor)));
                 return Status.OK_STATUS;
               } catch (CancellationException cancelled) {
                 return Status.CANCEL_STATUS;
@@ -51,7 +61,7 @@ public final class BackgroundAnswer {
     try {
       if (Display.getCurrent() == null) {
         job.join();
-      } else if (!job.join(BLINK_MILLIS, null)) {
+      } else if (!job.join(UNNOTICED_MILLIS, null)) {
         PlatformUI.getWorkbench()
             .getProgressService()
             .busyCursorWhile(

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * UI thread unless the text has changed again.
  */
 public final class BackgroundReconciler<T> implements IDocumentListener, ITextInputListener {
-  private static final Duration BREATH = Duration.ofMillis(30);
+  private static final Duration BATCHING_DELAY = Duration.ofMillis(30);
 
   private final ITextViewer viewer;
   private final Display display;
@@ -74,7 +74,7 @@ public final class BackgroundReconciler<T> implements IDocumentListener, ITextIn
    */
   public void refreshSoon() {
     if (document != null) {
-      job.schedule(BREATH.toMillis());
+      job.schedule(BATCHING_DELAY.toMillis());
     }
   }
 

@@ -16,8 +16,8 @@ import org.graceful.ide.problems.VisibleProblems;
 import org.graceful.ide.session.FileResult;
 import org.graceful.plans.check.CheckedFile;
 import org.graceful.plans.check.Depth;
-import org.graceful.ui.GracefulPlugin;
-import org.graceful.ui.workbench.OpenPlans;
+import org.graceful.ui.plugin.GracefulPlugin;
+import org.graceful.ui.workspace.OpenPlans;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +43,7 @@ public record DocumentSnapshot(Path path, String text, PlanSnapshot plans) {
 
   /** The simulated result, if it is for this very text and its inputs as they are typed. */
   public Optional<FileResult> result() {
-    return GracefulPlugin.get().results().current(path, text, plans.sources());
+    return GracefulPlugin.get().session().current(path, text, plans.sources());
   }
 
   /** The simulated result if there is one, and otherwise the quick check. */

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -18,7 +17,6 @@ import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IPartListener2;
@@ -32,24 +30,22 @@ import org.graceful.engine.Progress;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.routing.Loads;
 import org.graceful.figures.MapState;
-import org.graceful.figures.explore.DemandTracer;
 import org.graceful.figures.explore.DetailTable;
 import org.graceful.figures.explore.PairRoute;
 import org.graceful.figures.explore.StepTables;
 import org.graceful.ui.Icons;
 import org.graceful.ui.Ids;
 import org.graceful.ui.editor.BackgroundAnswer;
-import org.graceful.ui.results.PlanJob;
+import org.graceful.ui.results.LatestJob;
 import org.graceful.ui.workbench.Banner;
 import org.graceful.ui.workbench.PlanSelection;
 import org.graceful.ui.workbench.ViewAction;
-import org.jspecify.annotations.Nullable;
 
 /** Tables about the state that the map shows. Only the one in front is worked out. */
 @SuppressWarnings("NullAway.Init")
 public final class DetailsView extends ViewPart {
   private final Map<Tab, DetailPane> panes = new EnumMap<>(Tab.class);
-  private final AtomicReference<DemandTracer> tracer = new AtomicReference<>();
+
   private final AtomicReference<Answer> lastAnswer = new AtomicReference<>();
   private Exploration exploration;
   private Banner caption;
@@ -57,7 +53,7 @@ public final class DetailsView extends ViewPart {
   private Text filter;
   private Optional<Query> wanted = Optional.empty();
   private Optional<Question> shown = Optional.empty();
-  private @Nullable Job working;
+  private LatestJob working;
 
   /** The tables. */
   public enum Tab {
@@ -96,6 +92,7 @@ public final class DetailsView extends ViewPart {
   public void createPartControl(Composite parent) {
     exploration = Exploration.of(getSite().getWorkbenchWindow());
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+    working = new LatestJob("Filling the table", parent);
     caption = new Banner(parent);
     folder = new CTabFolder(parent, SWT.FLAT);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(folder);
@@ -125,11 +122,7 @@ public final class DetailsView extends ViewPart {
         };
     IWorkbenchPage page = getSite().getPage();
     page.addPartListener(onShow);
-    parent.addDisposeListener(
-        event -> {
-          page.removePartListener(onShow);
-          stop();
-        });
+    parent.addDisposeListener(event -> page.removePartListener(onShow));
     parent.getDisplay().asyncExec(this::refresh);
   }
 
@@ -242,7 +235,7 @@ public final class DetailsView extends ViewPart {
       shown = Optional.empty();
       panes.values().forEach(pane -> pane.show(DetailPane.Cells.of(DetailTable.empty(""))));
     } else if (!next.equals(wanted)) {
-      start(next);
+      start(next.get());
     }
     showState();
   }
@@ -259,34 +252,24 @@ public final class DetailsView extends ViewPart {
 
   private void stop() {
     wanted = Optional.empty();
-    Optional.ofNullable(working).ifPresent(Job::cancel);
+    working.cancel();
   }
 
-  private void start(Optional<Query> next) {
-    stop();
-    wanted = next;
-    Query query = next.orElseThrow();
-    Display display = folder.getDisplay();
-    working =
-        PlanJob.hidden(
-            "Filling the table",
-            monitor -> {
-              DetailTable<?> table = answer(query.question(), monitor::isCanceled);
-              DetailPane.Cells cells =
-                  DetailPane.Cells.of(
-                      table
-                          .filtered(query.filter())
-                          .sorted(query.order().title(), query.order().descending()));
-              display.asyncExec(
-                  () -> {
-                    if (wanted == next && !folder.isDisposed()) {
-                      shown = Optional.of(query.question());
-                      pane().show(cells);
-                      showState();
-                    }
-                  });
-            });
-    working.schedule();
+  private void start(Query query) {
+    wanted = Optional.of(query);
+    working.start(
+        progress -> {
+          DetailPane.Cells cells =
+              DetailPane.Cells.of(
+                  answer(query.question(), progress)
+                      .filtered(query.filter())
+                      .sorted(query.order().title(), query.order().descending()));
+          return () -> {
+            shown = Optional.of(query.question());
+            pane().show(cells);
+            showState();
+          };
+        });
   }
 
   /** Sorting and filtering ask the same question again. */
@@ -299,13 +282,8 @@ public final class DetailsView extends ViewPart {
     if (loads == null) {
       return DetailTable.empty("The tables need traffic.");
     }
-    DemandTracer own =
-        tracer.updateAndGet(
-            old ->
-                old != null && old.serves(loads)
-                    ? old
-                    : new DemandTracer(loads.state().network(), loads.traffic()));
-    StepTables tables = new StepTables(question.state(), loads, own, progress);
+    StepTables tables =
+        new StepTables(question.state(), loads, exploration.tracerFor(question.state()), progress);
     DetailTable<?> table =
         switch (question.tab()) {
           case LINKS -> tables.links();

@@ -1,19 +1,17 @@
 package org.graceful.ui.explore;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.jface.text.Position;
-import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.graceful.dsl.source.Location;
 import org.graceful.engine.network.Equipment;
-import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
 import org.graceful.figures.explore.MapSelection;
 import org.graceful.ide.navigation.NetworkNames;
 import org.graceful.ui.editor.display.AnnotationLayer;
+import org.graceful.ui.editor.display.Occurrences;
 import org.graceful.ui.workbench.PlanSelection;
 import org.graceful.ui.workbench.ShownChange;
 
@@ -22,7 +20,6 @@ import org.graceful.ui.workbench.ShownChange;
  * caret never moves.
  */
 final class EditorLink {
-  private static final String MARK = "org.eclipse.ui.genericeditor.text";
 
   private final PlanSelection plans;
   private final Exploration exploration;
@@ -44,11 +41,7 @@ final class EditorLink {
     MapSelection named =
         namesIn(focus)
             .flatMap(names -> names.at(focus.editor().caret()))
-            .map(
-                each ->
-                    each instanceof Link
-                        ? MapSelection.ofLink(each.name())
-                        : MapSelection.ofRouter(each.name()))
+            .map(MapSelection::of)
             .orElse(MapSelection.NONE);
     // What was picked on the map stays while the caret goes from step to step.
     if (!named.equals(MapSelection.NONE) || exploration.selection().equals(fromCaret)) {
@@ -69,18 +62,18 @@ final class EditorLink {
       marks.clear();
       return;
     }
-    Map<Annotation, Position> found = new HashMap<>();
+
     Network network = names.network();
-    Stream.<Equipment>concat(
-            selection.link().flatMap(network::link).stream(),
-            selection.routers().stream().flatMap(name -> network.router(name).stream()))
-        .flatMap(equipment -> names.declarationOf(equipment).stream())
-        .flatMap(mention -> mention.occurrencesIn(names.file().document()).stream())
-        .forEach(
-            use ->
-                found.put(
-                    new Annotation(MARK, false, null), new Position(use.offset(), use.length())));
-    marks.show(editor.getDocumentProvider().getAnnotationModel(editor.getEditorInput()), found);
+    List<Location> mentions =
+        Stream.<Equipment>concat(
+                selection.link().flatMap(network::link).stream(),
+                selection.routers().stream().flatMap(name -> network.router(name).stream()))
+            .flatMap(equipment -> names.declarationOf(equipment).stream())
+            .flatMap(mention -> mention.occurrencesIn(names.file().document()).stream())
+            .toList();
+    marks.show(
+        editor.getDocumentProvider().getAnnotationModel(editor.getEditorInput()),
+        Occurrences.marks(mentions));
   }
 
   /** Empty unless the offsets of the result hold for the editor's text. */

@@ -9,8 +9,7 @@ import org.eclipse.jface.action.Separator;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.graceful.dsl.source.TextEdit;
 import org.graceful.engine.network.Equipment;
-import org.graceful.engine.network.Link;
-import org.graceful.engine.network.Network;
+import org.graceful.figures.explore.MapSelection;
 import org.graceful.ide.navigation.NetworkNames;
 import org.graceful.ide.text.NewMaintenance;
 import org.graceful.plans.check.CheckedChange;
@@ -31,28 +30,21 @@ public record EquipmentMenu(IWorkbenchWindow window) {
     Exploration exploration = Exploration.of(window);
     Equipment equipment = selected().orElse(null);
     if (equipment != null) {
+      Scene scene = exploration.scene().orElseThrow();
       String name = LegacyActionTools.escapeMnemonics(equipment.label());
       IAction failure =
           new ViewAction(
               exploration.isFailed(equipment) ? "&Repair " + name : "What If " + name + " &Fails",
               () -> exploration.toggleFailure(equipment));
-      failure.setEnabled(exploration.scene().flatMap(scene -> scene.state().loads()).isPresent());
+      failure.setEnabled(scene.state().loads().isPresent());
       menu.add(failure);
-      boolean hasChange =
-          exploration.scene().filter(scene -> !scene.file().changeNames().isEmpty()).isPresent();
-      if (hasChange) {
-        menu.add(
-            new ViewAction("&Maintain " + name + " in This Change", () -> maintain(equipment)));
-      } else {
-        menu.add(
-            new ViewAction(
-                "&Maintain " + name + " in a New Change...",
-                () ->
-                    exploration
-                        .scene()
-                        .ifPresent(
-                            scene -> NewChangeWizard.open(window, scene.network(), equipment))));
-      }
+
+      menu.add(
+          scene.file().changeNames().isEmpty()
+              ? new ViewAction(
+                  "&Maintain " + name + " in a New Change...",
+                  () -> NewChangeWizard.open(window, scene.network(), equipment))
+              : new ViewAction("&Maintain " + name + " in This Change", () -> maintain(equipment)));
       menu.add(new ViewAction("Go to &Declaration", this::goToDeclaration));
     }
     if (exploration.supposesFailures()) {
@@ -85,39 +77,33 @@ public record EquipmentMenu(IWorkbenchWindow window) {
     PlanEditor editor = focus.editor();
     String text = editor.document().get();
     Optional<String> name = focus.change().map(change -> change.checked().name());
-    BackgroundAnswer.result(
-            "Reading the plan",
-            progress -> DocumentSnapshot.of(editor.path(), text, progress).checked())
+    BackgroundAnswer.about(editor, DocumentSnapshot::checked)
         .ifPresent(
             file -> {
               CheckedChange change =
                   name.flatMap(file::change)
                       .or(() -> PlanSelection.changeAt(file, editor.caret()))
                       .orElse(null);
-              Network network = change == null ? null : change.change().network();
-              Optional<? extends Equipment> target =
-                  network == null
-                      ? Optional.empty()
-                      : shown instanceof Link
-                          ? network.link(shown.name())
-                          : network.router(shown.name());
+              Optional<Equipment> target =
+                  Optional.ofNullable(change)
+                      .flatMap(known -> MapSelection.of(shown).equipment(known.change().network()));
               if (change == null || target.isEmpty() || !text.equals(editor.document().get())) {
                 StatusLine.say(window, "Mend the plan's errors first.");
-                return;
+              } else {
+                addMaintenance(editor, change, target.get());
               }
-              NewMaintenance.objectionTo(change, target.get())
-                  .ifPresentOrElse(
-                      objection -> StatusLine.say(window, objection),
-                      () -> {
-                        List<TextEdit> edits =
-                            NewMaintenance.edits(file.source(), change, target.get());
-                        window.getActivePage().activate(editor.editor());
-                        editor.apply(edits);
-                        editor
-                            .editor()
-                            .selectAndReveal(
-                                edits.stream().mapToInt(TextEdit::offset).min().orElseThrow(), 0);
-                      });
             });
+  }
+
+  private void addMaintenance(PlanEditor editor, CheckedChange change, Equipment target) {
+    Optional<String> objection = NewMaintenance.objectionTo(change, target);
+    if (objection.isPresent()) {
+      StatusLine.say(window, objection.get());
+      return;
+    }
+    List<TextEdit> edits = NewMaintenance.edits(change, target);
+    window.getActivePage().activate(editor.editor());
+    editor.apply(edits);
+    editor.editor().selectAndReveal(TextEdit.inTextOrder(edits).get(0).offset(), 0);
   }
 }

@@ -9,9 +9,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ListenerList;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.graceful.dsl.diagnostics.Diagnostic;
 import org.graceful.engine.assess.ExitShift;
@@ -24,11 +22,10 @@ import org.graceful.figures.explore.MapSelection;
 import org.graceful.figures.layout.NetworkLayout;
 import org.graceful.ide.session.FileResult;
 import org.graceful.plans.check.CheckedFile;
-import org.graceful.ui.results.PlanJob;
-import org.graceful.ui.workbench.OpenPlans;
+import org.graceful.ui.results.LatestJob;
 import org.graceful.ui.workbench.PlanSelection;
 import org.graceful.ui.workbench.ShownChange;
-import org.jspecify.annotations.Nullable;
+import org.graceful.ui.workspace.OpenPlans;
 
 /**
  * The state that a window's map and tables show, with what the user has selected in it or supposes
@@ -36,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Exploration {
   private final PlanSelection plans;
-  private final Display display;
+  private final LatestJob preparing;
   private final ListenerList<Runnable> listeners = new ListenerList<>();
   private final Map<Path, SceneSource> lastSound = new HashMap<>();
   private final AtomicReference<DemandTracer> tracer = new AtomicReference<>();
@@ -49,7 +46,6 @@ public final class Exploration {
   private List<Equipment> failed = List.of();
   private boolean wantsBest;
   private boolean wantsFullest;
-  private @Nullable Job preparing;
 
   private record Request(SceneSource source, List<Equipment> failed, List<String> pair) {
     boolean needsSimulation() {
@@ -62,7 +58,7 @@ public final class Exploration {
 
   private Exploration(IWorkbenchWindow window) {
     plans = PlanSelection.of(window);
-    display = window.getShell().getDisplay();
+    preparing = new LatestJob("Preparing the map", window.getShell());
     plans.addListener(window.getShell(), this::refresh);
     refresh();
   }
@@ -199,7 +195,8 @@ public final class Exploration {
 
   private Request requestFor(SceneSource source) {
     Network network = source.network();
-    failed = failed.stream().flatMap(each -> counterpart(each, network).stream()).toList();
+    failed =
+        failed.stream().flatMap(each -> MapSelection.of(each).equipment(network).stream()).toList();
     MapSelection known = selection.within(network);
     return new Request(
         source,
@@ -207,16 +204,9 @@ public final class Exploration {
         known.isPair() ? known.routers() : List.of());
   }
 
-  private static Optional<Equipment> counterpart(Equipment old, Network network) {
-    return Stream.of(network.links(), network.routers())
-        .<Equipment>flatMap(List::stream)
-        .filter(each -> each.label().equals(old.label()))
-        .findFirst();
-  }
-
   private void start(Optional<Request> next) {
     wanted = next;
-    Optional.ofNullable(preparing).ifPresent(Job::cancel);
+    preparing.cancel();
     Request request = next.orElse(null);
     Optional<NetworkLayout> layout =
         scene
@@ -229,20 +219,14 @@ public final class Exploration {
     } else {
       // The old scene may stay for a moment, but not that of another network.
       scene = scene.filter(old -> old.network().name().equals(request.source().network().name()));
-      preparing =
-          PlanJob.hidden(
-              "Preparing the map",
-              monitor -> {
-                Scene ready = prepare(request, layout);
-                display.asyncExec(
-                    () -> {
-                      if (wanted == next) {
-                        scene = Optional.of(ready);
-                        listeners.forEach(Runnable::run);
-                      }
-                    });
-              });
-      preparing.schedule();
+      preparing.start(
+          progress -> {
+            Scene ready = prepare(request, layout);
+            return () -> {
+              scene = Optional.of(ready);
+              listeners.forEach(Runnable::run);
+            };
+          });
     }
   }
 
@@ -269,7 +253,11 @@ public final class Exploration {
         exitShifts);
   }
 
-  private DemandTracer tracerFor(MapState state) {
+  /**
+   * The tracer of the state's network and traffic, which the map and the tables share. For any
+   * thread.
+   */
+  DemandTracer tracerFor(MapState state) {
     Loads loads = state.loads().orElseThrow();
     return tracer.updateAndGet(
         old ->

@@ -14,12 +14,12 @@ import org.eclipse.ltk.core.refactoring.participants.DeleteParticipant;
 import org.eclipse.ltk.core.refactoring.participants.ISharableParticipant;
 import org.eclipse.ltk.core.refactoring.participants.RefactoringArguments;
 import org.graceful.ide.paths.FileDeletions;
-import org.graceful.ui.workbench.OpenPlans;
+import org.graceful.ui.workspace.OpenPlans;
 import org.jspecify.annotations.Nullable;
 
 /** Warns before something that a plan needs is deleted. */
 public final class DeletedFiles extends DeleteParticipant implements ISharableParticipant {
-  private final Set<Path> doomed = new HashSet<>();
+  private final Set<Path> deleted = new HashSet<>();
 
   @Override
   protected boolean initialize(Object element) {
@@ -33,7 +33,7 @@ public final class DeletedFiles extends DeleteParticipant implements ISharablePa
         && !resource.isLinked()
         && (resource.getType() != IResource.PROJECT
             || ((DeleteArguments) arguments).getDeleteProjectContents())) {
-      OpenPlans.pathOf(resource).ifPresent(doomed::add);
+      OpenPlans.pathOf(resource).ifPresent(deleted::add);
     }
   }
 
@@ -46,7 +46,7 @@ public final class DeletedFiles extends DeleteParticipant implements ISharablePa
   public RefactoringStatus checkConditions(
       IProgressMonitor monitor, CheckConditionsContext context) {
     RefactoringStatus status = new RefactoringStatus();
-    FileDeletions deletions = new FileDeletions(doomed);
+    FileDeletions deletions = new FileDeletions(deleted);
     try {
       WorkspacePlans.texts(monitor)
           .forEach(plan -> deletions.warningsFor(plan).forEach(status::addWarning));

@@ -2,7 +2,6 @@ package org.graceful.ui.files;
 
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IResource;
-import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.ltk.core.refactoring.Change;
 import org.eclipse.ltk.core.refactoring.RefactoringStatus;
@@ -11,7 +10,7 @@ import org.eclipse.ltk.core.refactoring.participants.ISharableParticipant;
 import org.eclipse.ltk.core.refactoring.participants.MoveArguments;
 import org.eclipse.ltk.core.refactoring.participants.MoveParticipant;
 import org.eclipse.ltk.core.refactoring.participants.RefactoringArguments;
-import org.graceful.ui.workbench.OpenPlans;
+import org.graceful.ui.workspace.OpenPlans;
 import org.jspecify.annotations.Nullable;
 
 /** Updates the paths that name moved files or folders, and those inside moved plans. */
@@ -42,11 +41,7 @@ public final class MovedFiles extends MoveParticipant implements ISharablePartic
   @Override
   public RefactoringStatus checkConditions(
       IProgressMonitor monitor, CheckConditionsContext context) {
-    try {
-      return update.prepare(monitor);
-    } catch (CoreException failure) {
-      return RefactoringStatus.create(failure.getStatus());
-    }
+    return update.prepare(monitor);
   }
 
   @Override

@@ -12,10 +12,13 @@ import org.eclipse.ltk.core.refactoring.CompositeChange;
 import org.eclipse.ltk.core.refactoring.RefactoringStatus;
 import org.graceful.ide.paths.FileMoves;
 import org.graceful.ui.editor.navigation.SavedEdits;
-import org.graceful.ui.workbench.OpenPlans;
+import org.graceful.ui.workspace.OpenPlans;
 import org.jspecify.annotations.Nullable;
 
-/** The part of a rename or a move that rewrites the paths in plans. */
+/**
+ * Rewrites the paths in plans. Eclipse wants a participant of another class for a rename than for a
+ * move, and both use this.
+ */
 final class PathUpdate {
   static final String NAME = "Update the paths in plans";
 
@@ -26,13 +29,17 @@ final class PathUpdate {
     OpenPlans.pathOf(moved).ifPresent(path -> destinations.put(path, destination));
   }
 
-  RefactoringStatus prepare(IProgressMonitor monitor) throws CoreException {
+  RefactoringStatus prepare(IProgressMonitor monitor) {
     FileMoves moves = new FileMoves(destinations);
-    edits =
-        WorkspacePlans.texts(monitor).stream()
-            .flatMap(plan -> moves.editsFor(plan).stream())
-            .map(SavedEdits::new)
-            .toList();
+    try {
+      edits =
+          WorkspacePlans.texts(monitor).stream()
+              .flatMap(plan -> moves.editsFor(plan).stream())
+              .map(SavedEdits::new)
+              .toList();
+    } catch (CoreException failure) {
+      return RefactoringStatus.create(failure.getStatus());
+    }
     RefactoringStatus status = new RefactoringStatus();
     edits.forEach(edit -> status.merge(edit.isValid(monitor)));
     return status;

@@ -1,13 +1,12 @@
 package org.graceful.ui.files;
 
 import org.eclipse.core.resources.IResource;
-import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.ltk.core.refactoring.Change;
 import org.eclipse.ltk.core.refactoring.RefactoringStatus;
 import org.eclipse.ltk.core.refactoring.participants.CheckConditionsContext;
 import org.eclipse.ltk.core.refactoring.participants.RenameParticipant;
-import org.graceful.ui.workbench.OpenPlans;
+import org.graceful.ui.workspace.OpenPlans;
 import org.jspecify.annotations.Nullable;
 
 /** Updates the paths that name a renamed file or folder. */
@@ -34,11 +33,7 @@ public final class RenamedFiles extends RenameParticipant {
   @Override
   public RefactoringStatus checkConditions(
       IProgressMonitor monitor, CheckConditionsContext context) {
-    try {
-      return update.prepare(monitor);
-    } catch (CoreException failure) {
-      return RefactoringStatus.create(failure.getStatus());
-    }
+    return update.prepare(monitor);
   }
 
   @Override

@@ -14,10 +14,10 @@ import org.eclipse.core.runtime.SubMonitor;
 import org.graceful.dsl.source.SourceText;
 import org.graceful.ide.PlanSnapshot;
 import org.graceful.text.InputException;
-import org.graceful.ui.GracefulPlugin;
 import org.graceful.ui.builder.PlanBuilder;
 import org.graceful.ui.editor.DocumentSnapshot;
-import org.graceful.ui.workbench.OpenPlans;
+import org.graceful.ui.results.MonitorProgress;
+import org.graceful.ui.workspace.OpenPlans;
 
 /** Reads all plans of the workspace, as their editors have them. Not for the UI thread. */
 final class WorkspacePlans {
@@ -25,7 +25,7 @@ final class WorkspacePlans {
 
   /** A plan that cannot be read is left out: it has an error of its own. */
   static List<SourceText> texts(IProgressMonitor monitor) throws CoreException {
-    PlanSnapshot snapshot = DocumentSnapshot.openPlans(GracefulPlugin.progress(monitor));
+    PlanSnapshot snapshot = DocumentSnapshot.openPlans(new MonitorProgress(monitor));
     Set<Path> plans = new TreeSet<>(OpenPlans.paths().stream().filter(OpenPlans::isPlan).toList());
     for (IProject project : ResourcesPlugin.getWorkspace().getRoot().getProjects()) {
       if (project.isOpen()) {

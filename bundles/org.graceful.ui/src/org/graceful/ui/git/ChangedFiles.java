@@ -22,8 +22,8 @@ import org.eclipse.ui.PlatformUI;
 import org.graceful.plans.history.GitFolder;
 import org.graceful.ui.Ids;
 import org.graceful.ui.builder.FileChanges;
-import org.graceful.ui.builder.PlanNature;
-import org.graceful.ui.workbench.OpenPlans;
+import org.graceful.ui.workspace.OpenPlans;
+import org.graceful.ui.workspace.PlanNature;
 
 /**
  * Marks the files of Graceful projects that are new or differ from HEAD, and the folders that hold
@@ -111,7 +111,8 @@ public final class ChangedFiles extends BaseLabelProvider implements ILightweigh
               .filter(file -> !file.endsWith(IProjectDescription.DESCRIPTION_FILE_NAME))
               .toList();
     } catch (IOException | IllegalArgumentException unreadable) {
-      // Marks are a courtesy. Compare with HEAD says what is wrong with the repository.
+      // The marks are left out without a message. Compare with HEAD says what is wrong with the
+      // repository.
       return List.of();
     }
   }

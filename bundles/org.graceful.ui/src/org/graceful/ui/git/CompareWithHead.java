@@ -25,8 +25,8 @@ import org.graceful.plans.history.GitFolder;
 import org.graceful.text.InputException;
 import org.graceful.text.file.TextFile;
 import org.graceful.ui.results.PlanJob;
-import org.graceful.ui.workbench.OpenPlans;
 import org.graceful.ui.workbench.StatusLine;
+import org.graceful.ui.workspace.OpenPlans;
 import org.jspecify.annotations.Nullable;
 
 /** Opens the selected file, or that of the active editor, beside its last commit. */

@@ -84,8 +84,8 @@ record MapFrame(Scene scene, MapMode mode, MapSelection selection, boolean stale
   }
 
   /**
-   * In a large network, the links at the routers that are touched or selected. The rest recede.
-   * Else empty.
+   * In a large network, the links at the routers that are touched or selected. The rest are drawn
+   * faintly. Else empty.
    */
   Set<Link> foreground() {
     Stream<String> routers =

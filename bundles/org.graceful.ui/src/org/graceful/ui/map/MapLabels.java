@@ -60,7 +60,7 @@ final class MapLabels {
     return painted;
   }
 
-  /** Routers that are not at a link of the foreground recede with their links. */
+  /** Routers that are not at a link of the foreground are drawn faintly, like their links. */
   Color colorOf(String node) {
     return prominent.isEmpty() || prominent.contains(node)
         ? palette.text()
@@ -99,7 +99,7 @@ final class MapLabels {
           .sorted(Comparator.comparing(name -> !prominent.contains(name)))
           .forEach(this::paintName);
     }
-    paintWhileFair(notable);
+    paintByBand(notable);
     Stream.concat(
             frame.selectedDirections().stream().filter(ranked::contains),
             ranked.stream().filter(direction -> weights && !crowded).limit(MOST_WEIGHTS))
@@ -112,7 +112,7 @@ final class MapLabels {
   }
 
   /** Once a link has gone without its figure, none from a lower band gets one. */
-  private void paintWhileFair(List<Direction> notable) {
+  private void paintByBand(List<Direction> notable) {
     UtilisationBand least = UtilisationBand.IDLE;
     for (Direction direction : notable) {
       UtilisationBand band = UtilisationBand.of(frame.prominence(direction));

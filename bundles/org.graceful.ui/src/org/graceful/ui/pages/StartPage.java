@@ -42,13 +42,13 @@ import org.graceful.text.spelling.Prose;
 import org.graceful.text.spelling.Units;
 import org.graceful.ui.Ids;
 import org.graceful.ui.builder.FileChanges;
-import org.graceful.ui.builder.PlanNature;
 import org.graceful.ui.results.PlanJob;
 import org.graceful.ui.wizards.FolderProject;
 import org.graceful.ui.wizards.NetworkChoice;
 import org.graceful.ui.wizards.NewProjectWizard;
-import org.graceful.ui.workbench.OpenPlans;
 import org.graceful.ui.workbench.Palette;
+import org.graceful.ui.workspace.OpenPlans;
+import org.graceful.ui.workspace.PlanNature;
 
 /**
  * Says what a project holds, and offers the next step from there. It follows the project as that

@@ -8,9 +8,9 @@ import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IWindowListener;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
-import org.graceful.ui.GracefulPlugin;
 import org.graceful.ui.git.ChangedFiles;
 import org.graceful.ui.pages.StartPage;
+import org.graceful.ui.plugin.GracefulPlugin;
 import org.graceful.ui.results.PlanAnalysis;
 
 /** Opens the folder named by {@code -openFolder}, and keeps up with what other programs write. */

@@ -21,35 +21,35 @@ import org.graceful.ide.PlanSnapshot;
 import org.graceful.ide.session.DiskChanges;
 import org.graceful.ide.session.EditorSession;
 import org.graceful.ide.session.FileResult;
+import org.graceful.plans.PlanChecker;
 import org.graceful.plans.check.CheckedFile;
-import org.graceful.ui.GracefulPlugin;
-import org.graceful.ui.builder.PlanNature;
-import org.graceful.ui.workbench.OpenPlans;
+import org.graceful.ui.workspace.OpenPlans;
+import org.graceful.ui.workspace.PlanNature;
 
 /** Runs the session's checks as jobs, and marks the problems. Any thread may call it. */
 public final class PlanAnalysis {
-  /** The family of all jobs that check or solve plans. */
-  public static final Object JOBS = new Object();
 
   private static final Duration MARKING_PAUSE = Duration.ofMillis(50);
 
-  private final EditorSession results;
+  private final PlanChecker checker;
+  private final EditorSession session;
 
   private final ProblemMarkers markers;
   private final DiskChanges outsideFiles = new DiskChanges();
-  private final Job catchingUp = PlanJob.hidden("Looking for changed plans", this::findChanges);
+  private final Job diskScan = PlanJob.hidden("Looking for changed plans", this::findChanges);
 
   private final Map<Path, Job> checks = new ConcurrentHashMap<>();
-  private final Map<Path, Job> previews = new ConcurrentHashMap<>();
-  private final Map<Path, Job> remarkings = new ConcurrentHashMap<>();
+  private final Map<Path, Job> editChecks = new ConcurrentHashMap<>();
+  private final Map<Path, Job> markerUpdates = new ConcurrentHashMap<>();
 
-  public PlanAnalysis(EditorSession results) {
-    this.results = results;
-    markers = new ProblemMarkers(results);
-    results.addListener(
+  public PlanAnalysis(PlanChecker checker, EditorSession session) {
+    this.checker = checker;
+    this.session = session;
+    markers = new ProblemMarkers(session);
+    session.addListener(
         plan ->
             replace(
-                remarkings,
+                markerUpdates,
                 plan,
                 PlanJob.hidden("Marking problems", monitor -> markers.refresh(plan)),
                 MARKING_PAUSE));
@@ -60,16 +60,16 @@ public final class PlanAnalysis {
    * searches of an open plan then start at once, and those of another if {@code solve} is set.
    */
   public void check(Path plan, boolean solve, Progress progress) throws CoreException {
-    boolean open = OpenPlans.documentAt(plan).isPresent();
-    CheckedFile checked = results.checkSaved(plan, Sources.DISK, open, solve, progress);
+    boolean open = OpenPlans.isOpen(plan);
+    CheckedFile checked = session.checkSaved(plan, Sources.DISK, open, solve, progress);
     if (!Files.exists(plan)) {
-      results.forget(plan);
+      session.forget(plan);
       return;
     }
     if (open) {
       followEdits(plan, Duration.ZERO);
     }
-    markers.update(plan, new PlanSnapshot(GracefulPlugin.get().checker(), Sources.DISK, progress));
+    markers.update(plan, new PlanSnapshot(checker, Sources.DISK, progress));
     Stream.concat(Stream.of(plan), checked.dependencies().stream())
         .filter(path -> OpenPlans.resourceAt(path).isEmpty())
         .forEach(outsideFiles::watch);
@@ -77,15 +77,15 @@ public final class PlanAnalysis {
 
   /** Like {@link #check}, in the background. It overtakes an earlier request for that file. */
   public void request(Path plan, boolean solve) {
-    ICoreRunnable work = monitor -> check(plan, solve, GracefulPlugin.progress(monitor));
+    ICoreRunnable work = monitor -> check(plan, solve, new MonitorProgress(monitor));
     replace(checks, plan, PlanJob.shown("Checking " + plan.getFileName(), work), Duration.ZERO);
   }
 
   /** Checks and solves the file on disk, and waits for that. Not for the UI thread. */
   public FileResult solved(Path plan, Progress progress) throws CoreException {
     check(plan, false, progress);
-    results.solve(plan, ChronoUnit.FOREVER.getDuration(), progress);
-    return results
+    session.solve(plan, ChronoUnit.FOREVER.getDuration(), progress);
+    return session
         .saved(plan)
         .orElseThrow(() -> new CoreException(Status.error(plan + " no longer exists.")));
   }
@@ -93,20 +93,20 @@ public final class PlanAnalysis {
   /** Soon hands the unsaved text of an open plan to the session. */
   public void followEdits(Path plan, Duration delay) {
     ICoreRunnable work =
-        monitor -> results.checkEdited(plan, OpenPlans.unsaved(), monitor::isCanceled);
-    replace(previews, plan, PlanJob.hidden("Simulating " + plan.getFileName(), work), delay);
+        monitor -> session.checkEdited(plan, OpenPlans.unsaved(), monitor::isCanceled);
+    replace(editChecks, plan, PlanJob.hidden("Simulating " + plan.getFileName(), work), delay);
   }
 
   /** Looks, in the background, for what other programs have done to plans and their inputs. */
   public void catchUp() {
-    catchingUp.schedule();
+    diskScan.schedule();
   }
 
   private void findChanges(IProgressMonitor monitor) throws CoreException {
     for (IProject project : PlanNature.projects()) {
       project.refreshLocal(IResource.DEPTH_INFINITE, monitor.slice(1));
     }
-    for (Path plan : results.affectedBy(outsideFiles.changed())) {
+    for (Path plan : session.affectedBy(outsideFiles.changed())) {
       check(plan, true, monitor::isCanceled);
     }
   }

@@ -10,10 +10,12 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.graceful.engine.Progress;
-import org.graceful.ui.GracefulPlugin;
 
-/** A job of the family {@link PlanAnalysis#JOBS} that understands the engine's cancellation. */
+/** A job of the family {@link #FAMILY} that understands the engine's cancellation. */
 public final class PlanJob extends Job {
+  /** The family of all jobs that check or solve plans. */
+  public static final Object FAMILY = new Object();
+
   private final ICoreRunnable work;
 
   private PlanJob(String name, ICoreRunnable work, boolean hidden) {
@@ -44,7 +46,7 @@ public final class PlanJob extends Job {
     return shown(
         name,
         monitor -> {
-          Runnable sequel = work.run(GracefulPlugin.progress(monitor));
+          Runnable sequel = work.run(new MonitorProgress(monitor));
           display.asyncExec(
               () -> {
                 if (!shell.isDisposed()) {
@@ -56,7 +58,7 @@ public final class PlanJob extends Job {
 
   @Override
   public boolean belongsTo(Object family) {
-    return family == PlanAnalysis.JOBS;
+    return family == FAMILY;
   }
 
   @Override

@@ -27,8 +27,8 @@ import org.graceful.ide.session.EditorSession;
 import org.graceful.ide.session.FileResult;
 import org.graceful.plans.check.Depth;
 import org.graceful.ui.Ids;
-import org.graceful.ui.builder.PlanNature;
-import org.graceful.ui.workbench.OpenPlans;
+import org.graceful.ui.workspace.OpenPlans;
+import org.graceful.ui.workspace.PlanNature;
 
 /**
  * Keeps the markers of plans in Graceful projects, and of their tables, equal to the saved
@@ -40,24 +40,24 @@ final class ProblemMarkers {
    */
   private static final String FIXABLE = "fixable";
 
-  private final EditorSession results;
+  private final EditorSession session;
   private final Map<Path, List<Diagnostic>> problemsOfPlans = new ConcurrentHashMap<>();
   private final Set<Path> markedTables = ConcurrentHashMap.newKeySet();
 
-  ProblemMarkers(EditorSession results) {
-    this.results = results;
+  ProblemMarkers(EditorSession session) {
+    this.session = session;
   }
 
   /** Works out what to mark in a plan that has just been checked. It may check again. */
   void update(Path plan, PlanSnapshot saved) throws CoreException {
-    FileResult result = results.saved(plan).orElse(null);
+    FileResult result = session.saved(plan).orElse(null);
     if (result != null) {
       List<Diagnostic> problems = VisibleProblems.of(saved, result.checked(), Depth.FULL);
       // A later check may have overtaken this one.
       problemsOfPlans.compute(
           plan,
           (key, known) ->
-              results.saved(plan).filter(now -> now.checked() == result.checked()).isPresent()
+              session.saved(plan).filter(now -> now.checked() == result.checked()).isPresent()
                   ? problems
                   : known);
       result.checked().allDiagnostics().stream()
@@ -70,7 +70,7 @@ final class ProblemMarkers {
 
   /** Follows a search that has got further, or a plan that is gone. */
   void refresh(Path plan) throws CoreException {
-    if (results.saved(plan).isEmpty()) {
+    if (session.saved(plan).isEmpty()) {
       problemsOfPlans.remove(plan);
     } else if (problemsOfPlans.containsKey(plan)) {
       mark(plan, Ids.PROBLEM_MARKER, () -> problemsOfPlans.getOrDefault(plan, List.of()));
@@ -81,8 +81,8 @@ final class ProblemMarkers {
   }
 
   private List<Diagnostic> problemsIn(Path table) {
-    return results.affectedBy(Set.of(table)).stream()
-        .flatMap(plan -> results.saved(plan).stream())
+    return session.affectedBy(Set.of(table)).stream()
+        .flatMap(plan -> session.saved(plan).stream())
         .flatMap(result -> result.checked().allDiagnostics().stream())
         .filter(problem -> problem.location().file().equals(table))
         .toList();
@@ -113,7 +113,7 @@ final class ProblemMarkers {
   private synchronized void reconcile(
       Path path, IFile file, String type, Supplier<List<Diagnostic>> problems)
       throws CoreException {
-    Optional<FileResult> result = results.saved(path);
+    Optional<FileResult> result = session.saved(path);
     Map<Map<String, Object>, Boolean> missing = new LinkedHashMap<>();
     problems.get().stream()
         .filter(Remedies::asksForAction)

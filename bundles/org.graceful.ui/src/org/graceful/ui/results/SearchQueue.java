@@ -9,7 +9,6 @@ import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.graceful.ide.session.SearchHost;
 import org.graceful.ide.session.SearchTask.Run;
-import org.graceful.ui.GracefulPlugin;
 import org.graceful.ui.preferences.SearchPreferences;
 
 /**
@@ -44,8 +43,7 @@ public final class SearchQueue implements SearchHost {
     if (run.isWaiting()) {
       Job job =
           PlanJob.shown(
-              "Solving " + run.changeName(),
-              monitor -> run.perform(GracefulPlugin.progress(monitor)));
+              "Solving " + run.changeName(), monitor -> run.perform(new MonitorProgress(monitor)));
       // A job that is cancelled before it starts never calls the run.
       job.addJobChangeListener(
           IJobChangeListener.onDone(
@@ -67,7 +65,7 @@ public final class SearchQueue implements SearchHost {
       }
       progress.setWorkRemaining(waiting.size() + 1).setTaskName(run.changeName());
       try {
-        run.perform(GracefulPlugin.progress(progress.newChild(1)));
+        run.perform(new MonitorProgress(progress.newChild(1)));
       } catch (CancellationException stopped) {
         // That search was stopped or overtaken by a save; the others are still wanted.
       }

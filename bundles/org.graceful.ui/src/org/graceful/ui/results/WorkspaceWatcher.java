@@ -16,13 +16,13 @@ import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocumentListener;
 import org.graceful.ide.session.EditorSession;
-import org.graceful.ui.workbench.OpenPlans;
+import org.graceful.ui.workspace.OpenPlans;
 
 /**
  * Starts the analysis of a plan when it is opened, edited or saved, and drops results with their
  * project. A save does not wait for the builder, which Eclipse delays by up to a second.
  */
-public record WorkspaceWatcher(PlanAnalysis analysis, EditorSession results)
+public record WorkspaceWatcher(PlanAnalysis analysis, EditorSession session)
     implements IFileBufferListener, IResourceChangeListener {
 
   public void start() {
@@ -40,7 +40,7 @@ public record WorkspaceWatcher(PlanAnalysis analysis, EditorSession results)
 
   @Override
   public void resourceChanged(IResourceChangeEvent event) {
-    OpenPlans.pathOf(event.getResource()).ifPresent(results::forget);
+    OpenPlans.pathOf(event.getResource()).ifPresent(session::forget);
   }
 
   @Override
@@ -82,8 +82,8 @@ public record WorkspaceWatcher(PlanAnalysis analysis, EditorSession results)
 
   /** An edit also counts for the open plans that import the file. */
   private void followEdits(Path edited, Duration delay) {
-    results.affectedBy(Set.of(edited)).stream()
-        .filter(plan -> plan.equals(edited) || OpenPlans.documentAt(plan).isPresent())
+    session.affectedBy(Set.of(edited)).stream()
+        .filter(plan -> plan.equals(edited) || OpenPlans.isOpen(plan))
         .forEach(plan -> analysis.followEdits(plan, delay));
   }
 
@@ -91,9 +91,9 @@ public record WorkspaceWatcher(PlanAnalysis analysis, EditorSession results)
   private void matchesDisk(IFileBuffer buffer) {
     Set<Path> saved = OpenPlans.pathOf(buffer).map(Set::of).orElse(Set.of());
     Set<Path> affected = new LinkedHashSet<>(planOf(buffer).stream().toList());
-    affected.addAll(results.affectedBy(saved));
+    affected.addAll(session.affectedBy(saved));
     affected.stream()
-        .filter(plan -> OpenPlans.documentAt(plan).isPresent())
+        .filter(plan -> OpenPlans.isOpen(plan))
         .forEach(plan -> analysis.request(plan, true));
   }
 

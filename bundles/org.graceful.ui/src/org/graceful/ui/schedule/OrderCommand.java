@@ -5,7 +5,7 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.graceful.engine.assess.Assessment;
 import org.graceful.ide.session.ChangeResult;
 import org.graceful.ide.session.SearchState;
-import org.graceful.ui.GracefulPlugin;
+import org.graceful.ui.plugin.GracefulPlugin;
 import org.graceful.ui.workbench.PlanSelection;
 import org.graceful.ui.workbench.ShownChange;
 import org.graceful.ui.workbench.StatusLine;
@@ -73,7 +73,7 @@ enum OrderCommand {
 
     @Override
     void perform(ShownChange focus, ChangeResult change) {
-      GracefulPlugin.get().results().searchLonger(focus.editor().path(), change.checked().name());
+      GracefulPlugin.get().session().searchLonger(focus.editor().path(), change.checked().name());
     }
   },
 
@@ -87,7 +87,7 @@ enum OrderCommand {
 
     @Override
     void perform(ShownChange focus, ChangeResult change) {
-      GracefulPlugin.get().results().stopSearch(focus.editor().path(), change.checked().name());
+      GracefulPlugin.get().session().stopSearch(focus.editor().path(), change.checked().name());
     }
   };
 

@@ -20,11 +20,10 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
-import org.eclipse.ui.ISharedImages;
-import org.eclipse.ui.PlatformUI;
 import org.graceful.engine.assess.Severity;
 import org.graceful.engine.change.Metric;
 import org.graceful.ide.session.ChangeResult;
+import org.graceful.ui.Icons;
 import org.graceful.ui.workbench.Palette;
 import org.graceful.ui.workbench.ShownChange;
 import org.graceful.ui.workbench.Tooltips;
@@ -216,18 +215,7 @@ final class StepTable {
 
     @Override
     public @Nullable Image getImage(Object number) {
-      return step(number)
-          .severity()
-          .filter(severity -> withIcon)
-          .map(
-              severity ->
-                  switch (severity) {
-                    case ERROR -> ISharedImages.IMG_OBJS_ERROR_TSK;
-                    case WARNING -> ISharedImages.IMG_OBJS_WARN_TSK;
-                    case INFO -> ISharedImages.IMG_OBJS_INFO_TSK;
-                  })
-          .map(PlatformUI.getWorkbench().getSharedImages()::getImage)
-          .orElse(null);
+      return step(number).severity().filter(severity -> withIcon).map(Icons::of).orElse(null);
     }
 
     @Override

@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.core.commands.AbstractHandler;
-import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -14,7 +12,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.handlers.HandlerUtil;
 import org.graceful.dsl.diagnostics.Diagnostic;
 import org.graceful.dsl.source.Sources;
 import org.graceful.ide.problems.ProblemText;
@@ -24,18 +21,18 @@ import org.graceful.plans.check.CheckedChange;
 import org.graceful.plans.check.CheckedFile;
 import org.graceful.plans.check.Depth;
 import org.graceful.text.spelling.Prose;
-import org.graceful.ui.GracefulPlugin;
+import org.graceful.ui.plugin.GracefulPlugin;
 import org.graceful.ui.results.PlanJob;
-import org.graceful.ui.workbench.OpenPlans;
 import org.graceful.ui.workbench.PlanEditor;
+import org.graceful.ui.workbench.PlanHandler;
 import org.graceful.ui.workbench.PlanSelection;
-import org.jspecify.annotations.Nullable;
+import org.graceful.ui.workspace.OpenPlans;
 
 /**
  * Checks the saved change at the caret in the background, and then acts on it on the UI thread.
  * Unsaved edits to the plan or its inputs are saved first, if the user agrees.
  */
-abstract class ChangeHandler extends AbstractHandler {
+abstract class ChangeHandler extends PlanHandler {
   private static final int MOST_ERRORS = 5;
 
   private final String title;
@@ -47,7 +44,7 @@ abstract class ChangeHandler extends AbstractHandler {
     }
 
     Shell shell() {
-      return editor.editor().getSite().getShell();
+      return editor.shell();
     }
 
     /** Whether the editor is still open and holds the text that was checked. */
@@ -65,13 +62,8 @@ abstract class ChangeHandler extends AbstractHandler {
   abstract void act(Subject subject);
 
   @Override
-  public final @Nullable Object execute(ExecutionEvent event) {
-    PlanEditor.of(HandlerUtil.getActiveEditor(event)).ifPresent(this::checkInBackground);
-    return null;
-  }
-
-  private void checkInBackground(PlanEditor editor) {
-    Shell shell = editor.editor().getSite().getShell();
+  protected final void execute(PlanEditor editor) {
+    Shell shell = editor.shell();
     int caret = editor.caret();
     Sources unsaved = OpenPlans.unsaved();
     inBackground(
@@ -117,7 +109,7 @@ abstract class ChangeHandler extends AbstractHandler {
   }
 
   private void saveAndRepeat(PlanEditor editor, List<Path> dirty) {
-    IWorkbenchPage page = editor.editor().getSite().getPage();
+    IWorkbenchPage page = editor.page();
     String names =
         Prose.allOf(
             dirty.stream().map(file -> String.valueOf(file.getFileName())).toList(), MOST_ERRORS);
@@ -140,7 +132,7 @@ abstract class ChangeHandler extends AbstractHandler {
     }
     Sources unsaved = OpenPlans.unsaved();
     if (dirty.stream().allMatch(file -> unsaved.unsavedText(file).isEmpty())) {
-      checkInBackground(editor);
+      execute(editor);
     } else {
       refuse(page.getWorkbenchWindow().getShell(), "Not all of " + names + " could be saved.");
     }

@@ -12,8 +12,8 @@ import org.graceful.text.file.AtomicFile;
 import org.graceful.tickets.Ticket;
 import org.graceful.tickets.TicketFile;
 import org.graceful.tickets.TicketFormat;
+import org.graceful.ui.dialogs.NewFiles;
 import org.graceful.ui.pages.WebPages;
-import org.graceful.ui.tuning.NewFiles;
 
 /** Asks for a format and a file, and writes the ticket for the written order. */
 public final class CreateTicketHandler extends ChangeHandler {
@@ -35,7 +35,7 @@ public final class CreateTicketHandler extends ChangeHandler {
       return;
     }
     Shell shell = subject.shell();
-    IWorkbenchPage page = subject.editor().editor().getSite().getPage();
+    IWorkbenchPage page = subject.editor().page();
     new TicketDialog(subject)
         .ask()
         .ifPresent(

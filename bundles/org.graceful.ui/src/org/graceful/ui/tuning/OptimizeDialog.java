@@ -19,6 +19,8 @@ import org.graceful.plans.check.CheckedFile;
 import org.graceful.plans.tuning.Retuning;
 import org.graceful.plans.tuning.TuningSource;
 import org.graceful.text.file.OutputFile;
+import org.graceful.ui.dialogs.Form;
+import org.graceful.ui.dialogs.NewFiles;
 
 /** The options of the weight optimiser. */
 @SuppressWarnings("NullAway.Init")

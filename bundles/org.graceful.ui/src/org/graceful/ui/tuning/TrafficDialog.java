@@ -13,6 +13,8 @@ import org.graceful.plans.check.CheckedFile;
 import org.graceful.plans.tuning.GeneratedTraffic;
 import org.graceful.plans.tuning.TrafficRecipe;
 import org.graceful.plans.tuning.TuningSource;
+import org.graceful.ui.dialogs.Form;
+import org.graceful.ui.dialogs.NewFiles;
 
 /** The options of the traffic models. */
 @SuppressWarnings("NullAway.Init")

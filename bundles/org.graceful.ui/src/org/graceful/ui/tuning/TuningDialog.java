@@ -3,28 +3,27 @@ package org.graceful.ui.tuning;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jface.dialogs.IDialogConstants;
-import org.eclipse.jface.dialogs.TitleAreaDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
 import org.graceful.engine.network.Network;
 import org.graceful.plans.check.CheckedFile;
 import org.graceful.plans.tuning.TuningSource;
 import org.graceful.text.spelling.Prose;
+import org.graceful.ui.dialogs.Form;
+import org.graceful.ui.dialogs.FormDialog;
 
 /**
  * Asks how to derive a new plan from an open one, and starts the job that writes it. Subclasses add
  * their fields between the network and the name.
  */
 @SuppressWarnings("NullAway.Init")
-public abstract class TuningDialog extends TitleAreaDialog {
+public abstract class TuningDialog extends FormDialog {
   /** The name becomes a file's name, on any system. */
   private static final Pattern FILE_NAME =
       Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{N}_. -]{0,99}");
@@ -38,20 +37,20 @@ public abstract class TuningDialog extends TitleAreaDialog {
   private String suggestion = "";
 
   protected TuningDialog(IWorkbenchPage page, CheckedFile file, String title, String purpose) {
-    super(page.getWorkbenchWindow().getShell());
+    super(page.getWorkbenchWindow().getShell(), title);
     this.page = page;
     this.file = file;
     this.title = title;
     this.purpose = purpose;
     source = new TuningSource(file, file.networks().get(0));
-    setHelpAvailable(false);
+
     setBlockOnOpen(false);
   }
 
   protected abstract void addFields(Form form);
 
   /** Fills the fields that depend on the network. */
-  protected abstract void showNetwork();
+  protected void showNetwork() {}
 
   /** The name to suggest for the fields as they are. */
   protected abstract String usualName();
@@ -71,17 +70,8 @@ public abstract class TuningDialog extends TitleAreaDialog {
   }
 
   @Override
-  protected boolean isResizable() {
-    return true;
-  }
-
-  @Override
-  protected Control createDialogArea(Composite parent) {
-    Composite area = (Composite) super.createDialogArea(parent);
-    getShell().setText(title);
-    setTitle(title);
+  protected final void createFields(Form form) {
     setMessage(purpose);
-    Form form = new Form(area, this::validate);
     if (file.networks().size() > 1) {
       Combo networks =
           form.choice("Networ&k:", file.networks().stream().map(Network::name).toList());
@@ -90,13 +80,6 @@ public abstract class TuningDialog extends TitleAreaDialog {
     addFields(form);
     name = form.text("&Name:", "", "");
     showNetwork();
-    return area;
-  }
-
-  @Override
-  protected void createButtonsForButtonBar(Composite parent) {
-    super.createButtonsForButtonBar(parent);
-    validate();
   }
 
   private void choose(int network) {
@@ -105,23 +88,23 @@ public abstract class TuningDialog extends TitleAreaDialog {
     validate();
   }
 
-  private void validate() {
+  @Override
+  protected final void validate() {
     String unused = unusedName();
     // The name follows the other fields until the user types one.
     if (name.getText().equals(suggestion) && !unused.equals(suggestion)) {
       suggestion = unused;
       name.setText(unused);
     }
-    String error = null;
+
     try {
       job();
       setMessage(
           purpose + "\nWrites " + fileNames() + " beside " + file.file().getFileName() + ".");
+      showProblem(Optional.empty());
     } catch (IllegalArgumentException refusal) {
-      error = Prose.capitalised(String.valueOf(refusal.getMessage()));
+      showProblem(Optional.of(Prose.capitalised(String.valueOf(refusal.getMessage()))));
     }
-    setErrorMessage(error);
-    getButton(IDialogConstants.OK_ID).setEnabled(error == null);
   }
 
   private String unusedName() {

@@ -2,21 +2,18 @@ package org.graceful.ui.tuning;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.eclipse.core.commands.AbstractHandler;
-import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.handlers.HandlerUtil;
 import org.graceful.dsl.diagnostics.Diagnostic;
 import org.graceful.dsl.source.Sources;
 import org.graceful.engine.Progress;
 import org.graceful.plans.check.CheckedFile;
 import org.graceful.plans.check.Depth;
-import org.graceful.ui.GracefulPlugin;
+import org.graceful.ui.plugin.GracefulPlugin;
 import org.graceful.ui.workbench.PlanEditor;
-import org.jspecify.annotations.Nullable;
+import org.graceful.ui.workbench.PlanHandler;
 
 /** Reads the active plan in the background, then opens a dialog for it. */
-public abstract class TuningHandler extends AbstractHandler {
+public abstract class TuningHandler extends PlanHandler {
   private final String title;
 
   protected TuningHandler(String title) {
@@ -31,12 +28,8 @@ public abstract class TuningHandler extends AbstractHandler {
   protected abstract TuningDialog dialog(IWorkbenchPage page, CheckedFile file);
 
   @Override
-  public @Nullable Object execute(ExecutionEvent event) {
-    PlanEditor editor = PlanEditor.of(HandlerUtil.getActiveEditor(event)).orElse(null);
-    if (editor == null) {
-      return null;
-    }
-    IWorkbenchPage page = editor.editor().getSite().getPage();
+  protected final void execute(PlanEditor editor) {
+    IWorkbenchPage page = editor.page();
     // The new plan imports this one, so it has to fit what is on disk.
     if (page.saveAllEditors(true)) {
       TuningJob.of(
@@ -46,7 +39,6 @@ public abstract class TuningHandler extends AbstractHandler {
               progress -> read(page, editor.path(), progress))
           .schedule();
     }
-    return null;
   }
 
   private Runnable read(IWorkbenchPage page, Path plan, Progress progress) {

@@ -5,27 +5,20 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.CheckboxTableViewer;
-import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.graceful.engine.network.Equipment;
 import org.graceful.engine.network.Link;
+import org.graceful.ui.dialogs.Form;
 
 /** Asks what the new change is called and what it works on. */
 @SuppressWarnings("NullAway.Init")
@@ -50,31 +43,21 @@ final class ChangePage extends WizardPage {
 
   @Override
   public void createControl(Composite parent) {
-    Composite form = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.swtDefaults().numColumns(2).applyTo(form);
-    name = field(form, "&Name:", () -> new Text(form, SWT.BORDER));
-    name.setMessage("CHG0012345");
-    title = field(form, "&Title:", () -> new Text(form, SWT.BORDER));
-    title.setMessage("optional");
-    file = field(form, "F&ile:", () -> new Text(form, SWT.BORDER));
-    network = field(form, "Net&work:", () -> new Combo(form, SWT.READ_ONLY));
-    traffic = field(form, "T&raffic:", () -> new Combo(form, SWT.READ_ONLY));
+    Form form = new Form(parent, this::validate);
+    name = form.text("&Name:", "", "CHG0012345");
+    title = form.text("&Title:", "", "optional");
+    file = form.text("F&ile:", "", "");
+    network = form.choice("Net&work:", List.of());
+    traffic = form.choice("T&raffic:", List.of());
     maintainable =
-        new CheckboxTableViewer(
-            field(form, "To &maintain:", () -> new Table(form, SWT.BORDER | SWT.CHECK)));
-    GridDataFactory.fillDefaults()
-        .grab(true, true)
-        .hint(SWT.DEFAULT, 160)
-        .applyTo(maintainable.getControl());
-    maintainable.setContentProvider(ArrayContentProvider.getInstance());
-    maintainable.setLabelProvider(
-        LabelProvider.createTextProvider(element -> describe((Equipment) element)));
+        form.checkList(
+            "To &maintain:", Integer.MAX_VALUE, element -> describe((Equipment) element));
     name.addModifyListener(event -> file.setText(proposedFile()));
-    file.addModifyListener(event -> validate());
+
     network.addListener(SWT.Selection, event -> networkChosen());
-    setControl(form);
+    setControl(form.control());
     // The dialog can show progress only once it is open.
-    form.getDisplay().asyncExec(this::findNetworks);
+    parent.getDisplay().asyncExec(this::findNetworks);
   }
 
   void propose(String networkName, Equipment maintained) {
@@ -95,17 +78,6 @@ final class ChangePage extends WizardPage {
         choices.get(network.getSelectionIndex()),
         traffic.getText(),
         checked);
-  }
-
-  private static <T extends Control> T field(Composite form, String label, Supplier<T> maker) {
-    Label caption = new Label(form, SWT.NONE);
-    caption.setText(label);
-    T control = maker.get();
-    GridDataFactory.swtDefaults()
-        .align(SWT.BEGINNING, control instanceof Table ? SWT.BEGINNING : SWT.CENTER)
-        .applyTo(caption);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(control);
-    return control;
   }
 
   private static String describe(Equipment equipment) {

@@ -25,8 +25,8 @@ import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.graceful.text.InputException;
 import org.graceful.text.file.TextFile;
 import org.graceful.ui.builder.PlanBuilder;
-import org.graceful.ui.builder.PlanNature;
-import org.graceful.ui.workbench.OpenPlans;
+import org.graceful.ui.workspace.OpenPlans;
+import org.graceful.ui.workspace.PlanNature;
 
 /** Turns a folder, such as a config repo, into a project. It writes nothing there but .project. */
 public final class FolderProject {

@@ -23,9 +23,9 @@ import org.graceful.engine.Progress;
 import org.graceful.plans.imported.NetworkFile;
 import org.graceful.text.InputException;
 import org.graceful.text.file.OutputFile;
-import org.graceful.ui.GracefulPlugin;
-import org.graceful.ui.builder.PlanNature;
-import org.graceful.ui.tuning.NewFiles;
+import org.graceful.ui.dialogs.NewFiles;
+import org.graceful.ui.results.MonitorProgress;
+import org.graceful.ui.workspace.PlanNature;
 
 /**
  * Makes or updates a network file from router configs or a topology file, as {@code graceful
@@ -68,7 +68,7 @@ public final class ImportNetworkWizard extends PlanWizard implements IImportWiza
               new ContainerGenerator(file.getParent().getFullPath())
                   .generateContainer(steps.split(1));
               try {
-                report.addAll(write(choice, file, inputs, GracefulPlugin.progress(steps.split(1))));
+                report.addAll(write(choice, file, inputs, new MonitorProgress(steps.split(1))));
               } catch (InputException e) {
                 throw new CoreException(Status.error(e.getMessage()));
               } catch (CancellationException kept) {

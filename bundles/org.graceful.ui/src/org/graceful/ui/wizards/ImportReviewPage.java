@@ -39,13 +39,13 @@ import org.graceful.importers.pipeline.ImportReport;
 import org.graceful.importers.pipeline.Imported;
 import org.graceful.importers.pipeline.Importer;
 import org.graceful.importers.pipeline.WarningGroup;
-import org.graceful.plans.PlanChecker;
 import org.graceful.plans.check.Depth;
 import org.graceful.text.InputException;
 import org.graceful.text.InputProblem;
 import org.graceful.text.Place;
 import org.graceful.text.spelling.Prose;
-import org.graceful.ui.GracefulPlugin;
+import org.graceful.ui.plugin.GracefulPlugin;
+import org.graceful.ui.results.MonitorProgress;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -179,7 +179,10 @@ final class ImportReviewPage extends WizardPage {
   }
 
   private static List<Network> networksIn(Path file, Progress progress) {
-    return new PlanChecker().check(file, Sources.DISK, Depth.QUICK, progress).networks();
+    return GracefulPlugin.get()
+        .checker()
+        .check(file, Sources.DISK, Depth.QUICK, progress)
+        .networks();
   }
 
   private void listDomains() {
@@ -262,7 +265,7 @@ final class ImportReviewPage extends WizardPage {
               true,
               monitor -> {
                 try {
-                  result.set(work.run(GracefulPlugin.progress(monitor)));
+                  result.set(work.run(new MonitorProgress(monitor)));
                 } catch (InputException e) {
                   throw new InvocationTargetException(e);
                 } catch (CancellationException e) {

@@ -6,33 +6,26 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.graceful.ide.navigation.ImportableFiles;
+import org.graceful.ui.dialogs.Form;
 import org.graceful.ui.editor.BackgroundAnswer;
-import org.graceful.ui.workbench.OpenPlans;
-import org.jspecify.annotations.Nullable;
+import org.graceful.ui.workspace.OpenPlans;
 
 /** Asks what to import, and into which file. */
 @SuppressWarnings("NullAway.Init")
 final class ImportSourcePage extends WizardPage {
-  private static final int COLUMNS = 4;
 
   private final Optional<IResource> selected;
   private final List<IProject> projects =
@@ -54,24 +47,20 @@ final class ImportSourcePage extends WizardPage {
 
   @Override
   public void createControl(Composite parent) {
-    Composite form = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.swtDefaults().numColumns(COLUMNS).applyTo(form);
-    source = field(form, "&Source:", 1, () -> new Combo(form, SWT.DROP_DOWN));
-    browse(form, "F&older...", source, () -> folderDialog().open());
-    browse(form, "F&ile...", source, () -> fileDialog().open());
-    traffic = field(form, "&Traffic table (optional):", 2, () -> new Combo(form, SWT.DROP_DOWN));
-    browse(form, "Fil&e...", traffic, () -> fileDialog().open());
-    cabling = field(form, "&Cabling (optional):", 2, () -> new Combo(form, SWT.DROP_DOWN));
-    browse(form, "Fi&le...", cabling, () -> fileDialog().open());
-    project = field(form, "Into &project:", COLUMNS - 1, () -> new Combo(form, SWT.READ_ONLY));
-    file = field(form, "&As file:", COLUMNS - 1, () -> new Text(form, SWT.BORDER));
-    field(form, "", COLUMNS - 1, () -> new Label(form, SWT.NONE))
-        .setText("A network file that exists is updated, and keeps your own edits.");
-
-    project.setItems(projects.stream().map(IProject::getName).toArray(String[]::new));
+    Form form = new Form(parent, this::validate);
+    source = form.textWithList("&Source:");
+    form.button("F&older...", () -> chooseFolder(source));
+    form.button("F&ile...", () -> chooseFile(source));
+    traffic = form.textWithList("&Traffic table (optional):");
+    form.button("Fil&e...", () -> chooseFile(traffic));
+    cabling = form.textWithList("&Cabling (optional):");
+    form.button("Fi&le...", () -> chooseFile(cabling));
+    project = form.choice("Into &project:", projects.stream().map(IProject::getName).toList());
+    file = form.text("&As file:", "network.gnl", "");
+    form.note("A network file that exists is updated, and keeps your own edits.");
     project.select(
         Math.max(0, selected.map(resource -> projects.indexOf(resource.getProject())).orElse(0)));
-    file.setText("network.gnl");
+
     selected
         .filter(
             resource ->
@@ -80,9 +69,7 @@ final class ImportSourcePage extends WizardPage {
         .ifPresent(path -> source.setText(path.toString()));
     propose();
     project.addListener(SWT.Selection, event -> propose());
-    List.of(source, traffic, cabling, project, file)
-        .forEach(control -> control.addListener(SWT.Modify, event -> validate()));
-    setControl(form);
+    setControl(form.control());
     validate();
   }
 
@@ -114,38 +101,16 @@ final class ImportSourcePage extends WizardPage {
     field.setText(choose && typed.isBlank() ? field.getItem(0) : typed);
   }
 
-  private static <T extends Control> T field(
-      Composite form, String label, int span, Supplier<T> maker) {
-    new Label(form, SWT.NONE).setText(label);
-    T control = maker.get();
-    GridDataFactory.fillDefaults()
-        .align(SWT.FILL, SWT.CENTER)
-        .grab(true, false)
-        .hint(300, SWT.DEFAULT)
-        .span(span, 1)
-        .applyTo(control);
-    return control;
-  }
-
-  private void browse(
-      Composite form, String label, Combo target, Supplier<@Nullable String> dialog) {
-    Button button = new Button(form, SWT.PUSH);
-    button.setText(label);
-    GridDataFactory.fillDefaults().applyTo(button);
-    button.addListener(
-        SWT.Selection, event -> Optional.ofNullable(dialog.get()).ifPresent(target::setText));
-  }
-
-  private DirectoryDialog folderDialog() {
+  private void chooseFolder(Combo field) {
     DirectoryDialog dialog = new DirectoryDialog(getShell());
     dialog.setFilterPath(projectFolder().toString());
-    return dialog;
+    Optional.ofNullable(dialog.open()).ifPresent(field::setText);
   }
 
-  private FileDialog fileDialog() {
+  private void chooseFile(Combo field) {
     FileDialog dialog = new FileDialog(getShell(), SWT.OPEN);
     dialog.setFilterPath(projectFolder().toString());
-    return dialog;
+    Optional.ofNullable(dialog.open()).ifPresent(field::setText);
   }
 
   private Optional<IProject> chosenProject() {

@@ -13,8 +13,8 @@ import org.graceful.engine.network.Network;
 import org.graceful.engine.network.TrafficMatrix;
 import org.graceful.plans.check.CheckedFile;
 import org.graceful.plans.check.Depth;
-import org.graceful.ui.GracefulPlugin;
 import org.graceful.ui.builder.PlanBuilder;
+import org.graceful.ui.plugin.GracefulPlugin;
 
 /** A network that a new change can work on, with the file that makes it and its traffic visible. */
 public record NetworkChoice(IFile file, Network network, List<String> traffic) {

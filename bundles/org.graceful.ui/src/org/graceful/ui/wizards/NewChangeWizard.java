@@ -16,8 +16,8 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.dialogs.ContainerGenerator;
 import org.graceful.engine.network.Equipment;
 import org.graceful.engine.network.Network;
-import org.graceful.ui.builder.PlanNature;
 import org.graceful.ui.workbench.PlanEditor;
+import org.graceful.ui.workspace.PlanNature;
 
 /** Makes a plan file with one change, on a network of the project. */
 @SuppressWarnings("NullAway.Init")

@@ -6,7 +6,7 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IStatus;
-import org.graceful.ui.workbench.OpenPlans;
+import org.graceful.ui.workspace.OpenPlans;
 
 /** The path that a user types for a new plan. */
 final class PlanFileName {

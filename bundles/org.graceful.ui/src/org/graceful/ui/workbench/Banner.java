@@ -9,8 +9,8 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.ui.ISharedImages;
-import org.eclipse.ui.PlatformUI;
+import org.graceful.engine.assess.Severity;
+import org.graceful.ui.Icons;
 
 /** The line at the top of a view that says what is shown, and whether that is stale. */
 public final class Banner {
@@ -24,8 +24,7 @@ public final class Banner {
     GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
     GridLayoutFactory.fillDefaults().numColumns(2).margins(6, 4).applyTo(row);
     icon = new Label(row, SWT.NONE);
-    icon.setImage(
-        PlatformUI.getWorkbench().getSharedImages().getImage(ISharedImages.IMG_OBJS_WARN_TSK));
+    icon.setImage(Icons.of(Severity.WARNING));
     GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).applyTo(icon);
     text = new Label(row, SWT.WRAP);
     text.setData("org.eclipse.e4.ui.css.id", "org-graceful-ui-banner");

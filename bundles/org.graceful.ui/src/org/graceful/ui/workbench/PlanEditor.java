@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.filesystem.EFS;
@@ -15,6 +14,7 @@ import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRewriteTarget;
 import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -25,7 +25,8 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.ITextEditorExtension2;
 import org.graceful.dsl.source.Location;
 import org.graceful.dsl.source.TextEdit;
-import org.graceful.ui.GracefulPlugin;
+import org.graceful.ui.plugin.GracefulPlugin;
+import org.graceful.ui.workspace.OpenPlans;
 import org.jspecify.annotations.Nullable;
 
 /** An editor that shows a plan. For the UI thread only. */
@@ -57,6 +58,14 @@ public record PlanEditor(ITextEditor editor, Path path, IDocument document) {
         .orElseThrow(() -> new PartInitException(plan + " did not open as a plan."));
   }
 
+  public IWorkbenchPage page() {
+    return editor.getSite().getPage();
+  }
+
+  public Shell shell() {
+    return editor.getSite().getShell();
+  }
+
   /** The plan's file, if it is in the workspace. */
   public Optional<IFile> file() {
     return Optional.ofNullable(Adapters.adapt(editor.getEditorInput(), IFile.class));
@@ -83,8 +92,7 @@ public record PlanEditor(ITextEditor editor, Path path, IDocument document) {
         && !(guarded.validateEditorInputState() && text.equals(document.get()))) {
       return;
     }
-    List<TextEdit> sorted = new ArrayList<>(edits);
-    sorted.sort(Comparator.comparingInt(TextEdit::offset).thenComparingInt(TextEdit::length));
+    List<TextEdit> sorted = new ArrayList<>(TextEdit.inTextOrder(edits));
     Collections.reverse(sorted);
     IRewriteTarget target = editor.getAdapter(IRewriteTarget.class);
     target.beginCompoundChange();

@@ -2,6 +2,7 @@ package org.graceful.ui.workbench;
 
 import org.eclipse.core.expressions.PropertyTester;
 import org.eclipse.ui.IEditorInput;
+import org.graceful.ui.workspace.OpenPlans;
 import org.jspecify.annotations.Nullable;
 
 /** Lets menus tell that an editor on a file outside the workspace shows a plan. */

@@ -28,7 +28,8 @@ import org.graceful.ide.session.EditorSession;
 import org.graceful.ide.session.FileResult;
 import org.graceful.plans.check.CheckedChange;
 import org.graceful.plans.check.CheckedFile;
-import org.graceful.ui.GracefulPlugin;
+import org.graceful.ui.plugin.GracefulPlugin;
+import org.graceful.ui.workspace.OpenPlans;
 
 /**
  * The plan, change and step that a window's user is looking at. It follows the active editor and
@@ -37,7 +38,7 @@ import org.graceful.ui.GracefulPlugin;
 public final class PlanSelection {
   private final IWorkbenchWindow window;
   private final Display display;
-  private final EditorSession results = GracefulPlugin.get().results();
+  private final EditorSession session = GracefulPlugin.get().session();
   private final ListenerList<Runnable> listeners = new ListenerList<>();
   private final ListenerList<Consumer<ShownChange>> caretListeners = new ListenerList<>();
   private final AtomicBoolean updateDue = new AtomicBoolean();
@@ -52,8 +53,8 @@ public final class PlanSelection {
     this.window = window;
     display = window.getShell().getDisplay();
     Consumer<Path> onResult = plan -> updateSoon();
-    results.addListener(onResult);
-    window.getShell().addDisposeListener(event -> results.removeListener(onResult));
+    session.addListener(onResult);
+    window.getShell().addDisposeListener(event -> session.removeListener(onResult));
     window
         .getPartService()
         .addPartListener(
@@ -204,8 +205,8 @@ public final class PlanSelection {
 
   private ShownChange focusOn(PlanEditor editor, Optional<ShownChange> before) {
     String text = editor.document().get();
-    Optional<FileResult> current = results.current(editor.path(), text, OpenPlans.unsaved());
-    Optional<FileResult> result = current.or(() -> results.latest(editor.path()));
+    Optional<FileResult> current = session.current(editor.path(), text, OpenPlans.unsaved());
+    Optional<FileResult> result = current.or(() -> session.latest(editor.path()));
     boolean fresh = result.filter(shown -> shown.text().equals(text)).isPresent();
     Optional<String> stale =
         result.filter(shown -> current.isEmpty()).map(shown -> whyStale(shown, fresh));

@@ -1,4 +1,4 @@
-/** Open plans, their editors, and the step that the user is looking at. */
+/** The editors of plans, the step that the user is looking at, and what views share. */
 @NullMarked
 package org.graceful.ui.workbench;
 

@@ -16,7 +16,7 @@ import org.graceful.ide.session.ChangeResult;
 import org.graceful.ide.session.SearchState;
 import org.graceful.ui.Ids;
 import org.graceful.ui.preferences.SearchPreferences;
-import org.graceful.ui.results.PlanAnalysis;
+import org.graceful.ui.results.PlanJob;
 import org.graceful.ui.tests.harness.TestProject;
 import org.graceful.ui.tests.harness.Texts;
 import org.graceful.ui.tests.harness.Ui;
@@ -79,7 +79,7 @@ class BackgroundSearchTest {
   }
 
   private static Optional<Job> solve() {
-    return Arrays.stream(Job.getJobManager().find(PlanAnalysis.JOBS))
+    return Arrays.stream(Job.getJobManager().find(PlanJob.FAMILY))
         .filter(job -> job.getName().equals("Solving large") && job.getState() == Job.RUNNING)
         .findFirst();
   }

@@ -30,15 +30,15 @@ import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.ui.IPageLayout;
 import org.graceful.dsl.diagnostics.Code;
-import org.graceful.ui.GracefulPlugin;
 import org.graceful.ui.Ids;
-import org.graceful.ui.builder.PlanNature;
+import org.graceful.ui.plugin.GracefulPlugin;
 import org.graceful.ui.tests.harness.TestProject;
 import org.graceful.ui.tests.harness.Texts;
 import org.graceful.ui.tests.harness.Ui;
 import org.graceful.ui.tests.harness.ViewProbe;
 import org.graceful.ui.tests.harness.WorkbenchExtension;
 import org.graceful.ui.workbench.PlanEditor;
+import org.graceful.ui.workspace.PlanNature;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -131,7 +131,7 @@ class BuilderTest {
     project.settle();
     assertFalse(project.markers("work.gnl").isEmpty());
     assertEquals(
-        Optional.empty(), GracefulPlugin.get().results().saved(project.path("net/network.gnl")));
+        Optional.empty(), GracefulPlugin.get().session().saved(project.path("net/network.gnl")));
   }
 
   @Test
@@ -196,12 +196,12 @@ class BuilderTest {
     Set<String> touched = ConcurrentHashMap.newKeySet();
     Consumer<Path> listener =
         plan -> touched.add(IPath.fromPath(project.path("").relativize(plan)).toPortableString());
-    GracefulPlugin.get().results().addListener(listener);
+    GracefulPlugin.get().session().addListener(listener);
     try {
       save.run();
       project.settle();
     } finally {
-      GracefulPlugin.get().results().removeListener(listener);
+      GracefulPlugin.get().session().removeListener(listener);
     }
     return touched;
   }
@@ -219,14 +219,14 @@ class BuilderTest {
         .run(
             monitor -> {
               project.write("day.csv", table(9));
-              GracefulPlugin.get().results().addListener(cancelAfterFirst);
+              GracefulPlugin.get().session().addListener(cancelAfterFirst);
               assertThrows(
                   OperationCanceledException.class,
                   () ->
                       project
                           .project()
                           .build(IncrementalProjectBuilder.INCREMENTAL_BUILD, cancelled));
-              GracefulPlugin.get().results().removeListener(cancelAfterFirst);
+              GracefulPlugin.get().session().removeListener(cancelAfterFirst);
               assertEquals(List.of(), project.markers("second.gnl"));
               project.project().build(IncrementalProjectBuilder.INCREMENTAL_BUILD, null);
               assertFalse(project.markers("second.gnl").isEmpty());

@@ -22,11 +22,11 @@ import org.eclipse.jgit.api.Git;
 import org.eclipse.jgit.lib.PersonIdent;
 import org.graceful.ide.session.FileResult;
 import org.graceful.testing.Checkout;
-import org.graceful.ui.GracefulPlugin;
 import org.graceful.ui.Ids;
-import org.graceful.ui.builder.PlanNature;
-import org.graceful.ui.results.PlanAnalysis;
+import org.graceful.ui.plugin.GracefulPlugin;
+import org.graceful.ui.results.PlanJob;
 import org.graceful.ui.workbench.PlanEditor;
+import org.graceful.ui.workspace.PlanNature;
 
 /** A project with the Graceful nature. Names of files are relative to it. */
 public final class TestProject {
@@ -128,7 +128,7 @@ public final class TestProject {
         () -> {
           jobs.wakeUp(ResourcesPlugin.FAMILY_AUTO_BUILD);
           return jobs.find(ResourcesPlugin.FAMILY_AUTO_BUILD).length == 0
-              && jobs.find(PlanAnalysis.JOBS).length == 0;
+              && jobs.find(PlanJob.FAMILY).length == 0;
         });
     Ui.flush();
   }
@@ -164,7 +164,7 @@ public final class TestProject {
 
   /** The result for the saved file, which must have been checked. */
   public FileResult result(String name) {
-    return GracefulPlugin.get().results().saved(path(name)).orElseThrow();
+    return GracefulPlugin.get().session().saved(path(name)).orElseThrow();
   }
 
   private void store(String name, byte[] bytes) throws IOException {

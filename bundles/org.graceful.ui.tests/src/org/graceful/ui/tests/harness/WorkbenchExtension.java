@@ -13,7 +13,7 @@ import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.graceful.ui.Ids;
-import org.graceful.ui.results.PlanAnalysis;
+import org.graceful.ui.results.PlanJob;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -50,11 +50,11 @@ public final class WorkbenchExtension
     try {
       Ui.page().closeAllEditors(false);
       InstanceScope.INSTANCE.getNode(Ids.PLUGIN).clear();
-      Job.getJobManager().cancel(PlanAnalysis.JOBS);
+      Job.getJobManager().cancel(PlanJob.FAMILY);
       for (IProject project : ResourcesPlugin.getWorkspace().getRoot().getProjects()) {
         project.delete(true, true, null);
       }
-      Ui.waitUntil("the last jobs", () -> Job.getJobManager().find(PlanAnalysis.JOBS).length == 0);
+      Ui.waitUntil("the last jobs", () -> Job.getJobManager().find(PlanJob.FAMILY).length == 0);
     } finally {
       Platform.removeLogListener(listener);
     }

@@ -230,9 +230,21 @@ class ReviewCommandsTest {
           Ui.all(shell, Text.class).stream()
               .filter(text -> text.getText().equals("CHG1.html"))
               .forEach(text -> text.setText("busy.csv"));
+          // The file is read in the background, so a quick user gets to press OK.
+          press(shell, "OK");
+          assertFalse(shell.isDisposed());
           assertFalse(button(shell, "OK").isEnabled());
+          Text name =
+              Ui.all(shell, Text.class).stream()
+                  .filter(text -> text.getText().equals("busy.csv"))
+                  .findFirst()
+                  .orElseThrow();
+          name.setText("plan.gnl");
+          assertTrue(button(shell, "OK").isEnabled());
+          Ui.waitUntil("the refusal", () -> !button(shell, "OK").isEnabled());
           press(shell, "Cancel");
         });
+    assertEquals("from,to,mbps\na,b,4000\n", project.read("busy.csv"));
   }
 
   @Test

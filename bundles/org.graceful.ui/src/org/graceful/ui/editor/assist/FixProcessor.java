@@ -8,13 +8,13 @@ import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.quickassist.IQuickAssistInvocationContext;
 import org.eclipse.jface.text.quickassist.IQuickAssistProcessor;
 import org.eclipse.jface.text.source.Annotation;
-import org.graceful.ui.GracefulPlugin;
 import org.graceful.ui.editor.BackgroundAnswer;
 import org.graceful.ui.editor.DocumentSnapshot;
 import org.graceful.ui.editor.display.ProblemAnnotation;
-import org.graceful.ui.workbench.OpenPlans;
+import org.graceful.ui.plugin.GracefulPlugin;
 import org.graceful.ui.workbench.PlanEditor;
 import org.graceful.ui.workbench.StatusLine;
+import org.graceful.ui.workspace.OpenPlans;
 import org.jspecify.annotations.Nullable;
 
 /** Ctrl+1. */
@@ -36,7 +36,7 @@ final class FixProcessor implements IQuickAssistProcessor {
                     DocumentSnapshot.of(path, text, progress), context.getOffset()));
     if (offers.filter(List::isEmpty).isPresent()) {
       boolean stale =
-          GracefulPlugin.get().results().current(path, text, OpenPlans.unsaved()).isEmpty();
+          GracefulPlugin.get().session().current(path, text, OpenPlans.unsaved()).isEmpty();
       String advice = stale ? " Save the plan to search for its best order." : "";
       PlanEditor.active()
           .ifPresent(plan -> StatusLine.complain(plan, "No quick fix here." + advice));

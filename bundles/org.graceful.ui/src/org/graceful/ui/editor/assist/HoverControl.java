@@ -19,11 +19,10 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.ISharedImages;
-import org.eclipse.ui.PlatformUI;
 import org.graceful.dsl.diagnostics.Diagnostic;
 import org.graceful.ide.hover.Explanation;
 import org.graceful.ide.problems.ProblemText;
+import org.graceful.ui.Icons;
 import org.jspecify.annotations.Nullable;
 
 /** Draws a hover: the problems, a link for each fix, then the figures. Text is never markup. */
@@ -59,7 +58,7 @@ final class HoverControl extends AbstractInformationControl
 
   private void fill(Composite parent, HoverText text) {
     for (Diagnostic problem : text.problems()) {
-      picture(parent, iconOf(problem));
+      picture(parent, Icons.of(problem.severity()));
       words(parent, ProblemText.of(problem).inFull(), 1);
     }
     List<QuickFixProposal> offers = text.offers();
@@ -116,17 +115,6 @@ final class HoverControl extends AbstractInformationControl
     int widest = new PixelConverter(control).convertWidthInCharsToPixels(MOST_COLUMNS);
     place.widthHint = Math.min(widest, control.computeSize(SWT.DEFAULT, SWT.DEFAULT).x);
     control.setLayoutData(place);
-  }
-
-  private static Image iconOf(Diagnostic problem) {
-    return PlatformUI.getWorkbench()
-        .getSharedImages()
-        .getImage(
-            switch (problem.severity()) {
-              case ERROR -> ISharedImages.IMG_OBJS_ERROR_TSK;
-              case WARNING -> ISharedImages.IMG_OBJS_WARN_TSK;
-              case INFO -> ISharedImages.IMG_OBJS_INFO_TSK;
-            });
   }
 
   @Override

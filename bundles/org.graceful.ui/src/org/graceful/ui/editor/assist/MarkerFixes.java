@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.Position;
 import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.IMarkerResolutionGenerator2;
@@ -14,11 +13,11 @@ import org.graceful.dsl.diagnostics.Diagnostic;
 import org.graceful.engine.Progress;
 import org.graceful.ide.problems.Remedies;
 import org.graceful.plans.check.Depth;
-import org.graceful.ui.GracefulPlugin;
 import org.graceful.ui.Ids;
 import org.graceful.ui.editor.BackgroundAnswer;
 import org.graceful.ui.editor.DocumentSnapshot;
-import org.graceful.ui.workbench.OpenPlans;
+import org.graceful.ui.plugin.GracefulPlugin;
+import org.graceful.ui.workspace.OpenPlans;
 
 /** Quick fixes in the Problems view. The plan need not be open. */
 public final class MarkerFixes implements IMarkerResolutionGenerator2 {
@@ -27,7 +26,7 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
   @Override
   public boolean hasResolutions(IMarker marker) {
     return OpenPlans.pathOf(marker.getResource())
-        .flatMap(GracefulPlugin.get().results()::saved)
+        .flatMap(GracefulPlugin.get().session()::saved)
         .map(
             result ->
                 result.checked().diagnostics().stream()
@@ -52,8 +51,8 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
   private static List<QuickFixProposal> offers(IMarker marker, Path path, Progress progress)
       throws CoreException {
     String text =
-        OpenPlans.documentAt(path)
-            .map(IDocument::get)
+        OpenPlans.bufferAt(path)
+            .map(buffer -> buffer.getDocument().get())
             .orElseGet(
                 () ->
                     DocumentSnapshot.openPlans(progress).check(path, Depth.QUICK).source().text());
@@ -67,9 +66,7 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
 
   /** An editor knows where unsaved edits have pushed the marker. */
   private static int offsetOf(IMarker marker, Path path) {
-    return OpenPlans.buffers()
-        .filter(buffer -> OpenPlans.pathOf(buffer).filter(path::equals).isPresent())
-        .findFirst()
+    return OpenPlans.bufferAt(path)
         .map(
             buffer ->
                 buffer.getAnnotationModel() instanceof AbstractMarkerAnnotationModel model

@@ -23,12 +23,12 @@ import org.graceful.ide.fixes.QuickFixes;
 import org.graceful.ide.session.FileResult;
 import org.graceful.plans.check.CheckedFile;
 import org.graceful.plans.check.Depth;
-import org.graceful.ui.GracefulPlugin;
 import org.graceful.ui.editor.DocumentSnapshot;
 import org.graceful.ui.editor.EditorIcons;
-import org.graceful.ui.workbench.OpenPlans;
+import org.graceful.ui.plugin.GracefulPlugin;
 import org.graceful.ui.workbench.PlanEditor;
 import org.graceful.ui.workbench.StatusLine;
+import org.graceful.ui.workspace.OpenPlans;
 import org.jspecify.annotations.Nullable;
 
 /** A quick fix as the editor, its hovers and the Problems view offer it. */

@@ -14,11 +14,11 @@ import org.graceful.dsl.source.Location;
 import org.graceful.ide.problems.Remedies;
 import org.graceful.ide.session.EditorSession;
 import org.graceful.ide.session.FileResult;
-import org.graceful.ui.GracefulPlugin;
 import org.graceful.ui.editor.BackgroundReconciler;
 import org.graceful.ui.editor.Decoration;
 import org.graceful.ui.editor.DocumentSnapshot;
-import org.graceful.ui.workbench.OpenPlans;
+import org.graceful.ui.plugin.GracefulPlugin;
+import org.graceful.ui.workspace.OpenPlans;
 
 /**
  * Underlines the problems of the text as it is now, saved or not. The markers of the saved file
@@ -52,9 +52,9 @@ public final class LiveProblems extends Decoration {
             reconciler.refreshSoon();
           }
         };
-    EditorSession results = GracefulPlugin.get().results();
-    results.addListener(onResult);
-    atEnd(() -> results.removeListener(onResult));
+    EditorSession session = GracefulPlugin.get().session();
+    session.addListener(onResult);
+    atEnd(() -> session.removeListener(onResult));
     // Meanwhile the user may have edited an imported file without saving it.
     viewer.getTextWidget().addListener(SWT.FocusIn, event -> reconciler.refreshSoon());
   }

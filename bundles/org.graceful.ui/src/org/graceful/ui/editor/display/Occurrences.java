@@ -1,10 +1,10 @@
 package org.graceful.ui.editor.display;
 
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.eclipse.core.commands.State;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.Position;
@@ -14,6 +14,7 @@ import org.eclipse.jface.viewers.ISelectionChangedListener;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.RegistryToggleState;
+import org.graceful.dsl.source.Location;
 import org.graceful.engine.Progress;
 import org.graceful.ide.navigation.Mention;
 import org.graceful.ui.editor.BackgroundReconciler;
@@ -47,20 +48,25 @@ public final class Occurrences extends Decoration {
   }
 
   private Optional<Map<Annotation, Position>> find(IDocument text, Progress progress) {
-    Map<Annotation, Position> found = new HashMap<>();
     int offset = caret;
-    DocumentSnapshot.of(text, progress)
-        .filter(snapshot -> offset >= 0)
-        .map(snapshot -> snapshot.understood().document())
-        .flatMap(
-            document ->
-                Mention.at(document, offset).map(mention -> mention.occurrencesIn(document)))
-        .orElse(List.of())
-        .forEach(
-            use ->
-                found.put(
-                    new Annotation(TYPE, false, null), new Position(use.offset(), use.length())));
-    return Optional.of(found);
+    List<Location> mentions =
+        DocumentSnapshot.of(text, progress)
+            .filter(snapshot -> offset >= 0)
+            .map(snapshot -> snapshot.understood().document())
+            .flatMap(
+                document ->
+                    Mention.at(document, offset).map(mention -> mention.occurrencesIn(document)))
+            .orElse(List.of());
+    return Optional.of(marks(mentions));
+  }
+
+  /** The annotations that highlight those places. */
+  public static Map<Annotation, Position> marks(List<Location> places) {
+    return places.stream()
+        .collect(
+            Collectors.toMap(
+                place -> new Annotation(TYPE, false, null),
+                place -> new Position(place.offset(), place.length())));
   }
 
   private static boolean isSwitchedOn() {

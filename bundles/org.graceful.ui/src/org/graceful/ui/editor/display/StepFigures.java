@@ -16,7 +16,7 @@ import org.graceful.ide.hover.Hint;
 import org.graceful.ide.session.FileResult;
 import org.graceful.ui.editor.DocumentSnapshot;
 
-/** Shows each step's MLU at the end of its line. Figures that the text has outrun disappear. */
+/** Shows each step's MLU at the end of its line. Figures for an older text disappear. */
 public final class StepFigures extends AbstractCodeMiningProvider {
 
   @Override

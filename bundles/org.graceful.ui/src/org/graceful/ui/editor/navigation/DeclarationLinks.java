@@ -11,7 +11,6 @@ import org.graceful.dsl.syntax.Token;
 import org.graceful.ide.navigation.DeclarationTarget;
 import org.graceful.ide.statements.Role;
 import org.graceful.ui.editor.BackgroundAnswer;
-import org.graceful.ui.editor.DocumentSnapshot;
 import org.graceful.ui.editor.Tokens;
 import org.graceful.ui.editor.display.Highlighter;
 import org.graceful.ui.workbench.PlanEditor;
@@ -54,17 +53,12 @@ public final class DeclarationLinks extends AbstractHyperlinkDetector {
   private record ToDeclaration(PlanEditor plan, IRegion region) implements IHyperlink {
     @Override
     public void open() {
-      String text = plan.document().get();
-      BackgroundAnswer.result(
-              "Looking for the declaration",
-              progress ->
-                  DeclarationTarget.at(
-                      DocumentSnapshot.of(plan.path(), text, progress).understood().document(),
-                      region.getOffset()))
+      BackgroundAnswer.about(
+              plan, now -> DeclarationTarget.at(now.understood().document(), region.getOffset()))
           .ifPresent(
               found ->
                   found.ifPresentOrElse(
-                      place -> EditorOpener.open(plan.editor().getSite().getPage(), place),
+                      place -> EditorOpener.open(plan.page(), place),
                       () ->
                           StatusLine.complain(
                               plan, "This is not declared here or in an imported file.")));

@@ -9,8 +9,8 @@ import org.eclipse.ui.ide.FileStoreEditorInput;
 import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.graceful.dsl.source.Location;
-import org.graceful.ui.workbench.OpenPlans;
 import org.graceful.ui.workbench.PlanEditor;
+import org.graceful.ui.workspace.OpenPlans;
 
 /** Opens places in plans and traffic tables. */
 public final class EditorOpener {

@@ -15,9 +15,9 @@ import org.graceful.ide.rename.FileEdits;
 import org.graceful.ide.rename.Rename;
 import org.graceful.ide.rename.RenameException;
 import org.graceful.text.spelling.Excerpt;
-import org.graceful.ui.GracefulPlugin;
 import org.graceful.ui.editor.DocumentSnapshot;
-import org.graceful.ui.workbench.OpenPlans;
+import org.graceful.ui.results.MonitorProgress;
+import org.graceful.ui.workspace.OpenPlans;
 
 /** A rename as one change to the workspace, which can be previewed and undone. */
 final class RenameRefactoring extends Refactoring {
@@ -53,15 +53,13 @@ final class RenameRefactoring extends Refactoring {
   @Override
   public RefactoringStatus checkFinalConditions(IProgressMonitor monitor) {
     DocumentSnapshot plan =
-        DocumentSnapshot.of(subject.location().file(), text, GracefulPlugin.progress(monitor));
+        DocumentSnapshot.of(subject.location().file(), text, new MonitorProgress(monitor));
     try {
       Rename rename = Rename.of(plan.plans(), subject, newName, plan.neighbours());
       // Saving an open plan checks it at once, so the files that it reads go first.
       files =
           rename.files().stream()
-              .sorted(
-                  Comparator.comparing(
-                      file -> OpenPlans.documentAt(file.source().file()).isPresent()))
+              .sorted(Comparator.comparing(file -> OpenPlans.isOpen(file.source().file())))
               .toList();
       RefactoringStatus status = new RefactoringStatus();
       rename.warnings().forEach(status::addWarning);

@@ -3,13 +3,10 @@ package org.graceful.ui.editor.navigation;
 import java.util.Optional;
 import org.eclipse.ltk.ui.refactoring.RefactoringWizard;
 import org.eclipse.ltk.ui.refactoring.UserInputWizardPage;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
-import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.graceful.ide.rename.Rename;
+import org.graceful.ui.dialogs.Form;
 
 /** One field for the new name. Eclipse adds the preview and the page of warnings. */
 final class RenameWizard extends RefactoringWizard {
@@ -33,19 +30,13 @@ final class RenameWizard extends RefactoringWizard {
 
     @Override
     public void createControl(Composite parent) {
-      Composite body = new Composite(parent, SWT.NONE);
-      body.setLayout(new GridLayout(2, false));
-      new Label(body, SWT.NONE).setText("New &name:");
-      Text name = new Text(body, SWT.BORDER);
-      name.setLayoutData(new GridData(SWT.FILL, SWT.CENTER, true, false));
-      name.setText(refactoring.subject().target().getName());
+      Form form = new Form(parent, () -> {});
+      Text name = form.text("New &name:", refactoring.subject().target().getName(), "");
       name.selectAll();
       name.setFocus();
       name.addModifyListener(event -> validate(name.getText()));
-      Label note = new Label(body, SWT.NONE);
-      note.setText("Every plan and traffic table that has this name is changed and saved.");
-      note.setLayoutData(new GridData(SWT.FILL, SWT.CENTER, true, false, 2, 1));
-      setControl(body);
+      form.note("Every plan and traffic table that has this name is changed and saved.");
+      setControl(form.control());
       setPageComplete(false);
     }
 

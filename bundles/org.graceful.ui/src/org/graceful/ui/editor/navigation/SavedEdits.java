@@ -4,8 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.Status;
@@ -24,7 +22,8 @@ import org.eclipse.ui.PlatformUI;
 import org.graceful.ide.rename.FileEdits;
 import org.graceful.text.InputException;
 import org.graceful.text.file.TextFile;
-import org.graceful.ui.workbench.OpenPlans;
+import org.graceful.ui.dialogs.NewFiles;
+import org.graceful.ui.workspace.OpenPlans;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,10 +79,7 @@ public final class SavedEdits extends TextChange {
           throw new InputException(path, "has changed since it was read; nothing was written");
         }
         onDisk.write(file.result());
-        Optional<IFile> resource = OpenPlans.fileAt(path);
-        if (resource.isPresent()) {
-          resource.get().refreshLocal(IResource.DEPTH_ZERO, null);
-        }
+        NewFiles.refresh(path);
       } else {
         PlatformUI.getWorkbench().getDisplay().syncCall(() -> edit(open.getDocument()));
         open.commit(null, false);
@@ -107,10 +103,8 @@ public final class SavedEdits extends TextChange {
 
   /** The editor's buffer, unless it is saved and shows another text, as under a wrong encoding. */
   private Optional<ITextFileBuffer> buffer() {
-    return OpenPlans.buffers()
-        .filter(open -> OpenPlans.pathOf(open).filter(path::equals).isPresent())
-        .filter(open -> open.isDirty() || open.getDocument().get().equals(file.source().text()))
-        .findFirst();
+    return OpenPlans.bufferAt(path)
+        .filter(open -> open.isDirty() || open.getDocument().get().equals(file.source().text()));
   }
 
   @Override

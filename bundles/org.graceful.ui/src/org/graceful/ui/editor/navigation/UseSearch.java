@@ -20,10 +20,10 @@ import org.graceful.plans.check.CheckedFile;
 import org.graceful.text.spelling.ControlCharacters;
 import org.graceful.text.spelling.Excerpt;
 import org.graceful.text.spelling.Units;
-import org.graceful.ui.GracefulPlugin;
 import org.graceful.ui.Icons;
 import org.graceful.ui.editor.DocumentSnapshot;
-import org.graceful.ui.workbench.OpenPlans;
+import org.graceful.ui.results.MonitorProgress;
+import org.graceful.ui.workspace.OpenPlans;
 import org.jspecify.annotations.Nullable;
 
 /** A search for the mentions of a name in all plans, for the Search view. */
@@ -45,7 +45,7 @@ final class UseSearch implements ISearchQuery {
   public IStatus run(IProgressMonitor monitor) {
     result.removeAll();
     Path path = subject.location().file();
-    DocumentSnapshot plan = DocumentSnapshot.of(path, text, GracefulPlugin.progress(monitor));
+    DocumentSnapshot plan = DocumentSnapshot.of(path, text, new MonitorProgress(monitor));
     try {
       for (CheckedFile file : new Uses(plan.plans(), subject, plan.neighbours()).reached()) {
         String name =

@@ -33,7 +33,7 @@ final class OutlinePage extends ContentOutlinePage {
   private static final int MOST_SHOWN_OPEN = 40;
 
   private final ITextEditor editor;
-  private List<Entry> roots = List.of();
+  private List<OutlineEntry> roots = List.of();
   private boolean following;
 
   OutlinePage(ITextEditor editor) {
@@ -50,9 +50,9 @@ final class OutlinePage extends ContentOutlinePage {
     tree.setInput(this);
 
     ITextViewer text = editor.getAdapter(ITextViewer.class);
-    BackgroundReconciler<List<Entry>> reconciler =
+    BackgroundReconciler<List<OutlineEntry>> reconciler =
         BackgroundReconciler.ofReading(
-            text, PAUSE, reading -> Entry.of("", Outline.of(reading)), this::show);
+            text, PAUSE, reading -> OutlineEntry.of("", Outline.of(reading)), this::show);
     reconciler.start();
     IPostSelectionProvider carets = (IPostSelectionProvider) editor.getSelectionProvider();
     ISelectionChangedListener onMove = event -> followCaret();
@@ -73,13 +73,14 @@ final class OutlinePage extends ContentOutlinePage {
   @Override
   public void selectionChanged(SelectionChangedEvent event) {
     super.selectionChanged(event);
-    if (!following && event.getStructuredSelection().getFirstElement() instanceof Entry chosen) {
+    if (!following
+        && event.getStructuredSelection().getFirstElement() instanceof OutlineEntry chosen) {
       PlanEditor.of(editor).ifPresent(plan -> plan.reveal(chosen.item().anchor()));
     }
   }
 
-  private void show(List<Entry> entries) {
-    Set<Entry> known = Set.copyOf(roots);
+  private void show(List<OutlineEntry> entries) {
+    Set<OutlineEntry> known = Set.copyOf(roots);
     roots = entries;
     quietly(
         () -> {
@@ -95,7 +96,7 @@ final class OutlinePage extends ContentOutlinePage {
     if (!getControl().isFocusControl()) {
       Object[] path =
           PlanEditor.of(editor).stream()
-              .flatMap(plan -> Entry.around(roots, plan.caret()))
+              .flatMap(plan -> OutlineEntry.around(roots, plan.caret()))
               .toArray();
       quietly(
           () ->
@@ -126,12 +127,12 @@ final class OutlinePage extends ContentOutlinePage {
 
     @Override
     public Object[] getChildren(Object entry) {
-      return ((Entry) entry).children().toArray();
+      return ((OutlineEntry) entry).children().toArray();
     }
 
     @Override
     public boolean hasChildren(Object entry) {
-      return !((Entry) entry).children().isEmpty();
+      return !((OutlineEntry) entry).children().isEmpty();
     }
 
     @Override
@@ -143,7 +144,7 @@ final class OutlinePage extends ContentOutlinePage {
   private static final class Labels extends LabelProvider implements IStyledLabelProvider {
     @Override
     public StyledString getStyledText(Object entry) {
-      OutlineItem item = ((Entry) entry).item();
+      OutlineItem item = ((OutlineEntry) entry).item();
       return new StyledString(item.name())
           .append(
               item.detail().isEmpty() ? "" : "  " + item.detail(), StyledString.QUALIFIER_STYLER);
@@ -151,7 +152,7 @@ final class OutlinePage extends ContentOutlinePage {
 
     @Override
     public Image getImage(Object entry) {
-      return EditorIcons.of(((Entry) entry).item().kind());
+      return EditorIcons.of(((OutlineEntry) entry).item().kind());
     }
   }
 }

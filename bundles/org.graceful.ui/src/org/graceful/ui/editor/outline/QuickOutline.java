@@ -4,8 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.eclipse.core.commands.AbstractHandler;
-import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jface.dialogs.PopupDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -16,17 +14,16 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.handlers.HandlerUtil;
 import org.graceful.ide.statements.StatementTree;
 import org.graceful.ide.text.Outline;
 import org.graceful.ide.text.OutlineItem;
 import org.graceful.ui.editor.BackgroundAnswer;
 import org.graceful.ui.editor.EditorIcons;
 import org.graceful.ui.workbench.PlanEditor;
-import org.jspecify.annotations.Nullable;
+import org.graceful.ui.workbench.PlanHandler;
 
 /** Ctrl+O: the outline as a list that narrows as one types. */
-public final class QuickOutline extends AbstractHandler {
+public final class QuickOutline extends PlanHandler {
   private record Line(OutlineItem item, int depth) {
     String text() {
       return "    ".repeat(depth) + item.name() + "  " + item.detail();
@@ -34,17 +31,11 @@ public final class QuickOutline extends AbstractHandler {
   }
 
   @Override
-  public @Nullable Object execute(ExecutionEvent event) {
-    PlanEditor.of(HandlerUtil.getActiveEditor(event))
-        .ifPresent(
-            plan -> {
-              String text = plan.document().get();
-              BackgroundAnswer.result(
-                      "Reading the plan",
-                      progress -> flatten(Outline.of(StatementTree.of(text)), 0).toList())
-                  .ifPresent(lines -> new Popup(plan, lines).open());
-            });
-    return null;
+  protected void execute(PlanEditor plan) {
+    String text = plan.document().get();
+    BackgroundAnswer.result(
+            "Reading the plan", progress -> flatten(Outline.of(StatementTree.of(text)), 0).toList())
+        .ifPresent(lines -> new Popup(plan, lines).open());
   }
 
   private static Stream<Line> flatten(List<OutlineItem> items, int depth) {
@@ -64,16 +55,7 @@ public final class QuickOutline extends AbstractHandler {
     private Table list;
 
     Popup(PlanEditor plan, List<Line> lines) {
-      super(
-          plan.editor().getSite().getShell(),
-          SWT.RESIZE,
-          true,
-          false,
-          false,
-          false,
-          false,
-          null,
-          null);
+      super(plan.shell(), SWT.RESIZE, true, false, false, false, false, null, null);
       this.plan = plan;
       this.lines = lines;
     }

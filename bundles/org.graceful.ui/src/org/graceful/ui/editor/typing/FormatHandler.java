@@ -1,27 +1,19 @@
 package org.graceful.ui.editor.typing;
 
 import java.util.List;
-import org.eclipse.core.commands.AbstractHandler;
-import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jface.text.IRewriteTarget;
-import org.eclipse.ui.handlers.HandlerUtil;
 import org.graceful.dsl.source.TextEdit;
 import org.graceful.ide.text.Layout;
 import org.graceful.ui.editor.BackgroundAnswer;
 import org.graceful.ui.workbench.PlanEditor;
+import org.graceful.ui.workbench.PlanHandler;
 import org.graceful.ui.workbench.StatusLine;
-import org.jspecify.annotations.Nullable;
 
 /** Formats the whole plan, as one step that can be undone. */
-public final class FormatHandler extends AbstractHandler {
+public final class FormatHandler extends PlanHandler {
 
   @Override
-  public @Nullable Object execute(ExecutionEvent event) {
-    PlanEditor.of(HandlerUtil.getActiveEditor(event)).ifPresent(FormatHandler::format);
-    return null;
-  }
-
-  private static void format(PlanEditor plan) {
+  protected void execute(PlanEditor plan) {
     String text = plan.document().get();
     BackgroundAnswer.result("Formatting", progress -> Layout.edits(text))
         .filter(edits -> plan.document().get().equals(text))

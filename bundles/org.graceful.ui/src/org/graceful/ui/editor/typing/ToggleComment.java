@@ -1,24 +1,16 @@
 package org.graceful.ui.editor.typing;
 
-import org.eclipse.core.commands.AbstractHandler;
-import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jface.text.ITextSelection;
-import org.eclipse.ui.handlers.HandlerUtil;
 import org.graceful.dsl.source.SourceText;
 import org.graceful.ide.text.LineComments;
 import org.graceful.ui.workbench.PlanEditor;
-import org.jspecify.annotations.Nullable;
+import org.graceful.ui.workbench.PlanHandler;
 
 /** Comments or uncomments the selected lines. */
-public final class ToggleComment extends AbstractHandler {
+public final class ToggleComment extends PlanHandler {
 
   @Override
-  public @Nullable Object execute(ExecutionEvent event) {
-    PlanEditor.of(HandlerUtil.getActiveEditor(event)).ifPresent(ToggleComment::toggle);
-    return null;
-  }
-
-  private static void toggle(PlanEditor plan) {
+  protected void execute(PlanEditor plan) {
     if (plan.editor().getSelectionProvider().getSelection() instanceof ITextSelection lines) {
       SourceText source = new SourceText(plan.path(), plan.document().get());
       plan.apply(LineComments.toggle(source, lines.getOffset(), lines.getLength()));

@@ -1,4 +1,4 @@
-package org.graceful.ui.builder;
+package org.graceful.ui.workspace;
 
 import java.util.List;
 import java.util.Objects;

@@ -1,4 +1,4 @@
-package org.graceful.ui.builder;
+package org.graceful.ui.workspace;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -46,6 +46,11 @@ public final class PlanNature implements IProjectNature {
     }
   }
 
+  public static void deleteMarkers(IProject project) throws CoreException {
+    project.deleteMarkers(Ids.PROBLEM_MARKER, false, IResource.DEPTH_INFINITE);
+    project.deleteMarkers(Ids.TABLE_MARKER, false, IResource.DEPTH_INFINITE);
+  }
+
   @Override
   public void configure() throws CoreException {
     setBuilder(true);
@@ -54,8 +59,7 @@ public final class PlanNature implements IProjectNature {
   @Override
   public void deconfigure() throws CoreException {
     setBuilder(false);
-    getProject().deleteMarkers(Ids.PROBLEM_MARKER, false, IResource.DEPTH_INFINITE);
-    getProject().deleteMarkers(Ids.TABLE_MARKER, false, IResource.DEPTH_INFINITE);
+    deleteMarkers(getProject());
   }
 
   private void setBuilder(boolean on) throws CoreException {

@@ -1,17 +1,17 @@
-package org.graceful.ui;
+package org.graceful.ui.results;
 
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.graceful.engine.Progress;
 
 /** Shows the engine's progress on an Eclipse monitor, whose bar can only move forwards. */
-final class MonitorProgress implements Progress {
+public final class MonitorProgress implements Progress {
   private static final int TICKS = 1000;
 
   private final IProgressMonitor monitor;
   private String task = "";
   private int ticks = -1;
 
-  MonitorProgress(IProgressMonitor monitor) {
+  public MonitorProgress(IProgressMonitor monitor) {
     this.monitor = monitor;
   }
 

@@ -1,5 +1,6 @@
-package org.graceful.ui.workbench;
+package org.graceful.ui.workspace;
 
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -14,7 +15,6 @@ import org.eclipse.core.filebuffers.IFileBuffer;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.filebuffers.ITextFileBufferManager;
 import org.eclipse.core.filesystem.EFS;
-import org.eclipse.core.filesystem.IFileStore;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspaceRoot;
@@ -45,10 +45,7 @@ public final class OpenPlans {
 
   /** Where the buffer's file is on disk. */
   public static Optional<Path> pathOf(IFileBuffer buffer) {
-    return Optional.ofNullable(buffer.getFileStore())
-        .map(IFileStore::toURI)
-        .filter(uri -> EFS.SCHEME_FILE.equals(uri.getScheme()))
-        .map(uri -> URIUtil.toFile(uri).toPath().normalize());
+    return Optional.ofNullable(buffer.getFileStore()).flatMap(store -> pathOf(store.toURI()));
   }
 
   /** The file that an editor's document belongs to. */
@@ -60,9 +57,13 @@ public final class OpenPlans {
   /** The file that an editor shows. */
   public static Optional<Path> pathOf(IEditorPart editor) {
     return editor.getEditorInput() instanceof IURIEditorInput input
-        ? Optional.ofNullable(input.getURI())
-            .filter(uri -> EFS.SCHEME_FILE.equals(uri.getScheme()))
-            .map(uri -> URIUtil.toFile(uri).toPath().normalize())
+        ? Optional.ofNullable(input.getURI()).flatMap(OpenPlans::pathOf)
+        : Optional.empty();
+  }
+
+  private static Optional<Path> pathOf(URI address) {
+    return EFS.SCHEME_FILE.equals(address.getScheme())
+        ? Optional.of(URIUtil.toFile(address).toPath().normalize())
         : Optional.empty();
   }
 
@@ -94,12 +95,13 @@ public final class OpenPlans {
     return buffers().flatMap(buffer -> pathOf(buffer).stream()).collect(Collectors.toSet());
   }
 
-  /** The document of the file, if it is open. */
-  public static Optional<IDocument> documentAt(Path file) {
-    return buffers()
-        .filter(buffer -> pathOf(buffer).filter(file::equals).isPresent())
-        .findFirst()
-        .map(ITextFileBuffer::getDocument);
+  /** The buffer of the file, if it is open. */
+  public static Optional<ITextFileBuffer> bufferAt(Path file) {
+    return buffers().filter(buffer -> pathOf(buffer).filter(file::equals).isPresent()).findFirst();
+  }
+
+  public static boolean isOpen(Path file) {
+    return bufferAt(file).isPresent();
   }
 
   /** The disk with all unsaved edits laid over it, as they are now. */

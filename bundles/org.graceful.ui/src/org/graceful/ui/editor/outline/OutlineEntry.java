@@ -12,21 +12,21 @@ import org.jspecify.annotations.Nullable;
  * An outline item in the tree. Entries are equal if they have the same names down from the root, so
  * that the tree keeps them open and selected while the text changes.
  */
-record Entry(String key, OutlineItem item, List<Entry> children) {
+record OutlineEntry(String key, OutlineItem item, List<OutlineEntry> children) {
 
-  static List<Entry> of(String parentKey, List<OutlineItem> items) {
+  static List<OutlineEntry> of(String parentKey, List<OutlineItem> items) {
     Map<String, Integer> seen = new HashMap<>();
-    List<Entry> entries = new ArrayList<>();
+    List<OutlineEntry> entries = new ArrayList<>();
     for (OutlineItem item : items) {
       String name = parentKey + "\n" + item.kind() + " " + item.name();
       String key = name + " " + seen.merge(name, 1, Integer::sum);
-      entries.add(new Entry(key, item, of(key, item.children())));
+      entries.add(new OutlineEntry(key, item, of(key, item.children())));
     }
     return entries;
   }
 
   /** The entries around the offset, the outermost first. */
-  static Stream<Entry> around(List<Entry> entries, int offset) {
+  static Stream<OutlineEntry> around(List<OutlineEntry> entries, int offset) {
     return entries.stream()
         .filter(entry -> entry.item.range().touches(offset))
         .limit(1)
@@ -35,7 +35,7 @@ record Entry(String key, OutlineItem item, List<Entry> children) {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Entry entry && key.equals(entry.key);
+    return other instanceof OutlineEntry entry && key.equals(entry.key);
   }
 
   @Override

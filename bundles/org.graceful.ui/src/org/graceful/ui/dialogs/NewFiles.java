@@ -1,4 +1,4 @@
-package org.graceful.ui.tuning;
+package org.graceful.ui.dialogs;
 
 import java.nio.file.Path;
 import java.util.List;

@@ -1,11 +1,10 @@
-package org.graceful.ui;
+package org.graceful.ui.plugin;
 
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
-import org.graceful.engine.Progress;
 import org.graceful.ide.session.EditorSession;
 import org.graceful.plans.PlanChecker;
 import org.graceful.ui.results.PlanAnalysis;
+import org.graceful.ui.results.PlanJob;
 import org.graceful.ui.results.SearchQueue;
 import org.graceful.ui.results.WorkspaceWatcher;
 import org.osgi.framework.BundleActivator;
@@ -15,9 +14,9 @@ import org.osgi.framework.FrameworkUtil;
 /** Owns what the builder, the editors and the views share. */
 public final class GracefulPlugin implements BundleActivator {
   private final PlanChecker checker = new PlanChecker();
-  private final EditorSession results = new EditorSession(checker, new SearchQueue());
-  private final PlanAnalysis analysis = new PlanAnalysis(results);
-  private final WorkspaceWatcher watcher = new WorkspaceWatcher(analysis, results);
+  private final EditorSession session = new EditorSession(checker, new SearchQueue());
+  private final PlanAnalysis analysis = new PlanAnalysis(checker, session);
+  private final WorkspaceWatcher watcher = new WorkspaceWatcher(analysis, session);
 
   /** The running plug-in. */
   public static GracefulPlugin get() {
@@ -25,18 +24,13 @@ public final class GracefulPlugin implements BundleActivator {
     return context.getService(context.getServiceReference(GracefulPlugin.class));
   }
 
-  /** Lets an Eclipse monitor cancel the engine's work and name what it is doing. */
-  public static Progress progress(IProgressMonitor monitor) {
-    return new MonitorProgress(monitor);
-  }
-
   /** The one checker, whose caches all callers share. */
   public PlanChecker checker() {
     return checker;
   }
 
-  public EditorSession results() {
-    return results;
+  public EditorSession session() {
+    return session;
   }
 
   public PlanAnalysis analysis() {
@@ -52,7 +46,7 @@ public final class GracefulPlugin implements BundleActivator {
   @Override
   public void stop(BundleContext context) throws InterruptedException {
     watcher.stop();
-    Job.getJobManager().cancel(PlanAnalysis.JOBS);
-    Job.getJobManager().join(PlanAnalysis.JOBS, null);
+    Job.getJobManager().cancel(PlanJob.FAMILY);
+    Job.getJobManager().join(PlanJob.FAMILY, null);
   }
 }
