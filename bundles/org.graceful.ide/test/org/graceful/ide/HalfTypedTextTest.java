@@ -17,8 +17,8 @@ import org.graceful.ide.hover.Hint;
 import org.graceful.ide.navigation.DeclarationTarget;
 import org.graceful.ide.statements.StatementTree;
 import org.graceful.ide.text.Fold;
+import org.graceful.ide.text.FormattingEdits;
 import org.graceful.ide.text.Indentation;
-import org.graceful.ide.text.Layout;
 import org.graceful.ide.text.Outline;
 import org.graceful.plans.check.CheckedFile;
 import org.graceful.plans.check.Depth;
@@ -85,7 +85,7 @@ class HalfTypedTextTest {
     StatementTree reading = StatementTree.of(text);
     Outline.of(reading).forEach(item -> assertTrue(item.range().touches(item.anchor().end())));
     Fold.allIn(reading);
-    Layout.edits(text);
+    FormattingEdits.of(text);
     Indentation.lineBreak(reading.source(), caret);
     CheckedFile understood = plans.understand(file, text);
     DeclarationTarget.at(understood.document(), caret);

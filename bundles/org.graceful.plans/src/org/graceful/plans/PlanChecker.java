@@ -2,9 +2,11 @@ package org.graceful.plans;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.graceful.dsl.source.Sources;
 import org.graceful.dsl.syntax.GnlSyntax;
 import org.graceful.engine.Progress;
+import org.graceful.engine.assess.Assessment;
 import org.graceful.plans.approval.ApprovalCheck;
 import org.graceful.plans.calendar.OverlapCheck;
 import org.graceful.plans.check.CheckPipeline;
@@ -47,5 +49,16 @@ public final class PlanChecker {
    */
   public CheckedFile check(Path file, Sources sources, Depth depth, Progress progress) {
     return pipeline.run(file, sources, depth, progress);
+  }
+
+  /**
+   * The doubts of a plan whose written orders have been simulated already: a full check, but
+   * without the diagnostics about their steps.
+   *
+   * @param orders by the name of the change
+   */
+  public CheckedFile checkSimulated(
+      Path file, Sources sources, Map<String, Assessment> orders, Progress progress) {
+    return pipeline.run(file, sources, Depth.FULL, orders, progress);
   }
 }

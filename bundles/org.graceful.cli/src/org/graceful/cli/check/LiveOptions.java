@@ -11,6 +11,7 @@ import java.util.Set;
 import org.graceful.cli.console.CommandException;
 import org.graceful.cli.console.Console;
 import org.graceful.cli.console.ProgressBar;
+import org.graceful.cli.input.ChangeChoice;
 import org.graceful.engine.Progress;
 import org.graceful.engine.change.Operation;
 import org.graceful.engine.network.Network;
@@ -19,7 +20,6 @@ import org.graceful.plans.check.CheckedFile;
 import org.graceful.plans.live.LiveCheck;
 import org.graceful.plans.live.LiveVerdict;
 import org.graceful.text.InputException;
-import org.graceful.text.spelling.NearestName;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -102,36 +102,18 @@ final class LiveOptions {
       return List.of();
     }
     List<Operation> order = change.writtenOrder().orElse(List.of());
-    if (done < 0 || done > order.size()) {
-      throw CommandException.badCall(
-          "--step must be 0 to " + order.size() + " for change " + change.name());
-    }
+    ChangeChoice.requireStep(done, order, change);
     return List.of(check.afterStep(file, change.change(), order, done, progress));
   }
 
+  /** A file without changes stands for its networks. */
   private List<String> chosenChanges(CheckedFile file) throws CommandException {
-    List<String> names = file.changeNames().stream().distinct().toList();
-    String plan = Console.display(file.file());
-    if (names.isEmpty()
-        && !file.hasErrors()
-        && (changeName != null || (step != null && step != 0))) {
-      throw CommandException.badCall(plan + " declares no change");
-    } else if (changeName != null && !names.isEmpty()) {
-      if (!names.contains(changeName)) {
-        throw CommandException.badCall(
-            "%s has no change '%s', only %s.%s"
-                .formatted(
-                    plan,
-                    changeName,
-                    String.join(", ", names),
-                    NearestName.hint(changeName, names)));
-      }
-      return List.of(changeName);
-    } else if (step != null && step != 0 && names.size() > 1) {
-      throw CommandException.badCall(
-          plan + " has several changes. Choose one with --change: " + String.join(", ", names));
+    boolean afterSteps = step != null && step != 0;
+    if (file.changeNames().isEmpty() && (file.hasErrors() || changeName == null && !afterSteps)) {
+      return List.of();
     }
-    return names;
+    ChangeChoice choice = new ChangeChoice(file, changeName);
+    return afterSteps ? List.of(choice.onlyName()) : choice.names();
   }
 
   private void requireRouters(List<Network> networks, CheckedFile file) throws CommandException {

@@ -24,7 +24,6 @@ import org.graceful.plans.check.CheckedFile;
 import org.graceful.plans.check.Depth;
 import org.graceful.plans.compare.FolderDiff;
 import org.graceful.plans.compare.Transition;
-import org.graceful.plans.tuning.TuningSource;
 import org.graceful.text.InputException;
 import org.graceful.text.file.OutputFile;
 import org.graceful.text.file.Signature;
@@ -93,7 +92,7 @@ public final class DiffCommand implements Callable<Integer> {
     if (network != null) {
       CheckedFile own = checked(network);
       known = own.networks();
-      inputs.addAll(new TuningSource(own, known.get(0)).inputs());
+      inputs.addAll(own.inputs());
     }
     Optional<OutputFile> file = destination.open(COMMAND, inputs);
     if (file.isPresent()) {

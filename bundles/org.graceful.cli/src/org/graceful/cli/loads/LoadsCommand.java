@@ -6,6 +6,7 @@ import java.util.concurrent.Callable;
 import org.graceful.cli.console.CommandException;
 import org.graceful.cli.console.Console;
 import org.graceful.cli.console.ExitStatus;
+import org.graceful.cli.input.ChangeChoice;
 import org.graceful.cli.input.PlanFile;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Operation;
@@ -88,7 +89,7 @@ public final class LoadsCommand implements Callable<Integer> {
     List<TrafficMatrix> traffic =
         trafficName == null && changes.size() == 1
             ? changes.get(0).change().traffic()
-            : List.of(choose(visibleTraffic(file), file));
+            : List.of(choose(file.checked().traffic(), file));
     return print(new NetworkState(traffic.get(0).network()), traffic, "as declared", file);
   }
 
@@ -100,27 +101,18 @@ public final class LoadsCommand implements Callable<Integer> {
       file.printDiagnostics(diagnostic -> diagnostic.code().concernsOrder());
       return ExitStatus.PLAN_ERRORS;
     }
-    if (steps < 0 || steps > order.size()) {
-      throw CommandException.badCall(
-          "--step must be 0 to " + order.size() + " for change " + change.name());
-    }
-    List<TrafficMatrix> onItsNetwork =
-        visibleTraffic(file).stream()
-            .filter(matrix -> matrix.network().name().equals(change.network().name()))
-            .toList();
+    ChangeChoice.requireStep(steps, order, checked);
     String when =
         steps == 0
             ? "before " + change.name()
             : "after step " + steps + " of " + change.name() + ", " + order.get(steps - 1).label();
     return print(
         change.stateAfter(order.subList(0, steps)),
-        trafficName == null ? change.traffic() : List.of(choose(onItsNetwork, file)),
+        trafficName == null
+            ? change.traffic()
+            : List.of(choose(file.checked().trafficOn(change.network()), file)),
         when,
         file);
-  }
-
-  private static List<TrafficMatrix> visibleTraffic(PlanFile file) {
-    return file.checked().traffic();
   }
 
   private TrafficMatrix choose(List<TrafficMatrix> visible, PlanFile file) throws CommandException {

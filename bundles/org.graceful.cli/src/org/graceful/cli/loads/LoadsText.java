@@ -8,6 +8,7 @@ import org.graceful.cli.console.Style;
 import org.graceful.cli.console.TextTable;
 import org.graceful.cli.console.TextTable.Column;
 import org.graceful.cli.report.ColumnNumbers;
+import org.graceful.engine.Tolerance;
 import org.graceful.engine.network.Channel;
 import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.NetworkState;
@@ -54,16 +55,17 @@ final class LoadsText {
   private static void addRow(TextTable table, Channel channel, Loads loads) {
     NetworkState state = loads.state();
     double used = loads.utilisation(channel);
+    boolean overloaded = Tolerance.exceeds(used, 1);
     boolean down = channel instanceof Direction direction && !state.isUp(direction.link());
     String bar = "#".repeat((int) Math.round(Math.min(1, used) * BAR_WIDTH));
     table.row(
-        used > 1 ? Style.ERROR : down ? Style.NOTE : Style.PLAIN,
+        overloaded ? Style.ERROR : down ? Style.NOTE : Style.PLAIN,
         List.of(
             channel.label(),
             channel instanceof Direction direction ? Integer.toString(state.weight(direction)) : "",
             (loads.dependsOnChoice(channel) ? "up to " : "") + Units.rate(loads.load(channel)),
             Units.rate(state.capacity(channel)),
             down ? "down" : ColumnNumbers.percent(used),
-            used > 1 ? bar + " overloaded" : bar));
+            overloaded ? bar + " overloaded" : bar));
   }
 }

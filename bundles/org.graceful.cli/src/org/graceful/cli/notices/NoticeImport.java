@@ -21,7 +21,6 @@ import org.graceful.plans.PlanChecker;
 import org.graceful.plans.check.CheckedFile;
 import org.graceful.plans.check.Depth;
 import org.graceful.plans.notices.NoticePlan;
-import org.graceful.plans.tuning.TuningSource;
 import org.graceful.text.InputException;
 import org.graceful.text.InputProblem;
 import org.graceful.text.file.OutputFile;
@@ -85,7 +84,7 @@ public record NoticeImport(
 
   private void write(NoticePlan plan, CheckedFile topology, Path path) throws InputException {
     List<Path> inputs = new ArrayList<>(paths);
-    inputs.addAll(new TuningSource(topology, topology.networks().get(0)).inputs());
+    inputs.addAll(topology.inputs());
     OutputFile file = OutputFile.at(path, COMMAND, inputs);
     Optional<TextFile> earlier = file.text().filter(text -> NoticePlan.holdsNotices(text.text()));
     if (earlier.isEmpty()) {

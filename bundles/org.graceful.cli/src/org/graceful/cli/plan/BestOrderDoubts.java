@@ -1,18 +1,19 @@
 package org.graceful.cli.plan;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.graceful.cli.console.Console;
 import org.graceful.cli.input.Diagnostics;
-import org.graceful.dsl.diagnostics.Code;
+import org.graceful.cli.input.PlanFile;
 import org.graceful.dsl.diagnostics.Doubt;
-import org.graceful.dsl.source.Sources;
 import org.graceful.dsl.source.TextEdit;
 import org.graceful.engine.Progress;
-import org.graceful.plans.PlanChecker;
+import org.graceful.engine.assess.Assessment;
 import org.graceful.plans.check.CheckedChange;
 import org.graceful.plans.check.CheckedFile;
-import org.graceful.plans.check.Depth;
+import org.graceful.plans.search.PlannedChange;
 
 /**
  * The doubts that bear on the orders that were found, which need not be those of the written ones.
@@ -20,33 +21,21 @@ import org.graceful.plans.check.Depth;
 final class BestOrderDoubts {
   private final CheckedFile reordered;
 
-  /** Checks the plan as it would be with those orders, where that can make a difference. */
-  BestOrderDoubts(CheckedFile file, List<PlannedChange> planned, Progress progress) {
-    List<TextEdit> edits =
-        planned.stream()
-            .filter(
-                change ->
-                    change.feasible()
-                        && !change.keepsWrittenOrder()
-                        && mayHaveDoubts(file, change.checked()))
-            .flatMap(change -> change.edits().stream())
-            .toList();
-    Sources sources =
-        Sources.overlay(Map.of(file.file(), TextEdit.apply(file.source().text(), edits)));
-    reordered =
-        edits.isEmpty()
-            ? file
-            : new PlanChecker().check(file.file(), sources, Depth.FULL, progress);
-  }
-
-  private static boolean mayHaveDoubts(CheckedFile file, CheckedChange change) {
-    return change.assessment().isEmpty()
-        || !change.acceptances().isEmpty()
-        || file.allDiagnostics().stream()
-            .anyMatch(found -> found.code().isDoubt() || found.code() == Code.ACCEPTED_DOUBT)
-        || change.change().traffic().stream().anyMatch(matrix -> matrix.estimate().isPresent())
-        || change.change().network().routers().stream()
-            .anyMatch(router -> !router.unmodelled().isEmpty());
+  /** Checks the plan as it would be with those orders. */
+  BestOrderDoubts(PlanFile file, List<PlannedChange> planned, Progress progress) {
+    Map<String, Assessment> orders = new HashMap<>();
+    file.checked()
+        .changes()
+        .forEach(
+            change -> change.assessment().ifPresent(order -> orders.put(change.name(), order)));
+    List<TextEdit> edits = new ArrayList<>();
+    for (PlannedChange change : planned) {
+      if (change.improves()) {
+        orders.put(change.checked().name(), change.found());
+        edits.addAll(change.edits());
+      }
+    }
+    reordered = edits.isEmpty() ? file.checked() : file.checkEdited(edits, orders, progress);
   }
 
   /** The change in its best order. */

@@ -7,9 +7,11 @@ import org.graceful.cli.console.CommandException;
 import org.graceful.cli.console.Console;
 import org.graceful.cli.console.ProgressBar;
 import org.graceful.engine.calendar.Overlaps;
+import org.graceful.engine.change.Metric;
 import org.graceful.engine.schedule.SchedulingException;
 import org.graceful.engine.schedule.SearchOptions;
 import org.graceful.plans.check.CheckedChange;
+import org.graceful.plans.search.PlannedChange;
 
 /** Plans the changes of one file, each beside the orders that the others will then have. */
 record FilePlanner(SearchOptions options, OptionalInt temporaryWeights, Console console) {
@@ -45,7 +47,14 @@ record FilePlanner(SearchOptions options, OptionalInt temporaryWeights, Console 
       overlaps = overlaps.replacing(other.checked().change(), other.found());
     }
     try (ProgressBar progress = console.progress()) {
-      return PlannedChange.search(change, overlaps, options, temporaryWeights, progress);
+      Metric metric = change.change().objective().metric();
+      return PlannedChange.search(
+          change,
+          overlaps,
+          options,
+          temporaryWeights,
+          better -> progress.detail("best " + metric.format(better.cost())),
+          progress);
     } catch (SchedulingException refusal) {
       String message = "change " + change.name() + ": " + refusal.getMessage();
       throw refusal.reason() == SchedulingException.Reason.TOO_LARGE

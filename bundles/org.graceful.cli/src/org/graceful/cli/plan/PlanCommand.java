@@ -12,6 +12,7 @@ import org.graceful.cli.console.CommandException;
 import org.graceful.cli.console.Console;
 import org.graceful.cli.console.ExitStatus;
 import org.graceful.cli.console.ProgressBar;
+import org.graceful.cli.input.ChangeChoice;
 import org.graceful.cli.input.Diagnostics;
 import org.graceful.cli.input.PlanFile;
 import org.graceful.dsl.source.TextEdit;
@@ -21,6 +22,7 @@ import org.graceful.engine.schedule.SearchOptions;
 import org.graceful.engine.temporary.ReliefPlanner;
 import org.graceful.plans.check.CheckedChange;
 import org.graceful.plans.check.Depth;
+import org.graceful.plans.search.PlannedChange;
 import org.graceful.text.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -94,7 +96,7 @@ public final class PlanCommand implements Callable<Integer> {
     PlanFile file = PlanFile.open(path, Depth.FULL, console);
     boolean errors = new PlanningDiagnostics(file, changeName, write).print(console);
     List<CheckedChange> changes = new ArrayList<>();
-    for (String name : file.changeNames(changeName)) {
+    for (String name : new ChangeChoice(file.checked(), changeName).names()) {
       CheckedChange change = file.checked().change(name).orElse(null);
       if (change == null) {
         errors = true;
@@ -109,7 +111,7 @@ public final class PlanCommand implements Callable<Integer> {
     errors |= !planned.stream().allMatch(PlannedChange::feasible);
     if (write) {
       write(planned, file);
-    } else if (format == Format.TEXT && planned.stream().anyMatch(PlanCommand::improves)) {
+    } else if (format == Format.TEXT && planned.stream().anyMatch(PlannedChange::improves)) {
       console.out().line("Add --write to put the best order into " + file.name() + ".");
     }
     return errors ? ExitStatus.PLAN_ERRORS : ExitStatus.OK;
@@ -117,7 +119,7 @@ public final class PlanCommand implements Callable<Integer> {
 
   private BestOrderDoubts doubtsOf(PlanFile file, List<PlannedChange> planned) {
     try (ProgressBar progress = console.progress()) {
-      return new BestOrderDoubts(file.checked(), planned, progress);
+      return new BestOrderDoubts(file, planned, progress);
     }
   }
 
@@ -170,10 +172,6 @@ public final class PlanCommand implements Callable<Integer> {
         + (write ? " Its order block was left as it is." : "");
   }
 
-  private static boolean improves(PlannedChange change) {
-    return change.feasible() && !change.keepsWrittenOrder();
-  }
-
   private void write(List<PlannedChange> planned, PlanFile file) throws InputException {
     List<TextEdit> edits = new ArrayList<>();
     List<String> notes = new ArrayList<>();
@@ -182,7 +180,7 @@ public final class PlanCommand implements Callable<Integer> {
       List<TextEdit> own = change.feasible() ? change.edits() : List.of();
       if (!own.isEmpty()) {
         edits.addAll(own);
-        boolean voidsReview = improves(change) && !checked.approvals().isEmpty();
+        boolean voidsReview = change.improves() && !checked.approvals().isEmpty();
         notes.add(
             "Wrote %sthe order of %s.%s"
                 .formatted(

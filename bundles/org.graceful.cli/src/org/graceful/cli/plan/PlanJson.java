@@ -8,6 +8,7 @@ import org.graceful.engine.assess.Bottleneck;
 import org.graceful.engine.change.Maintain;
 import org.graceful.engine.search.bound.Cut;
 import org.graceful.engine.temporary.Relief;
+import org.graceful.plans.search.PlannedChange;
 
 /** The result of {@code plan --format json}. */
 final class PlanJson {

@@ -19,6 +19,7 @@ import org.graceful.engine.assess.Violation;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Metric;
 import org.graceful.engine.change.Objective;
+import org.graceful.plans.search.PlannedChange;
 import org.graceful.text.spelling.Units;
 
 /** The result of {@code plan} for people: the steps, then written against best. */
@@ -26,7 +27,7 @@ final class PlanText {
   private static final int MOST_CAUSES = 3;
 
   /** As a share of the best cost. */
-  private static final double TELLING_BOUND = 0.9;
+  private static final double LEAST_BOUND_SHOWN = 0.9;
 
   private final PlannedChange planned;
   private final Output output;
@@ -171,7 +172,7 @@ final class PlanText {
     Metric metric = objective.metric();
     // A bound that is far off says more about the bound than about the order.
     return planned.result().lowerBound().stream()
-        .filter(bound -> bound >= TELLING_BOUND * planned.found().cost())
+        .filter(bound -> bound >= LEAST_BOUND_SHOWN * planned.found().cost())
         .mapToObj(bound -> "; no order is below " + ColumnNumbers.cost(metric, bound))
         .reduce("not proven" + solver, String::concat);
   }

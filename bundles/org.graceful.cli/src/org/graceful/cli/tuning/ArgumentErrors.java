@@ -15,13 +15,4 @@ public final class ArgumentErrors {
       throw CommandException.badCall(String.valueOf(refusal.getMessage()));
     }
   }
-
-  /** As above, for work without a result. */
-  static void check(Runnable check) throws CommandException {
-    asBadCall(
-        () -> {
-          check.run();
-          return true;
-        });
-  }
 }

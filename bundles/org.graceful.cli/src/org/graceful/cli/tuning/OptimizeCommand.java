@@ -116,8 +116,7 @@ public final class OptimizeCommand implements Callable<Integer> {
   @Override
   public Integer call() throws CommandException, InputException {
     TuningSource source = input.open(console);
-    String planName = name == null ? source.freeName(Retuning.USUAL_NAME) : name;
-    ArgumentErrors.check(() -> source.checkName(planName));
+    String planName = ArgumentErrors.asBadCall(() -> source.newName(name, Retuning.USUAL_NAME));
     if (output != null && !LocalPaths.isPlan(output)) {
       throw CommandException.badCall("the name of the output file must end in .gnl");
     }
@@ -128,18 +127,16 @@ public final class OptimizeCommand implements Callable<Integer> {
       console.out().print(retuning.plan(planName, Path.of("")));
     } else if (file == null) {
       retuning.report().forEach(line -> console.out().line("// " + line));
-    } else if (retuning.hasChanges()) {
-      retuning.write(planName, file);
-      retuning.report().forEach(console.out()::line);
-      console
-          .out()
-          .line(
-              "Wrote "
-                  + Console.display(file.path())
-                  + ". Order its steps with 'graceful plan --write'.");
     } else {
+      if (retuning.hasChanges()) {
+        retuning.write(planName, file);
+      }
       retuning.report().forEach(console.out()::line);
-      console.out().line("Did not write " + Console.display(file.path()) + ".");
+      String outcome =
+          retuning.hasChanges()
+              ? "Wrote %s. Order its steps with 'graceful plan --write'."
+              : "Did not write %s.";
+      console.out().line(outcome.formatted(Console.display(file.path())));
     }
     return ExitStatus.OK;
   }

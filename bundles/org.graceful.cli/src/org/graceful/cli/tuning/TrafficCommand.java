@@ -104,8 +104,8 @@ public final class TrafficCommand implements Callable<Integer> {
       return estimate(source);
     }
     TrafficRecipe recipe = ArgumentErrors.asBadCall(() -> recipe(source));
-    String trafficName = name == null ? source.freeName(recipe.origin().usualName()) : name;
-    ArgumentErrors.check(() -> source.checkName(trafficName));
+    String trafficName =
+        ArgumentErrors.asBadCall(() -> source.newName(name, recipe.origin().usualName()));
     GeneratedTraffic traffic;
     try (ProgressBar progress = console.progress()) {
       traffic = ArgumentErrors.asBadCall(() -> recipe.generate(source, trafficName, progress));
@@ -123,8 +123,8 @@ public final class TrafficCommand implements Callable<Integer> {
       throw CommandException.badCall(
           "--counters does not go with --model, --from, --mlu or --perturb");
     }
-    String trafficName = name == null ? source.freeName(EstimatedTraffic.USUAL_NAME) : name;
-    ArgumentErrors.check(() -> source.checkName(trafficName));
+    String trafficName =
+        ArgumentErrors.asBadCall(() -> source.newName(name, EstimatedTraffic.USUAL_NAME));
     if (output != null) {
       requireNoCounters(output);
     }

@@ -9,6 +9,7 @@ import org.graceful.cli.console.CommandException;
 import org.graceful.cli.console.Console;
 import org.graceful.cli.console.ExitStatus;
 import org.graceful.cli.console.ProgressBar;
+import org.graceful.cli.input.ChangeChoice;
 import org.graceful.cli.input.PlanFile;
 import org.graceful.engine.calendar.StartingHours;
 import org.graceful.engine.change.Change;
@@ -81,7 +82,8 @@ public final class WindowCommand implements Callable<Integer> {
     PlanFile file = PlanFile.open(path, Depth.QUICK, console);
     // Which samples the change takes is what this command is asked to find out.
     file.printDiagnostics(each -> !each.code().concernsOrder() && !each.code().concernsSamples());
-    CheckedChange change = file.change(changeName, file.checked().plannableAtSomeHour());
+    CheckedChange change =
+        new ChangeChoice(file.checked(), changeName).among(file.checked().plannableAtSomeHour());
     StartingHours week = planWeek(change);
     week.doubt().ifPresent(doubt -> console.warning(file.name(), doubt));
     if (format == Format.JSON) {
@@ -99,7 +101,7 @@ public final class WindowCommand implements Callable<Integer> {
           zoneName == null
               ? StartingHours.usualZone(change, checked.details())
               : ZoneId.of(zoneName);
-      List<Operation> written = checked.writtenOrder().orElseGet(change::listedOrder);
+      List<Operation> written = checked.startingOrder();
       return StartingHours.of(
           change, written, zone, SearchOptions.DEFAULT.withEffort(effort), progress);
     } catch (DateTimeException unknown) {

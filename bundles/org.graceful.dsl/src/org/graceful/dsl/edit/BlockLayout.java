@@ -3,6 +3,7 @@ package org.graceful.dsl.edit;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
+import org.graceful.dsl.format.GnlFormatter;
 import org.graceful.dsl.scoping.LinkedFile;
 import org.graceful.dsl.source.Location;
 import org.graceful.dsl.source.SourceText;
@@ -10,7 +11,6 @@ import org.graceful.dsl.source.TextEdit;
 
 /** How a declaration with braces is indented, so that new lines look like its own. */
 public final class BlockLayout {
-  private static final String DEFAULT_STEP = "  ";
 
   private final SourceText source;
   private final int closingBrace;
@@ -35,14 +35,14 @@ public final class BlockLayout {
 
   private static String stepAround(EObject block) {
     EObject outer = block.eContainer();
-    return outer.eContainer() == null ? DEFAULT_STEP : new BlockLayout(outer).step();
+    return outer.eContainer() == null ? GnlFormatter.LEVEL : new BlockLayout(outer).step();
   }
 
   /** What one level of nesting adds to the indentation. */
   String step() {
     return innerIndent.length() > outerIndent.length()
         ? innerIndent.substring(outerIndent.length())
-        : DEFAULT_STEP;
+        : GnlFormatter.LEVEL;
   }
 
   /** A line end and the indentation of a statement inside the block. */

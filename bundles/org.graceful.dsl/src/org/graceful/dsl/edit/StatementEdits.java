@@ -1,33 +1,28 @@
 package org.graceful.dsl.edit;
 
 import java.util.List;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.graceful.dsl.source.Location;
 import org.graceful.dsl.source.SourceText;
 import org.graceful.dsl.source.TextEdit;
+import org.graceful.dsl.syntax.Token;
 
 /** Replaces, removes and inserts whole statements. No edit loses a comment. */
 public record StatementEdits(SourceText source) {
-  private static final Pattern STRING_OR_COMMENT =
-      Pattern.compile("\"(?:\\\\.|[^\"\\\\\\r\\n]++)*+\"|//.*|(?s:/\\*.*?\\*/)");
-
   /** The comments in a range, each with its marks. */
   public List<String> commentsIn(Location range) {
-    return STRING_OR_COMMENT
-        .matcher(source.text(range))
-        .results()
-        .map(MatchResult::group)
-        .filter(found -> found.startsWith("/"))
+    String text = source.text(range);
+    return Token.scan(text).stream()
+        .filter(token -> token.kind() == Token.Kind.COMMENT)
+        .map(token -> token.in(text))
         .toList();
   }
 
   /** Statements without their comments and their layout. */
   public static String bare(String statements) {
-    return STRING_OR_COMMENT
-        .matcher(statements)
-        .replaceAll(found -> found.group().startsWith("/") ? " " : "$0")
+    return Token.scan(statements).stream()
+        .map(token -> token.isHidden() ? " " : token.in(statements))
+        .collect(Collectors.joining())
         .replaceAll("\\s+", " ")
         .strip();
   }

@@ -45,10 +45,6 @@ record StepText(int start, int end) {
 
   /** Its comments alone, which stay in the block when the step is dropped. */
   List<String> comments(SourceText source) {
-    String text = in(source);
-    return Token.scan(text).stream()
-        .filter(token -> token.kind() == Token.Kind.COMMENT)
-        .map(token -> token.in(text))
-        .toList();
+    return new StatementEdits(source).commentsIn(source.locate(start, end - start));
   }
 }

@@ -13,7 +13,9 @@ import org.graceful.dsl.syntax.Token;
  * its distance from the statement before it.
  */
 public final class GnlFormatter {
-  private static final String LEVEL = "  ";
+  /** One level of indentation. */
+  public static final String LEVEL = "  ";
+
   private static final int WRAPPED_LEVELS = 2;
 
   private final SourceText source;

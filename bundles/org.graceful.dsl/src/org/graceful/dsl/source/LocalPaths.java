@@ -61,7 +61,7 @@ public final class LocalPaths {
     return hasPlanName(path) && hasPlanName(identity(path));
   }
 
-  private static boolean hasPlanName(Path path) {
+  public static boolean hasPlanName(Path path) {
     return path.toString().toLowerCase(Locale.ROOT).endsWith(".gnl");
   }
 }

@@ -55,9 +55,9 @@ final class NetworkReader {
     Igp igp = igp(network);
     List<Node> nodes = network.getNodes().stream().map(node -> node(node, igp.protocol())).toList();
     List<Port> ports = network.getPorts().stream().flatMap(port -> port(port).stream()).toList();
-    LinkReader linkValidator = new LinkReader(reporter, igp.protocol());
+    LinkReader linkReader = new LinkReader(reporter, igp.protocol());
     List<Link> links = new ArrayList<>();
-    network.getLinks().forEach(link -> linkValidator.read(link).ifPresent(links::add));
+    network.getLinks().forEach(link -> linkReader.read(link).ifPresent(links::add));
     DestinationReader exits = new DestinationReader(reporter);
     List<Destination> destinations =
         network.getDestinations().stream().flatMap(each -> exits.read(each).stream()).toList();

@@ -6,11 +6,11 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.Keyword;
+import org.graceful.dsl.format.GnlFormatter;
 import org.graceful.dsl.print.ChangePrinter;
 import org.graceful.dsl.source.SourceText;
 import org.graceful.dsl.syntax.ExpectedTokens;
 import org.graceful.dsl.syntax.Token;
-import org.graceful.ide.text.Indentation;
 import org.graceful.plans.check.CheckedChange;
 
 /** Proposes keywords, each with those that must follow it: "migrate to", "accept loss". */
@@ -69,7 +69,7 @@ record KeywordProposals(Caret caret, CompletionContext around) {
       return caret.propose(Proposal.Kind.KEYWORD, "order", "");
     }
     String line = source.lineSeparator() + source.indentAt(caret.start());
-    String inner = line + Indentation.LEVEL;
+    String inner = line + GnlFormatter.LEVEL;
     String steps =
         around.change().stream()
             .map(CheckedChange::change)

@@ -9,13 +9,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.graceful.dsl.format.GnlFormatter;
 import org.graceful.dsl.gnl.Declaration;
 import org.graceful.dsl.gnl.GnlPackage.Literals;
 import org.graceful.dsl.gnl.LinkDecl;
 import org.graceful.dsl.gnl.NetworkDecl;
 import org.graceful.dsl.gnl.TrafficDecl;
 import org.graceful.dsl.syntax.Quoting;
-import org.graceful.ide.text.Indentation;
 
 /**
  * Proposes a whole change, window or maintenance, filled in from what is in sight, with blanks to
@@ -60,7 +60,7 @@ record TemplateProposals(Caret caret, CompletionContext around) {
                 "traffic " + blank(traffic.map(Quoting::name).orElse("traffic")),
                 maintenance(network.<List<LinkDecl>>map(NetworkDecl::getLinks).orElse(List.of())),
                 "limit mlu " + blank("90") + "%")
-            .map(statement -> line + Indentation.LEVEL + statement)
+            .map(statement -> line + GnlFormatter.LEVEL + statement)
             .collect(Collectors.joining());
     return propose(
         "change ... { ... }",

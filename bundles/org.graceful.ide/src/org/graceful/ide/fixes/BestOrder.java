@@ -14,10 +14,6 @@ import org.graceful.plans.check.CheckedChange;
  * @param relief temporary weights with which the change fits, if that order does not
  */
 public record BestOrder(Assessment order, boolean settled, Optional<Relief> relief) {
-  /** One that comes without temporary weights. */
-  public BestOrder(Assessment order, boolean settled) {
-    this(order, settled, Optional.empty());
-  }
 
   /**
    * Whether it should replace the written order, which it also does if that is incomplete. One that

@@ -1,7 +1,5 @@
 package org.graceful.ide.lsp;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -31,7 +29,7 @@ import org.graceful.plans.PlanChecker;
 /** What the editor has told the server: its abilities, folders and open texts. Thread-safe. */
 final class Connection implements SearchHost {
   private final PlanChecker checker = new PlanChecker();
-  private final EditorSession results = new EditorSession(checker, this);
+  private final EditorSession session = new EditorSession(checker, this);
   private final DiskChanges disk = new DiskChanges();
   private final Map<Path, OpenFile> files = new ConcurrentHashMap<>();
   private final Set<Path> folders = ConcurrentHashMap.newKeySet();
@@ -66,8 +64,8 @@ final class Connection implements SearchHost {
     return disk;
   }
 
-  EditorSession results() {
-    return results;
+  EditorSession session() {
+    return session;
   }
 
   @Override
@@ -143,10 +141,6 @@ final class Connection implements SearchHost {
 
   List<Path> plansAround(Path plan, Progress progress) {
 
-    try {
-      return PlanFiles.around(plan, folders, files.keySet(), progress);
-    } catch (IOException unreadable) {
-      throw new UncheckedIOException(unreadable);
-    }
+    return PlanFiles.around(plan, folders, files.keySet(), progress);
   }
 }

@@ -55,7 +55,7 @@ import org.graceful.ide.text.Outline;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the editor's messages about its texts, and answers its requests on other threads. */
-record Documents(Connection connection, OpenPlanChecks analysis) implements TextDocumentService {
+record Documents(Connection connection, OpenPlanChecks checks) implements TextDocumentService {
 
   @FunctionalInterface
   private interface Question<T> {
@@ -71,7 +71,7 @@ record Documents(Connection connection, OpenPlanChecks analysis) implements Text
               connection.put(
                   new OpenFile(
                       item.getUri(), item.getVersion(), new SourceText(path, item.getText())));
-              analysis.opened(path);
+              checks.opened(path);
             });
   }
 
@@ -86,7 +86,7 @@ record Documents(Connection connection, OpenPlanChecks analysis) implements Text
               }
               connection.put(
                   new OpenFile(file.uri(), event.getTextDocument().getVersion(), source));
-              analysis.edited(file.path());
+              checks.edited(file.path());
             });
   }
 
@@ -101,7 +101,7 @@ record Documents(Connection connection, OpenPlanChecks analysis) implements Text
 
   @Override
   public void didSave(DidSaveTextDocumentParams event) {
-    open(event.getTextDocument()).map(OpenFile::path).ifPresent(analysis::saved);
+    open(event.getTextDocument()).map(OpenFile::path).ifPresent(checks::saved);
   }
 
   @Override
@@ -110,7 +110,7 @@ record Documents(Connection connection, OpenPlanChecks analysis) implements Text
         .ifPresent(
             file -> {
               connection.remove(file.path());
-              analysis.closed(file.path());
+              checks.closed(file.path());
               connection
                   .client()
                   .publishDiagnostics(new PublishDiagnosticsParams(file.uri(), List.of()));

@@ -6,11 +6,11 @@ import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
 import org.eclipse.lsp4j.services.WorkspaceService;
 
 /** Follows the editor's folders, and files that change outside it. */
-record Folders(Connection connection, OpenPlanChecks analysis) implements WorkspaceService {
+record Folders(Connection connection, OpenPlanChecks checks) implements WorkspaceService {
 
   @Override
   public void didChangeWatchedFiles(DidChangeWatchedFilesParams event) {
-    analysis.changedOutside(
+    checks.changedOutside(
         event.getChanges().stream()
             .flatMap(change -> LspConversions.path(change.getUri()).stream()));
   }

@@ -52,7 +52,7 @@ final class OpenPlan {
   synchronized void close() {
     closed = true;
     turn++;
-    connection.results().forget(path);
+    connection.session().forget(path);
   }
 
   /** True as well before the first check has shown what the plan depends on. */
@@ -80,13 +80,13 @@ final class OpenPlan {
 
     Sources due = saved;
     if (due != null) {
-      connection.results().checkSaved(path, due, true, true, plans.progress());
+      connection.session().checkSaved(path, due, true, true, plans.progress());
     }
-    CheckedFile result = connection.results().checkEdited(path, plans.sources(), plans.progress());
+    CheckedFile result = connection.session().checkEdited(path, plans.sources(), plans.progress());
     List<Diagnostic> problems = VisibleProblems.of(plans, result, Depth.QUICK);
     synchronized (this) {
       if (closed) {
-        connection.results().forget(path);
+        connection.session().forget(path);
       }
       plans.progress().checkCancelled();
       result.dependencies().forEach(connection.disk()::watch);

@@ -41,9 +41,9 @@ import org.eclipse.lsp4j.services.WorkspaceService;
 public final class PlanServer implements LanguageServer {
   private final String version;
   private final Connection connection = new Connection();
-  private final OpenPlanChecks analysis = new OpenPlanChecks(connection);
-  private final Documents documents = new Documents(connection, analysis);
-  private final Folders folders = new Folders(connection, analysis);
+  private final OpenPlanChecks checks = new OpenPlanChecks(connection);
+  private final Documents documents = new Documents(connection, checks);
+  private final Folders folders = new Folders(connection, checks);
   private final CompletableFuture<Void> ended = new CompletableFuture<>();
   private volatile boolean shutDown;
 
@@ -143,7 +143,7 @@ public final class PlanServer implements LanguageServer {
   @Override
   public void initialized(InitializedParams nothing) {
     if (connection.abilities().watchesFiles()) {
-      // Config files have no fixed ending; the analysis ignores files that no open plan needs.
+      // Config files have no fixed ending; the checks ignore files that no open plan needs.
       FileSystemWatcher everything = new FileSystemWatcher(Either.forLeft("**/*"));
       Registration watch =
           new Registration(
@@ -152,7 +152,7 @@ public final class PlanServer implements LanguageServer {
               new DidChangeWatchedFilesRegistrationOptions(List.of(everything)));
       connection.client().registerCapability(new RegistrationParams(List.of(watch)));
     } else {
-      analysis.pollDisk();
+      checks.pollDisk();
     }
   }
 
@@ -164,7 +164,7 @@ public final class PlanServer implements LanguageServer {
   @Override
   public CompletableFuture<Object> shutdown() {
     shutDown = true;
-    analysis.stop();
+    checks.stop();
     return CompletableFuture.completedFuture(null);
   }
 

@@ -45,7 +45,7 @@ import org.graceful.ide.rename.Rename;
 import org.graceful.ide.rename.RenameException;
 import org.graceful.ide.session.FileResult;
 import org.graceful.ide.statements.StatementTree;
-import org.graceful.ide.text.Layout;
+import org.graceful.ide.text.FormattingEdits;
 import org.graceful.plans.check.CheckedChange;
 import org.graceful.plans.check.CheckedFile;
 import org.jspecify.annotations.Nullable;
@@ -136,7 +136,7 @@ record Request(Connection connection, OpenFile file, PlanSnapshot plans) {
         change -> {
           result()
               .ifPresent(
-                  holds -> connection.results().solve(file.path(), PATIENCE, plans.progress()));
+                  holds -> connection.session().solve(file.path(), PATIENCE, plans.progress()));
           return result().flatMap(result -> result.bestOrder(change));
         };
     return new QuickFixes(plans, checked, best)
@@ -157,7 +157,7 @@ record Request(Connection connection, OpenFile file, PlanSnapshot plans) {
   }
 
   List<TextEdit> formatting() {
-    return LspConversions.edits(file.source(), Layout.edits(file.text()).orElse(List.of()));
+    return LspConversions.edits(file.source(), FormattingEdits.of(file.text()).orElse(List.of()));
   }
 
   StatementTree reading() {
@@ -176,7 +176,7 @@ record Request(Connection connection, OpenFile file, PlanSnapshot plans) {
   }
 
   private Optional<FileResult> result() {
-    return connection.results().current(file.path(), file.text(), plans.sources());
+    return connection.session().current(file.path(), file.text(), plans.sources());
   }
 
   /** The check that the text's diagnostics come from, or the same one made afresh. */
@@ -184,7 +184,7 @@ record Request(Connection connection, OpenFile file, PlanSnapshot plans) {
     return result()
         .map(FileResult::checked)
         .orElseGet(
-            () -> connection.results().checkEdited(file.path(), plans.sources(), plans.progress()));
+            () -> connection.session().checkEdited(file.path(), plans.sources(), plans.progress()));
   }
 
   private CheckedFile understood() {

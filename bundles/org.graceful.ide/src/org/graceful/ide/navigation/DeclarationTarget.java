@@ -1,13 +1,10 @@
 package org.graceful.ide.navigation;
 
+import java.nio.file.Files;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.graceful.dsl.gnl.GnlPackage;
-import org.graceful.dsl.gnl.TrafficDecl;
 import org.graceful.dsl.scoping.LinkedFile;
 import org.graceful.dsl.source.Location;
 import org.graceful.dsl.source.SourceText;
-import org.graceful.dsl.syntax.Quoting;
 
 /** Leads from a name to its declaration, or from a path to the start of its file. */
 public final class DeclarationTarget {
@@ -21,26 +18,9 @@ public final class DeclarationTarget {
   }
 
   private static Optional<Location> toFile(LinkedFile document, int offset) {
-    Stream<Location> imports =
-        document.root().getImports().stream()
-            .flatMap(
-                each ->
-                    document
-                        .parsed()
-                        .locateAll(each, GnlPackage.Literals.IMPORT_DECL__PATH)
-                        .stream());
-    Stream<Location> tables =
-        document.declarations(TrafficDecl.class).stream()
-            .flatMap(
-                each ->
-                    document
-                        .parsed()
-                        .locateAll(each, GnlPackage.Literals.TRAFFIC_DECL__PATH)
-                        .stream());
-    return Stream.concat(imports, tables)
-        .filter(path -> path.touches(offset))
+    return PathUse.allIn(document.source()).stream()
+        .filter(path -> path.location().touches(offset) && Files.isRegularFile(path.target()))
         .findFirst()
-        .flatMap(path -> PlanFiles.named(document, Quoting.value(document.source().text(path))))
-        .map(target -> new SourceText(target, "").locate(0, 0));
+        .map(path -> new SourceText(path.target(), "").locate(0, 0));
   }
 }

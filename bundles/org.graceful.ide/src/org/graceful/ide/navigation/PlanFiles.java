@@ -1,22 +1,23 @@
 package org.graceful.ide.navigation;
 
 import java.io.IOException;
-import java.nio.file.FileVisitResult;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.SimpleFileVisitor;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.graceful.dsl.scoping.LinkedFile;
 import org.graceful.dsl.source.LocalPaths;
 import org.graceful.engine.Progress;
+import org.graceful.text.InputException;
 
 /** Finds the files that belong to plans. */
 public final class PlanFiles {
@@ -32,49 +33,49 @@ public final class PlanFiles {
     }
   }
 
-  /** The plans in a folder at any depth, but not in hidden folders. */
-  public static List<Path> below(Path folder, Progress progress) throws IOException {
+  /**
+   * The plans in a folder at any depth, in the order of their names. Hidden entries, such as .git
+   * and editors' lock files, are skipped, and so are links to folders.
+   *
+   * @param unreadable is told of each folder that cannot be listed
+   */
+  public static List<Path> below(
+      Path folder, Consumer<InputException> unreadable, Progress progress) {
+    progress.checkCancelled();
     List<Path> plans = new ArrayList<>();
-    Path root = LocalPaths.identity(folder);
-    Files.walkFileTree(
-        root,
-        new SimpleFileVisitor<Path>() {
-          @Override
-          public FileVisitResult preVisitDirectory(Path directory, BasicFileAttributes attributes) {
-            progress.checkCancelled();
-            boolean hidden =
-                String.valueOf(directory.getFileName()).startsWith(".") && !directory.equals(root);
-            return hidden ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
-          }
-
-          @Override
-          public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-            if (LocalPaths.isPlan(file)) {
-              plans.add(folder.resolve(root.relativize(file)));
-            }
-            return FileVisitResult.CONTINUE;
-          }
-
-          @Override
-          public FileVisitResult visitFileFailed(Path file, IOException notPermitted) {
-            return FileVisitResult.CONTINUE;
-          }
-        });
-    Collections.sort(plans);
+    try (Stream<Path> entries = Files.list(folder)) {
+      for (Path entry :
+          entries
+              .filter(each -> !String.valueOf(each.getFileName()).startsWith("."))
+              .sorted()
+              .toList()) {
+        if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+          plans.addAll(below(entry, unreadable, progress));
+        } else if (LocalPaths.hasPlanName(entry)) {
+          plans.add(entry);
+        }
+      }
+    } catch (IOException failure) {
+      unreadable.accept(InputException.of(folder, "list", failure));
+    } catch (UncheckedIOException failure) {
+      unreadable.accept(
+          InputException.of(folder, "list", new IOException(failure.getMessage(), failure)));
+    }
     return plans;
   }
 
   /** The open plans and those in the editor's folders; for a plan outside them, in its own too. */
   public static List<Path> around(
-      Path plan, Collection<Path> folders, Collection<Path> open, Progress progress)
-      throws IOException {
+      Path plan, Collection<Path> folders, Collection<Path> open, Progress progress) {
     Set<Path> roots = new TreeSet<>(folders);
     if (roots.stream().noneMatch(plan::startsWith)) {
       roots.add(plan.resolveSibling(""));
     }
     List<Path> plans = new ArrayList<>(new TreeSet<>(open));
     for (Path root : roots) {
-      plans.addAll(below(root, progress));
+      below(root, unreadable -> {}, progress).stream()
+          .filter(LocalPaths::isPlan)
+          .forEach(plans::add);
     }
     return plans;
   }

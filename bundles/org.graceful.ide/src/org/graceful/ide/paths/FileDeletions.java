@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.graceful.dsl.source.LocalPaths;
 import org.graceful.dsl.source.SourceText;
+import org.graceful.ide.navigation.PathUse;
 import org.graceful.text.spelling.Excerpt;
 
 /** Files and folders that are about to be deleted. */

@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.graceful.dsl.source.SourceText;
 import org.graceful.dsl.source.TextEdit;
 import org.graceful.dsl.syntax.Quoting;
+import org.graceful.ide.navigation.PathUse;
 import org.graceful.ide.rename.FileEdits;
 
 /**

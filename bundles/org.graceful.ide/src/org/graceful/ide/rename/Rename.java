@@ -71,7 +71,7 @@ public record Rename(List<FileEdits> files, List<String> warnings) {
     } else if (InputLimit.NAME_LENGTH.isExceededBy(name.length())) {
       return Optional.of(InputLimit.NAME_LENGTH.refusal());
     }
-    Stream<? extends EObject> rivals =
+    Stream<? extends EObject> siblings =
         target instanceof MemberDecl
             ? target.eContainer().eContents().stream()
             : Scopes.find(
@@ -80,7 +80,8 @@ public record Rename(List<FileEdits> files, List<String> warnings) {
                 .orElse(Map.of())
                 .values()
                 .stream();
-    return rivals.anyMatch(rival -> rival instanceof Named named && name.equals(named.getName()))
+    return siblings.anyMatch(
+            sibling -> sibling instanceof Named named && name.equals(named.getName()))
         ? Optional.of("The name " + Excerpt.of(name) + " is taken.")
         : Optional.empty();
   }

@@ -170,7 +170,7 @@ final class Renamer {
   private void tryOut(CheckedFile before, PlanSnapshot renamed) throws RenameException {
     plans.progress().report("Trying the new name in " + before.file().getFileName(), 1);
     Optional<Diagnostic> error =
-        news(before, renamed.check(before.file(), Depth.QUICK))
+        newDiagnostics(before, renamed.check(before.file(), Depth.QUICK))
             .filter(Diagnostic::isError)
             .findFirst();
     if (error.isPresent()) {
@@ -183,7 +183,8 @@ final class Renamer {
             .anyMatch(change -> !change.getApprovals().isEmpty())
         || document.declarations(NetworkDecl.class).stream()
             .anyMatch(network -> network.getConfigs() != null)) {
-      news(plans.check(before.file(), Depth.FULL), renamed.check(before.file(), Depth.FULL))
+      newDiagnostics(
+              plans.check(before.file(), Depth.FULL), renamed.check(before.file(), Depth.FULL))
           .limit(3)
           .forEach(
               each ->
@@ -192,7 +193,7 @@ final class Renamer {
   }
 
   /** A rename keeps every line in its place, but changes the wording of messages. */
-  private static Stream<Diagnostic> news(CheckedFile before, CheckedFile after) {
+  private static Stream<Diagnostic> newDiagnostics(CheckedFile before, CheckedFile after) {
     Function<Diagnostic, List<Object>> key =
         each -> List.of(each.location().file(), each.location().line(), each.code());
     Set<List<Object>> known = before.allDiagnostics().stream().map(key).collect(Collectors.toSet());

@@ -65,12 +65,11 @@ final class TableRename {
     return !cells.isEmpty();
   }
 
-  /** The edits after which the renamed network gets the same demands from the table. */
-  FileEdits keeping(TrafficMatrix demands, Network renamed) throws RenameException {
-    return keeping(demands, renamed, TableChoices.NONE);
-  }
-
-  /** The same for a table about which the plan has made choices, as they were before the rename. */
+  /**
+   * The edits after which the renamed network gets the same demands from the table.
+   *
+   * @param stated the plan's choices about the table, as they were before the rename
+   */
   FileEdits keeping(TrafficMatrix demands, Network renamed, TableChoices stated)
       throws RenameException {
     TrafficTable.Request request =

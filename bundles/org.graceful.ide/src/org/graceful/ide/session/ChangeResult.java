@@ -22,7 +22,9 @@ public record ChangeResult(CheckedChange checked, SearchState search) {
 
   /** The search's order, if it should replace the written one. */
   public Optional<Assessment> better() {
-    return search.best().filter(found -> new BestOrder(found, true).improves(checked));
+    return search
+        .best()
+        .filter(found -> new BestOrder(found, true, Optional.empty()).improves(checked));
   }
 
   /** What applying the better order would do, such as "mean 62.5% -> 50%"; empty without one. */

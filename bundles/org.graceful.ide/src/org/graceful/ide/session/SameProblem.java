@@ -21,6 +21,11 @@ final class SameProblem {
             .allMatch(i -> test(saved.get(i).change(), edited.get(i).change()));
   }
 
+  /** Beside the same other changes, and whatever the written orders. */
+  static boolean test(CheckedChange one, CheckedChange other) {
+    return test(one.change(), other.change()) && same(one.overlaps(), other.overlaps());
+  }
+
   static boolean test(Change one, Change other) {
     // Networks and matrices compare by identity; all else in a change compares by value.
     return same(one.network(), other.network())
@@ -30,7 +35,7 @@ final class SameProblem {
         && one.equals(other.toBuilder().network(one.network()).traffic(one.traffic()).build());
   }
 
-  static boolean test(Overlaps one, Overlaps other) {
+  private static boolean same(Overlaps one, Overlaps other) {
     return one.active().equals(other.active())
         && one.unknown().equals(other.unknown())
         && one.others().size() == other.others().size()

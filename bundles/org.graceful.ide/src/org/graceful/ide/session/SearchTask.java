@@ -2,6 +2,7 @@ package org.graceful.ide.session;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -9,18 +10,13 @@ import java.util.function.UnaryOperator;
 import org.graceful.engine.Progress;
 import org.graceful.engine.assess.Assessment;
 import org.graceful.engine.assess.Assessor;
-import org.graceful.engine.calendar.Overlaps;
-import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Operation;
-import org.graceful.engine.schedule.PlanResult;
-import org.graceful.engine.schedule.Planner;
+import org.graceful.engine.schedule.Improvement;
 import org.graceful.engine.schedule.SchedulingException;
 import org.graceful.engine.schedule.SearchOptions;
-import org.graceful.engine.temporary.Relief;
-import org.graceful.engine.temporary.ReliefPlanner;
 import org.graceful.ide.session.SearchState.Status;
 import org.graceful.plans.check.CheckedChange;
-import org.graceful.plans.check.WaysOut;
+import org.graceful.plans.search.PlannedChange;
 import org.jspecify.annotations.Nullable;
 
 /** The search for one change's best order. It can be stopped, and run again with more effort. */
@@ -28,9 +24,7 @@ public final class SearchTask {
   private static final int LONGER = 4;
   private static final long REPORT_MILLIS = 250;
 
-  private final Change change;
-  private final Overlaps overlaps;
-  private final List<Operation> written;
+  private final CheckedChange checked;
   private final Runnable onChange;
   private volatile SearchState state = SearchState.NOT_RUN;
   private volatile @Nullable Run current;
@@ -39,18 +33,10 @@ public final class SearchTask {
   /** The best order of an earlier search is kept where only the written order has changed. */
   SearchTask(CheckedChange checked, @Nullable SearchTask earlier, Runnable onChange) {
     this.onChange = onChange;
-    change = checked.change();
-    overlaps = checked.overlaps();
-    written = startOf(checked);
-    if (earlier != null
-        && SameProblem.test(earlier.change, change)
-        && SameProblem.test(earlier.overlaps, overlaps)) {
+    this.checked = checked;
+    if (earlier != null && SameProblem.test(earlier.checked, checked)) {
       state = earlier.state.best().map(state::offer).orElse(state);
     }
-  }
-
-  private static List<Operation> startOf(CheckedChange checked) {
-    return checked.writtenOrder().orElseGet(checked.change()::listedOrder);
   }
 
   SearchState state() {
@@ -58,10 +44,9 @@ public final class SearchTask {
   }
 
   /** Whether a new search for that change would give the same answer. */
-  boolean serves(CheckedChange checked) {
-    return written.equals(startOf(checked))
-        && SameProblem.test(change, checked.change())
-        && SameProblem.test(overlaps, checked.overlaps());
+  boolean serves(CheckedChange other) {
+    return checked.startingOrder().equals(other.startingOrder())
+        && SameProblem.test(checked, other);
   }
 
   /** The run that is still needed for an answer, if any. Running it a second time does nothing. */
@@ -74,7 +59,7 @@ public final class SearchTask {
     return announced();
   }
 
-  /** Like {@link #due}, but a search that has had its turn starts over with more effort. */
+  /** Like {@link #due}, but a search that has run before starts over with more effort. */
   Optional<Run> longer(double usualEffort) {
     synchronized (this) {
       if (state.status() != Status.REFUSED && !state.proven()) {
@@ -116,7 +101,7 @@ public final class SearchTask {
     }
 
     public String changeName() {
-      return change.name();
+      return checked.name();
     }
 
     public boolean isWaiting() {
@@ -134,20 +119,15 @@ public final class SearchTask {
       }
       Progress progress = cancellable(shown);
       try {
-        PlanResult alone =
-            Planner.plan(
-                change, written, options, progress, found -> reportSoon(found.order(), progress));
-        Assessment own = new Assessor(change, progress.muted()).assess(alone.order());
-        if (!own.feasible()) {
-          update(search -> search.offer(own), this);
-        }
-        Overlaps.Planned best = overlaps.avoid(alone, own, written, options, progress);
-        Optional<Relief> relief =
-            new ReliefPlanner(options, progress)
-                .offer(own)
-                .filter(weights -> overlaps.allow(weights.order(), progress));
-        List<String> waysOut = WaysOut.of(best.order(), relief, progress);
-        end(search -> search.offer(best.order()).done(best.result(), relief, waysOut));
+        PlannedChange planned =
+            PlannedChange.search(
+                checked,
+                checked.overlaps(),
+                options,
+                OptionalInt.empty(),
+                listener(progress),
+                progress);
+        end(search -> search.done(planned));
       } catch (SchedulingException refusal) {
         String reason = String.valueOf(refusal.getMessage());
         end(search -> SearchState.refused(reason));
@@ -157,7 +137,24 @@ public final class SearchTask {
       }
     }
 
-    /** Improvements come faster than they can be assessed, so the newest is picked up at a pace. */
+    private PlannedChange.Listener listener(Progress progress) {
+      return new PlannedChange.Listener() {
+        @Override
+        public void improved(Improvement better) {
+          reportSoon(better.order(), progress);
+        }
+
+        @Override
+        public void cameClosest(Assessment order) {
+          update(search -> search.offer(order), Run.this);
+        }
+      };
+    }
+
+    /**
+     * Improvements come faster than they can be assessed, so only the newest is reported, after a
+     * pause.
+     */
     private void reportSoon(List<Operation> order, Progress progress) {
       improvement = order;
       if (!reportDue.getAndSet(true)) {
@@ -171,8 +168,11 @@ public final class SearchTask {
       reportDue.set(false);
       progress.checkCancelled();
       Assessment found =
-          overlaps
-              .judge(new Assessor(change, progress.muted()).assess(improvement), progress.muted())
+          checked
+              .overlaps()
+              .judge(
+                  new Assessor(checked.change(), progress.muted()).assess(improvement),
+                  progress.muted())
               .order();
       update(search -> search.offer(found), this);
     }

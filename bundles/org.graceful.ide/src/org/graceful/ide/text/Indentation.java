@@ -3,14 +3,13 @@ package org.graceful.ide.text;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
+import org.graceful.dsl.format.GnlFormatter;
 import org.graceful.dsl.source.Location;
 import org.graceful.dsl.source.SourceText;
 import org.graceful.dsl.syntax.Token;
 
 /** Indents while the user types. */
 public final class Indentation {
-  /** One level, as the formatter writes it. */
-  public static final String LEVEL = "  ";
 
   private Indentation() {}
 
@@ -32,7 +31,7 @@ public final class Indentation {
     if (last.filter(token -> token.in(head).equals("{")).isEmpty()) {
       return new LineBreak(level, "");
     }
-    String deeper = level + (indent.contains("\t") ? "\t" : LEVEL);
+    String deeper = level + (indent.contains("\t") ? "\t" : GnlFormatter.LEVEL);
 
     return new LineBreak(deeper, tail.startsWith("}") ? level : "");
   }

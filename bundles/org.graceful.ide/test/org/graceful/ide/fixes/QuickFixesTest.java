@@ -48,7 +48,10 @@ class QuickFixesTest {
         assertDoesNotThrow(
             () -> Planner.plan(change.change(), written, SearchOptions.DEFAULT, Progress.NONE));
     return Optional.of(
-        new BestOrder(new Assessor(change.change(), Progress.NONE).assess(best.order()), true));
+        new BestOrder(
+            new Assessor(change.change(), Progress.NONE).assess(best.order()),
+            true,
+            Optional.empty()));
   }
 
   private static List<String> labels(List<QuickFix> fixes) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.graceful.dsl.source.Location;
 import org.graceful.engine.Progress;
 import org.graceful.ide.PlanFolder;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -57,7 +58,7 @@ class NavigationTest {
     Mention subject = Mention.at(folder.check(place).document(), place.offset()).orElseThrow();
     assertEquals(
         List.of("paper.gnl:5:8", "plan.gnl:4:17", "other.gnl:4:17"),
-        new Uses(folder.plans(), subject, PlanFiles.below(root, Progress.NONE))
+        new Uses(folder.plans(), subject, PlanFiles.below(root, Assertions::fail, Progress.NONE))
             .locations().stream().map(NavigationTest::describe).toList());
   }
 }

@@ -1,6 +1,7 @@
 package org.graceful.ide.problems;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -69,9 +70,18 @@ class VisibleProblemsTest {
             .diagnostics()
             .get(0);
     assertEquals(
-        new ProblemText(
-            "Step 1 (down link cf): e -> g (eg) is at 100%, over limit mlu 80%.",
-            List.of("b -> g moves 3G from [b, c, f, g] to [b, c, e, g].")),
-        ProblemText.of(error));
+        "Step 1 (down link cf): e -> g (eg) is at 100%, over limit mlu 80%.", error.headline());
+    assertEquals(List.of("b -> g moves 3G from [b, c, f, g] to [b, c, e, g]."), error.details());
+  }
+
+  @Test
+  void aNameThatReadsLikeAMessageDoesNotCutTheHeadline() {
+    PlanFolder folder = new PlanFolder(root);
+    Diagnostic error =
+        folder
+            .check(folder.mark(PlanFolder.change("maintain link \"x. Cause: y\"")))
+            .diagnostics()
+            .get(0);
+    assertTrue(error.headline().contains("x. Cause: y"), error.headline());
   }
 }

@@ -16,6 +16,7 @@ import org.graceful.ide.navigation.Mention;
 import org.graceful.ide.navigation.PlanFiles;
 import org.graceful.plans.approval.Fingerprint;
 import org.graceful.plans.check.CheckedChange;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,7 +36,8 @@ class RenameTest {
   private Rename rename(PlanFolder.Place place, String newName)
       throws RenameException, IOException {
     Mention subject = Rename.subjectAt(folder.plans(), place.file(), place.offset());
-    return Rename.of(folder.plans(), subject, newName, PlanFiles.below(root, Progress.NONE));
+    return Rename.of(
+        folder.plans(), subject, newName, PlanFiles.below(root, Assertions::fail, Progress.NONE));
   }
 
   private Map<String, String> results(PlanFolder.Place place, String newName)

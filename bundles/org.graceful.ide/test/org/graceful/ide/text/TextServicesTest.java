@@ -86,10 +86,10 @@ class TextServicesTest {
   @Test
   void formattingTouchesOnlyTheGaps() {
     String text = "network n{router   a // keep\n}";
-    List<TextEdit> edits = Layout.edits(text).orElseThrow();
+    List<TextEdit> edits = FormattingEdits.of(text).orElseThrow();
     assertEquals(GnlFormatter.format(text), TextEdit.apply(text, edits));
     assertTrue(edits.stream().allMatch(edit -> edit.replacement().isBlank()));
-    assertEquals(Optional.empty(), Layout.edits("network n {"));
+    assertEquals(Optional.empty(), FormattingEdits.of("network n {"));
   }
 
   @Test
@@ -112,7 +112,7 @@ class TextServicesTest {
 
   @Test
   void everyKindOfStatementKeepsItsLineAndTheNewerOnesAreInTheOutline() {
-    assertEquals(Optional.of(List.of()), Layout.edits(EveryWord.TEXT));
+    assertEquals(Optional.of(List.of()), FormattingEdits.of(EveryWord.TEXT));
     List<String> names =
         Outline.of(StatementTree.of(EveryWord.TEXT)).stream()
             .flatMap(item -> item.children().stream())

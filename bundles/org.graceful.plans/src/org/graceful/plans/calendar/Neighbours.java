@@ -13,7 +13,6 @@ import org.graceful.engine.Progress;
 import org.graceful.engine.calendar.ActiveTime;
 import org.graceful.engine.calendar.ScheduledChange;
 import org.graceful.engine.change.Change;
-import org.graceful.engine.change.Operation;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.review.Window;
 import org.graceful.plans.check.CheckedChange;
@@ -40,11 +39,7 @@ final class Neighbours {
   }
 
   static Optional<Window> activeTime(CheckedChange change, Progress progress) {
-    return ActiveTime.of(change.change(), change.details(), orderOf(change), progress);
-  }
-
-  private static List<Operation> orderOf(CheckedChange change) {
-    return change.writtenOrder().orElseGet(change.change()::listedOrder);
+    return ActiveTime.of(change.change(), change.details(), change.startingOrder(), progress);
   }
 
   /** How long the two have in common; zero or less if nothing. */
@@ -79,7 +74,7 @@ final class Neighbours {
     if (isSame(own.change().network(), other.change().network()) && !isCopy(other)) {
       activeTime(other, progress)
           .filter(this::overlaps)
-          .map(time -> new ScheduledChange(other.change(), orderOf(other), time, label))
+          .map(time -> new ScheduledChange(other.change(), other.startingOrder(), time, label))
           .filter(found -> changes.stream().noneMatch(known -> isSame(known, found)))
           .ifPresent(changes::add);
     }

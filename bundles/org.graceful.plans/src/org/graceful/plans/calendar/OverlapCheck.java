@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.graceful.dsl.diagnostics.Code;
 import org.graceful.dsl.diagnostics.Diagnostic;
-import org.graceful.dsl.print.ChangePrinter;
 import org.graceful.dsl.scoping.LinkedFile;
 import org.graceful.dsl.source.LocalPaths;
 import org.graceful.dsl.source.Sources;
@@ -82,7 +81,8 @@ public final class OverlapCheck implements FileCheck {
     Overlaps overlaps = new Overlaps(Optional.of(active), neighbours.changes, neighbours.unknown);
     Optional<Overlaps.Judged> judged =
         change.assessment().map(order -> overlaps.judge(order, progress));
-    findings.overlaps(change, overlaps, judged.map(Overlaps.Judged::order));
+    findings.overlaps(change, overlaps);
+    judged.ifPresent(each -> findings.assessment(change, each.order()));
 
     String harmless =
         judged
@@ -123,16 +123,10 @@ public final class OverlapCheck implements FileCheck {
   }
 
   private static String spell(CheckedChange change, Finding error) {
-    String step =
-        error.step() == 0
-            ? ""
-            : "Step %s (%s): "
-                .formatted(
-                    error.step(),
-                    ChangePrinter.operation(
-                        change.change().network(),
-                        change.steps().get(error.step() - 1).operation()));
-    return (Prose.sentence(step + error.message()) + " " + error.advice()).strip();
+    return (Prose.sentence(change.stepPrefix(error.step()) + error.message())
+            + " "
+            + error.advice())
+        .strip();
   }
 
   private static void report(CheckedChange change, Code code, String message, Findings findings) {

@@ -3,6 +3,7 @@ package org.graceful.plans.check;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -27,7 +28,7 @@ import org.graceful.text.spelling.Prose;
 public final class CheckPipeline {
   private final GnlSyntax syntax;
   private final List<FileCheck> furtherChecks;
-  private final LoadedPlanCache units = new LoadedPlanCache();
+  private final LoadedPlanCache plans = new LoadedPlanCache();
   private final TableCache tables = new TableCache();
 
   public CheckPipeline(GnlSyntax syntax, List<FileCheck> furtherChecks) {
@@ -37,40 +38,50 @@ public final class CheckPipeline {
 
   /** Runs the stages. Several threads may call this at once. */
   public CheckedFile run(Path path, Sources sources, Depth depth, Progress progress) {
+    return run(path, sources, depth, Map.of(), progress);
+  }
+
+  /** Likewise, but takes over the simulations of written orders, by the name of their change. */
+  public CheckedFile run(
+      Path path,
+      Sources sources,
+      Depth depth,
+      Map<String, Assessment> simulated,
+      Progress progress) {
     Path file = LocalPaths.tidy(path);
     Findings findings = new Findings();
     TrafficLoader traffic = new TrafficLoader(tables, sources, findings);
-    LoadedPlan unit;
+    LoadedPlan plan;
     try {
-      unit = new PlanLoader(syntax, units, sources, traffic, findings, progress).loadRoot(file);
+      plan = new PlanLoader(syntax, plans, sources, traffic, findings, progress).loadRoot(file);
     } catch (InputException unreadable) {
-      unit = standIn(file, unreadable, progress);
-      unit.diagnostics().forEach(findings::report);
+      plan = emptyPlanFor(file, unreadable, progress);
+      plan.diagnostics().forEach(findings::report);
     }
     List<CheckedChange> valid =
-        unit.isComplete() ? validateChanges(unit, traffic, findings, progress) : List.of();
+        plan.isComplete() ? readChanges(plan, traffic, findings, progress) : List.of();
     List<CheckedChange> atSomeHour =
         plannable(
             valid, findings, each -> each.preventsPlanning() && !each.code().concernsSamples());
     List<CheckedChange> changes = plannable(valid, findings, Diagnostic::preventsPlanning);
-    if (depth == Depth.FULL && unit.isComplete()) {
-      changes = changes.stream().map(change -> simulate(change, findings, progress)).toList();
+    if (depth == Depth.FULL && plan.isComplete()) {
+      for (CheckedChange change : changes) {
+        Optional.ofNullable(simulated.get(change.name()))
+            .or(() -> simulate(change, findings, progress))
+            .ifPresent(written -> findings.assessment(change, written));
+      }
       for (FileCheck check : furtherChecks) {
         // Each sees the doubts that those before it have found.
         check.check(
-            new CheckedFile(unit, traffic.traffic(), changes, atSomeHour, findings),
+            new CheckedFile(plan, traffic.traffic(), changes, atSomeHour, findings),
             findings,
             progress);
       }
-      changes =
-          changes.stream()
-              .map(change -> change.with(findings.otherUnitsOf(change.change().network())))
-              .toList();
     }
-    return new CheckedFile(unit, traffic.traffic(), changes, atSomeHour, findings);
+    return new CheckedFile(plan, traffic.traffic(), changes, atSomeHour, findings);
   }
 
-  private LoadedPlan standIn(Path file, InputException unreadable, Progress progress) {
+  private LoadedPlan emptyPlanFor(Path file, InputException unreadable, Progress progress) {
     SourceText nothing = new SourceText(file, "");
     String reason = Prose.capitalised(unreadable.reason().replaceFirst("^is ", "this is "));
     Diagnostic error = Diagnostic.of(nothing.locate(0, 0), Code.UNREADABLE_FILE, reason);
@@ -78,14 +89,14 @@ public final class CheckPipeline {
   }
 
   /** The changes that could be read, whatever errors they have. */
-  private static List<CheckedChange> validateChanges(
-      LoadedPlan unit, TrafficLoader traffic, Findings findings, Progress progress) {
-    Reporter reporter = new Reporter(unit.document());
-    ChangeReader validator = new ChangeReader(reporter, unit.definitions(), traffic.traffic());
+  private static List<CheckedChange> readChanges(
+      LoadedPlan plan, TrafficLoader traffic, Findings findings, Progress progress) {
+    Reporter reporter = new Reporter(plan.document());
+    ChangeReader reader = new ChangeReader(reporter, plan.definitions(), traffic.traffic());
     List<CheckedChange> changes = new ArrayList<>();
-    for (ChangeDecl declaration : unit.document().declarations(ChangeDecl.class)) {
+    for (ChangeDecl declaration : plan.document().declarations(ChangeDecl.class)) {
       progress.checkCancelled();
-      validator.read(declaration).map(CheckedChange::new).ifPresent(changes::add);
+      reader.read(declaration).map(CheckedChange::new).ifPresent(changes::add);
     }
     reporter.diagnostics().forEach(findings::report);
     for (CheckedChange change : plannable(changes, findings, Diagnostic::preventsPlanning)) {
@@ -107,7 +118,7 @@ public final class CheckPipeline {
         : changes.stream().filter(change -> !blocked.contains(Optional.of(change.name()))).toList();
   }
 
-  private static CheckedChange simulate(
+  private static Optional<Assessment> simulate(
       CheckedChange change, Findings findings, Progress progress) {
     Optional<Assessment> assessment =
         change
@@ -116,6 +127,6 @@ public final class CheckPipeline {
             .map(written -> written.with(new BackOutPlanner(written, progress).findings()));
     assessment.ifPresent(
         simulated -> StepDiagnostics.of(change, simulated, progress).forEach(findings::report));
-    return assessment.map(change::with).orElse(change);
+    return assessment;
   }
 }

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.graceful.dsl.diagnostics.Diagnostic;
 import org.graceful.dsl.diagnostics.Doubt;
 import org.graceful.dsl.edit.BlockLayout;
 import org.graceful.dsl.edit.OrderEditor;
@@ -42,48 +41,31 @@ public final class CheckedChange {
   private final LinkedFile document;
 
   private final Optional<Assessment> assessment;
-  private final List<Diagnostic> diagnostics;
+  private final boolean hasErrors;
   private final List<Doubt> doubts;
   private final OtherUnits otherUnits;
   private final Overlaps overlaps;
 
+  /** A change about which nothing has been found out yet. */
   CheckedChange(ValidChange valid) {
-    this(valid, Optional.empty(), List.of(), List.of(), OtherUnits.WITHOUT_CONFIGS, Overlaps.NONE);
+    this(valid, new Findings());
   }
 
-  private CheckedChange(
-      ValidChange valid,
-      Optional<Assessment> assessment,
-      List<Diagnostic> diagnostics,
-      List<Doubt> doubts,
-      OtherUnits otherUnits,
-      Overlaps overlaps) {
-    this.overlaps = overlaps;
-    this.otherUnits = otherUnits;
-    this.doubts = doubts;
+  private CheckedChange(ValidChange valid, Findings findings) {
     this.valid = valid;
-    this.assessment = assessment;
-    this.diagnostics = diagnostics;
     declaration = valid.declaration();
     document = LinkedFile.of(declaration);
+    String name = valid.change().name();
+    assessment = findings.assessmentOf(name);
+    hasErrors = findings.hasErrorsIn(name);
+    doubts = findings.doubtsOf(name);
+    overlaps = findings.overlapsOf(name);
+    otherUnits = findings.otherUnitsOf(valid.change().network());
   }
 
-  CheckedChange with(Assessment simulated) {
-    return new CheckedChange(
-        valid, Optional.of(simulated), diagnostics, doubts, otherUnits, overlaps);
-  }
-
-  CheckedChange with(List<Diagnostic> found, List<Doubt> bearing) {
-    return new CheckedChange(
-        valid, assessment, List.copyOf(found), List.copyOf(bearing), otherUnits, overlaps);
-  }
-
-  CheckedChange with(OtherUnits units) {
-    return new CheckedChange(valid, assessment, diagnostics, doubts, units, overlaps);
-  }
-
-  CheckedChange with(Overlaps around, Optional<Assessment> judged) {
-    return new CheckedChange(valid, judged, diagnostics, doubts, otherUnits, around);
+  /** The same change, with all that has been found out so far. */
+  CheckedChange with(Findings findings) {
+    return new CheckedChange(valid, findings);
   }
 
   /** The other changes during its window, after a full check. */
@@ -127,6 +109,11 @@ public final class CheckedChange {
     return Optional.of(valid.order()).filter(WrittenOrder::sound).map(WrittenOrder::operations);
   }
 
+  /** Where a search starts: the written order or, if that is incomplete, the jobs as listed. */
+  public List<Operation> startingOrder() {
+    return writtenOrder().orElseGet(change()::listedOrder);
+  }
+
   public boolean hasOrderBlock() {
     return declaration.getOrder() != null;
   }
@@ -134,6 +121,16 @@ public final class CheckedChange {
   /** The written steps that are operations of the change, each at its first mention. */
   public List<WrittenStep> steps() {
     return valid.order().steps();
+  }
+
+  /** What a message about a step starts with: "Step 2 (down link ab): ". Nothing for step 0. */
+  public String stepPrefix(int step) {
+    return step == 0
+        ? ""
+        : "Step %s (%s): "
+            .formatted(
+                step,
+                ChangePrinter.operation(change().network(), steps().get(step - 1).operation()));
   }
 
   /** The simulation of the written order, after a full check of a change that has one. */
@@ -159,7 +156,7 @@ public final class CheckedChange {
   }
 
   public boolean hasErrors() {
-    return diagnostics.stream().anyMatch(Diagnostic::isError);
+    return hasErrors;
   }
 
   /** The whole declaration. */

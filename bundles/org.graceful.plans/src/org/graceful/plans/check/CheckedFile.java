@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graceful.dsl.diagnostics.Code;
 import org.graceful.dsl.diagnostics.Diagnostic;
@@ -22,7 +21,7 @@ import org.graceful.engine.network.TrafficMatrix;
 
 /** What a check has found out about a file. Immutable. */
 public final class CheckedFile {
-  private final LoadedPlan unit;
+  private final LoadedPlan plan;
   private final Map<TrafficDecl, TrafficMatrix> traffic;
   private final List<CheckedChange> changes;
   private final List<CheckedChange> plannableAtSomeHour;
@@ -30,24 +29,14 @@ public final class CheckedFile {
   private final Set<Path> dependencies;
 
   CheckedFile(
-      LoadedPlan unit,
+      LoadedPlan plan,
       Map<TrafficDecl, TrafficMatrix> traffic,
       List<CheckedChange> changes,
       List<CheckedChange> plannableAtSomeHour,
       Findings findings) {
-    this.unit = unit;
+    this.plan = plan;
     this.traffic = Map.copyOf(traffic);
-    Map<Optional<String>, List<Diagnostic>> byChange =
-        findings.diagnostics().stream().collect(Collectors.groupingBy(Diagnostic::change));
-    this.changes =
-        changes.stream()
-            .map(findings::withOverlaps)
-            .map(
-                change ->
-                    change.with(
-                        byChange.getOrDefault(Optional.of(change.name()), List.of()),
-                        findings.doubtsOf(change)))
-            .toList();
+    this.changes = changes.stream().map(change -> change.with(findings)).toList();
     this.plannableAtSomeHour = plannableAtSomeHour;
     diagnostics = findings.shownDiagnostics();
     dependencies = findings.dependencies();
@@ -86,6 +75,11 @@ public final class CheckedFile {
   /** The other files and folders that the result depends on, also those that are missing. */
   public Set<Path> dependencies() {
     return dependencies;
+  }
+
+  /** The file itself, and then its {@link #dependencies()}. */
+  public List<Path> inputs() {
+    return Stream.concat(Stream.of(file()), dependencies.stream()).toList();
   }
 
   /** The networks without errors: this file's own, and then the imported ones. */
@@ -132,12 +126,12 @@ public final class CheckedFile {
 
   /** The model, for editor services. It is there, in part, even if the file has syntax errors. */
   public LinkedFile document() {
-    return unit.document();
+    return plan.document();
   }
 
   /** The engine's network for a declaration that this file sees, unless it has errors. */
   public Optional<Network> network(NetworkDecl declaration) {
-    return unit.definitions().network(declaration);
+    return plan.definitions().network(declaration);
   }
 
   /** Where one of the {@link #networks()} is declared. */

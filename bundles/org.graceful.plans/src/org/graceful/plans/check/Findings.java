@@ -5,13 +5,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import org.graceful.dsl.diagnostics.Code;
 import org.graceful.dsl.diagnostics.Diagnostic;
 import org.graceful.dsl.diagnostics.Doubt;
@@ -21,7 +21,10 @@ import org.graceful.engine.calendar.Overlaps;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.review.OtherUnits;
 
-/** Collects the diagnostics of one check, and the files that its result depends on. */
+/**
+ * Collects what one check finds: diagnostics, facts about each change, and the files that it
+ * depends on.
+ */
 public final class Findings {
   private final Map<Path, List<Diagnostic>> byFile = new LinkedHashMap<>();
   private final Set<Path> dependencies = new LinkedHashSet<>();
@@ -29,10 +32,17 @@ public final class Findings {
   private final Map<String, List<Doubt>> doubts = new HashMap<>();
   private final Map<String, OtherUnits> otherUnits = new HashMap<>();
 
-  private final Map<String, UnaryOperator<CheckedChange>> overlaps = new HashMap<>();
+  private final Map<String, Overlaps> overlaps = new HashMap<>();
+  private final Map<String, Assessment> assessments = new HashMap<>();
+  private final Set<String> changesWithErrors = new HashSet<>();
 
   public void report(Diagnostic diagnostic) {
     byFile.computeIfAbsent(diagnostic.location().file(), file -> new ArrayList<>()).add(diagnostic);
+    diagnostic.change().filter(any -> diagnostic.isError()).ifPresent(changesWithErrors::add);
+  }
+
+  boolean hasErrorsIn(String change) {
+    return changesWithErrors.contains(change);
   }
 
   /**
@@ -55,8 +65,8 @@ public final class Findings {
     }
   }
 
-  List<Doubt> doubtsOf(CheckedChange change) {
-    return doubts.getOrDefault(change.name(), List.of());
+  List<Doubt> doubtsOf(String change) {
+    return List.copyOf(doubts.getOrDefault(change, List.of()));
   }
 
   /** Notes what a network's configs have on its ports. */
@@ -108,12 +118,21 @@ public final class Findings {
     return Collections.unmodifiableSet(new LinkedHashSet<>(dependencies));
   }
 
-  /** Notes what else happens during the change's window, and its written order beside that. */
-  public void overlaps(CheckedChange change, Overlaps around, Optional<Assessment> judged) {
-    overlaps.put(change.name(), each -> each.with(around, judged));
+  /** Notes the simulation of the change's written order, in place of an earlier one. */
+  public void assessment(CheckedChange change, Assessment written) {
+    assessments.put(change.name(), written);
   }
 
-  CheckedChange withOverlaps(CheckedChange change) {
-    return overlaps.getOrDefault(change.name(), UnaryOperator.identity()).apply(change);
+  Optional<Assessment> assessmentOf(String change) {
+    return Optional.ofNullable(assessments.get(change));
+  }
+
+  /** Notes what else happens during the change's window. */
+  public void overlaps(CheckedChange change, Overlaps around) {
+    overlaps.put(change.name(), around);
+  }
+
+  Overlaps overlapsOf(String change) {
+    return overlaps.getOrDefault(change, Overlaps.NONE);
   }
 }

@@ -30,7 +30,10 @@ final class LoadedPlan {
             : Definitions.none();
   }
 
-  /** Whether the file and all its imports parse. If not, validation would only find echoes. */
+  /**
+   * Whether the file and all its imports parse. If not, validation would only find errors that
+   * follow from those.
+   */
   boolean isComplete() {
     return complete;
   }

@@ -17,15 +17,15 @@ final class RuleDiagnostics {
   private RuleDiagnostics() {}
 
   static List<Diagnostic> of(CheckedChange change) {
-    RuleChecker book = new RuleChecker(change.change());
-    Optional<List<Breach>> breaches = change.writtenOrder().map(book::breaches);
+    RuleChecker checker = new RuleChecker(change.change());
+    Optional<List<Breach>> breaches = change.writtenOrder().map(checker::breaches);
     if (breaches.isPresent() && breaches.get().isEmpty()) {
       return List.of();
     }
     List<Diagnostic> diagnostics = new ArrayList<>();
-    Optional<Contradiction> contradiction = book.contradiction();
+    Optional<Contradiction> contradiction = checker.contradiction();
     contradiction.ifPresent(found -> diagnostics.addAll(onRules(change, found)));
-    // No order could mend the steps, so the rules alone get the blame.
+    // No order could mend the steps, so only the rules are marked.
     if (contradiction.filter(Contradiction::proven).isEmpty()) {
       breaches.orElse(List.of()).forEach(breach -> diagnostics.add(onStep(change, breach)));
     }

@@ -1,11 +1,12 @@
 package org.graceful.plans.check;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.graceful.dsl.diagnostics.Code;
 import org.graceful.dsl.diagnostics.Diagnostic;
 import org.graceful.dsl.diagnostics.Fix;
-import org.graceful.dsl.print.ChangePrinter;
 import org.graceful.dsl.source.Location;
 import org.graceful.engine.Progress;
 import org.graceful.engine.assess.Assessment;
@@ -29,7 +30,7 @@ final class StepDiagnostics {
   private final CheckedChange change;
   private final Assessment assessment;
 
-  /** Said once, on the step that meets it. */
+  /** Links that no routing keeps within the limit. They are named at one step only. */
   private final @Nullable Cut cut;
 
   private StepDiagnostics(CheckedChange change, Assessment assessment, @Nullable Cut cut) {
@@ -52,34 +53,38 @@ final class StepDiagnostics {
   }
 
   private Diagnostic spell(Finding finding) {
-    String causes =
-        finding.causes().stream()
-            .limit(CAUSES_SHOWN)
-            .map(Reroute::message)
-            .collect(Collectors.joining("; "));
-    String text =
-        finding.message()
-            + forcedBy(finding)
-            + (causes.isEmpty() ? "" : ". Cause: " + causes)
-            + (finding.advice().isEmpty() ? "" : ". " + finding.advice());
-    Location at = change.nameLocation();
-    if (finding.kind() == Finding.Kind.WINDOW_TOO_SHORT) {
-      at = change.windowLocation().orElseThrow();
-      text = Prose.capitalised(text);
-    } else if (finding.step() == 0) {
-      text = Prose.capitalised(text);
-    } else {
-      at = change.steps().get(finding.step() - 1).location();
-      text =
-          "Step %s (%s): %s"
-              .formatted(
-                  finding.step(),
-                  ChangePrinter.operation(change.change().network(), operation(finding)),
-                  text);
+    boolean ofWindow = finding.kind() == Finding.Kind.WINDOW_TOO_SHORT;
+    String headline = (ofWindow ? "" : change.stepPrefix(finding.step())) + finding.message();
+    List<String> forced = forcedBy(finding).stream().toList();
+    List<String> causes =
+        finding.causes().stream().limit(CAUSES_SHOWN).map(Reroute::message).toList();
+    List<String> sentences = new ArrayList<>(List.of(headline));
+    sentences.addAll(forced);
+    if (!causes.isEmpty()) {
+      sentences.add("Cause: " + String.join("; ", causes));
     }
-    return Diagnostic.of(at, Code.of(finding.kind()), Prose.sentence(text))
-        .withFixes(fixes(finding))
-        .inChange(change.name());
+    if (!finding.advice().isEmpty()) {
+      sentences.add(finding.advice());
+    }
+    Location at =
+        ofWindow
+            ? change.windowLocation().orElseThrow()
+            : finding.step() == 0
+                ? change.nameLocation()
+                : change.steps().get(finding.step() - 1).location();
+    Diagnostic whole =
+        Diagnostic.of(at, Code.of(finding.kind()), Prose.capitalised(String.join(". ", sentences)))
+            .withFixes(fixes(finding))
+            .inChange(change.name());
+    List<String> details =
+        Stream.of(forced, causes, List.of(finding.advice()))
+            .flatMap(List::stream)
+            .filter(detail -> !detail.isEmpty())
+            .map(detail -> detail.endsWith(".") ? detail : detail + ".")
+            .toList();
+    return forced.isEmpty() && causes.isEmpty()
+        ? whole
+        : whole.inParts(Prose.capitalised(headline), details);
   }
 
   private List<Fix> fixes(Finding finding) {
@@ -97,19 +102,19 @@ final class StepDiagnostics {
         : List.of();
   }
 
-  private String forcedBy(Finding finding) {
+  private Optional<String> forcedBy(Finding finding) {
     if (cut == null
         || !(finding.violation() instanceof Violation.OverLimit over)
         || over.inside() != null
         || over.limit().stated() instanceof Limit.OnLink) {
-      return "";
+      return Optional.empty();
     }
     Maintain outage = cut.outage();
     boolean here =
         outage == null
             ? finding.step() == change.steps().size()
             : operation(finding).equals(outage.down());
-    return here ? ". No order or weight can help: " + cut.message() : "";
+    return here ? Optional.of("No order or weight can help: " + cut.message()) : Optional.empty();
   }
 
   private Operation operation(Finding finding) {

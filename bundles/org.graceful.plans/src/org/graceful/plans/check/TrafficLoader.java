@@ -41,20 +41,20 @@ final class TrafficLoader {
     this.findings = findings;
   }
 
-  /** The traffic without errors of all units so far. */
+  /** The traffic without errors of all plans so far. */
   Map<TrafficDecl, TrafficMatrix> traffic() {
     return traffic;
   }
 
-  /** Adds the unit's own traffic, and returns what there is to say in the unit's file. */
-  List<Diagnostic> load(LoadedPlan unit) {
+  /** Adds the plan's own traffic, and returns what there is to say in the plan's file. */
+  List<Diagnostic> load(LoadedPlan plan) {
     List<Diagnostic> diagnostics = new ArrayList<>();
-    if (unit.definitions().trafficFits()) {
-      for (TrafficDecl declaration : unit.document().declarations(TrafficDecl.class)) {
+    if (plan.definitions().trafficFits()) {
+      for (TrafficDecl declaration : plan.document().declarations(TrafficDecl.class)) {
         Optional<TrafficMatrix> matrix =
             declaration.getPath() == null
-                ? unit.definitions().traffic(declaration)
-                : fromFile(unit, declaration, diagnostics);
+                ? plan.definitions().traffic(declaration)
+                : fromFile(plan, declaration, diagnostics);
         matrix.ifPresent(
             known -> traffic.put(declaration, SyntheticMark.apply(declaration, known)));
       }
@@ -63,16 +63,16 @@ final class TrafficLoader {
   }
 
   private Optional<TrafficMatrix> fromFile(
-      LoadedPlan unit, TrafficDecl declaration, List<Diagnostic> diagnostics) {
-    Location at = unit.document().locate(declaration, Literals.TRAFFIC_DECL__PATH);
+      LoadedPlan plan, TrafficDecl declaration, List<Diagnostic> diagnostics) {
+    Location at = plan.document().locate(declaration, Literals.TRAFFIC_DECL__PATH);
     String name = Excerpt.of(declaration.getPath());
-    TableClauses clauses = new TableClauses(unit.document(), declaration);
+    TableClauses clauses = new TableClauses(plan.document(), declaration);
     try {
       Path file = LocalPaths.resolve(at.file(), declaration.getPath());
       byte[] bytes = open(file);
       Optional<TextFile> text =
           Workbook.recognises(bytes) ? Optional.empty() : Optional.of(TextFile.decode(file, bytes));
-      Optional<Network> network = unit.definitions().network(declaration.getNetwork());
+      Optional<Network> network = plan.definitions().network(declaration.getNetwork());
       Optional<TableChoices> choices = clauses.read(diagnostics::add);
       if (network.isEmpty() || choices.isEmpty()) {
         return Optional.empty();

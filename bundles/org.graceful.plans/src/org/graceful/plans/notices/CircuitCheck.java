@@ -79,7 +79,7 @@ public final class CircuitCheck implements FileCheck {
     Map<String, Location> circuits = circuitsOf(file.document(), declaration);
     Network network = change.change().network();
     String provider = Objects.requireNonNullElse(declaration.getCarrier(), "");
-    List<Operation> order = change.writtenOrder().orElseGet(change.change()::listedOrder);
+    List<Operation> order = change.startingOrder();
     List<Operation> drains = beforeOutage(change.change(), order);
     NetworkState outage = change.change().stateAfter(drains);
 

@@ -23,7 +23,7 @@ import org.graceful.text.spelling.Units;
 public record TrafficRecipe(Origin origin, OptionalDouble mlu, double perturbation, long seed) {
   private static final double USUAL_MLU = 0.5;
 
-  /** Beyond this, a target is a slip of the pen. */
+  /** Beyond this, a target is taken for a typing error. */
   private static final double HIGHEST_MLU = 10;
 
   /** Where the demands come from. */

@@ -3,7 +3,6 @@ package org.graceful.plans.tuning;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.graceful.dsl.print.Words;
 import org.graceful.dsl.source.InputLimit;
 import org.graceful.dsl.source.LocalPaths;
@@ -73,8 +72,11 @@ public record TuningSource(CheckedFile file, Network network) {
     return name;
   }
 
-  /** Throws unless a new declaration can have the name. */
-  public void checkName(String name) {
+  /**
+   * The user's name for a new declaration, which must be one that it can have, or else a free one.
+   */
+  public String newName(@Nullable String given, String usual) {
+    String name = given == null ? freeName(usual) : given;
     if (name.isBlank() || ControlCharacters.occurIn(name)) {
       throw new IllegalArgumentException("a name cannot be empty or have invisible characters");
     }
@@ -84,6 +86,7 @@ public record TuningSource(CheckedFile file, Network network) {
     if (isTaken(name)) {
       throw new IllegalArgumentException("the name " + Excerpt.of(name) + " is in use already");
     }
+    return name;
   }
 
   private boolean isTaken(String name) {
@@ -93,12 +96,7 @@ public record TuningSource(CheckedFile file, Network network) {
 
   /** A file for that command to write, which must not be one that this plan reads. */
   public OutputFile output(Path path, String command) throws InputException {
-    return OutputFile.at(path, command, inputs());
-  }
-
-  /** The file itself, and the files and folders that it reads. */
-  public List<Path> inputs() {
-    return Stream.concat(Stream.of(file.file()), file.dependencies().stream()).toList();
+    return OutputFile.at(path, command, file.inputs());
   }
 
   /** The import statement for a plan in that folder, and a blank line. */

@@ -1,6 +1,5 @@
 package org.graceful.ui.editor;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -65,7 +64,7 @@ public record DocumentSnapshot(Path path, String text, PlanSnapshot plans) {
   }
 
   /** The plans that could use a name of this one: all in the workspace, open, or beside it. */
-  public List<Path> neighbours() throws IOException {
+  public List<Path> neighbours() {
     List<Path> folders =
         Arrays.stream(ResourcesPlugin.getWorkspace().getRoot().getProjects())
             .filter(IProject::isOpen)

@@ -6,7 +6,6 @@ import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
@@ -70,7 +69,7 @@ public final class PlanAnalysis {
       followEdits(plan, Duration.ZERO);
     }
     markers.update(plan, new PlanSnapshot(checker, Sources.DISK, progress));
-    Stream.concat(Stream.of(plan), checked.dependencies().stream())
+    checked.inputs().stream()
         .filter(path -> OpenPlans.resourceAt(path).isEmpty())
         .forEach(outsideFiles::watch);
   }

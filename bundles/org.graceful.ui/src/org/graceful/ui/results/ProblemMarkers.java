@@ -20,8 +20,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.graceful.dsl.diagnostics.Diagnostic;
 import org.graceful.dsl.source.Location;
 import org.graceful.ide.PlanSnapshot;
-import org.graceful.ide.problems.ProblemText;
-import org.graceful.ide.problems.Remedies;
+import org.graceful.ide.problems.FixAvailability;
 import org.graceful.ide.problems.VisibleProblems;
 import org.graceful.ide.session.EditorSession;
 import org.graceful.ide.session.FileResult;
@@ -116,9 +115,10 @@ final class ProblemMarkers {
     Optional<FileResult> result = session.saved(path);
     Map<Map<String, Object>, Boolean> missing = new LinkedHashMap<>();
     problems.get().stream()
-        .filter(Remedies::asksForAction)
+        .filter(FixAvailability::asksForAction)
         .forEach(
-            problem -> missing.put(attributesOf(problem), Remedies.mayHaveFix(problem, result)));
+            problem ->
+                missing.put(attributesOf(problem), FixAvailability.mayHaveFix(problem, result)));
     for (IMarker marker : file.findMarkers(type, false, IResource.DEPTH_ZERO)) {
       Map<String, Object> attributes =
           new HashMap<>(Objects.requireNonNullElse(marker.getAttributes(), Map.of()));
@@ -140,7 +140,7 @@ final class ProblemMarkers {
   private static Map<String, Object> attributesOf(Diagnostic diagnostic) {
     Location location = diagnostic.location();
     Map<String, Object> attributes = new HashMap<>();
-    attributes.put(IMarker.MESSAGE, storable(ProblemText.of(diagnostic).headline()));
+    attributes.put(IMarker.MESSAGE, storable(diagnostic.headline()));
     attributes.put(
         IMarker.SEVERITY,
         switch (diagnostic.severity()) {

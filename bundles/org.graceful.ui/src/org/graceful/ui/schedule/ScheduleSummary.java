@@ -16,15 +16,14 @@ import org.graceful.engine.assess.Bottleneck;
 import org.graceful.engine.assess.Finding;
 import org.graceful.engine.change.Metric;
 import org.graceful.engine.change.Objective;
-import org.graceful.engine.schedule.PlanResult;
 import org.graceful.ide.fixes.QuickFix;
-import org.graceful.ide.problems.ProblemText;
 import org.graceful.ide.session.ChangeResult;
 import org.graceful.ide.session.FileResult;
 import org.graceful.ide.session.SearchState;
 import org.graceful.plans.check.Approval;
 import org.graceful.plans.check.CheckedChange;
 import org.graceful.plans.check.TradeOffs;
+import org.graceful.plans.search.PlannedChange;
 import org.graceful.text.spelling.ControlCharacters;
 import org.graceful.text.spelling.Prose;
 import org.graceful.text.spelling.Units;
@@ -110,11 +109,7 @@ final class ScheduleSummary {
         .filter(each -> each.isError() && !each.code().concernsOrder())
         .findFirst()
         .map(
-            error ->
-                "Cannot be planned. Line "
-                    + error.location().line()
-                    + ": "
-                    + ProblemText.of(error).headline())
+            error -> "Cannot be planned. Line " + error.location().line() + ": " + error.headline())
         .orElse("Cannot be planned.");
   }
 
@@ -155,7 +150,7 @@ final class ScheduleSummary {
     };
   }
 
-  private static String verdict(ChangeResult result, PlanResult outcome) {
+  private static String verdict(ChangeResult result, PlannedChange outcome) {
     Optional<Assessment> failing = result.best().filter(best -> !best.feasible());
     if (failing.isPresent()) {
       return outcome.impossible()
@@ -165,11 +160,11 @@ final class ScheduleSummary {
     if (outcome.proven()) {
       return "proven";
     }
-    if (outcome.costProven()) {
+    if (outcome.result().costProven()) {
       return "peak proven, the rest is not";
     }
     Metric metric = result.checked().change().objective().metric();
-    OptionalDouble bound = outcome.lowerBound();
+    OptionalDouble bound = outcome.result().lowerBound();
     return "not proven"
         + (bound.isPresent()
             ? " (no order is below " + metric.format(bound.getAsDouble()) + ")"
@@ -191,7 +186,7 @@ final class ScheduleSummary {
       return "\n"
           + Stream.concat(
                   Stream.of("At best, " + Prose.sentence(bottleneck.get().message())),
-                  result.search().waysOut().stream().limit(MOST_WAYS_OUT))
+                  result.search().outcome().orElseThrow().waysOut().stream().limit(MOST_WAYS_OUT))
               .collect(Collectors.joining(" "));
     }
     return result

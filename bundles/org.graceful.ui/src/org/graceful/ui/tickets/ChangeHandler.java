@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -14,7 +13,6 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.graceful.dsl.diagnostics.Diagnostic;
 import org.graceful.dsl.source.Sources;
-import org.graceful.ide.problems.ProblemText;
 import org.graceful.plans.PlanChecker;
 import org.graceful.plans.approval.ChangeReview;
 import org.graceful.plans.check.CheckedChange;
@@ -71,12 +69,7 @@ abstract class ChangeHandler extends PlanHandler {
         progress -> {
           PlanChecker checker = GracefulPlugin.get().checker();
           List<Path> dirty =
-              Stream.concat(
-                      Stream.of(editor.path()),
-                      checker
-                          .check(editor.path(), unsaved, Depth.QUICK, progress)
-                          .dependencies()
-                          .stream())
+              checker.check(editor.path(), unsaved, Depth.QUICK, progress).inputs().stream()
                   .filter(input -> unsaved.unsavedText(input).isPresent())
                   .toList();
           if (!dirty.isEmpty()) {
@@ -153,7 +146,7 @@ abstract class ChangeHandler extends PlanHandler {
   static String list(List<Diagnostic> errors) {
     return errors.stream()
         .limit(MOST_ERRORS)
-        .map(error -> "Line " + error.location().line() + ": " + ProblemText.of(error).headline())
+        .map(error -> "Line " + error.location().line() + ": " + error.headline())
         .collect(Collectors.joining("\n", "\n\n", errors.size() > MOST_ERRORS ? "\n..." : ""));
   }
 }

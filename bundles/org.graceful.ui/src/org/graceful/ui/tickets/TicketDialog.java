@@ -15,7 +15,6 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Text;
 import org.graceful.engine.review.Review;
-import org.graceful.ide.problems.ProblemText;
 import org.graceful.text.InputException;
 import org.graceful.tickets.TicketFile;
 import org.graceful.tickets.TicketFormat;
@@ -138,7 +137,7 @@ final class TicketDialog extends FormDialog {
               "The plan "
                   + obstacle.get()
                   + ". "
-                  + ProblemText.of(subject.review().obstacles().get(0)).headline()));
+                  + subject.review().obstacles().get(0).headline()));
       return;
     }
     try {

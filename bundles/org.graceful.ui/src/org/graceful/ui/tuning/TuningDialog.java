@@ -136,9 +136,9 @@ public abstract class TuningDialog extends FormDialog {
     if (!FILE_NAME.matcher(newName).matches()) {
       throw new IllegalArgumentException("give a name of letters, digits, '_', '-' and '.'");
     }
-    source.checkName(newName);
+
     Path plan = planFor(newName);
-    TuningJob work = work(newName, plan);
+    TuningJob work = work(source.newName(newName, usualName()), plan);
     return TuningJob.of(title + " for " + source.network().name(), title, page, work);
   }
 

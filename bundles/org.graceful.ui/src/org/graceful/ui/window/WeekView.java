@@ -133,7 +133,7 @@ public final class WeekView extends ViewPart {
       StartingHours week =
           StartingHours.of(
               change,
-              checked.writtenOrder().orElseGet(change::listedOrder),
+              checked.startingOrder(),
               StartingHours.usualZone(change, checked.details()),
               SearchOptions.DEFAULT.withEffort(StartingHours.USUAL_EFFORT),
               progress);

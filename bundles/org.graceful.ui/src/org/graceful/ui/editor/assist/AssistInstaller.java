@@ -13,7 +13,7 @@ import org.eclipse.jface.text.quickassist.QuickAssistAssistant;
 import org.eclipse.jface.text.source.SourceViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.ui.PlatformUI;
-import org.graceful.ui.editor.Decoration;
+import org.graceful.ui.editor.ViewerExtension;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.FrameworkUtil;
 
@@ -21,7 +21,7 @@ import org.osgi.framework.FrameworkUtil;
  * Gives the viewer one hover and one source of quick fixes. The Generic Editor would add its own
  * for each marker and annotation at the place, and so say and offer things several times.
  */
-public final class AssistInstaller extends Decoration implements ITextInputListener {
+public final class AssistInstaller extends ViewerExtension implements ITextInputListener {
   private static final int LIST_COLUMNS = 95;
   private static final int LIST_LINES = 11;
 

@@ -2,6 +2,8 @@ package org.graceful.ui.editor.assist;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.jface.resource.JFaceColors;
 import org.eclipse.jface.text.AbstractInformationControl;
@@ -21,7 +23,6 @@ import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Shell;
 import org.graceful.dsl.diagnostics.Diagnostic;
 import org.graceful.ide.hover.Explanation;
-import org.graceful.ide.problems.ProblemText;
 import org.graceful.ui.Icons;
 import org.jspecify.annotations.Nullable;
 
@@ -59,7 +60,9 @@ final class HoverControl extends AbstractInformationControl
   private void fill(Composite parent, HoverText text) {
     for (Diagnostic problem : text.problems()) {
       picture(parent, Icons.of(problem.severity()));
-      words(parent, ProblemText.of(problem).inFull(), 1);
+      Stream<String> lines =
+          Stream.concat(Stream.of(problem.headline()), problem.details().stream());
+      words(parent, lines.collect(Collectors.joining("\n  ")), 1);
     }
     List<QuickFixProposal> offers = text.offers();
     if (offers == null) {

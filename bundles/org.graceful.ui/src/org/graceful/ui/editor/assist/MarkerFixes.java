@@ -11,7 +11,7 @@ import org.eclipse.ui.IMarkerResolutionGenerator2;
 import org.eclipse.ui.texteditor.AbstractMarkerAnnotationModel;
 import org.graceful.dsl.diagnostics.Diagnostic;
 import org.graceful.engine.Progress;
-import org.graceful.ide.problems.Remedies;
+import org.graceful.ide.problems.FixAvailability;
 import org.graceful.plans.check.Depth;
 import org.graceful.ui.Ids;
 import org.graceful.ui.editor.BackgroundAnswer;
@@ -33,7 +33,7 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
                     .anyMatch(
                         problem ->
                             isOfKind(problem, marker)
-                                && Remedies.mayHaveFix(problem, Optional.of(result))))
+                                && FixAvailability.mayHaveFix(problem, Optional.of(result))))
         .orElse(true);
   }
 

@@ -15,7 +15,7 @@ import org.graceful.dsl.diagnostics.Diagnostic;
 import org.graceful.ide.fixes.QuickFixes;
 import org.graceful.ide.hover.Explanations;
 import org.graceful.ui.editor.DocumentSnapshot;
-import org.graceful.ui.editor.Tokens;
+import org.graceful.ui.editor.LineTokens;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,9 +26,9 @@ public final class PlanHover implements ITextHover, ITextHoverExtension, ITextHo
 
   @Override
   public @Nullable IRegion getHoverRegion(ITextViewer viewer, int offset) {
-    return Tokens.at(viewer.getDocument(), offset)
+    return LineTokens.at(viewer.getDocument(), offset)
         .filter(token -> !token.isHidden())
-        .map(Tokens::region)
+        .map(LineTokens::region)
         .orElse(null);
   }
 

@@ -12,10 +12,10 @@ import org.graceful.dsl.source.SourceText;
 import org.graceful.ide.statements.StatementTree;
 import org.graceful.ide.text.Fold;
 import org.graceful.ui.editor.BackgroundReconciler;
-import org.graceful.ui.editor.Decoration;
+import org.graceful.ui.editor.ViewerExtension;
 
 /** Lets blocks and comments be folded. A folded one stays folded while the text changes. */
-public final class Folding extends Decoration {
+public final class Folding extends ViewerExtension {
   private static final Duration PAUSE = Duration.ofMillis(400);
 
   @Override

@@ -11,12 +11,12 @@ import org.eclipse.jface.text.source.SourceViewer;
 import org.eclipse.swt.SWT;
 import org.graceful.dsl.diagnostics.Diagnostic;
 import org.graceful.dsl.source.Location;
-import org.graceful.ide.problems.Remedies;
+import org.graceful.ide.problems.FixAvailability;
 import org.graceful.ide.session.EditorSession;
 import org.graceful.ide.session.FileResult;
 import org.graceful.ui.editor.BackgroundReconciler;
-import org.graceful.ui.editor.Decoration;
 import org.graceful.ui.editor.DocumentSnapshot;
+import org.graceful.ui.editor.ViewerExtension;
 import org.graceful.ui.plugin.GracefulPlugin;
 import org.graceful.ui.workspace.OpenPlans;
 
@@ -24,7 +24,7 @@ import org.graceful.ui.workspace.OpenPlans;
  * Underlines the problems of the text as it is now, saved or not. The markers of the saved file
  * stay invisible in the editor (see plugin.xml), so that nothing shows twice or after it is mended.
  */
-public final class LiveProblems extends Decoration {
+public final class LiveProblems extends ViewerExtension {
   private static final Duration TYPING_PAUSE = Duration.ofMillis(300);
 
   @Override
@@ -70,7 +70,7 @@ public final class LiveProblems extends Decoration {
       int last =
           widen ? Math.max(0, text.substring(0, at.offset()).stripTrailing().length() - 1) : 0;
       found.put(
-          new ProblemAnnotation(problem, Remedies.hasFix(problem, result)),
+          new ProblemAnnotation(problem, FixAvailability.hasFix(problem, result)),
           widen ? new Position(last, 1) : new Position(at.offset(), at.length()));
     }
     return found;

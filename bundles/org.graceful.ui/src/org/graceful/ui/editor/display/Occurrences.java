@@ -18,11 +18,11 @@ import org.graceful.dsl.source.Location;
 import org.graceful.engine.Progress;
 import org.graceful.ide.navigation.Mention;
 import org.graceful.ui.editor.BackgroundReconciler;
-import org.graceful.ui.editor.Decoration;
 import org.graceful.ui.editor.DocumentSnapshot;
+import org.graceful.ui.editor.ViewerExtension;
 
 /** Marks the other mentions of the name at the caret, while "Toggle Highlight" is on. */
-public final class Occurrences extends Decoration {
+public final class Occurrences extends ViewerExtension {
   private static final String TYPE = "org.eclipse.ui.genericeditor.text";
   private static final String TOGGLE = "org.eclipse.ui.genericeditor.togglehighlight";
   private static final Duration PAUSE = Duration.ofMillis(400);

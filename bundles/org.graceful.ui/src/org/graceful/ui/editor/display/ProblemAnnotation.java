@@ -4,7 +4,6 @@ import java.util.Locale;
 import org.eclipse.jface.text.quickassist.IQuickFixableAnnotation;
 import org.eclipse.jface.text.source.Annotation;
 import org.graceful.dsl.diagnostics.Diagnostic;
-import org.graceful.ide.problems.ProblemText;
 
 /** A diagnostic of the text as it is now. The ruler adds a light bulb if there is a fix. */
 public final class ProblemAnnotation extends Annotation implements IQuickFixableAnnotation {
@@ -14,7 +13,7 @@ public final class ProblemAnnotation extends Annotation implements IQuickFixable
     super(
         "org.eclipse.ui.workbench.texteditor." + problem.severity().name().toLowerCase(Locale.ROOT),
         false,
-        ProblemText.of(problem).headline());
+        problem.headline());
     this.fixable = fixable;
   }
 

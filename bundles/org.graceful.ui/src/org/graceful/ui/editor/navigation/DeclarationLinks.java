@@ -11,7 +11,7 @@ import org.graceful.dsl.syntax.Token;
 import org.graceful.ide.navigation.DeclarationTarget;
 import org.graceful.ide.statements.Role;
 import org.graceful.ui.editor.BackgroundAnswer;
-import org.graceful.ui.editor.Tokens;
+import org.graceful.ui.editor.LineTokens;
 import org.graceful.ui.editor.display.Highlighter;
 import org.graceful.ui.workbench.PlanEditor;
 import org.graceful.ui.workbench.StatusLine;
@@ -26,9 +26,11 @@ public final class DeclarationLinks extends AbstractHyperlinkDetector {
     return PlanEditor.of(getAdapter(ITextEditor.class))
         .flatMap(
             plan ->
-                Tokens.at(plan.document(), region.getOffset())
+                LineTokens.at(plan.document(), region.getOffset())
                     .filter(token -> mayLead(viewer, token))
-                    .map(token -> new IHyperlink[] {new ToDeclaration(plan, Tokens.region(token))}))
+                    .map(
+                        token ->
+                            new IHyperlink[] {new ToDeclaration(plan, LineTokens.region(token))}))
         .orElse(null);
   }
 

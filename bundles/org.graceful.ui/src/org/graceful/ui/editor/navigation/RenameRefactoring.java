@@ -1,6 +1,5 @@
 package org.graceful.ui.editor.navigation;
 
-import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -65,7 +64,7 @@ final class RenameRefactoring extends Refactoring {
       rename.warnings().forEach(status::addWarning);
       files.forEach(file -> status.merge(new SavedEdits(file).isValid(monitor)));
       return status;
-    } catch (RenameException | IOException refusal) {
+    } catch (RenameException refusal) {
       return RefactoringStatus.createFatalErrorStatus(refusal.getMessage());
     } catch (CancellationException cancelled) {
       throw new OperationCanceledException();

@@ -1,6 +1,5 @@
 package org.graceful.ui.editor.navigation;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -67,8 +66,6 @@ final class UseSearch implements ISearchQuery {
       return Status.OK_STATUS;
     } catch (CancellationException cancelled) {
       return Status.CANCEL_STATUS;
-    } catch (IOException failure) {
-      return Status.error("The plans could not be searched.", failure);
     }
   }
 

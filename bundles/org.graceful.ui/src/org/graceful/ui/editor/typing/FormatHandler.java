@@ -3,7 +3,7 @@ package org.graceful.ui.editor.typing;
 import java.util.List;
 import org.eclipse.jface.text.IRewriteTarget;
 import org.graceful.dsl.source.TextEdit;
-import org.graceful.ide.text.Layout;
+import org.graceful.ide.text.FormattingEdits;
 import org.graceful.ui.editor.BackgroundAnswer;
 import org.graceful.ui.workbench.PlanEditor;
 import org.graceful.ui.workbench.PlanHandler;
@@ -15,7 +15,7 @@ public final class FormatHandler extends PlanHandler {
   @Override
   protected void execute(PlanEditor plan) {
     String text = plan.document().get();
-    BackgroundAnswer.result("Formatting", progress -> Layout.edits(text))
+    BackgroundAnswer.result("Formatting", progress -> FormattingEdits.of(text))
         .filter(edits -> plan.document().get().equals(text))
         .ifPresent(
             edits -> {

@@ -4,7 +4,7 @@ import org.eclipse.jface.text.DefaultTextDoubleClickStrategy;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
 import org.graceful.dsl.syntax.Token;
-import org.graceful.ui.editor.Tokens;
+import org.graceful.ui.editor.LineTokens;
 import org.jspecify.annotations.Nullable;
 
 /** A double click selects a whole name, with its hyphens and dots. */
@@ -12,9 +12,9 @@ public final class WordSelection extends DefaultTextDoubleClickStrategy {
 
   @Override
   protected @Nullable IRegion findExtendedDoubleClickSelection(IDocument document, int offset) {
-    return Tokens.at(document, offset)
+    return LineTokens.at(document, offset)
         .filter(token -> token.kind() == Token.Kind.WORD)
-        .map(Tokens::region)
+        .map(LineTokens::region)
         .orElse(null);
   }
 }

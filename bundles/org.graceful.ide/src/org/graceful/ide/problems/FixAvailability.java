@@ -10,8 +10,8 @@ import org.graceful.ide.session.FileResult;
 import org.graceful.ide.session.SearchState;
 
 /** What can be done about a diagnostic, as far as that is known without simulating. */
-public final class Remedies {
-  private Remedies() {}
+public final class FixAvailability {
+  private FixAvailability() {}
 
   /** False for a note that only informs, and so has no place in a list of things to mend. */
   public static boolean asksForAction(Diagnostic problem) {

@@ -8,8 +8,8 @@ import org.eclipse.jface.text.Region;
 import org.graceful.dsl.syntax.Token;
 
 /** Finds the token at a place by scanning its line alone, which the UI thread can afford. */
-public final class Tokens {
-  private Tokens() {}
+public final class LineTokens {
+  private LineTokens() {}
 
   /** The token that holds the character, or else the word that ends just before it. */
   public static Optional<Token> at(IDocument document, int offset) {

@@ -1,4 +1,4 @@
-package org.graceful.ide.paths;
+package org.graceful.ide.navigation;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;

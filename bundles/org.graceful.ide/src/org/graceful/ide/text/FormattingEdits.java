@@ -11,11 +11,11 @@ import org.graceful.dsl.syntax.GnlSyntax;
 import org.graceful.dsl.syntax.Token;
 
 /** Formats a text by small edits, so that the caret, folds and markers stay with their words. */
-public final class Layout {
-  private Layout() {}
+public final class FormattingEdits {
+  private FormattingEdits() {}
 
   /** Empty if the text has syntax errors, which the formatter leaves alone. */
-  public static Optional<List<TextEdit>> edits(String text) {
+  public static Optional<List<TextEdit>> of(String text) {
     return GnlSyntax.standard().parse(new SourceText(Path.of(""), text)).errors().isEmpty()
         ? Optional.of(differences(text, GnlFormatter.format(text)))
         : Optional.empty();

@@ -9,7 +9,7 @@ import org.eclipse.jface.text.source.SourceViewer;
 import org.jspecify.annotations.Nullable;
 
 /** Something that lives as long as a viewer. The Generic Editor installs it as a reconciler. */
-public abstract class Decoration implements IReconciler {
+public abstract class ViewerExtension implements IReconciler {
   private final List<Runnable> cleanUps = new ArrayList<>();
 
   /** Starts the work. The viewer has neither a document nor all of its parts yet. */

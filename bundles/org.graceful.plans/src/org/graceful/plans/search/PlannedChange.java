@@ -1,10 +1,10 @@
-package org.graceful.cli.plan;
+package org.graceful.plans.search;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.graceful.cli.console.ProgressBar;
 import org.graceful.dsl.source.TextEdit;
+import org.graceful.engine.Progress;
 import org.graceful.engine.assess.Assessment;
 import org.graceful.engine.assess.Assessor;
 import org.graceful.engine.assess.Finding;
@@ -13,6 +13,7 @@ import org.graceful.engine.calendar.Overlaps;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Limit;
 import org.graceful.engine.change.Operation;
+import org.graceful.engine.schedule.Improvement;
 import org.graceful.engine.schedule.PlanResult;
 import org.graceful.engine.schedule.Planner;
 import org.graceful.engine.schedule.SchedulingException;
@@ -31,10 +32,10 @@ import org.graceful.plans.check.WaysOut;
  * @param found the best order or, if none is feasible, the one that comes closest
  * @param added the temporary weights that are part of that order
  * @param offered those that were not asked for, but would help
- * @param cut one that makes the limit impossible for any routing
+ * @param cut a set of links that makes the limit impossible for any routing
  * @param waysOut what the user can do if no order is feasible
  */
-record PlannedChange(
+public record PlannedChange(
     CheckedChange checked,
     PlanResult result,
     Assessment found,
@@ -43,19 +44,28 @@ record PlannedChange(
     Optional<Cut> cut,
     List<String> waysOut) {
 
-  /** Of the effort, for the closest order where a cut has shown that none fits. */
+  /** The share of the effort that is spent once a cut has shown that no order fits. */
   private static final double EFFORT_AFTER_CUT = 0.25;
 
+  /** Hears of what a search finds while it runs, on any thread. */
+  public interface Listener {
+    void improved(Improvement better);
+
+    /** No order fits. The search goes on, for temporary weights and other ways out. */
+    default void cameClosest(Assessment order) {}
+  }
+
   /** May add that many temporary weights. Without a number, it offers some if no order fits. */
-  static PlannedChange search(
+  public static PlannedChange search(
       CheckedChange checked,
       Overlaps overlaps,
       SearchOptions options,
       OptionalInt temporaryWeights,
-      ProgressBar progress)
+      Listener listener,
+      Progress progress)
       throws SchedulingException {
     Change change = checked.change();
-    List<Operation> start = checked.writtenOrder().orElseGet(change::listedOrder);
+    List<Operation> start = checked.startingOrder();
     boolean writtenFits = checked.assessment().filter(Assessment::feasible).isPresent();
     Optional<Cut> cut = writtenFits ? Optional.empty() : CutSearch.overLimit(change, progress);
     KnownFailures known = new KnownFailures();
@@ -67,13 +77,16 @@ record PlannedChange(
             cut.isPresent() ? options.withEffort(EFFORT_AFTER_CUT * options.effort()) : options,
             known,
             progress,
-            better -> progress.detail("best " + change.objective().metric().format(better.cost())));
+            listener::improved);
     Assessment found =
         checked
             .assessment()
             .filter(written -> written.order().equals(result.order()))
             .filter(written -> Overlaps.objectionTo(written).isEmpty())
             .orElseGet(() -> new Assessor(change, known, progress).assess(result.order()));
+    if (!found.feasible()) {
+      listener.cameClosest(found);
+    }
     ReliefPlanner weights = new ReliefPlanner(options, progress);
     Optional<Relief> added = weights.choose(found, temporaryWeights.orElse(0));
     Optional<Relief> offered =
@@ -93,50 +106,55 @@ record PlannedChange(
   }
 
   /** The edits that put the order, and the weights that it needs, into the plan. */
-  List<TextEdit> edits() {
+  public List<TextEdit> edits() {
     return added.map(checked::write).orElseGet(() -> checked.writeOrder(found.order()));
   }
 
   /** Empty if the order block misses, repeats or misplaces a step. */
-  Optional<Assessment> written() {
+  public Optional<Assessment> written() {
     return checked.assessment();
   }
 
   /** Judged by the same simulation as in {@code check}, so the two cannot disagree. */
-  boolean feasible() {
+  public boolean feasible() {
     return found.feasible();
   }
 
   /** Whether the order fails because of other changes in its window. */
-  boolean conflicts() {
+  public boolean conflicts() {
     return Overlaps.objectionTo(found).isPresent();
   }
 
   /** Whether the search has shown that no order does better, be this one feasible or not. */
-  boolean proven() {
+  public boolean proven() {
     return result.proven()
         && result.feasible() == found.feasible()
         && (feasible() || added.isEmpty());
   }
 
   /** Whether it is shown that no order is feasible, even if a closer one may exist. */
-  boolean impossible() {
+  public boolean impossible() {
     // Other temporary weights than those that were found might do.
     return result.impossible() && added.isEmpty() || cut.isPresent();
   }
 
-  boolean keepsWrittenOrder() {
+  public boolean keepsWrittenOrder() {
     return checked.writtenOrder().equals(Optional.of(result.order()));
   }
 
+  /** Whether the order should replace the written one. */
+  public boolean improves() {
+    return feasible() && !keepsWrittenOrder();
+  }
+
   /** Whether the order is over a limit, and coming closest means having the lowest peak MLU. */
-  boolean hasLowestPeak() {
+  public boolean hasLowestPeak() {
     return checked.change().limits().stream().allMatch(Limit.Mlu.class::isInstance)
         && found.verdict().has(Finding.Kind.LIMIT_EXCEEDED);
   }
 
   /** What the order gives up, against the written one, for the sake of its objective. */
-  List<String> remarks() {
+  public List<String> remarks() {
     return written()
         .filter(order -> feasible())
         .map(order -> new TradeOffs(order, found).remarks())
