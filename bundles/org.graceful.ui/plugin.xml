@@ -250,10 +250,10 @@
         description="Make a traffic matrix from a model, or scale and perturb one"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
-    <handler commandId="org.graceful.ui.optimizeWeights" class="org.graceful.ui.tuning.OptimizeHandler">
+    <handler commandId="org.graceful.ui.optimizeWeights" class="org.graceful.ui.tuning.TuningHandler:OPTIMIZE">
       <activeWhen><reference definitionId="org.graceful.ui.planEditorActive"/></activeWhen>
     </handler>
-    <handler commandId="org.graceful.ui.generateTraffic" class="org.graceful.ui.tuning.TrafficHandler">
+    <handler commandId="org.graceful.ui.generateTraffic" class="org.graceful.ui.tuning.TuningHandler:GENERATE">
       <activeWhen><reference definitionId="org.graceful.ui.planEditorActive"/></activeWhen>
     </handler>
   </extension>
@@ -279,7 +279,7 @@
         description="Plan the change for each starting hour of the week, and show a heat map"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
-    <handler commandId="org.graceful.ui.estimateTraffic" class="org.graceful.ui.counters.EstimateHandler">
+    <handler commandId="org.graceful.ui.estimateTraffic" class="org.graceful.ui.tuning.TuningHandler:ESTIMATE">
       <activeWhen><reference definitionId="org.graceful.ui.planEditorActive"/></activeWhen>
     </handler>
     <handler commandId="org.graceful.ui.findHours" class="org.graceful.ui.window.FindHoursHandler">

@@ -1,8 +1,7 @@
 package org.graceful.cli;
 
-import java.util.concurrent.Callable;
-import org.graceful.cli.console.Console;
 import org.graceful.cli.console.ExitStatus;
+import org.graceful.cli.console.Subcommand;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 
@@ -10,17 +9,11 @@ import picocli.CommandLine.Command;
 @Command(
     name = "completion",
     description = "Print a completion script for bash and zsh.",
-    footerHeading = "%nExamples:%n",
     footer = {
       "  source <(graceful completion)",
       "  graceful completion > ~/.local/share/bash-completion/completions/graceful"
     })
-public final class CompletionCommand implements Callable<Integer> {
-  private final Console console;
-
-  public CompletionCommand(Console console) {
-    this.console = console;
-  }
+final class CompletionCommand extends Subcommand {
 
   @Override
   public Integer call() {

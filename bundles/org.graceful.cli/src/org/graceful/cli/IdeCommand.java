@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.graceful.cli.console.CommandException;
+import org.graceful.cli.console.Subcommand;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -14,9 +14,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "ide",
     description = "Start the Eclipse product, with a folder open as a project.",
-    footerHeading = "%nExamples:%n",
     footer = {"  graceful ide examples", "  graceful ide ~/backbone-configs"})
-final class IdeCommand implements Callable<Integer> {
+final class IdeCommand extends Subcommand {
   @Parameters(arity = "0..1", paramLabel = "FOLDER", description = "A folder with plans.")
   private @Nullable Path folder;
 

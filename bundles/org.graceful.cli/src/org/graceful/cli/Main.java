@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.graceful.cli.console.Console;
 import org.graceful.cli.console.DurationConverter;
+import org.graceful.cli.console.Subcommand;
 import org.graceful.dsl.syntax.GnlSyntax;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
-import picocli.CommandLine.IFactory;
 import picocli.CommandLine.ParseResult;
 
 /** Runs one command. */
@@ -57,8 +57,11 @@ public final class Main {
   }
 
   static CommandLine commandLine(Console console, List<Class<?>> commands) {
-    CommandLine root = new CommandLine(new GracefulCommand(), factory(console));
+    CommandLine root = new CommandLine(new GracefulCommand());
     commands.forEach(root::addSubcommand);
+    root.getSubcommands()
+        .values()
+        .forEach(command -> command.<Subcommand>getCommand().connect(console));
     Ansi ansi = console.out().isColoured() ? Ansi.ON : Ansi.OFF;
     return root.setOut(console.out().writer())
         .setErr(console.err().writer())
@@ -67,19 +70,5 @@ public final class Main {
         .setExpandAtFiles(false)
         .setUsageHelpWidth(100)
         .registerConverter(Duration.class, new DurationConverter());
-  }
-
-  /** Hands the console to each command or mixin whose public constructor asks for it. */
-  private static IFactory factory(Console console) {
-    return new IFactory() {
-      @Override
-      public <K> K create(Class<K> type) throws Exception {
-        try {
-          return type.getConstructor(Console.class).newInstance(console);
-        } catch (NoSuchMethodException noConsoleWanted) {
-          return CommandLine.defaultFactory().create(type);
-        }
-      }
-    };
   }
 }

@@ -11,7 +11,6 @@ import org.graceful.engine.assess.Assessment;
 import org.graceful.engine.assess.StepReport;
 import org.graceful.engine.change.Limit;
 import org.graceful.engine.change.Metric;
-import org.graceful.engine.routing.Loads;
 import org.graceful.figures.Drawing.Dot;
 import org.graceful.figures.Drawing.Key;
 import org.graceful.figures.Drawing.Label;
@@ -71,11 +70,7 @@ public final class CostChart {
       legend.add(new Key(NAIVE, "naive order"));
     }
     lines.add(new Line(curve(written), WRITTEN, ""));
-    Loads before = written.initial();
-    for (StepReport step : written.steps()) {
-      drawStep(step, before);
-      before = step.loads();
-    }
+    written.steps().forEach(this::drawStep);
     if (metric == Metric.MLU) {
       limits()
           .forEach(
@@ -103,10 +98,10 @@ public final class CostChart {
     labels.add(new Label(new Point((LEFT + RIGHT) / 2, HEIGHT - 6), "middle", "after step", false));
   }
 
-  private void drawStep(StepReport report, Loads before) {
+  private void drawStep(StepReport report) {
     double cost = report.loads().cost(metric);
     Point point = at(report.number(), cost);
-    if (metric == Metric.MLU && report.peaksInside(before)) {
+    if (metric == Metric.MLU && written.peakInside(report).isPresent()) {
       lines.add(
           new Line(
               List.of(point, at(report.number(), report.peakMlu())),

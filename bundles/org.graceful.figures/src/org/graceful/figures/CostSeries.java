@@ -11,10 +11,8 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.graceful.engine.Tolerance;
 import org.graceful.engine.assess.Assessment;
-import org.graceful.engine.assess.StepReport;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Metric;
-import org.graceful.engine.routing.Loads;
 
 /**
  * One metric over the steps of both orders. Each list starts with the initial state, or is empty.
@@ -56,13 +54,9 @@ public record CostSeries(
   }
 
   private static List<Double> peaksInside(Assessment order) {
-    List<Double> peaks = new ArrayList<>(List.of(0.0));
-    Loads before = order.initial();
-    for (StepReport step : order.steps()) {
-      peaks.add(step.peaksInside(before) ? step.peakMlu() : 0);
-      before = step.loads();
-    }
-    return peaks;
+    return Stream.concat(
+            Stream.of(0.0), order.steps().stream().map(step -> order.peakInside(step).orElse(0)))
+        .toList();
   }
 
   private static List<Double> values(Optional<Assessment> order, Metric metric) {

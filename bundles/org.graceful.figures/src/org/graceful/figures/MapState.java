@@ -53,12 +53,12 @@ public record MapState(
     StepReport report = order.steps().get(step - 1);
     String title =
         orderName + ", step " + step + " of " + steps + ": " + report.operation().label();
-    Loads before = step == 1 ? order.initial() : order.steps().get(step - 2).loads();
+
     return new MapState(
         title,
         report.loads().state(),
         Optional.of(report.loads()),
-        Optional.of(before),
+        Optional.of(order.before(report)),
         report.operation().job().footprint(order.change().network()));
   }
 

@@ -5,12 +5,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.graceful.cli.console.CommandException;
 import org.graceful.cli.console.Console;
 import org.graceful.cli.console.ExitStatus;
 import org.graceful.cli.console.ProgressBar;
+import org.graceful.cli.console.Subcommand;
 import org.graceful.cli.input.Diagnostics;
 import org.graceful.dsl.diagnostics.Diagnostic;
 import org.graceful.dsl.source.Sources;
@@ -31,15 +31,12 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "check",
     description = "Validate plans and simulate their written orders.",
-    sortOptions = false,
-    footerHeading = "%nExamples:%n",
     footer = {
       "  graceful check changes/CHG0012345.gnl --explain",
       "  graceful check changes/CHG0012345.gnl --against database.txt --step 3",
       "  graceful check . --format sarif > graceful.sarif"
     })
-public final class CheckCommand implements Callable<Integer> {
-  private final Console console;
+public final class CheckCommand extends Subcommand {
 
   @SuppressWarnings("NullAway.Init")
   @Parameters(
@@ -71,10 +68,6 @@ public final class CheckCommand implements Callable<Integer> {
     TEXT,
     JSON,
     SARIF
-  }
-
-  public CheckCommand(Console console) {
-    this.console = console;
   }
 
   @Override

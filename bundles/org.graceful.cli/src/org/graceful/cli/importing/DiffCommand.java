@@ -6,12 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.graceful.cli.console.CommandException;
-import org.graceful.cli.console.Console;
 import org.graceful.cli.console.ExitStatus;
 import org.graceful.cli.console.ProgressBar;
+import org.graceful.cli.console.Subcommand;
 import org.graceful.cli.input.PlanFile;
 import org.graceful.dsl.diagnostics.Diagnostic;
 import org.graceful.engine.change.Job;
@@ -37,17 +36,13 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "diff",
     description = "Write the change between two folders of router configs, ready to be ordered.",
-    sortOptions = false,
-    footerHeading = "%nExamples:%n",
     footer = {
       "  graceful diff main/configs configs --traffic busy-hour.csv -o change.gnl",
       "  graceful diff today tomorrow --network network.gnl --change CHG0012345"
     })
 @SuppressWarnings("NullAway.Init")
-public final class DiffCommand implements Callable<Integer> {
+public final class DiffCommand extends Subcommand {
   private static final String COMMAND = "diff";
-
-  private final Console console;
 
   @Parameters(index = "0", paramLabel = "BEFORE", description = "The configs as they are today.")
   private Path before;
@@ -77,10 +72,6 @@ public final class DiffCommand implements Callable<Integer> {
   @Mixin private final PlanOutput destination = new PlanOutput();
   @Mixin private final DomainFlags flags = new DomainFlags();
   @Mixin private final WarningOutput warnings = new WarningOutput();
-
-  public DiffCommand(Console console) {
-    this.console = console;
-  }
 
   @Override
   public Integer call() throws CommandException, InputException {

@@ -3,11 +3,11 @@ package org.graceful.cli.importing;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.graceful.cli.console.CommandException;
 import org.graceful.cli.console.Console;
 import org.graceful.cli.console.ExitStatus;
 import org.graceful.cli.console.ProgressBar;
+import org.graceful.cli.console.Subcommand;
 import org.graceful.cli.notices.NoticeImport;
 import org.graceful.engine.network.Igp;
 import org.graceful.engine.network.Network;
@@ -29,8 +29,6 @@ import picocli.CommandLine.Parameters;
     name = "import",
     description =
         "Write a network file from router configs, dumps of the link-state database, or a topology file.",
-    sortOptions = false,
-    footerHeading = "%nExamples:%n",
     footer = {
       "  graceful import configs -o network.gnl",
       "  graceful import configs busy-hour.csv --area 0 -o network.gnl",
@@ -39,8 +37,7 @@ import picocli.CommandLine.Parameters;
       "  graceful import notices network.gnl -o carriers.gnl",
       "  graceful import Geant2012.graphml --protocol isis"
     })
-public final class ImportCommand implements Callable<Integer> {
-  private final Console console;
+public final class ImportCommand extends Subcommand {
 
   @Parameters(
       paramLabel = "PATH",
@@ -52,10 +49,6 @@ public final class ImportCommand implements Callable<Integer> {
   @Mixin private final PlanOutput destination = new PlanOutput();
   @Mixin private final DomainFlags flags = new DomainFlags();
   @Mixin private final WarningOutput warnings = new WarningOutput();
-
-  public ImportCommand(Console console) {
-    this.console = console;
-  }
 
   @Override
   public Integer call() throws CommandException, InputException {

@@ -2,10 +2,9 @@ package org.graceful.cli.loads;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.graceful.cli.console.CommandException;
-import org.graceful.cli.console.Console;
 import org.graceful.cli.console.ExitStatus;
+import org.graceful.cli.console.Subcommand;
 import org.graceful.cli.input.ChangeChoice;
 import org.graceful.cli.input.PlanFile;
 import org.graceful.engine.change.Change;
@@ -28,14 +27,11 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "loads",
     description = "Show the load on each link, before a change or after one of its steps.",
-    sortOptions = false,
-    footerHeading = "%nExamples:%n",
     footer = {
       "  graceful loads examples/abilene/network.gnl --traffic busy_hour",
       "  graceful loads changes.gnl --change CHG0012345 --step 3 --format csv"
     })
-public final class LoadsCommand implements Callable<Integer> {
-  private final Console console;
+public final class LoadsCommand extends Subcommand {
 
   @SuppressWarnings("NullAway.Init")
   @Parameters(paramLabel = "FILE", description = "A network or a plan (*.gnl).")
@@ -65,10 +61,6 @@ public final class LoadsCommand implements Callable<Integer> {
   private enum Format {
     TEXT,
     CSV
-  }
-
-  public LoadsCommand(Console console) {
-    this.console = console;
   }
 
   @Override

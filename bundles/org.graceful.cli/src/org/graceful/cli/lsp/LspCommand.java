@@ -1,13 +1,12 @@
 package org.graceful.cli.lsp;
 
-import java.util.concurrent.Callable;
 import java.util.logging.Handler;
 import java.util.logging.Level;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
-import org.graceful.cli.console.Console;
 import org.graceful.cli.console.ExitStatus;
 import org.graceful.cli.console.Release;
+import org.graceful.cli.console.Subcommand;
 import org.graceful.ide.lsp.PlanServer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -16,17 +15,11 @@ import picocli.CommandLine.Option;
 @Command(
     name = "lsp",
     description = "Run the language server on standard input and output, for an editor to start.",
-    footerHeading = "%nExamples:%n",
     footer = {"  graceful lsp", "", "docs/editor.md has the set-up for Neovim and Helix."})
-public final class LspCommand implements Callable<Integer> {
-  private final Console console;
+public final class LspCommand extends Subcommand {
 
   @Option(names = "--stdio", hidden = true, description = "Changes nothing. Some editors pass it.")
   private boolean stdio;
-
-  public LspCommand(Console console) {
-    this.console = console;
-  }
 
   @Override
   public Integer call() {

@@ -7,11 +7,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import org.graceful.cli.console.CommandException;
-import org.graceful.cli.console.Console;
 import org.graceful.cli.console.ExitStatus;
 import org.graceful.cli.console.ProgressBar;
+import org.graceful.cli.console.Subcommand;
 import org.graceful.cli.input.ChangeChoice;
 import org.graceful.cli.input.Diagnostics;
 import org.graceful.cli.input.PlanFile;
@@ -34,9 +33,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "plan",
     description = "Find the best order of a change's steps.",
-    sortOptions = false,
     abbreviateSynopsis = true,
-    footerHeading = "%nExamples:%n",
     footer = {
       "  graceful plan examples/abilene/migration.gnl",
       "  graceful plan changes.gnl --change CHG0012345 --write",
@@ -44,8 +41,7 @@ import picocli.CommandLine.Parameters;
       "  graceful plan changes.gnl --effort 10 --format json",
       "  graceful plan changes.gnl --solver aco --ants 50 --seed 7"
     })
-public final class PlanCommand implements Callable<Integer> {
-  private final Console console;
+public final class PlanCommand extends Subcommand {
 
   @SuppressWarnings("NullAway.Init")
   @Parameters(paramLabel = "FILE", description = "A plan (*.gnl).")
@@ -80,10 +76,6 @@ public final class PlanCommand implements Callable<Integer> {
   private enum Format {
     TEXT,
     JSON
-  }
-
-  public PlanCommand(Console console) {
-    this.console = console;
   }
 
   @Override

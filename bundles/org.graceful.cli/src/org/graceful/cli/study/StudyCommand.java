@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import org.graceful.cli.console.CommandException;
 import org.graceful.cli.console.Console;
 import org.graceful.cli.console.ExitStatus;
 import org.graceful.cli.console.ProgressBar;
+import org.graceful.cli.console.Subcommand;
 import org.graceful.cli.tuning.ArgumentErrors;
 import org.graceful.cli.tuning.NetworkArgument;
 import org.graceful.engine.Progress;
@@ -29,15 +29,12 @@ import picocli.CommandLine.Option;
 @Command(
     name = "study",
     description = "Run the paper's experiments on a network, and write tables and plots.",
-    sortOptions = false,
-    footerHeading = "%nExamples:%n",
     footer = {
       "  graceful study network.gnl --quick -o first-look",
       "  graceful study network.gnl --parts lwrs --metrics mlu --effort 0.1 -o study",
       "  graceful study network.gnl -o study --resume"
     })
-public final class StudyCommand implements Callable<Integer> {
-  private final Console console;
+public final class StudyCommand extends Subcommand {
 
   @Mixin private NetworkArgument input = new NetworkArgument();
 
@@ -66,10 +63,6 @@ public final class StudyCommand implements Callable<Integer> {
       paramLabel = "N",
       description = "Experiments to run at once; results do not depend on it. Default: all cores.")
   private int threads = Runtime.getRuntime().availableProcessors();
-
-  public StudyCommand(Console console) {
-    this.console = console;
-  }
 
   @Override
   public Integer call() throws CommandException, InputException, IOException {

@@ -4,10 +4,9 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.graceful.cli.console.CommandException;
-import org.graceful.cli.console.Console;
 import org.graceful.cli.console.ExitStatus;
+import org.graceful.cli.console.Subcommand;
 import org.graceful.dsl.diagnostics.Code;
 import org.graceful.dsl.source.TextEdit;
 import org.graceful.plans.approval.ChangeReview;
@@ -20,24 +19,17 @@ import picocli.CommandLine.Option;
 @Command(
     name = "approve",
     description = "Record in the plan that a change has been reviewed as it stands.",
-    sortOptions = false,
-    footerHeading = "%nExamples:%n",
     footer = {
       "  graceful approve changes/CHG0012345.gnl --by noc-reviewer",
       "  graceful approve changes.gnl --change CHG0012345 --by \"$(git config user.name)\""
     })
-public final class ApproveCommand implements Callable<Integer> {
-  private final Console console;
+public final class ApproveCommand extends Subcommand {
 
   @Mixin private final ChosenChange chosen = new ChosenChange();
 
   @SuppressWarnings("NullAway.Init")
   @Option(names = "--by", required = true, paramLabel = "NAME", description = "The reviewer.")
   private String reviewer;
-
-  public ApproveCommand(Console console) {
-    this.console = console;
-  }
 
   @Override
   public Integer call() throws CommandException, InputException {

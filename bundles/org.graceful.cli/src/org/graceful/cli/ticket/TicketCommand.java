@@ -2,11 +2,11 @@ package org.graceful.cli.ticket;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.graceful.cli.console.CommandException;
 import org.graceful.cli.console.Console;
 import org.graceful.cli.console.ExitStatus;
 import org.graceful.cli.console.ProgressBar;
+import org.graceful.cli.console.Subcommand;
 import org.graceful.engine.review.ChangeRecord;
 import org.graceful.text.InputException;
 import org.graceful.tickets.Ticket;
@@ -21,15 +21,12 @@ import picocli.CommandLine.Option;
 @Command(
     name = "ticket",
     description = "Write the change ticket for the written order.",
-    sortOptions = false,
-    footerHeading = "%nExamples:%n",
     footer = {
       "  graceful ticket examples/ticket/CHG0001005.gnl",
       "  graceful ticket changes.gnl --change CHG0012345 -o CHG0012345.html",
       "  graceful ticket changes.gnl --format jira --jira-project NET -o issue.json"
     })
-public final class TicketCommand implements Callable<Integer> {
-  private final Console console;
+public final class TicketCommand extends Subcommand {
 
   @Mixin private final ChosenChange chosen = new ChosenChange();
 
@@ -57,10 +54,6 @@ public final class TicketCommand implements Callable<Integer> {
       description =
           "Write a draft although the plan has errors or open doubts. It lists them at the top.")
   private boolean force;
-
-  public TicketCommand(Console console) {
-    this.console = console;
-  }
 
   @Override
   public Integer call() throws CommandException, InputException {

@@ -4,12 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.graceful.cli.console.CommandException;
 import org.graceful.cli.console.Console;
 import org.graceful.cli.console.ExitStatus;
 import org.graceful.cli.console.ProgressBar;
+import org.graceful.cli.console.Subcommand;
 import org.graceful.dsl.source.LocalPaths;
 import org.graceful.engine.change.Metric;
 import org.graceful.engine.network.Link;
@@ -30,15 +30,12 @@ import picocli.CommandLine.Option;
 @Command(
     name = "optimize",
     description = "Find better link weights and write a change that migrates to them.",
-    sortOptions = false,
-    footerHeading = "%nExamples:%n",
     footer = {
       "  graceful optimize network.gnl -o tuned.gnl",
       "  graceful optimize network.gnl --traffic busy_hour --max-changes 5 --symmetric",
       "  graceful optimize network.gnl --metric ft --freeze C1001,C1002"
     })
-public final class OptimizeCommand implements Callable<Integer> {
-  private final Console console;
+public final class OptimizeCommand extends Subcommand {
 
   @Mixin private NetworkArgument input = new NetworkArgument();
 
@@ -108,10 +105,6 @@ public final class OptimizeCommand implements Callable<Integer> {
       names = "--force",
       description = "Replace a file that was edited, or that this command did not write.")
   private boolean force;
-
-  public OptimizeCommand(Console console) {
-    this.console = console;
-  }
 
   @Override
   public Integer call() throws CommandException, InputException {

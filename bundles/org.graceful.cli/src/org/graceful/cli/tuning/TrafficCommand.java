@@ -4,13 +4,13 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.graceful.cli.console.CommandException;
 import org.graceful.cli.console.Console;
 import org.graceful.cli.console.ExitStatus;
 import org.graceful.cli.console.ProgressBar;
+import org.graceful.cli.console.Subcommand;
 import org.graceful.cli.counters.CounterFlags;
 import org.graceful.dsl.source.LocalPaths;
 import org.graceful.engine.tuning.traffic.TrafficModel;
@@ -32,18 +32,14 @@ import picocli.CommandLine.Option;
 @Command(
     name = "traffic",
     description = "Estimate a traffic matrix from counters, or make one from a model.",
-    sortOptions = false,
-    footerHeading = "%nExamples:%n",
     footer = {
       "  graceful traffic network.gnl --counters rates.csv -o estimated.gnl",
       "  graceful traffic network.gnl --model gravity --mlu 60%% -o gravity.gnl",
       "  graceful traffic network.gnl --model lognormal --seed 7 > demands.csv",
       "  graceful traffic network.gnl --from busy_hour --perturb 0.5 -o drifted.gnl"
     })
-public final class TrafficCommand implements Callable<Integer> {
+public final class TrafficCommand extends Subcommand {
   private static final Pattern PERCENTAGE = Pattern.compile("(\\d+(?:\\.\\d+)?)%");
-
-  private final Console console;
 
   @Mixin private NetworkArgument input = new NetworkArgument();
 
@@ -92,10 +88,6 @@ public final class TrafficCommand implements Callable<Integer> {
       names = "--force",
       description = "Replace files that were edited, or that this command did not write.")
   private boolean force;
-
-  public TrafficCommand(Console console) {
-    this.console = console;
-  }
 
   @Override
   public Integer call() throws CommandException, InputException {

@@ -4,11 +4,10 @@ import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.graceful.cli.console.CommandException;
-import org.graceful.cli.console.Console;
 import org.graceful.cli.console.ExitStatus;
 import org.graceful.cli.console.ProgressBar;
+import org.graceful.cli.console.Subcommand;
 import org.graceful.cli.input.ChangeChoice;
 import org.graceful.cli.input.PlanFile;
 import org.graceful.engine.calendar.StartingHours;
@@ -28,14 +27,11 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "window",
     description = "Find the hours of the week at which a change fits.",
-    sortOptions = false,
-    footerHeading = "%nExamples:%n",
     footer = {
       "  graceful window change.gnl",
       "  graceful window change.gnl --zone Europe/London --format json"
     })
-public final class WindowCommand implements Callable<Integer> {
-  private final Console console;
+public final class WindowCommand extends Subcommand {
 
   @SuppressWarnings("NullAway.Init")
   @Parameters(
@@ -68,10 +64,6 @@ public final class WindowCommand implements Callable<Integer> {
   private enum Format {
     TEXT,
     JSON
-  }
-
-  public WindowCommand(Console console) {
-    this.console = console;
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.graceful.engine.assess;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.graceful.engine.change.Change;
@@ -122,17 +123,23 @@ public record Assessment(
 
   /** The steps that take a link or port above its capacity, whatever the limits. */
   public List<Overload> overloads() {
-    return steps.stream()
-        .flatMap(
-            step ->
-                Overload.of(
-                    step, step.number() == 1 ? initial : steps.get(step.number() - 2).loads())
-                    .stream())
-        .toList();
+    return steps.stream().flatMap(step -> Overload.of(step, before(step)).stream()).toList();
   }
 
   /** Whether the order {@link Verdict#passes passes}. */
   public boolean feasible() {
     return verdict.passes();
+  }
+
+  /** The loads that one of the steps starts from. */
+  public Loads before(StepReport step) {
+    return step.number() == 1 ? initial : steps.get(step.number() - 2).loads();
+  }
+
+  /** The highest MLU inside the step, if that tops the states before and after it. */
+  public OptionalDouble peakInside(StepReport step) {
+    return step.peaksInside(before(step))
+        ? OptionalDouble.of(step.peakMlu())
+        : OptionalDouble.empty();
   }
 }

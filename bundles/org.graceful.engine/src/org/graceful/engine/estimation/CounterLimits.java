@@ -41,10 +41,7 @@ final class CounterLimits {
     }
     TrafficOrigin origin = estimate.origin();
     if (origin.counters().isEmpty()) {
-      origin
-          .fit()
-          .map(TrafficEstimate::errorStatedIn)
-          .ifPresent(error -> error.ifPresent(share -> takeRouted(routed, share)));
+      origin.linkError().ifPresent(share -> takeRouted(routed, share));
     } else {
       take(origin.counters(), routed);
     }

@@ -1,9 +1,6 @@
 package org.graceful.engine.estimation;
 
 import java.util.List;
-import java.util.OptionalDouble;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.graceful.engine.network.TrafficMatrix;
 import org.graceful.text.spelling.Percent;
@@ -20,8 +17,6 @@ import org.graceful.text.spelling.Units;
 public record TrafficEstimate(
     TrafficMatrix matrix, List<CounterFit> links, List<CounterFit> edges, int edgeRouters) {
   private static final int MOST_NAMED = 3;
-  private static final Pattern FIT =
-      Pattern.compile("rates of (\\d+) of (\\d+) link directions? by (\\d{1,6}(?:\\.\\d+)?)%");
 
   public TrafficEstimate {
     links = List.copyOf(links);
@@ -68,19 +63,5 @@ public record TrafficEstimate(
     return unexplained.isEmpty()
         ? fit
         : fit + " No matrix explains the rate of " + Prose.allOf(unexplained, MOST_NAMED) + ".";
-  }
-
-  /**
-   * Reads from a {@link #summary} by what share the routed loads may differ from the links'
-   * counters. Empty if some links were not measured, as it does not say which.
-   */
-  static OptionalDouble errorStatedIn(String summary) {
-    Matcher fit = FIT.matcher(summary);
-    if (!fit.find()) {
-      return summary.contains("no link's rate") ? OptionalDouble.empty() : OptionalDouble.of(0);
-    }
-    return fit.group(1).equals(fit.group(2))
-        ? OptionalDouble.of(Double.parseDouble(fit.group(3)) / 100)
-        : OptionalDouble.empty();
   }
 }

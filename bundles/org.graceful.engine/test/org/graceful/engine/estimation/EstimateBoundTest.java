@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.graceful.engine.Progress;
@@ -124,10 +125,12 @@ class EstimateBoundTest {
     for (int seed = 0; seed < 20; seed++) {
       Change change = new RandomChanges(seed).plainChange(7, 3, 2);
       TrafficMatrix truth = skewed(change.network(), new Random(seed));
-      TrafficMatrix estimate = estimate(counters(truth, 1, new Random(seed)));
+      TrafficEstimate estimate =
+          Tomogravity.estimate("t", counters(truth, 1, new Random(seed)), Progress.NONE);
       TrafficMatrix bare =
-          estimate.withOrigin(
-              TrafficOrigin.estimated(estimate.origin().fit().orElseThrow(), List.of()));
+          SyntheticTraffic.shorten(estimate.matrix())
+              .withOrigin(
+                  TrafficOrigin.estimated(estimate.summary(), OptionalDouble.of(estimate.error())));
 
       assertTrue(
           bound(change, bare) >= 0.98 * highestRaised(assess(change, truth)), "seed " + seed);

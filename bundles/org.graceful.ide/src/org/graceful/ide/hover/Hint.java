@@ -81,15 +81,7 @@ public record Hint(int line, String text) {
                     steps.size());
     double stranded = steps.stream().mapToDouble(step -> step.loads().stranded()).max().orElse(0);
     OptionalDouble inside =
-        steps.stream()
-            .filter(
-                step ->
-                    step.peaksInside(
-                        step.number() == 1
-                            ? order.initial()
-                            : order.steps().get(step.number() - 2).loads()))
-            .mapToDouble(StepReport::peakMlu)
-            .max();
+        steps.stream().flatMapToDouble(step -> order.peakInside(step).stream()).max();
     return "MLU "
         + mlu
         + (inside.isPresent() ? ", " + Units.percent(inside.getAsDouble()) + " inside a step" : "")

@@ -51,7 +51,7 @@ final class StepHover {
 
   private static List<String> figures(Assessment order, int index) {
     StepReport step = order.steps().get(index);
-    Loads before = index == 0 ? order.initial() : order.steps().get(index - 1).loads();
+    Loads before = order.before(step);
     List<String> lines = new ArrayList<>();
     lines.add(
         "MLU "

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -38,6 +39,11 @@ public final class OriginColumns {
 
   private static final Pattern COUNTER =
       Pattern.compile("(link|entering|leaving):([^:]+):([^:]*):(\\d{1,18}):(\\d{1,18})");
+
+  /** Stored tables without counters have their fit in this wording, whatever new ones say. */
+  private static final Pattern STORED_FIT =
+      Pattern.compile("rates of (\\d+) of (\\d+) link directions? by (\\d{1,6}(?:\\.\\d+)?)%");
+
   private static final int LONGEST_REMARK = 1000;
 
   private final Map<String, Integer> columns = new HashMap<>();
@@ -120,9 +126,23 @@ public final class OriginColumns {
     if (columns.containsKey(SYNTHETIC)) {
       return TrafficOrigin.synthetic(remarks.getOrDefault(SYNTHETIC, ""));
     }
-    return columns.containsKey(ESTIMATE)
-        ? TrafficOrigin.estimated(
-            remarks.getOrDefault(ESTIMATE, "Its fit is not recorded."), counters)
-        : TrafficOrigin.MEASURED;
+    if (!columns.containsKey(ESTIMATE)) {
+      return TrafficOrigin.MEASURED;
+    }
+    String fit = remarks.getOrDefault(ESTIMATE, "Its fit is not recorded.");
+    return counters.isEmpty()
+        ? TrafficOrigin.estimated(fit, linkErrorIn(fit))
+        : TrafficOrigin.estimated(fit, counters);
+  }
+
+  /** Empty if some links were not measured, as the text does not say which. */
+  private static OptionalDouble linkErrorIn(String fit) {
+    Matcher stated = STORED_FIT.matcher(fit);
+    if (!stated.find()) {
+      return fit.contains("no link's rate") ? OptionalDouble.empty() : OptionalDouble.of(0);
+    }
+    return stated.group(1).equals(stated.group(2))
+        ? OptionalDouble.of(Double.parseDouble(stated.group(3)) / 100)
+        : OptionalDouble.empty();
   }
 }

@@ -61,7 +61,7 @@ record StepCells(
             OptionalDouble.empty(),
             order.verdict().at(0),
             List.of()));
-    Loads before = order.initial();
+
     List<Operation> operations = order.order();
 
     for (StepReport step : order.steps()) {
@@ -69,13 +69,12 @@ record StepCells(
       cells.add(
           of(
               operation,
-              weights(step, before),
+              weights(step, order.before(step)),
               metric.format(step.cost()),
               step.loads(),
-              step.peaksInside(before) ? OptionalDouble.of(step.peakMlu()) : OptionalDouble.empty(),
+              order.peakInside(step),
               order.verdict().at(step.number()),
-              details(step)));
-      before = step.loads();
+              List.of(movedTraffic(step))));
     }
     return cells;
   }
@@ -137,10 +136,7 @@ record StepCells(
     if (remarks.size() > MOST_REMARKS) {
       paragraphs.add("and " + (remarks.size() - MOST_REMARKS) + " more");
     }
-    details.stream()
-        .filter(detail -> !paragraphs.contains(detail))
-        .toList()
-        .forEach(paragraphs::add);
+    paragraphs.addAll(details);
     return String.join("\n\n", paragraphs);
   }
 
@@ -153,17 +149,12 @@ record StepCells(
     return channel.label();
   }
 
-  private static List<String> details(StepReport step) {
-    List<String> details = new ArrayList<>();
-    String moved = step.movedTraffic() > 0 ? Units.rate(step.movedTraffic()) : "no traffic";
-    details.add(
-        moved
-            + " changes path"
-            + step.reroutes().stream()
-                .limit(MOST_REROUTES)
-                .map(reroute -> "\n" + reroute.message())
-                .collect(Collectors.joining()));
-
-    return details;
+  private static String movedTraffic(StepReport step) {
+    return (step.movedTraffic() > 0 ? Units.rate(step.movedTraffic()) : "no traffic")
+        + " changes path"
+        + step.reroutes().stream()
+            .limit(MOST_REROUTES)
+            .map(reroute -> "\n" + reroute.message())
+            .collect(Collectors.joining());
   }
 }

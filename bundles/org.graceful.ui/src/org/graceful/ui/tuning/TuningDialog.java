@@ -23,7 +23,7 @@ import org.graceful.ui.dialogs.FormDialog;
  * their fields between the network and the name.
  */
 @SuppressWarnings("NullAway.Init")
-public abstract class TuningDialog extends FormDialog {
+abstract class TuningDialog extends FormDialog {
   /** The name becomes a file's name, on any system. */
   private static final Pattern FILE_NAME =
       Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{N}_. -]{0,99}");

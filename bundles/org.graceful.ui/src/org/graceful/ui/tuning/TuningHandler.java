@@ -2,6 +2,9 @@ package org.graceful.ui.tuning;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.IExecutableExtension;
 import org.eclipse.ui.IWorkbenchPage;
 import org.graceful.dsl.diagnostics.Diagnostic;
 import org.graceful.dsl.source.Sources;
@@ -12,29 +15,40 @@ import org.graceful.ui.plugin.GracefulPlugin;
 import org.graceful.ui.workbench.PlanEditor;
 import org.graceful.ui.workbench.PlanHandler;
 
-/** Reads the active plan in the background, then opens a dialog for it. */
-public abstract class TuningHandler extends PlanHandler {
-  private final String title;
+/**
+ * Reads the active plan in the background, then opens the dialog that plugin.xml names after the
+ * class.
+ */
+public final class TuningHandler extends PlanHandler implements IExecutableExtension {
+  private Command command = Command.OPTIMIZE;
 
-  protected TuningHandler(String title) {
-    this.title = title;
+  private enum Command {
+    OPTIMIZE(OptimizeDialog.TITLE, OptimizeDialog::new),
+    GENERATE(TrafficDialog.TITLE, TrafficDialog::new),
+    ESTIMATE(EstimateDialog.TITLE, EstimateDialog::new);
+
+    private final String title;
+    private final BiFunction<IWorkbenchPage, CheckedFile, TuningDialog> dialog;
+
+    Command(String title, BiFunction<IWorkbenchPage, CheckedFile, TuningDialog> dialog) {
+      this.title = title;
+      this.dialog = dialog;
+    }
   }
-
-  /** Why the action cannot work on the file, which has a network and no errors. */
-  Optional<String> obstacle(CheckedFile file) {
-    return Optional.empty();
-  }
-
-  protected abstract TuningDialog dialog(IWorkbenchPage page, CheckedFile file);
 
   @Override
-  protected final void execute(PlanEditor editor) {
+  public void setInitializationData(IConfigurationElement element, String property, Object data) {
+    command = Command.valueOf(data.toString());
+  }
+
+  @Override
+  protected void execute(PlanEditor editor) {
     IWorkbenchPage page = editor.page();
     // The new plan imports this one, so it has to fit what is on disk.
     if (page.saveAllEditors(true)) {
       TuningJob.of(
               "Reading " + editor.path().getFileName(),
-              title,
+              command.title,
               page,
               progress -> read(page, editor.path(), progress))
           .schedule();
@@ -54,13 +68,13 @@ public abstract class TuningHandler extends PlanHandler {
                   error.get().location().line(),
                   error.get().message()));
     }
-    Optional<String> obstacle =
-        file.networks().isEmpty()
-            ? Optional.of("This plan neither declares nor imports a network.")
-            : obstacle(file);
-    if (obstacle.isPresent()) {
-      throw new IllegalArgumentException(obstacle.get());
+    if (file.networks().isEmpty()) {
+      throw new IllegalArgumentException("This plan neither declares nor imports a network.");
     }
-    return () -> dialog(page, file).open();
+    if (command == Command.OPTIMIZE && file.traffic().isEmpty()) {
+      throw new IllegalArgumentException(
+          "This plan has no traffic to tune for. Plan > Generate Traffic makes some.");
+    }
+    return () -> command.dialog.apply(page, file).open();
   }
 }

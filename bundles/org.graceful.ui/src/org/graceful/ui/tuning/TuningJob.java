@@ -11,7 +11,7 @@ import org.graceful.text.spelling.Prose;
 import org.graceful.ui.results.PlanJob;
 
 /** Work that refuses by an {@link IllegalArgumentException} with a message for the user. */
-public interface TuningJob {
+interface TuningJob {
   /** Runs in the background, and returns what then happens on the UI thread. */
   Runnable run(Progress progress) throws InputException, CoreException;
 

@@ -1,4 +1,4 @@
-package org.graceful.ui.counters;
+package org.graceful.ui.tuning;
 
 import java.util.List;
 import java.util.stream.Collectors;

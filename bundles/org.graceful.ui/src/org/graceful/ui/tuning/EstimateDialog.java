@@ -1,4 +1,4 @@
-package org.graceful.ui.counters;
+package org.graceful.ui.tuning;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,8 +20,6 @@ import org.graceful.text.InputException;
 import org.graceful.text.InputProblem;
 import org.graceful.ui.dialogs.Form;
 import org.graceful.ui.dialogs.NewFiles;
-import org.graceful.ui.tuning.TuningDialog;
-import org.graceful.ui.tuning.TuningJob;
 
 /** Asks for the counters, and for what they may leave open. */
 @SuppressWarnings("NullAway.Init")
