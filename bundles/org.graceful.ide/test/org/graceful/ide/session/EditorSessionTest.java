@@ -2,6 +2,7 @@ package org.graceful.ide.session;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,11 +15,13 @@ import org.graceful.dsl.source.Sources;
 import org.graceful.dsl.source.TextEdit;
 import org.graceful.engine.Progress;
 import org.graceful.engine.assess.Assessment;
+import org.graceful.engine.search.bound.Cut;
 import org.graceful.ide.PlanFolder;
 import org.graceful.ide.fixes.QuickFix;
 import org.graceful.ide.fixes.QuickFixes;
 import org.graceful.plans.PlanChecker;
 import org.graceful.plans.check.CheckedFile;
+import org.graceful.plans.search.PlannedChange;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -93,5 +96,19 @@ class EditorSessionTest {
         Optional.of(fix.edits()), result.changes().get(0).temporaryWeights().map(QuickFix::edits));
     Files.writeString(tight, TextEdit.apply(text, fix.edits()));
     assertFalse(session.checkSaved(tight, Sources.DISK, true, true, Progress.NONE).hasErrors());
+  }
+
+  @Test
+  void aCutProvesThatNothingFitsAsOnTheCommandLine(@TempDir Path folder) {
+    Path tight =
+        new PlanFolder(folder)
+            .write("tight.gnl", PlanFolder.change("maintain link eg\nlimit mlu 80%"));
+    session.checkSaved(tight, Sources.DISK, true, false, Progress.NONE);
+    runs.remove(0).perform(Progress.NONE);
+
+    PlannedChange outcome =
+        session.saved(tight).orElseThrow().changes().get(0).search().outcome().orElseThrow();
+    assertEquals(Optional.of(1.0), outcome.cut().map(Cut::utilisation));
+    assertTrue(outcome.impossible());
   }
 }

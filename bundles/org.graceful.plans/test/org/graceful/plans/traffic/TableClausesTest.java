@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graceful.dsl.diagnostics.Code;
@@ -230,6 +231,30 @@ class TableClausesTest {
     assertEquals(
         "Traffic t is an estimate from interface counters. It fits.",
         file.diagnostics().get(0).message());
+  }
+
+  @Test
+  void aStoredEstimateWithoutCountersKeepsItsStatedFit() throws IOException {
+    assertEquals(
+        OptionalDouble.of(0.025),
+        linkError("It differs from the rates of 12 of 12 link directions by 2.5% of their load."));
+    assertEquals(
+        OptionalDouble.empty(),
+        linkError("It differs from the rates of 11 of 12 link directions by 2.5% of their load."));
+    assertEquals(
+        OptionalDouble.empty(),
+        linkError("It rests on edge rates at 2 of 4 routers and on no link's rate."));
+  }
+
+  private OptionalDouble linkError(String fit) throws IOException {
+    return check("from,to,mbps,estimated_from_counters\na,d,8," + fit + "\n", "", "")
+        .changes()
+        .get(0)
+        .change()
+        .traffic()
+        .get(0)
+        .origin()
+        .linkError();
   }
 
   @Test
