@@ -84,7 +84,7 @@ class TrafficCommandTest {
 
     graceful("traffic", network, "--model", "gravity", "-o", plan).assertStatus(0);
 
-    assertTrue(Files.readString(folder.resolve("odd.csv")).contains("\n\"'=1+1\","));
+    assertTrue(Files.readString(folder.resolve("odd.csv")).contains("\n'=1+1,"));
     graceful("check", plan).assertStatus(0);
     CheckedFile file = new PlanChecker().check(plan, Sources.DISK, Depth.QUICK, Progress.NONE);
     assertEquals(12, file.traffic().get(0).demands().count());

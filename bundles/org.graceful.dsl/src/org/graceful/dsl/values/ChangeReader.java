@@ -88,7 +88,8 @@ public record ChangeReader(
                     || limits.stream().anyMatch(limit -> !(limit instanceof Limit.OnUtilisation)))
             .barred(
                 declaration.getBarred().stream()
-                    .<Equipment>flatMap(target -> new Targets(network).find(target).stream())
+                    .<Equipment>flatMap(
+                        target -> new EquipmentLookup(network).find(target).stream())
                     .distinct()
                     .toList())
             .build();
@@ -118,13 +119,13 @@ public record ChangeReader(
     if (loss.isOwn()) {
       return List.of();
     }
-    return Targets.name(loss.getRouter())
+    return EquipmentLookup.name(loss.getRouter())
         .map(AcceptedLoss::of)
         .orElseGet(
             () ->
                 List.of(
                     new AcceptedLoss(
-                        Targets.name(loss.getSource()).orElse(null),
-                        Targets.name(loss.getDestination()).orElse(null))));
+                        EquipmentLookup.name(loss.getSource()).orElse(null),
+                        EquipmentLookup.name(loss.getDestination()).orElse(null))));
   }
 }

@@ -39,7 +39,7 @@ final class JobReader {
 
   private final Reporter reporter;
   private final Network network;
-  private final Targets targets;
+  private final EquipmentLookup targets;
   private final Definitions definitions;
   private final Map<Job, JobDecl> jobs = new LinkedHashMap<>();
   private final Map<Object, JobDecl> settings = new HashMap<>();
@@ -49,7 +49,7 @@ final class JobReader {
     this.reporter = reporter;
     this.network = network;
     this.definitions = definitions;
-    targets = new Targets(network);
+    targets = new EquipmentLookup(network);
   }
 
   /** The jobs as listed, each with its statement; nothing if any of them has an error. */

@@ -18,12 +18,12 @@ import org.graceful.engine.network.Network;
 final class LimitReader {
   private final Reporter reporter;
   private final NumberReader values;
-  private final Targets targets;
+  private final EquipmentLookup targets;
 
   LimitReader(Reporter reporter, Network network) {
     this.reporter = reporter;
     values = new NumberReader(reporter);
-    targets = new Targets(network);
+    targets = new EquipmentLookup(network);
   }
 
   /** The limits without errors. */

@@ -80,7 +80,7 @@ final class OperationLookup {
   }
 
   Optional<Key> keyOf(String verb, TargetRef target) {
-    return new Targets(network).find(target).map(equipment -> new Key(verb, equipment));
+    return new EquipmentLookup(network).find(target).map(equipment -> new Key(verb, equipment));
   }
 
   Optional<Operation> find(Key key) {

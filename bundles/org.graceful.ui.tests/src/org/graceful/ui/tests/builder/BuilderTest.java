@@ -280,10 +280,10 @@ class BuilderTest {
       Texts.replace(editor, "80%", "70%");
       project.save(editor);
       assertEquals(editor.document().get(), project.result(name).text(), name);
-      // Eclipse keeps an encoding that a byte-order mark names, and otherwise saves as UTF-8.
+      // Eclipse keeps an encoding whose byte-order mark it knows, and otherwise saves as UTF-8.
       String edited = text.replace("80%", "70%");
       byte[] expected =
-          name.equals("ansi.gnl")
+          Set.of("ansi.gnl", "widest.gnl").contains(name)
               ? edited.getBytes(StandardCharsets.UTF_8)
               : encoding.getValue().apply(edited);
       assertArrayEquals(expected, Files.readAllBytes(project.path(name)), name);

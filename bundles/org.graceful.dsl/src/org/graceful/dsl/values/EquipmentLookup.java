@@ -13,7 +13,7 @@ import org.graceful.engine.network.RiskGroup;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the equipment that "link C1" and the like stand for; nothing if a name is unknown. */
-record Targets(Network network) {
+record EquipmentLookup(Network network) {
 
   Optional<? extends Equipment> find(TargetRef target) {
     return Statements.<Optional<? extends Equipment>>match(
