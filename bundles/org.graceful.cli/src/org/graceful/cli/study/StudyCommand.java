@@ -11,7 +11,6 @@ import org.graceful.cli.console.ProgressBar;
 import org.graceful.cli.console.Subcommand;
 import org.graceful.cli.tuning.ArgumentErrors;
 import org.graceful.cli.tuning.NetworkArgument;
-import org.graceful.engine.Progress;
 import org.graceful.engine.network.Network;
 import org.graceful.study.experiment.SchemeSummary;
 import org.graceful.study.experiment.SolveTimes;
@@ -70,7 +69,7 @@ public final class StudyCommand extends Subcommand {
       throw CommandException.badCall("--experiments and --threads must be at least 1");
     }
     Network network = input.open(console).network();
-    Testbed testbed = ArgumentErrors.asBadCall(() -> Testbed.of(network, Progress.NONE));
+    Testbed testbed = ArgumentErrors.asBadCall(() -> Testbed.of(network));
     StudyDesign design = ArgumentErrors.asBadCall(() -> options.design(testbed));
     Study study = ArgumentErrors.asBadCall(() -> new Study(testbed, design));
     if (options.includes(DesignOptions.Part.LMS) && design.jobSizes().isEmpty()) {

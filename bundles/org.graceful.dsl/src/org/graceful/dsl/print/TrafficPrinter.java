@@ -9,12 +9,7 @@ import org.graceful.text.spelling.Rates;
 public final class TrafficPrinter {
   private TrafficPrinter() {}
 
-  /** A block with one demand a line. */
-  public static String inline(TrafficMatrix traffic) {
-    return inline(traffic, traffic.name(), traffic.network().name());
-  }
-
-  /** The same under another name, and for another network. */
+  /** A block with one demand a line, under that name and for that network. */
   public static String inline(TrafficMatrix traffic, String name, String network) {
     StatementBuilder header = header(name, network);
     return (traffic.origin().isSynthetic() ? header.add("synthetic") : header)

@@ -137,12 +137,10 @@ public final class LinkLimits {
         .min(Comparator.comparingDouble(Limit.OnUtilisation::utilisation));
   }
 
-  /** The limit that decides for the channel, under the matrix that allows it most. */
-  public Bound of(Channel channel) {
-    return new Bound(highest(network.channelIndex(channel)), statedFor(channel).orElse(null));
-  }
-
-  /** The same as a utilisation, for the channel with that index. */
+  /**
+   * The utilisation that the channel with that index may reach, under the matrix that allows it
+   * most.
+   */
   public double highest(int channel) {
     if (!Double.isNaN(statedLimits[channel])) {
       return statedLimits[channel];

@@ -32,6 +32,8 @@ public final class TrafficSeries {
   private final Map<Instant, List<String>> unreported;
   private final ZoneId zone;
   private final boolean zoneAssumed;
+
+  /** The median time between samples. */
   private final Duration interval;
 
   /**
@@ -83,11 +85,6 @@ public final class TrafficSeries {
 
   public int size() {
     return samples.size();
-  }
-
-  /** The median time between samples. */
-  public Duration interval() {
-    return interval;
   }
 
   /** For people: "168 samples from 2027-01-04 00:00 to 2027-01-10 23:00". */

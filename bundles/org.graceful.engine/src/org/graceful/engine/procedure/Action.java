@@ -32,10 +32,6 @@ public sealed interface Action {
    */
   record SetMetric(Direction direction, int before, int after, Purpose purpose, boolean levelOne)
       implements Action {
-    /** Sets the direction's main weight. */
-    public SetMetric(Direction direction, int before, int after, Purpose purpose) {
-      this(direction, before, after, purpose, false);
-    }
 
     @Override
     public String label() {

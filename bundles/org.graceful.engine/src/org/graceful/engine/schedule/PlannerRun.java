@@ -189,9 +189,7 @@ final class PlannerRun {
     if (beatsWritten(timed)) {
       listener.accept(
           new Improvement(
-              problem.ordering().operations(candidate.order()),
-              problem.cost(candidate.score()),
-              timed.rank().passes()));
+              problem.ordering().operations(candidate.order()), problem.cost(candidate.score())));
     }
   }
 

@@ -34,13 +34,9 @@ public final class SchedulingProblem {
   private final Progress progress;
   private double roughness = Double.NaN;
 
-  /** Routes the change's initial state. */
-  public SchedulingProblem(Change change, Progress progress) {
-    this(change, new KnownFailures(), ForbiddenSteps.NONE, progress);
-  }
-
   /**
-   * The same, for a change of which some failures may have been analysed, and without those steps.
+   * Routes the change's initial state. Some of its failures may have been analysed, and some steps
+   * be forbidden.
    */
   public SchedulingProblem(
       Change change, KnownFailures known, ForbiddenSteps forbidden, Progress progress) {

@@ -120,8 +120,7 @@ class RenameTest {
             "maintain link b|c\napproved by \"noc-lead\" on \"2027-01-10\" fingerprint \"%s\"");
     CheckedChange change =
         folder.check(folder.mark(PlanFolder.change("maintain link bc"))).changes().get(0);
-    String fingerprint =
-        Fingerprint.of(change.change(), change.change().listedOrder(), change.details());
+    String fingerprint = Fingerprint.ofWritten(change).orElseThrow().versionOne();
     List<String> warnings = rename(folder.mark(plan.formatted(fingerprint)), "z").warnings();
     assertEquals(1, warnings.size());
     assertTrue(warnings.get(0).startsWith("Afterwards, in plan.gnl, line 5: "), warnings.get(0));

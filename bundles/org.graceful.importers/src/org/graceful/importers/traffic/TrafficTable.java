@@ -46,13 +46,6 @@ public final class TrafficTable {
 
   private TrafficTable() {}
 
-  /** Reads a text file about which no plan says anything. */
-  public static TrafficMatrix read(
-      TextFile file, String name, Network network, Consumer<InputProblem> warnings)
-      throws InputException {
-    return read(file, Request.plain(name, network, warnings));
-  }
-
   /** Reads a text file or a workbook, whose bytes are given. */
   public static TrafficMatrix read(Path path, byte[] bytes, Request request) throws InputException {
     if (Workbook.recognises(bytes)) {

@@ -40,7 +40,9 @@ class TrafficTableTest {
 
   private List<Demand> read(String text) throws InputException {
     TextFile file = TextFile.decode(Path.of("t.csv"), text.getBytes(StandardCharsets.UTF_8));
-    return TrafficTable.read(file, "t", NETWORK, warnings::add).demands().toList();
+    return TrafficTable.read(file, TrafficTable.Request.plain("t", NETWORK, warnings::add))
+        .demands()
+        .toList();
   }
 
   private String error(String text) {

@@ -26,12 +26,6 @@ import org.graceful.plans.check.CheckedChange;
 public record Fingerprint(String versionOne, String versionTwo) {
   private static final Pattern LATER_VERSION = Pattern.compile("v(?![12]:)[1-9][0-9]*:.*");
 
-  /** The fingerprints of the change when it is done in that order. */
-  public static Fingerprint inAllVersions(
-      Change change, List<Operation> order, ChangeDetails details) {
-    return inAllVersions(change, order, details, List.of(), Progress.NONE);
-  }
-
   private static Fingerprint inAllVersions(
       Change change,
       List<Operation> order,
@@ -81,11 +75,6 @@ public record Fingerprint(String versionOne, String versionTwo) {
             order ->
                 inAllVersions(
                     change.change(), order, change.details(), change.acceptances(), progress));
-  }
-
-  /** Version 1 alone, which is the same for two changes that differ only in their wording. */
-  public static String of(Change change, List<Operation> order, ChangeDetails details) {
-    return inAllVersions(change, order, details).versionOne();
   }
 
   /** Whether the stored fingerprint is this one, in any version. */

@@ -118,7 +118,7 @@ class ChangeReviewTest {
   @Test
   void aReviewerWhoApprovesAgainReplacesTheirOwnVersionOne() {
     CheckedChange change = check(PLAN).changes().get(0);
-    String old = Fingerprint.of(change.change(), change.change().listedOrder(), change.details());
+    String old = Fingerprint.ofWritten(change).orElseThrow().versionOne();
     String approved = approve(PLAN, "noc").replace(review(PLAN).newFingerprint(), old);
 
     assertEquals(

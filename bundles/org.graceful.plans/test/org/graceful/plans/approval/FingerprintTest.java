@@ -87,8 +87,7 @@ class FingerprintTest {
     CheckedFile file = InlinePlans.check(text, Depth.QUICK);
     assertFalse(file.hasErrors(), () -> file.diagnostics().toString());
     CheckedChange change = file.changes().get(0);
-    return Fingerprint.inAllVersions(
-        change.change(), change.writtenOrder().orElseThrow(), change.details());
+    return Fingerprint.ofWritten(change).orElseThrow();
   }
 
   private static String edited(String before, String after) {

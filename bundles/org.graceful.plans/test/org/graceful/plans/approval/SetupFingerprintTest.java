@@ -80,11 +80,7 @@ class SetupFingerprintTest {
       CheckedFile file = options.startsWith("on ") ? check("", options) : check(options, "");
       assertFalse(file.hasErrors(), () -> file.diagnostics().toString());
       CheckedChange change = file.changes().get(0);
-      assertTrue(
-          seen.add(
-              Fingerprint.inAllVersions(
-                  change.change(), change.change().listedOrder(), change.details())),
-          options);
+      assertTrue(seen.add(Fingerprint.ofWritten(change).orElseThrow()), options);
       assertTrue(
           NetworkPrinter.network(change.change().network()).contains(options + "\n"), options);
     }

@@ -49,7 +49,10 @@ class SyntheticDoubtTest {
         TextEdit.apply(file.source().text(), doubt.fixes().get(0).edits())
             .endsWith("{ traffic busy maintain link ab }"));
     assertTrue(
-        TrafficPrinter.inline(file.traffic().get(1))
+        TrafficPrinter.inline(
+                file.traffic().get(1),
+                file.traffic().get(1).name(),
+                file.traffic().get(1).network().name())
             .startsWith("traffic guess for net synthetic {"));
   }
 

@@ -99,9 +99,7 @@ class HierarchyLanguageTest {
 
   private static String fingerprint(String plan) {
     CheckedChange change = InlinePlans.plannable(plan);
-    return Fingerprint.inAllVersions(
-            change.change(), change.change().listedOrder(), change.details())
-        .versionOne();
+    return Fingerprint.ofWritten(change).orElseThrow().versionOne();
   }
 
   @ParameterizedTest

@@ -32,7 +32,10 @@ class PrintersTest {
         String.join(
             "\n",
             NetworkPrinter.network(network),
-            TrafficPrinter.inline(change.traffic().get(0)),
+            TrafficPrinter.inline(
+                change.traffic().get(0),
+                change.traffic().get(0).name(),
+                change.traffic().get(0).network().name()),
             ChangePrinter.change(change, "Title", "new weights"));
 
     Change read = InlinePlans.plannable(text).change();
@@ -118,7 +121,9 @@ class PrintersTest {
       TrafficMatrix traffic = TrafficMatrix.builder("t", network).add("par1", "new1", rate).build();
 
       CheckedFile file =
-          InlinePlans.valid(NetworkPrinter.network(network) + TrafficPrinter.inline(traffic));
+          InlinePlans.valid(
+              NetworkPrinter.network(network)
+                  + TrafficPrinter.inline(traffic, traffic.name(), traffic.network().name()));
 
       assertEquals(rate, file.traffic().get(0).total());
     }

@@ -2,7 +2,6 @@ package org.graceful.study.experiment;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.graceful.engine.Progress;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkState;
@@ -20,14 +19,14 @@ import org.graceful.engine.tuning.weights.Reweighting;
  */
 public record Testbed(Network network, List<Integer> maintainable) {
   /** Throws {@link IllegalArgumentException}, with a message for the user, if nothing is linked. */
-  public static Testbed of(Network topology, Progress progress) {
+  public static Testbed of(Network topology) {
     Network network = Reweighting.toUnitWeights(topology);
     TrafficMatrix allPairs = SyntheticTraffic.draw("all", network, TrafficModel.GRAVITY, 1);
     Simulator simulator = new Simulator(network, List.of(allPairs));
     NetworkState state = new NetworkState(network);
     List<Integer> maintainable = new ArrayList<>();
     for (Link link : network.links().stream().filter(state::isUp).toList()) {
-      progress.checkCancelled();
+
       state.takeOut(link);
       if (simulator.simulate(state).stranded() == 0) {
         maintainable.add(network.linkIndex(link));

@@ -14,7 +14,7 @@ import org.graceful.engine.tuning.traffic.TrafficModel;
 import org.junit.jupiter.api.Test;
 
 class StudyTest {
-  private static final Testbed TESTBED = Testbed.of(Sketch.paper().network(), Progress.NONE);
+  private static final Testbed TESTBED = Testbed.of(Sketch.paper().network());
   private static final StudyDesign DESIGN =
       new StudyDesign(
           List.of(Metric.MLU),

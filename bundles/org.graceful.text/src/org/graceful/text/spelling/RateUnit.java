@@ -16,7 +16,6 @@ import java.util.regex.Pattern;
  */
 public record RateUnit(int exponent, boolean bytes) {
   public static final RateUnit BIT = new RateUnit(0, false);
-  public static final RateUnit KILOBIT = new RateUnit(3, false);
 
   private static final String PREFIXES = "kmgt";
   private static final String SPELLED =

@@ -30,10 +30,6 @@ public final class JobSet {
     words[job >> 6] ^= 1L << job;
   }
 
-  public void clear() {
-    Arrays.fill(words, 0);
-  }
-
   /** How many jobs are in both sets. */
   public int countCommon(JobSet other) {
     int count = 0;

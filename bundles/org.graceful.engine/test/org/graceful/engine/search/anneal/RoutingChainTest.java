@@ -9,11 +9,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.graceful.engine.Progress;
 import org.graceful.engine.RandomChanges;
+import org.graceful.engine.assess.KnownFailures;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Metric;
 import org.graceful.engine.change.Objective;
 import org.graceful.engine.routing.cache.RoutingMemo;
 import org.graceful.engine.rules.OrderSearch;
+import org.graceful.engine.search.ForbiddenSteps;
 import org.graceful.engine.search.SchedulerRun;
 import org.graceful.engine.search.SchedulingProblem;
 import org.graceful.engine.search.WorkModel;
@@ -26,7 +28,8 @@ class RoutingChainTest {
   private static final Objective PEAK_MLU = new Objective(Objective.Aggregate.PEAK, Metric.MLU);
 
   private static Optional<SchedulerRun> search(Change change, Workers workers) {
-    SchedulingProblem problem = new SchedulingProblem(change, Progress.NONE);
+    SchedulingProblem problem =
+        new SchedulingProblem(change, new KnownFailures(), ForbiddenSteps.NONE, Progress.NONE);
     int[] listed = IntStream.range(0, problem.ordering().size()).toArray();
     return new OrderSearch(problem.ordering(), listed, Progress.NONE)
         .find()

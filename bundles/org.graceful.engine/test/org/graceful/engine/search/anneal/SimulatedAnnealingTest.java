@@ -8,9 +8,11 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.graceful.engine.Progress;
 import org.graceful.engine.RandomChanges;
+import org.graceful.engine.assess.KnownFailures;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.rules.OrderSearch;
 import org.graceful.engine.rules.RuleChecker;
+import org.graceful.engine.search.ForbiddenSteps;
 import org.graceful.engine.search.SchedulerRun;
 import org.graceful.engine.search.SchedulingProblem;
 import org.graceful.engine.search.Score;
@@ -22,7 +24,8 @@ import org.junit.jupiter.api.Test;
 
 class SimulatedAnnealingTest {
   private static Score solve(Change change, Consumer<SchedulerRun> scheduler) {
-    SchedulingProblem problem = new SchedulingProblem(change, Progress.NONE);
+    SchedulingProblem problem =
+        new SchedulingProblem(change, new KnownFailures(), ForbiddenSteps.NONE, Progress.NONE);
     int[] listed = IntStream.range(0, problem.ordering().size()).toArray();
     int[] start = new OrderSearch(problem.ordering(), listed, Progress.NONE).find().orElseThrow();
     try (Workers workers = new Workers(1)) {
