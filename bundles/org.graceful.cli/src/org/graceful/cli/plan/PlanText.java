@@ -170,7 +170,7 @@ final class PlanText {
           + solver;
     }
     Metric metric = objective.metric();
-    // A bound that is far off says more about the bound than about the order.
+    // A bound far below the cost is most likely weak, so it is not shown.
     return planned.result().lowerBound().stream()
         .filter(bound -> bound >= LEAST_BOUND_SHOWN * planned.found().cost())
         .mapToObj(bound -> "; no order is below " + ColumnNumbers.cost(metric, bound))

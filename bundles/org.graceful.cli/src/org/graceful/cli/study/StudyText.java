@@ -19,7 +19,7 @@ import org.graceful.text.spelling.Units;
 
 /** A study's main figures, for the terminal. */
 final class StudyText {
-  private static final List<Scheme> RIVALS =
+  private static final List<Scheme> COMPARED =
       List.of(Scheme.NS_PLUS, Scheme.AOS, Scheme.OS, Scheme.AUTO);
 
   private StudyText() {}
@@ -51,7 +51,7 @@ final class StudyText {
         .map(TextTable.Column::text)
         .forEach(columns::add);
     Stream.of("p_f", "jobs").map(TextTable.Column::number).forEach(columns::add);
-    RIVALS.forEach(scheme -> columns.add(TextTable.Column.number(scheme.label())));
+    COMPARED.forEach(scheme -> columns.add(TextTable.Column.number(scheme.label())));
     TextTable table = new TextTable(columns);
     points.forEach(
         (point, group) -> {
@@ -62,7 +62,7 @@ final class StudyText {
           cells.add(point.model().keyword());
           cells.add(Units.decimal(point.perturbation(), 3));
           cells.add(Units.decimal(group.get(0).meanJobs(), 1));
-          RIVALS.forEach(scheme -> cells.add(reduction(group, scheme, experiments)));
+          COMPARED.forEach(scheme -> cells.add(reduction(group, scheme, experiments)));
           table.row(cells);
         });
     return table;

@@ -133,7 +133,7 @@ final class HierarchyCheck {
         isis
             ? "the level-1 area of " + Excerpt.of(anchor.name())
             : "area " + home + ", where the range's first part is";
-    Predicate<Router> atHome =
+    Predicate<Router> isInRangesArea =
         router -> isis ? levelOne.contains(router) : hierarchy.homeAreaOf(router) == home;
     Set<Router> seen = new HashSet<>();
     for (RangeBorder border : written.getBorders()) {
@@ -151,7 +151,7 @@ final class HierarchyCheck {
           use.getEndpoint() instanceof DestinationDecl destination
               ? destination.getExits().stream().map(ExitDecl::getRouter)
               : Stream.of((RouterDecl) use.getEndpoint());
-      if (routers.map(this::router).noneMatch(atHome)) {
+      if (routers.map(this::router).noneMatch(isInRangesArea)) {
         report(
             reporter.at(use),
             "This address is not in " + area + ". A range covers parts of one area.");

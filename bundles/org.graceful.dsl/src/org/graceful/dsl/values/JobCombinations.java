@@ -53,14 +53,14 @@ record JobCombinations(Reporter reporter, Change change, Map<Job, JobDecl> jobs)
             job.weightsSet(change.network()).stream()
                 .flatMap(direction -> statements.obstacleTo(direction).stream())
                 .findFirst()
-                .or(() -> rivalOf(job))
+                .or(() -> conflictingWeight(job))
                 .filter(reason -> refused.add(statement))
                 .ifPresent(
                     reason ->
                         reporter.report(reporter.at(statement), Code.IMPOSSIBLE_JOB, reason)));
   }
 
-  private Optional<String> rivalOf(Job job) {
+  private Optional<String> conflictingWeight(Job job) {
     if (!(job.object() instanceof Direction direction)) {
       return Optional.empty();
     }

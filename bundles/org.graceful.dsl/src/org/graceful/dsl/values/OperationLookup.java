@@ -88,7 +88,7 @@ final class OperationLookup {
   }
 
   /** Whether it is a migration's step on a direction that also gets a temporary weight. */
-  boolean hasTemporaryTwin(Operation operation) {
+  boolean alsoHasTemporaryWeight(Operation operation) {
     return operation.job() instanceof SetWeight set
         && byKey.containsKey(new Key(SET_TEMPORARY, set.direction()));
   }

@@ -87,7 +87,7 @@ final class OrderReader {
                 Code.REPEATED_STEP,
                 "This step is already on line "
                     + first.location().line()
-                    + (operations.hasTemporaryTwin(operation.get())
+                    + (operations.alsoHasTemporaryWeight(operation.get())
                         ? ". Write 'set temporary' for the temporary weight."
                         : ". Keep one.")));
       }

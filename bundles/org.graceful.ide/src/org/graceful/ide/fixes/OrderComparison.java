@@ -60,7 +60,7 @@ public final class OrderComparison {
     if (!after.feasible()) {
       return " (errors remain)";
     }
-    // Without this remark a cure that costs something would read like a step back.
+    // Without this remark, an order that mends errors at a higher cost would just look worse.
     return before.filter(order -> !order.feasible() && order.cost() <= after.cost()).isPresent()
         ? " (no errors left)"
         : "";

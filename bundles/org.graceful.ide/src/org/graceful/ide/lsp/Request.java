@@ -53,7 +53,7 @@ import org.jspecify.annotations.Nullable;
 /** Answers one request about an open plan, from the texts as they were when it arrived. */
 record Request(Connection connection, OpenFile file, PlanSnapshot plans) {
   /** Longer than this an editor's menu should not wait; it then gets the best order so far. */
-  private static final Duration PATIENCE = Duration.ofSeconds(2);
+  private static final Duration LONGEST_WAIT = Duration.ofSeconds(2);
 
   /** Marked incomplete, since a further letter can bring up other proposals. */
   CompletionList completion(Position at) {
@@ -136,7 +136,7 @@ record Request(Connection connection, OpenFile file, PlanSnapshot plans) {
         change -> {
           result()
               .ifPresent(
-                  holds -> connection.session().solve(file.path(), PATIENCE, plans.progress()));
+                  holds -> connection.session().solve(file.path(), LONGEST_WAIT, plans.progress()));
           return result().flatMap(result -> result.bestOrder(change));
         };
     return new QuickFixes(plans, checked, best)

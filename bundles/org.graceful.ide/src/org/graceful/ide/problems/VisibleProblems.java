@@ -51,9 +51,9 @@ public final class VisibleProblems {
   private final CheckedFile file;
   private final Map<Path, String> repaired = new HashMap<>();
   private final Set<String> lostWords = new HashSet<>();
-  private final Set<Integer> spoiltLines = new HashSet<>();
-  private final Set<String> spoiltChanges = new HashSet<>();
-  private boolean onlyChangesSpoilt = true;
+  private final Set<Integer> brokenLines = new HashSet<>();
+  private final Set<String> brokenChanges = new HashSet<>();
+  private boolean onlyChangesBroken = true;
   private boolean importLost;
 
   private VisibleProblems(CheckedFile file) {
@@ -88,8 +88,8 @@ public final class VisibleProblems {
       List<Statement> broken =
           Stream.concat(Stream.of(top), top.descendants()).filter(Statement::isBroken).toList();
       if (!broken.isEmpty() || top.isOpen()) {
-        onlyChangesSpoilt &= top.keyword().equals("change");
-        top.name().ifPresent(name -> spoiltChanges.add(name.value()));
+        onlyChangesBroken &= top.keyword().equals("change");
+        top.name().ifPresent(name -> brokenChanges.add(name.value()));
         importLost |=
             !top.isBlock() && top.words().stream().anyMatch(word -> word.text().contains(".gnl"));
       }
@@ -98,7 +98,7 @@ public final class VisibleProblems {
             .flatMap(each -> each.words().stream())
             .forEach(word -> lostWords.add(word.value()));
         if (document == file.document()) {
-          spoiltLines.add(document.source().lineOf(statement.offset()));
+          brokenLines.add(document.source().lineOf(statement.offset()));
         }
       }
     }
@@ -107,12 +107,12 @@ public final class VisibleProblems {
   private boolean isGenuine(Diagnostic problem) {
     Location at = problem.location();
     if (at.end() > file.source().text().length()
-        || spoiltLines.contains(at.line())
+        || brokenLines.contains(at.line())
         || problem.code() == Code.SYNTAX_ERROR
         || file.diagnostics().stream().anyMatch(known -> known.location().equals(at))) {
       return false;
     }
-    if (onlyChangesSpoilt && problem.change().filter(spoiltChanges::contains).isEmpty()) {
+    if (onlyChangesBroken && problem.change().filter(brokenChanges::contains).isEmpty()) {
       return true;
     }
     if (problem.code() == Code.UNKNOWN_NAME || problem.code() == Code.UNRESOLVED_STEP) {

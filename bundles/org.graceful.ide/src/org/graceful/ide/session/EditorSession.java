@@ -41,7 +41,7 @@ public final class EditorSession {
 
   private final PlanChecker checker;
   private final SearchHost host;
-  private final AtomicLong turns = new AtomicLong();
+  private final AtomicLong checksBegun = new AtomicLong();
   private final Map<Path, Entry> entries = new ConcurrentHashMap<>();
   private final List<Consumer<Path>> listeners = new CopyOnWriteArrayList<>();
 
@@ -83,7 +83,7 @@ public final class EditorSession {
    */
   public CheckedFile checkSaved(
       Path plan, Sources saved, boolean open, boolean changed, Progress progress) {
-    long turn = turns.incrementAndGet();
+    long turn = checksBegun.incrementAndGet();
     CheckedFile checked = checker.check(plan, saved, Depth.FULL, progress);
     putSaved(plan, turn, new Simulated(checked, saved));
     if (host.solvesOnSave() && (open || changed)) {
@@ -116,12 +116,12 @@ public final class EditorSession {
   }
 
   /** Starts the plan's searches that have not run, and waits for all, at most for that long. */
-  public void solve(Path plan, Duration patience, Progress progress) {
+  public void solve(Path plan, Duration longestWait, Progress progress) {
     searches(plan)
         .values()
         .forEach(task -> task.due(host.effort()).ifPresent(run -> host.start(run, true)));
     long start = System.nanoTime();
-    while (Duration.ofNanos(System.nanoTime() - start).compareTo(patience) < 0
+    while (Duration.ofNanos(System.nanoTime() - start).compareTo(longestWait) < 0
         && searches(plan).values().stream()
             .anyMatch(task -> task.state().status() == SearchState.Status.RUNNING)) {
       progress.checkCancelled();

@@ -6,11 +6,11 @@ import java.nio.file.Path;
 import java.util.Optional;
 
 /**
- * Keeps the last unit of each file, for as long as memory allows. An editor's text has a slot of
+ * Keeps the last plan of each file, for as long as memory allows. An editor's text has a slot of
  * its own, so that typing does not evict the saved version.
  */
 final class LoadedPlanCache {
-  private final Cache<Slot, LoadedPlan> units = CacheBuilder.newBuilder().softValues().build();
+  private final Cache<Slot, LoadedPlan> plans = CacheBuilder.newBuilder().softValues().build();
 
   private record Slot(Path file, boolean unsaved) {}
 
@@ -19,13 +19,13 @@ final class LoadedPlanCache {
   }
 
   private Optional<LoadedPlan> find(Slot slot, String text) {
-    return Optional.ofNullable(units.getIfPresent(slot))
-        .filter(unit -> unit.document().source().text().equals(text));
+    return Optional.ofNullable(plans.getIfPresent(slot))
+        .filter(plan -> plan.document().source().text().equals(text));
   }
 
-  void keep(LoadedPlan unit, boolean unsaved) {
-    Path file = unit.document().source().file();
-    boolean sameAsSaved = find(new Slot(file, false), unit.document().source().text()).isPresent();
-    units.put(new Slot(file, unsaved && !sameAsSaved), unit);
+  void keep(LoadedPlan plan, boolean unsaved) {
+    Path file = plan.document().source().file();
+    boolean sameAsSaved = find(new Slot(file, false), plan.document().source().text()).isPresent();
+    plans.put(new Slot(file, unsaved && !sameAsSaved), plan);
   }
 }

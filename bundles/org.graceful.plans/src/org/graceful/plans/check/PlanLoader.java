@@ -40,10 +40,10 @@ final class PlanLoader {
   private final List<Path> chain = new ArrayList<>();
 
   /** A file, and the first error that makes it unfit to import, which may lie deeper down. */
-  private record Loaded(LoadedPlan unit, Optional<Diagnostic> cause) {}
+  private record Loaded(LoadedPlan plan, Optional<Diagnostic> cause) {}
 
   /** What following one file's imports has found. */
-  private record Imports(List<LoadedPlan> units, List<Diagnostic> errors, List<Diagnostic> causes) {
+  private record Imports(List<LoadedPlan> plans, List<Diagnostic> errors, List<Diagnostic> causes) {
     void refuse(Location at, Code code, String message) {
       Diagnostic error = Diagnostic.of(at, code, message);
       errors.add(error);
@@ -68,7 +68,7 @@ final class PlanLoader {
 
   /** Reports all but what only the changes of imported files have wrong. */
   LoadedPlan loadRoot(Path file) throws InputException {
-    return load(file).unit();
+    return load(file).plan();
   }
 
   private Loaded load(Path file) throws InputException {
@@ -80,24 +80,24 @@ final class PlanLoader {
             : TextFile.read(file, InputLimit.FILE_BYTES.most()).text();
     Optional<LoadedPlan> cached = cache.find(file, text);
     ParsedFile parsed =
-        cached.map(unit -> unit.document().parsed()).orElseGet(() -> parse(file, text));
+        cached.map(plan -> plan.document().parsed()).orElseGet(() -> parse(file, text));
     chain.add(LocalPaths.identity(file));
     Imports imports = importsOf(parsed);
     Path identity = chain.remove(chain.size() - 1);
     // Linking changes the model, so other imports call for a fresh one.
-    LoadedPlan unit =
+    LoadedPlan plan =
         cached
-            .filter(known -> known.imports().equals(imports.units()))
+            .filter(known -> known.imports().equals(imports.plans()))
             .orElseGet(
                 () ->
                     new LoadedPlan(
                         cached.isPresent() ? parse(file, text) : parsed,
-                        imports.units(),
+                        imports.plans(),
                         progress));
-    cache.keep(unit, unsaved.isPresent());
-    List<Diagnostic> own = new ArrayList<>(traffic.load(unit));
+    cache.keep(plan, unsaved.isPresent());
+    List<Diagnostic> own = new ArrayList<>(traffic.load(plan));
     own.addAll(
-        0, unit.diagnostics().filter(each -> chain.isEmpty() || each.change().isEmpty()).toList());
+        0, plan.diagnostics().filter(each -> chain.isEmpty() || each.change().isEmpty()).toList());
     imports.errors().forEach(findings::report);
     own.forEach(findings::report);
     guessedCodePage(parsed.source()).ifPresent(findings::report);
@@ -105,7 +105,7 @@ final class PlanLoader {
         imports.causes().stream()
             .findFirst()
             .or(() -> own.stream().filter(Diagnostic::isError).findFirst());
-    Loaded loaded = new Loaded(unit, cause);
+    Loaded loaded = new Loaded(plan, cause);
     done.put(identity, loaded);
     return loaded;
   }
@@ -193,7 +193,7 @@ final class PlanLoader {
   }
 
   private static void accept(Loaded loaded, String name, Location at, Imports imports) {
-    imports.units().add(loaded.unit());
+    imports.plans().add(loaded.plan());
     loaded
         .cause()
         .ifPresent(

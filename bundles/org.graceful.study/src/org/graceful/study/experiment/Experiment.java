@@ -48,13 +48,13 @@ final class Experiment {
   private final int number;
   private final long seed;
   private final Progress progress;
-  private final Map<Aim, Network> tuned = new HashMap<>();
+  private final Map<TuningTarget, Network> tuned = new HashMap<>();
   private final Map<ParameterSetting, List<SetWeight>> tunedAfresh = new HashMap<>();
 
   /** What brings gravity traffic to its MLU. The other models get the same mean demand. */
   private final double scale;
 
-  private record Aim(TrafficModel model, Metric metric) {}
+  private record TuningTarget(TrafficModel model, Metric metric) {}
 
   Experiment(Testbed testbed, StudyDesign design, int number, Progress progress) {
     this.testbed = testbed;
@@ -65,16 +65,16 @@ final class Experiment {
     // Which weights are best for the MLU does not depend on the scale.
     TrafficMatrix gravity = draw(TrafficModel.GRAVITY);
     Network best = tune(gravity, Metric.MLU);
-    tuned.put(new Aim(TrafficModel.GRAVITY, Metric.MLU), best);
+    tuned.put(new TuningTarget(TrafficModel.GRAVITY, Metric.MLU), best);
     scale = SyntheticTraffic.scaleToMlu(best, gravity, GRAVITY_MLU).total() / gravity.total();
   }
 
-  /** Runs NS and its rivals at the point. */
+  /** Runs NS and the other schemes at the point. */
   List<Outcome> run(ParameterSetting point) {
     Change change = change(point);
     double naive = schedule(Scheme.NS, change).orElseThrow().cost();
     List<Outcome> outcomes = new ArrayList<>();
-    for (Scheme scheme : point.scenario().rivals()) {
+    for (Scheme scheme : point.scenario().comparedSchemes()) {
       schedule(scheme, change)
           .map(
               result ->
@@ -115,7 +115,8 @@ final class Experiment {
         point.scenario() == Scenario.UNIT
             ? testbed.network()
             : tuned.computeIfAbsent(
-                new Aim(point.model(), point.metric()), aim -> tune(original, aim.metric()));
+                new TuningTarget(point.model(), point.metric()),
+                target -> tune(original, target.metric()));
     TrafficMatrix drifted =
         SyntheticTraffic.perturb("drifted", original, point.perturbation(), seed);
     List<Job> jobs = new ArrayList<>();

@@ -31,7 +31,7 @@ public enum Scenario {
   }
 
   /** What is compared with NS. All orders with one link down at a time cost the same. */
-  List<Scheme> rivals() {
+  List<Scheme> comparedSchemes() {
     return isMaintenance()
         ? List.of(Scheme.AOS, Scheme.OS, Scheme.AUTO)
         : List.of(Scheme.NS_PLUS, Scheme.AOS, Scheme.OS, Scheme.AUTO);

@@ -241,12 +241,12 @@ public final class DetailsView extends ViewPart {
   }
 
   private void showState() {
-    boolean behind = wanted.isPresent() && !wanted.map(Query::question).equals(shown);
-    String note = behind ? "Working..." : pane().note();
+    boolean outdated = wanted.isPresent() && !wanted.map(Query::question).equals(shown);
+    String note = outdated ? "Working..." : pane().note();
     caption.show(
         exploration.caption(MapState::title) + (note.isEmpty() ? "" : "  \u00b7  " + note),
         exploration.stale());
-    pane().markStale(behind || exploration.stale().isPresent());
+    pane().markStale(outdated || exploration.stale().isPresent());
     pane().follow(exploration.selection());
   }
 

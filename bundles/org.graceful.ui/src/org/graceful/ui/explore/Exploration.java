@@ -35,13 +35,13 @@ public final class Exploration {
   private final PlanSelection plans;
   private final LatestJob preparing;
   private final ListenerList<Runnable> listeners = new ListenerList<>();
-  private final Map<Path, SceneSource> lastSound = new HashMap<>();
+  private final Map<Path, SceneSource> lastWithoutErrors = new HashMap<>();
   private final AtomicReference<DemandTracer> tracer = new AtomicReference<>();
   private Optional<Path> plan = Optional.empty();
   private Optional<Request> wanted = Optional.empty();
   private Optional<Scene> scene = Optional.empty();
   private Optional<String> stale = Optional.empty();
-  private String absence = "";
+  private String whyNoScene = "";
   private MapSelection selection = MapSelection.NONE;
   private List<Equipment> failed = List.of();
   private boolean wantsBest;
@@ -92,7 +92,7 @@ public final class Exploration {
 
   /** What the scene is, as the function words it, or why there is none. */
   public String caption(Function<MapState, String> words) {
-    return plans.captionPrefix() + scene.map(Scene::state).map(words).orElse(absence);
+    return plans.captionPrefix() + scene.map(Scene::state).map(words).orElse(whyNoScene);
   }
 
   public MapSelection selection() {
@@ -147,16 +147,16 @@ public final class Exploration {
       scene = Optional.empty();
       selection = MapSelection.NONE;
       failed = List.of();
-      lastSound.keySet().retainAll(OpenPlans.paths());
+      lastWithoutErrors.keySet().retainAll(OpenPlans.paths());
     }
     stale = focus.flatMap(ShownChange::stale);
     Optional<Request> next = focus.flatMap(this::sourceFor).map(this::requestFor);
     if (next.isPresent()) {
-      absence = "Laying out the network...";
+      whyNoScene = "Laying out the network...";
     } else if (focus.flatMap(ShownChange::result).isPresent()) {
-      absence = "This file has no network without errors.";
+      whyNoScene = "This file has no network without errors.";
     } else {
-      absence = focus.isPresent() ? "Checking..." : "Open a plan (.gnl) to see its network.";
+      whyNoScene = focus.isPresent() ? "Checking..." : "Open a plan (.gnl) to see its network.";
     }
     if (!next.equals(wanted)) {
       start(next);
@@ -168,8 +168,8 @@ public final class Exploration {
   private Optional<SceneSource> sourceFor(ShownChange focus) {
     Path path = focus.editor().path();
     Optional<SceneSource> source = SceneSource.of(focus, wantsBest, wantsFullest);
-    source.filter(SceneSource::sound).ifPresent(sound -> lastSound.put(path, sound));
-    SceneSource last = lastSound.get(path);
+    source.filter(SceneSource::sound).ifPresent(sound -> lastWithoutErrors.put(path, sound));
+    SceneSource last = lastWithoutErrors.get(path);
     CheckedFile file = focus.result().map(FileResult::checked).orElse(null);
     // If the last change can still be planned, the caret is in another one.
     if (last == null

@@ -30,7 +30,7 @@ final class StepMover {
   private final Consumer<String> refuse;
 
   /** Keys that were pressed before the result for the previous move had arrived. */
-  private final Deque<Integer> keysAhead = new ArrayDeque<>();
+  private final Deque<Integer> pendingMoves = new ArrayDeque<>();
 
   private Optional<String> awaitedText = Optional.empty();
   private int dragged;
@@ -45,21 +45,21 @@ final class StepMover {
 
   /** Moves the selected step that many places towards the end. */
   void moveBy(int places) {
-    keysAhead.add(places);
+    pendingMoves.add(places);
     catchUp();
   }
 
   private void catchUp() {
-    if (keysAhead.isEmpty()) {
+    if (pendingMoves.isEmpty()) {
       return;
     }
     ShownChange focus = selection.currentFocus().orElse(null);
     if (focus == null) {
-      keysAhead.clear();
+      pendingMoves.clear();
     } else if (focus.matchesText()
         || !awaitedText.equals(Optional.of(focus.editor().document().get()))) {
-      if (!move(focus, focus.step(), focus.step() + keysAhead.remove())) {
-        keysAhead.clear();
+      if (!move(focus, focus.step(), focus.step() + pendingMoves.remove())) {
+        pendingMoves.clear();
       }
     }
   }

@@ -53,8 +53,8 @@ record CompletionEntry(Proposal proposal, int invokedAt)
       LinkedModeUI keys = new EditorLinkedModeUI(blanks, viewer);
       keys.setExitPosition(viewer, start + proposal.caret(), 0, Integer.MAX_VALUE);
       keys.enter();
-    } catch (BadLocationException outrun) {
-      throw new IllegalStateException("The proposal was made for another text.", outrun);
+    } catch (BadLocationException outdated) {
+      throw new IllegalStateException("The proposal was made for another text.", outdated);
     }
   }
 
@@ -62,8 +62,8 @@ record CompletionEntry(Proposal proposal, int invokedAt)
     TextEdit edit = proposal.edit();
     try {
       document.replace(edit.offset(), edit.length() + caret - invokedAt, edit.replacement());
-    } catch (BadLocationException outrun) {
-      throw new IllegalStateException("The proposal was made for another text.", outrun);
+    } catch (BadLocationException outdated) {
+      throw new IllegalStateException("The proposal was made for another text.", outdated);
     }
   }
 
