@@ -45,6 +45,7 @@ import org.graceful.engine.review.ChangeDetails;
 import org.graceful.engine.review.ChangeRecord;
 import org.graceful.engine.review.Review;
 import org.graceful.importers.config.Configs;
+import org.graceful.importers.config.Counterparts;
 import org.graceful.importers.device.Instance;
 import org.graceful.text.InputException;
 import org.graceful.tickets.runbook.Runbook;
@@ -290,7 +291,7 @@ class RestorePropertyTest {
   private static void assertState(NetworkState state, Configs configs, String context)
       throws InputException {
     Network network = state.network();
-    Network imported = configs.counterpartOf(network).orElseThrow().network();
+    Network imported = new Counterparts(configs).of(network).orElseThrow().network();
     NetworkState actual = new NetworkState(imported);
     // FRR's OSPFv3 is drained by its costs.
     boolean byCosts =

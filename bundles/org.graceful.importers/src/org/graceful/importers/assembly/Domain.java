@@ -22,14 +22,18 @@ import org.graceful.text.Place;
  * @param warnings those that concern only this domain
  */
 public record Domain(List<Area> areas, Network network, List<InputProblem> warnings) {
+  public static final Comparator<Domain> LARGEST_FIRST =
+      Comparator.comparing((Domain domain) -> -domain.network().routers().size())
+          .thenComparing(Domain::area);
+
   public Domain {
     areas = List.copyOf(areas);
     warnings = List.copyOf(warnings);
   }
 
-  /** One of a single area or level. */
-  public Domain(Area area, Network network, List<InputProblem> warnings) {
-    this(List.of(area), network, warnings);
+  /** Its network, under that name. */
+  public Network named(String name) {
+    return new Network(name, network.igp(), network.nodes(), network.links(), network.ports());
   }
 
   /** Its only area or level, or the first of them. */
@@ -97,5 +101,15 @@ public record Domain(List<Area> areas, Network network, List<InputProblem> warni
     return InputProblem.Kind.ROUTER_LEFT_OUT
         .at(place, "router " + router + " is left out: " + why)
         .withCause("a router is left out: " + why);
+  }
+
+  /** The warning for a link, as people would call it, that has the unusable IS-IS metric. */
+  public static InputProblem linkBarred(String link, Place place) {
+    return InputProblem.Kind.LEFT_OUT
+        .at(
+            place,
+            link
+                + " is left out in both directions: its metric takes it out of the path computation")
+        .withCause("a metric takes a link out of the path computation");
   }
 }

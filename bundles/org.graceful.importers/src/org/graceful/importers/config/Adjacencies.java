@@ -4,7 +4,6 @@ import inet.ipaddr.IPAddress;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,67 +13,91 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.graceful.engine.network.Link;
+import org.graceful.importers.Components;
+import org.graceful.importers.assembly.Domain;
 import org.graceful.importers.cabling.Cable;
 import org.graceful.importers.device.Address;
 import org.graceful.importers.device.Area;
 import org.graceful.importers.device.Device;
-import org.graceful.importers.device.Instance;
-import org.graceful.importers.device.Interface;
 import org.graceful.importers.device.NetworkType;
 import org.graceful.importers.syntax.Feature;
 import org.graceful.importers.syntax.UnreadStatements;
 import org.graceful.text.InputProblem;
-import org.graceful.text.spelling.Excerpt;
-import org.jgrapht.alg.util.UnionFind;
 
 /**
- * Works out which interfaces are neighbours, and says why each of the others has none. Subnets
- * decide first. Interfaces without one are paired by cabling files, then by their descriptions,
- * then as a network file has them, and last by elimination.
+ * Works out which interfaces are neighbours: those that are up, are not passive, run the same area
+ * or level on one wire, and have no {@link Disagreement}. Subnets show the wires. Interfaces
+ * without one are paired by cabling files, then by their descriptions, then as a network file has
+ * them, and last by elimination.
  */
 final class Adjacencies {
   private static final int MOST_ON_A_SUBNET = 500;
 
-  private final BiConsumer<Area, InputProblem> warnings;
-  private final List<Endpoint> active;
-  private final UnionFind<Endpoint> joined;
-  private final Map<String, List<Endpoint>> bySubnet = new LinkedHashMap<>();
-  private final Map<String, Map<String, Device>> ownersBySubnet = new HashMap<>();
-  private final Set<Endpoint> paired = new HashSet<>();
+  private final Map<Area, Set<InputProblem>> warnings = new TreeMap<>();
+  private final List<Endpoint> active = new ArrayList<>();
+  private final Components<Endpoint> wires = new Components<>();
+  private final Map<Endpoint, Cable.Plug> cabled = new HashMap<>();
 
   /** Those that have had a warning of why they have no link. */
   private final Set<Endpoint> explained = new HashSet<>();
 
-  private Map<Endpoint, Cable.Plug> cabled = Map.of();
+  private final List<Segment> segments = new ArrayList<>();
+  private final Set<String> pairedCircuits = new HashSet<>();
+  private final Set<String> linkedRouters = new HashSet<>();
+  private final Set<Area> linkedAreas = new HashSet<>();
 
-  Adjacencies(List<Device> devices, BiConsumer<Area, InputProblem> warnings) {
-    this.warnings = warnings;
-    List<Endpoint> endpoints = new ArrayList<>();
-    for (Device device : devices) {
-      for (Instance instance : device.instances()) {
-        instance
-            .attachments()
-            .forEach(attachment -> endpoints.add(new Endpoint(device, instance, attachment)));
-      }
-      for (Interface each : device.interfaces()) {
-        for (Address address : each.addresses()) {
-          ownersBySubnet
-              .computeIfAbsent(address.subnet(), key -> new LinkedHashMap<>())
-              .put(device.name() + " " + each.name(), device);
-        }
-      }
-    }
-    for (Endpoint end : endpoints) {
+  Adjacencies(List<Device> devices, CabledLinks cables, List<Link> declared) {
+    Map<String, List<Endpoint>> bySubnet = new LinkedHashMap<>();
+    for (Endpoint end : Endpoint.allOf(devices)) {
       end.addresses().stream()
           .map(Address::subnet)
           .distinct()
           .forEach(subnet -> bySubnet.computeIfAbsent(subnet, key -> new ArrayList<>()).add(end));
+      if (end.isActive()) {
+        active.add(end);
+      }
     }
-    active = endpoints.stream().filter(Endpoint::isActive).toList();
-    joined = new UnionFind<>(new LinkedHashSet<>(active));
+    bySubnet.forEach(
+        (subnet, ends) ->
+            Endpoint.byArea(ends.stream().filter(Endpoint::isActive).toList())
+                .forEach(inArea -> joinSubnet(subnet, inArea)));
+    cabled.putAll(cables.pair(free(), this::join));
+    DescribedLinks.pair(free(), this::join, this::warn);
+    cables.pairAs(declared, free(), this::join);
+    Set<String> pairedRouters =
+        paired().stream().map(end -> end.device.name()).collect(Collectors.toSet());
+    DescribedLinks.pairTheLastTwo(free(), pairedRouters, this::join, this::warn);
+
+    paired().forEach(end -> pairedCircuits.add(end.circuit()));
+    Set<String> told = explained.stream().map(Endpoint::circuit).collect(Collectors.toSet());
+    LoneInterfaces lone = new LoneInterfaces(devices, bySubnet, cabled);
+    active.stream()
+        .filter(end -> !hasNeighbour(end) && !told.contains(end.circuit()))
+        .forEach(end -> warn(end.instance.area(), lone.whyAlone(end)));
+    wires.group(paired(), end -> end).forEach(this::addSegment);
+  }
+
+  private void addSegment(List<Endpoint> ends) {
+    Area area = ends.get(0).instance.area();
+    for (Endpoint end : ends) {
+      if (end.hasUnusableMetric() && !end.instance.narrow()) {
+        warn(area, Domain.linkBarred("the link on " + end.label(), end.place()));
+        return;
+      }
+    }
+    String subnet = ends.get(0).addresses().stream().findFirst().map(Address::subnet).orElse("");
+    segments.add(new Segment(subnet.split("/")[0], ends));
+    linkedAreas.add(area);
+    ends.forEach(end -> linkedRouters.add(end.device.name()));
+  }
+
+  /** Those that paths can use, each in one area or level. */
+  List<Segment> segments() {
+    return segments;
   }
 
   /** The interfaces that look for neighbours. */
@@ -82,46 +105,32 @@ final class Adjacencies {
     return active;
   }
 
-  /** Call it once. */
-  List<Segment> segments(CabledLinks ports, List<Cable> cables, List<Cable> declared) {
-    bySubnet.forEach(
-        (subnet, ends) ->
-            ends.stream()
-                .filter(Endpoint::isActive)
-                .collect(
-                    Collectors.groupingBy(
-                        end -> end.instance.area(), TreeMap::new, Collectors.toList()))
-                .values()
-                .forEach(inArea -> joinSubnet(subnet, inArea)));
-    cabled = ports.pair(cables, free(), this::join);
-    DescribedLinks.pair(free(), this::join, warnings);
-    ports.pair(declared, free(), this::join);
-    Set<String> linkedRouters =
-        paired.stream().map(end -> end.device.name()).collect(Collectors.toSet());
-    DescribedLinks.pairTheLastTwo(free(), linkedRouters, this::join, warnings);
+  /** In any of its levels, and at any metric. */
+  boolean hasNeighbour(Endpoint end) {
+    return pairedCircuits.contains(end.circuit());
+  }
 
-    Map<Endpoint, List<Endpoint>> groups = new LinkedHashMap<>();
-    active.stream()
-        .filter(paired::contains)
-        .forEach(
-            end -> groups.computeIfAbsent(joined.find(end), key -> new ArrayList<>()).add(end));
-    Set<String> settled =
-        Stream.concat(paired.stream(), explained.stream())
-            .map(Endpoint::circuit)
-            .collect(Collectors.toSet());
-    active.stream()
-        .filter(end -> !settled.contains(end.circuit()))
-        .forEach(end -> warnings.accept(end.instance.area(), whyAlone(end)));
-    return groups.values().stream()
-        .map(
-            ends ->
-                new Segment(
-                    ends.get(0).addresses().stream()
-                        .findFirst()
-                        .map(address -> address.subnet().split("/")[0])
-                        .orElse(""),
-                    ends))
+  boolean hasLinks(String router) {
+    return linkedRouters.contains(router);
+  }
+
+  boolean hasLinksIn(Area area) {
+    return linkedAreas.contains(area);
+  }
+
+  List<InputProblem> warningsIn(Predicate<Area> areas) {
+    return warnings.entrySet().stream()
+        .filter(each -> areas.test(each.getKey()))
+        .flatMap(each -> each.getValue().stream())
         .toList();
+  }
+
+  private void warn(Area area, InputProblem problem) {
+    warnings.computeIfAbsent(area, key -> new LinkedHashSet<>()).add(problem);
+  }
+
+  private List<Endpoint> paired() {
+    return active.stream().filter(wires::isJoined).toList();
   }
 
   private List<Endpoint> free() {
@@ -129,7 +138,7 @@ final class Adjacencies {
         .filter(
             end ->
                 end.addresses().isEmpty()
-                    && !paired.contains(end)
+                    && !wires.isJoined(end)
                     && !explained.contains(end)
                     && !cabled.containsKey(end))
         .toList();
@@ -141,7 +150,7 @@ final class Adjacencies {
     Optional<String> missing = disagreement.flatMap(Disagreement::missingPart);
     Area area = one.instance.area();
     if (missing.isPresent()) {
-      warnings.accept(
+      warn(
           area,
           UnreadStatements.assumed(
                   missing.get(),
@@ -151,7 +160,7 @@ final class Adjacencies {
     } else if (disagreement.isPresent()) {
       String cause = disagreement.get().cause();
       if (Collections.addAll(explained, one, other)) {
-        warnings.accept(
+        warn(
             area,
             InputProblem.Kind.NO_NEIGHBOUR
                 .at(one.place(), "there is no link: " + disagreement.get().detail() + "; " + cause)
@@ -159,8 +168,7 @@ final class Adjacencies {
       }
       return false;
     }
-    joined.union(one, other);
-    Collections.addAll(paired, one, other);
+    wires.join(List.of(one, other));
     return true;
   }
 
@@ -204,7 +212,7 @@ final class Adjacencies {
           named.isEmpty()
               ? "only its first is taken"
               : "each is taken to meet the one of its own name";
-      warnings.accept(
+      warn(
           area,
           InputProblem.Kind.ASSUMED
               .at(
@@ -258,85 +266,12 @@ final class Adjacencies {
 
   private void leaveOut(String subnet, List<Endpoint> ends, String why, String cause) {
     explained.addAll(ends);
-    warnings.accept(
+    warn(
         ends.get(0).instance.area(),
         InputProblem.Kind.LEFT_OUT
             .at(ends.get(0).place(), "subnet " + subnet + " is left out: " + why)
             .withCause(cause)
             .leaving(
                 Feature.AMBIGUOUS_LINKS, ends.stream().map(end -> end.device.name()).toList()));
-  }
-
-  private InputProblem whyAlone(Endpoint end) {
-    for (Address address : end.addresses()) {
-      Optional<Endpoint> other =
-          bySubnet.getOrDefault(address.subnet(), List.of()).stream()
-              .filter(each -> !each.device.name().equals(end.device.name()))
-              .min(Comparator.comparing(each -> !each.instance.area().equals(end.instance.area())));
-      if (other.isPresent()) {
-        String why = whyNot(other.get(), end);
-        return alone(end, other.get().label() + " " + why, "the far end " + why);
-      }
-      for (Map.Entry<String, Device> owner :
-          ownersBySubnet.getOrDefault(address.subnet(), Map.of()).entrySet()) {
-        if (!owner.getValue().name().equals(end.device.name())) {
-          InputProblem warning =
-              alone(
-                  end,
-                  owner.getKey() + " does not run it on " + address.subnet(),
-                  "the far end does not run the IGP");
-          return owner.getValue().unmodelled().contains(Feature.MISSING_CONFIG)
-              ? warning.leaving(Feature.MISSING_NEIGHBOURS, List.of(end.device.name()))
-              : warning;
-        }
-      }
-    }
-    return whyUnknown(end).leaving(Feature.MISSING_NEIGHBOURS, List.of(end.device.name()));
-  }
-
-  /** For an interface of whose far end no config tells. */
-  private InputProblem whyUnknown(Endpoint end) {
-    if (!end.addresses().isEmpty()) {
-      return alone(
-          end,
-          "no other config has an address in " + end.addresses().get(0).subnet(),
-          "the neighbours' configs are not among the inputs");
-    }
-    Cable.Plug far = cabled.get(end);
-    if (far != null) {
-      return alone(
-          end,
-          "its cable leads to %s, which has no config here or no active interface in the same area or level"
-              .formatted(Excerpt.of(far.router() + " " + far.port())),
-          "cables lead to routers that are not among the inputs, or not in the IGP");
-    }
-    return alone(
-        end,
-        "it has no %s subnet, and no cabling file or description pairs it with another router's interface"
-            .formatted(end.instance.area().ipv6() ? "IPv6" : "IPv4"),
-        end.isUnnumbered()
-            ? "the links are unnumbered, and need a cabling file among the inputs"
-            : "the interfaces' addresses are in files that are not among the inputs");
-  }
-
-  private static InputProblem alone(Endpoint end, String why, String cause) {
-    return InputProblem.Kind.NO_NEIGHBOUR
-        .at(
-            end.place(),
-            end.label() + " has no " + end.instance.area().protocol() + " neighbour: " + why)
-        .withCause(cause);
-  }
-
-  private static String whyNot(Endpoint other, Endpoint end) {
-    if (!other.via().up()) {
-      return "is shut down";
-    }
-    if (!other.instance.area().equals(end.instance.area())) {
-      return "is in " + other.instance.area().label();
-    }
-    if (!other.isActive()) {
-      return "is passive or disabled";
-    }
-    return end.canMeet(other) ? "is one of too many on its subnet" : "is in another level-1 area";
   }
 }

@@ -1,5 +1,6 @@
 package org.graceful.importers.config;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,11 +16,13 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.graceful.engine.network.Link;
 import org.graceful.importers.cabling.Cable;
-import org.graceful.importers.device.Address;
+import org.graceful.importers.cabling.Cabling;
 import org.graceful.importers.device.Device;
 import org.graceful.importers.device.Interface;
 import org.graceful.importers.platform.ConfigPlatform;
+import org.graceful.text.InputException;
 import org.graceful.text.InputProblem;
 import org.graceful.text.Place;
 import org.graceful.text.spelling.Excerpt;
@@ -29,19 +32,37 @@ import org.graceful.text.spelling.Excerpt;
  */
 final class CabledLinks {
 
+  private final List<Cable> cables = new ArrayList<>();
   private final Map<String, List<Device>> byName = new HashMap<>();
 
-  CabledLinks(List<Device> devices) {
+  private CabledLinks(List<Device> devices) {
     for (Device device : devices) {
       String name = device.name().toLowerCase(Locale.ROOT);
-      Stream.of(name, hostOf(name))
+      Stream.of(name, Device.withoutDomain(name))
           .distinct()
           .forEach(key -> byName.computeIfAbsent(key, each -> new ArrayList<>()).add(device));
     }
   }
 
-  private static String hostOf(String name) {
-    return Address.bits(name).isPresent() ? name : name.split("\\.", 2)[0];
+  /** Reads the named cabling files, and those in the folders among the paths. */
+  static CabledLinks read(
+      List<Device> devices, List<Path> paths, List<Path> named, Consumer<InputProblem> warnings)
+      throws InputException {
+    CabledLinks links = new CabledLinks(devices);
+    for (Path file : named) {
+      links.cables.addAll(Cabling.read(file, warnings));
+    }
+    for (Path folder : paths.stream().filter(Files::isDirectory).toList()) {
+      for (Path file : ConfigFiles.in(folder).stream().filter(Cabling::isNamedLikeOne).toList()) {
+        try {
+          links.cables.addAll(Cabling.read(file, warnings));
+        } catch (InputException e) {
+          warnings.accept(InputProblem.skipped(e.place(), e.reason()));
+        }
+      }
+    }
+    links.review(warnings);
+    return links;
   }
 
   /** A name may differ in case, and may have or lack a domain. */
@@ -50,8 +71,8 @@ final class CabledLinks {
     List<Device> found =
         byName.containsKey(name)
             ? byName.get(name)
-            : byName.getOrDefault(hostOf(name), List.of()).stream()
-                .filter(device -> device.name().equalsIgnoreCase(hostOf(name)))
+            : byName.getOrDefault(Device.withoutDomain(name), List.of()).stream()
+                .filter(device -> device.name().equalsIgnoreCase(Device.withoutDomain(name)))
                 .toList();
     return found.stream()
         .filter(device -> found.size() == 1 || device.name().equals(plug.router()))
@@ -74,7 +95,7 @@ final class CabledLinks {
   }
 
   /** Warns of cables that lead to no port of a router at hand, and of files that name none. */
-  void review(List<Cable> cables, Consumer<InputProblem> warnings) {
+  private void review(Consumer<InputProblem> warnings) {
     Set<Path> strangers = new LinkedHashSet<>();
     cables.forEach(cable -> strangers.add(cable.place().file()));
     for (Cable cable : cables) {
@@ -102,31 +123,53 @@ final class CabledLinks {
   }
 
   /**
-   * Hands each pair of these ends that a cable joins to {@code join}. Where a port has several
-   * units, their VLAN tags must agree.
+   * Hands each pair of these ends that a cable joins to {@code join}.
    *
    * @return each of the ends that has a cable, with the plug at the other end of that
    */
-  Map<Endpoint, Cable.Plug> pair(
-      List<Cable> cables, List<Endpoint> ends, BiConsumer<Endpoint, Endpoint> join) {
-    Map<String, List<Endpoint>> byRouter =
-        ends.stream().collect(Collectors.groupingBy(end -> end.device.name()));
+  Map<Endpoint, Cable.Plug> pair(List<Endpoint> ends, BiConsumer<Endpoint, Endpoint> join) {
+    Map<String, List<Endpoint>> byRouter = byRouter(ends);
     Map<Endpoint, Cable.Plug> cabled = new HashMap<>();
     for (Cable cable : ends.isEmpty() ? List.<Cable>of() : cables) {
       List<Endpoint> near = on(cable.first(), byRouter);
       List<Endpoint> far = on(cable.second(), byRouter);
       near.forEach(end -> cabled.put(end, cable.second()));
       far.forEach(end -> cabled.put(end, cable.first()));
-      boolean single =
-          Stream.of(near, far)
-              .allMatch(side -> side.stream().map(Endpoint::label).distinct().count() == 1);
-      for (Endpoint one : near) {
-        far.stream()
-            .filter(other -> one.canMeet(other) && sameVlan(one.via(), other.via(), single))
-            .forEach(other -> join.accept(one, other));
-      }
+      pairUnits(near, far, join);
     }
     return cabled;
+  }
+
+  /** The same for the ends that a network's links join. */
+  void pairAs(List<Link> links, List<Endpoint> ends, BiConsumer<Endpoint, Endpoint> join) {
+    Map<String, List<Endpoint>> byRouter = byRouter(ends);
+    for (Link link : links) {
+      String first = link.first().interfaceName();
+      String second = link.second().interfaceName();
+      if (first != null && second != null && !link.planned()) {
+        pairUnits(
+            on(new Cable.Plug(link.first().node(), first), byRouter),
+            on(new Cable.Plug(link.second().node(), second), byRouter),
+            join);
+      }
+    }
+  }
+
+  private static Map<String, List<Endpoint>> byRouter(List<Endpoint> ends) {
+    return ends.stream().collect(Collectors.groupingBy(end -> end.device.name()));
+  }
+
+  /** Where a port has several units, their VLAN tags must agree. */
+  private static void pairUnits(
+      List<Endpoint> near, List<Endpoint> far, BiConsumer<Endpoint, Endpoint> join) {
+    boolean single =
+        Stream.of(near, far)
+            .allMatch(side -> side.stream().map(Endpoint::label).distinct().count() == 1);
+    for (Endpoint one : near) {
+      far.stream()
+          .filter(other -> one.canMeet(other) && sameVlan(one.via(), other.via(), single))
+          .forEach(other -> join.accept(one, other));
+    }
   }
 
   /**

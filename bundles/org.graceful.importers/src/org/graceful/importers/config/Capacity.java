@@ -2,9 +2,12 @@ package org.graceful.importers.config;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.graceful.engine.network.Member;
+import org.graceful.importers.Matching;
 import org.graceful.importers.Names;
 import org.graceful.importers.device.Interface;
 import org.graceful.importers.device.Speed;
@@ -64,12 +67,12 @@ record Capacity(Speed speed, List<Member> members) {
     if (own.isEmpty() || near.capacity().rate() != near.speed().rate()) {
       return List.of();
     }
-    List<Interface> others = far == null ? List.of() : far.port().members();
+    Map<String, String> opposites = opposites(own, far == null ? List.of() : far.port().members());
     Names names = new Names();
     List<Member> members = new ArrayList<>();
     for (Interface member :
         own.stream().sorted(Comparator.comparing(Interface::name, Names.NATURAL)).toList()) {
-      String opposite = opposite(member, own, others).map(Interface::name).orElse(null);
+      String opposite = opposites.get(member.name());
       members.add(
           new Member(
               names.claim(Names.word(member.name())),
@@ -84,20 +87,13 @@ record Capacity(Speed speed, List<Member> members) {
   /**
    * Configs do not say how members are cabled, and a wrong pair would shut two circuits for one.
    */
-  private static Optional<Interface> opposite(
-      Interface member, List<Interface> own, List<Interface> others) {
-    List<Interface> fitting =
-        own.size() == 1 && others.size() == 1
-            ? others
-            : others.stream().filter(other -> DescribedLinks.nameEachOther(member, other)).toList();
-    if (fitting.size() != 1) {
-      return Optional.empty();
-    }
-    boolean rivalled =
-        own.stream()
-            .anyMatch(
-                rival ->
-                    !rival.equals(member) && DescribedLinks.nameEachOther(rival, fitting.get(0)));
-    return rivalled ? Optional.empty() : Optional.of(fitting.get(0));
+  private static Map<String, String> opposites(List<Interface> own, List<Interface> others) {
+    boolean single = own.size() == 1 && others.size() == 1;
+    Map<String, String> names = new HashMap<>();
+    new Matching<>(new ArrayList<>(own), new ArrayList<>(others))
+        .pairUnique(
+            (one, other) -> single || DescribedLinks.nameEachOther(one, other),
+            (one, other) -> names.put(one.name(), other.name()));
+    return names;
   }
 }

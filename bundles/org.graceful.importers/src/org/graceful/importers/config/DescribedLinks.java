@@ -10,13 +10,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import org.graceful.importers.device.Address;
 import org.graceful.importers.device.Area;
+import org.graceful.importers.device.Device;
 import org.graceful.importers.device.Interface;
 import org.graceful.importers.syntax.Feature;
 import org.graceful.text.InputProblem;
@@ -81,8 +79,7 @@ final class DescribedLinks {
   }
 
   private static String hostOf(Endpoint end) {
-    String name = end.device.name();
-    return spaced(Address.bits(name).isPresent() ? name : name.split("\\.", 2)[0]);
+    return spaced(Device.withoutDomain(end.device.name()));
   }
 
   private static String spaced(String text) {
@@ -113,12 +110,7 @@ final class DescribedLinks {
       Set<String> linkedRouters,
       BiPredicate<Endpoint, Endpoint> join,
       BiConsumer<Area, InputProblem> warnings) {
-    for (List<Endpoint> ends :
-        free.stream()
-            .collect(
-                Collectors.groupingBy(
-                    end -> end.instance.area(), TreeMap::new, Collectors.toList()))
-            .values()) {
+    for (List<Endpoint> ends : Endpoint.byArea(free)) {
       Endpoint one = ends.get(0);
       Endpoint other = ends.get(ends.size() - 1);
       if (ends.size() == 2

@@ -1,8 +1,13 @@
 package org.graceful.importers.config;
 
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.graceful.importers.device.Address;
 import org.graceful.importers.device.Area;
+import org.graceful.importers.device.Cost;
 import org.graceful.importers.device.Device;
 import org.graceful.importers.device.IgpInterface;
 import org.graceful.importers.device.Instance;
@@ -25,6 +30,24 @@ final class Endpoint {
     this.addresses = own.isEmpty() && instance.area().ipv6() ? usable(false) : own;
   }
 
+  static List<Endpoint> allOf(List<Device> devices) {
+    List<Endpoint> ends = new ArrayList<>();
+    for (Device device : devices) {
+      for (Instance instance : device.instances()) {
+        instance.attachments().forEach(each -> ends.add(new Endpoint(device, instance, each)));
+      }
+    }
+    return ends;
+  }
+
+  /** Those of each area or level, the backbones first. */
+  static Collection<List<Endpoint>> byArea(List<Endpoint> ends) {
+    return ends.stream()
+        .collect(
+            Collectors.groupingBy(end -> end.instance.area(), TreeMap::new, Collectors.toList()))
+        .values();
+  }
+
   Interface via() {
     return attachment.via();
   }
@@ -40,6 +63,12 @@ final class Endpoint {
   /** Whether it sends hellos. */
   boolean isActive() {
     return attachment.isActive();
+  }
+
+  /** Whether its metric takes its link out of the path computation. */
+  boolean hasUnusableMetric() {
+    Cost cost = attachment.cost();
+    return !(cost instanceof Cost.ByBandwidth) && cost.at(1) == Cost.ISIS_UNUSABLE;
   }
 
   /** The addresses through which it can find a neighbour. */

@@ -1,13 +1,16 @@
 package org.graceful.importers.config;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.graceful.importers.Components;
 import org.graceful.importers.device.Area;
 
 /**
@@ -32,6 +35,28 @@ record Segment(String subnet, List<Endpoint> ends, Map<Endpoint, Endpoint> level
   Stream<Endpoint> allEnds() {
     return ends.stream()
         .flatMap(end -> Stream.concat(Stream.of(end), Stream.ofNullable(levelOne.get(end))));
+  }
+
+  /** Those that are connected within one area or level. */
+  static Collection<List<Segment>> byPart(List<Segment> segments) {
+    return connected(segments, area -> area);
+  }
+
+  /** Those that are connected, also across the areas or levels of one protocol. */
+  static Collection<List<Segment>> byDomain(List<Segment> segments) {
+    return connected(segments, area -> List.of(area.isis(), area.ipv6()));
+  }
+
+  /** Two processes of one router do not pass traffic to each other. */
+  private static Collection<List<Segment>> connected(
+      List<Segment> segments, Function<Area, Object> scope) {
+    Function<Endpoint, List<Object>> process =
+        end ->
+            List.of(
+                end.device.name(),
+                end.instance.settings().process(),
+                scope.apply(end.instance.area()));
+    return Components.of(segments, segment -> segment.ends.stream().map(process).toList());
   }
 
   /**

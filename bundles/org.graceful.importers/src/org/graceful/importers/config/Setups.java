@@ -150,10 +150,7 @@ record Setups(Set<IgpInterface> simulated) {
             instance ->
                 instance.attachments().stream()
                     .filter(each -> each.via().name().equals(end.via().name()) && each.isActive())
-                    .filter(
-                        each ->
-                            each.cost() instanceof Cost.ByBandwidth
-                                || each.cost().at(1) != Cost.ISIS_UNUSABLE)
-                    .map(each -> new Endpoint(end.device, instance, each)));
+                    .map(each -> new Endpoint(end.device, instance, each)))
+        .filter(each -> !each.hasUnusableMetric());
   }
 }

@@ -1,16 +1,15 @@
 package org.graceful.importers.database;
 
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graceful.engine.network.Direction;
+import org.graceful.importers.Matching;
 
 /**
  * Finds the declared link or LAN that each adjacency is. Among those between the same routers,
@@ -44,10 +43,7 @@ final class AdjacencyMatching {
         adjacencies.stream()
             .collect(
                 Collectors.groupingBy(Adjacency::routers, LinkedHashMap::new, Collectors.toList()));
-    declared.stream()
-        .collect(
-            Collectors.groupingBy(
-                DeclaredSegment::routers, LinkedHashMap::new, Collectors.toList()))
+    DeclaredSegment.byRouters(declared)
         .forEach(
             (routers, parallel) ->
                 matchParallel(parallel, seen.computeIfAbsent(routers, key -> new ArrayList<>())));
@@ -115,16 +111,9 @@ final class AdjacencyMatching {
       List<Adjacency> seen,
       Evidence evidence,
       BiPredicate<DeclaredSegment, Adjacency> fit) {
-    for (Iterator<DeclaredSegment> segments = declared.iterator(); segments.hasNext(); ) {
-      DeclaredSegment segment = segments.next();
-      Optional<Adjacency> found =
-          seen.stream().filter(adjacency -> fit.test(segment, adjacency)).findFirst();
-      if (found.isPresent()) {
-        matches.add(new Match(segment, found.get(), evidence));
-        seen.remove(found.get());
-        segments.remove();
-      }
-    }
+    new Matching<>(declared, seen)
+        .pairFirst(
+            fit, (segment, adjacency) -> matches.add(new Match(segment, adjacency, evidence)));
   }
 
   List<Match> matches() {

@@ -222,7 +222,7 @@ final class AnnouncedBorders {
             || upper.routers().stream()
                 .anyMatch(
                     other ->
-                        upper.partOf(other).equals(upper.partOf(border))
+                        upper.connects(border, other)
                             && !upper.of(other).areaAddress().equals(own));
     if (expected != lower.of(border).has(Flag.ATTACHED)) {
       warn(
@@ -240,10 +240,7 @@ final class AnnouncedBorders {
    */
   private List<String> membersOf(AreaGraph graph, String border) {
     return homes.entrySet().stream()
-        .filter(
-            home ->
-                home.getValue().graph() == graph
-                    && graph.partOf(home.getKey()).equals(graph.partOf(border)))
+        .filter(home -> home.getValue().graph() == graph && graph.connects(border, home.getKey()))
         .map(Map.Entry::getKey)
         .toList();
   }
@@ -330,7 +327,7 @@ final class AnnouncedBorders {
                           .map(
                               subnet -> new Prefix(subnet.bits(), subnet.length(), each.metric())));
       Stream.concat(graph.of(router).prefixes().stream(), lans)
-          .filter(each -> range.covers(each) && graph.partOf(router).equals(graph.partOf(border)))
+          .filter(each -> range.covers(each) && graph.connects(border, router))
           .forEach(
               each ->
                   costs.merge(

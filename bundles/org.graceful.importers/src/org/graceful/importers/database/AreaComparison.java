@@ -2,7 +2,6 @@ package org.graceful.importers.database;
 
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,7 +38,10 @@ final class AreaComparison {
   private final Area area;
   private final Predicate<Link> inArea;
   private final String scope;
-  private final Set<String> current = new HashSet<>();
+
+  /** The routers of which the dumps show the present state. */
+  private final Set<String> compared = new HashSet<>();
+
   private final Set<String> overloadDiffers = new HashSet<>();
   private final List<Discrepancy> found = new ArrayList<>();
 
@@ -61,7 +63,7 @@ final class AreaComparison {
   }
 
   List<Discrepancy> run(InterfaceAddresses addresses) {
-    List<Adjacency> adjacencies = database.area(area).map(this::inspect).orElse(List.of());
+    List<Adjacency> adjacencies = database.area(area).map(this::compareRouters).orElse(List.of());
     List<Direction> down =
         network.links().stream()
             .filter(inArea)
@@ -70,12 +72,12 @@ final class AreaComparison {
             .toList();
     List<Adjacency> open = new ArrayList<>();
     for (Adjacency adjacency : adjacencies) {
-      List<Direction> revived =
+      List<Direction> wronglyUp =
           down.stream()
               .filter(
                   out -> adjacency.ends().stream().anyMatch(end -> addresses.identifies(end, out)))
               .toList();
-      revived.forEach(
+      wronglyUp.forEach(
           out ->
               reportUp(
                   out.link(),
@@ -83,16 +85,16 @@ final class AreaComparison {
                       ? adjacency.place()
                       : adjacency.endAt(out.from()).orElseThrow().place()));
       // The other routers of a LAN are still to be compared.
-      if (revived.stream().noneMatch(out -> network.isRouter(out.to()))) {
+      if (wronglyUp.stream().noneMatch(out -> network.isRouter(out.to()))) {
         open.add(adjacency);
       }
     }
     AdjacencyMatching matching =
         new AdjacencyMatching(
             DeclaredSegment.of(network, inArea.and(state::isUp)), open, this::weight, addresses);
-    matching.matches().forEach(match -> compare(match, down));
+    matching.matches().forEach(match -> compareSegment(match, down));
     matching.missing().stream()
-        .filter(segment -> segment.routers().stream().anyMatch(current::contains))
+        .filter(segment -> segment.routers().stream().anyMatch(compared::contains))
         .forEach(this::reportMissing);
     matching.surplus().forEach(adjacency -> reportSurplus(adjacency, down));
     Set<Link> unidentified =
@@ -100,18 +102,15 @@ final class AreaComparison {
             .filter(match -> match.evidence() == Evidence.WEIGHTS)
             .map(match -> match.declared().link())
             .collect(Collectors.toSet());
-    DeclaredSegment.of(network, inArea).stream()
-        .collect(
-            Collectors.groupingBy(
-                DeclaredSegment::routers, LinkedHashMap::new, Collectors.toList()))
+    DeclaredSegment.byRouters(DeclaredSegment.of(network, inArea))
         .values()
-        .forEach(parallel -> doubtParallel(parallel, unidentified));
+        .forEach(parallel -> reportIndistinguishable(parallel, unidentified));
     requireCoverage();
     return found;
   }
 
   /** Compares the routers, and gives the adjacencies among those that the network has. */
-  private List<Adjacency> inspect(AreaGraph graph) {
+  private List<Adjacency> compareRouters(AreaGraph graph) {
     graph
         .gaps()
         .forEach(
@@ -120,12 +119,12 @@ final class AreaComparison {
                     Kind.INCOMPLETE.general(
                         "The dump cannot be trusted: %s (%s)."
                             .formatted(gap.message(), Discrepancy.where(gap.place())))));
-    Set<String> upToDate = graph.current();
+    Set<String> upToDate = graph.upToDate();
     for (String router : graph.routers()) {
       if (upToDate.contains(router)) {
         Optional.ofNullable(names.get(router))
             .flatMap(network::router)
-            .ifPresent(known -> compare(known, router, graph));
+            .ifPresent(known -> compareOverload(known, router, graph));
       }
     }
     graph.oneWay().stream()
@@ -135,21 +134,21 @@ final class AreaComparison {
         graph.adjacencies().stream()
             .filter(each -> upToDate.contains(each.ends().get(0).router()))
             .toList();
-    live.forEach(this::reportStrangers);
-    compareType(graph);
+    live.forEach(this::reportUnknownNeighbours);
+    compareAreaType(graph);
     return live.stream().flatMap(each -> each.renamed(names).stream()).toList();
   }
 
-  private void compare(Router router, String dumped, AreaGraph graph) {
-    current.add(router.name());
-    Advertisement says = graph.of(dumped);
+  private void compareOverload(Router router, String dumped, AreaGraph graph) {
+    compared.add(router.name());
+    Advertisement advertisement = graph.of(dumped);
     List<Direction> up =
         network.linksOf(router).stream()
             .filter(inArea.and(state::isUp))
             .flatMap(link -> link.directions().stream())
             .filter(out -> out.from().equals(router.name()))
             .toList();
-    if (up.isEmpty() || says.neighbours().isEmpty()) {
+    if (up.isEmpty() || advertisement.neighbours().isEmpty()) {
       return;
     }
     boolean expected =
@@ -168,11 +167,11 @@ final class AreaComparison {
                       area.isis() ? "the overload bit" : "the maximum metric",
                       scope,
                       expected ? "to" : "not to",
-                      Discrepancy.where(says.place()))));
+                      Discrepancy.where(advertisement.place()))));
     }
   }
 
-  private void compareType(AreaGraph graph) {
+  private void compareAreaType(AreaGraph graph) {
     boolean declared =
         network.igp().stubAreas().stream()
             .anyMatch(stub -> (int) Hierarchy.areaNumber(stub.area()) == area.number());
@@ -221,7 +220,7 @@ final class AreaComparison {
         });
   }
 
-  private void reportStrangers(Adjacency adjacency) {
+  private void reportUnknownNeighbours(Adjacency adjacency) {
     Optional<String> known =
         adjacency.routers().stream()
             .flatMap(router -> Stream.ofNullable(names.get(router)))
@@ -242,7 +241,7 @@ final class AreaComparison {
     }
   }
 
-  private void compare(Match match, List<Direction> down) {
+  private void compareSegment(Match match, List<Direction> down) {
     DeclaredSegment segment = match.declared();
     Adjacency adjacency = match.adjacency();
     for (Direction out : segment.ends()) {
@@ -305,10 +304,10 @@ final class AreaComparison {
    * Work on the wrong one of two parallel links looks the same, unless the dump has their
    * addresses.
    */
-  private void doubtParallel(List<DeclaredSegment> parallel, Set<Link> unidentified) {
+  private void reportIndistinguishable(List<DeclaredSegment> parallel, Set<Link> unidentified) {
     List<Direction> directions =
         parallel.stream().flatMap(segment -> segment.ends().stream()).toList();
-    boolean touched = directions.stream().anyMatch(this::isTouched);
+    boolean changed = directions.stream().anyMatch(this::isChanged);
     boolean alike =
         parallel.stream()
                 .map(
@@ -319,18 +318,18 @@ final class AreaComparison {
                 .distinct()
                 .count()
             == 1;
-    if (touched
+    if (changed
         && !alike
         && directions.stream().map(Direction::link).anyMatch(unidentified::contains)) {
-      List<Direction> worked = directions.stream().filter(this::isTouched).toList();
+      List<Direction> changedEnds = directions.stream().filter(this::isChanged).toList();
       List<String> expectations =
           directions.stream()
-              .filter(out -> worked.stream().anyMatch(each -> each.from().equals(out.from())))
+              .filter(out -> changedEnds.stream().anyMatch(each -> each.from().equals(out.from())))
               .map(this::expectation)
               .toList();
       found.add(
           Kind.INCONCLUSIVE.about(
-              worked.get(0).link(),
+              changedEnds.get(0).link(),
               "The dump does not tell %s apart, so the work may have been done on the wrong one. Check that %s."
                   .formatted(
                       Prose.allOf(parallel.stream().map(DeclaredSegment::label).toList(), 4),
@@ -338,7 +337,7 @@ final class AreaComparison {
     }
   }
 
-  private boolean isTouched(Direction out) {
+  private boolean isChanged(Direction out) {
     return state.isUp(out.link()) != declared.isUp(out.link())
         || state.isUp(out.link()) && state.weight(out) != declared.weight(out);
   }
@@ -430,7 +429,7 @@ final class AreaComparison {
 
   /** Every link must be seen from one of its ends, also to know that it is down. */
   private void requireCoverage() {
-    Set<String> seen = new HashSet<>(current);
+    Set<String> seen = new HashSet<>(compared);
     if (!area.isis()) {
       // Without a working interface in an area, a router may print nothing about it.
       database.viewers().keySet().stream()
@@ -444,7 +443,7 @@ final class AreaComparison {
         .flatMap(link -> link.directions().stream())
         .filter(
             out ->
-                current.contains(out.from())
+                compared.contains(out.from())
                     && !network.isRouter(out.to())
                     && state.isUp(out.link()))
         .forEach(out -> seen.add(out.to()));

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.graceful.engine.network.Protocol;
+import org.graceful.importers.Components;
 import org.graceful.importers.database.Advertisement.Flag;
 import org.graceful.importers.database.Advertisement.Kind;
 import org.graceful.importers.device.Area;
@@ -21,7 +21,6 @@ import org.graceful.importers.device.Instance;
 import org.graceful.text.InputException;
 import org.graceful.text.InputProblem;
 import org.graceful.text.Place;
-import org.jgrapht.alg.util.UnionFind;
 
 /**
  * The routers and adjacencies of one area or level. Of each advertisement the latest version
@@ -40,7 +39,7 @@ final class AreaGraph {
   private final Set<String> atMaximumMetric = new HashSet<>();
   private final List<Adjacency> adjacencies = new ArrayList<>();
   private final List<OneWay> oneWay = new ArrayList<>();
-  private final UnionFind<String> parts;
+  private final Components<String> parts = new Components<>();
 
   /** An entry of a router, or of a LAN that it is on, that the far end does not return. */
   record OneWay(String router, Neighbour entry, Cause cause) {}
@@ -90,11 +89,9 @@ final class AreaGraph {
       }
     }
     if (!area.isis() && latest.values().stream().allMatch(each -> each.origin().isRouter())) {
-      assumeLans();
+      joinLansWithoutNetworkLsas();
     }
-    parts = new UnionFind<>(new LinkedHashSet<>(routers()));
-    adjacencies.forEach(
-        each -> each.routers().forEach(router -> parts.union(each.ends().get(0).router(), router)));
+    adjacencies.forEach(each -> parts.join(each.routers()));
   }
 
   /** An LSP counts only with its first fragment, which alone has the flags. */
@@ -150,7 +147,7 @@ final class AreaGraph {
                 .formatted(router.label(), MOST_PARALLEL_LINKS, other.label()));
       }
       if (far.isEmpty() || router.equals(other)) {
-        oneWay.add(new OneWay(router.name(), near.get(0), unreturned(near.get(0))));
+        oneWay.add(new OneWay(router.name(), near.get(0), whyOneWay(near.get(0))));
       } else if (near.size() > (other.isRouter() ? far.size() : 1)) {
         oneWay.add(new OneWay(router.name(), near.get(0), Cause.SURPLUS));
       }
@@ -168,13 +165,13 @@ final class AreaGraph {
     }
   }
 
-  private Cause unreturned(Neighbour entry) {
+  private Cause whyOneWay(Neighbour entry) {
     return vertices.containsKey(entry.vertex()) ? Cause.NOT_RETURNED : Cause.NOT_IN_DUMP;
   }
 
   private void joinLan(Vertex lan) {
     List<Attachment> ends = new ArrayList<>();
-    List<Neighbour> silent = new ArrayList<>();
+    List<Neighbour> notReturned = new ArrayList<>();
     entries
         .getOrDefault(lan, Map.of())
         .forEach(
@@ -184,13 +181,13 @@ final class AreaGraph {
                     .min(Comparator.comparingInt(Neighbour::metric))
                     .ifPresentOrElse(
                         entry -> ends.add(attachment(member, entry)),
-                        () -> silent.add(listed.get(0))));
+                        () -> notReturned.add(listed.get(0))));
     ends.stream()
         .findFirst()
         .ifPresent(
             end ->
-                silent.forEach(
-                    entry -> oneWay.add(new OneWay(end.router(), entry, unreturned(entry)))));
+                notReturned.forEach(
+                    entry -> oneWay.add(new OneWay(end.router(), entry, whyOneWay(entry)))));
     if (ends.size() > 1) {
       String name =
           prefixes(lan).stream()
@@ -202,7 +199,7 @@ final class AreaGraph {
     }
   }
 
-  private void assumeLans() {
+  private void joinLansWithoutNetworkLsas() {
     oneWay.replaceAll(
         each ->
             each.entry().vertex().isRouter()
@@ -317,9 +314,9 @@ final class AreaGraph {
     return listings.stream().flatMap(listing -> listing.gaps().stream()).toList();
   }
 
-  /** The same for the routers that adjacencies connect. */
-  String partOf(String router) {
-    return parts.find(router);
+  /** Whether adjacencies lead from one router to the other. */
+  boolean connects(String one, String other) {
+    return parts.representativeOf(one).equals(parts.representativeOf(other));
   }
 
   /**
@@ -327,28 +324,23 @@ final class AreaGraph {
    * taken on. What the others last said stays in the database for up to hours. A dump that does not
    * tell its router counts only if it has one connected part.
    */
-  Set<String> current() {
-    Set<String> linked =
-        adjacencies.stream()
-            .map(each -> partOf(each.ends().get(0).router()))
-            .collect(Collectors.toSet());
+  Set<String> upToDate() {
     Set<String> seen = new HashSet<>();
     for (Listing listing : listings) {
       Set<String> listed =
           listing.advertisements().stream()
               .map(each -> each.origin().name())
-              .filter(this::has)
-              .map(this::partOf)
-              .filter(linked::contains)
+              .filter(parts::isJoined)
+              .map(parts::representativeOf)
               .collect(Collectors.toSet());
       if (has(listing.viewer())) {
-        seen.add(partOf(listing.viewer()));
+        seen.add(parts.representativeOf(listing.viewer()));
       } else if (listing.viewer().isEmpty() && listed.size() == 1) {
         seen.addAll(listed);
       }
     }
     return routers().stream()
-        .filter(router -> seen.contains(partOf(router)))
+        .filter(router -> seen.contains(parts.representativeOf(router)))
         .collect(Collectors.toSet());
   }
 }

@@ -1,7 +1,6 @@
 package org.graceful.importers.database;
 
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.graceful.engine.network.Levels;
+import org.graceful.importers.Matching;
 import org.graceful.importers.device.Area;
 import org.graceful.importers.syntax.Feature;
 import org.graceful.text.InputProblem;
@@ -19,6 +19,15 @@ import org.graceful.text.InputProblem;
  * @param levelOne for one in level 2, the adjacency that the same circuit has in level 1, if any
  */
 record Circuit(Area area, Adjacency adjacency, Optional<Adjacency> levelOne) {
+  /** How much speaks for two adjacencies being one circuit, the least first. */
+  private enum Likeness {
+    DIFFERENT,
+    UNKNOWN,
+    SAME_WEIGHTS,
+    /** They have the same addresses, or the same LAN. */
+    SAME
+  }
+
   static Circuit in(Area area, Adjacency adjacency) {
     return new Circuit(area, adjacency, Optional.empty());
   }
@@ -32,69 +41,62 @@ record Circuit(Area area, Adjacency adjacency, Optional<Adjacency> levelOne) {
    * addresses differ.
    */
   static List<Circuit> joinLevels(List<Circuit> circuits, Consumer<InputProblem> warnings) {
-    Map<List<String>, List<Circuit>> lower =
+    Map<List<String>, List<Circuit>> byRouters =
         circuits.stream()
-            .filter(each -> each.area.number() == 1)
             .collect(
                 Collectors.groupingBy(
                     each -> each.adjacency.routers(), LinkedHashMap::new, Collectors.toList()));
     List<Circuit> joined = new ArrayList<>();
-    List<Circuit> upper =
-        circuits.stream()
-            .filter(each -> each.area.number() == 2)
-            .collect(Collectors.toCollection(ArrayList::new));
-    for (int least = 2; least >= 0; least--) {
-      int needed = least;
-      for (Iterator<Circuit> rest = upper.iterator(); rest.hasNext(); ) {
-        Circuit circuit = rest.next();
-        List<Circuit> parallel = lower.getOrDefault(circuit.adjacency.routers(), new ArrayList<>());
-        Optional<Circuit> same =
-            parallel.stream()
-                .filter(each -> circuit.likeness(each.adjacency) >= needed)
-                .findFirst();
-        if (same.isPresent()) {
-          parallel.remove(same.get());
-          rest.remove();
-          joined.add(
-              new Circuit(circuit.area, circuit.adjacency, Optional.of(same.get().adjacency)));
-          if (needed == 0) {
-            warnings.accept(
-                InputProblem.Kind.ASSUMED
-                    .at(
-                        circuit.adjacency.place(),
-                        "the adjacencies of %s in the two levels have different metrics; they are taken as one link"
-                            .formatted(circuit.adjacency.label()))
-                    .withCause("adjacencies of two levels are taken as one link")
-                    .leaving(Feature.UNCONFIRMED_LINKS, List.copyOf(circuit.adjacency.routers())));
-          }
-        }
+    for (List<Circuit> parallel : byRouters.values()) {
+      List<Circuit> upper = inLevel(2, parallel);
+      List<Circuit> lower = inLevel(1, parallel);
+      for (Likeness least : List.of(Likeness.SAME, Likeness.SAME_WEIGHTS, Likeness.UNKNOWN)) {
+        new Matching<>(upper, lower)
+            .pairFirst(
+                (two, one) -> two.likeness(one.adjacency).compareTo(least) >= 0,
+                (two, one) -> {
+                  joined.add(new Circuit(two.area, two.adjacency, Optional.of(one.adjacency)));
+                  if (least == Likeness.UNKNOWN) {
+                    warnings.accept(two.takenAsOne());
+                  }
+                });
       }
+      joined.addAll(upper);
+      joined.addAll(lower);
     }
-    joined.addAll(upper);
-    lower.values().forEach(joined::addAll);
     return joined;
   }
 
-  /**
-   * 2 for the same addresses or LAN, 1 for the same weights, 0 for nothing either way, -1 for
-   * another circuit.
-   */
-  private int likeness(Adjacency other) {
+  private static List<Circuit> inLevel(int level, List<Circuit> circuits) {
+    return circuits.stream()
+        .filter(each -> each.area.number() == level)
+        .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  private InputProblem takenAsOne() {
+    return InputProblem.Kind.ASSUMED
+        .at(
+            adjacency.place(),
+            "the adjacencies of %s in the two levels have different metrics; they are taken as one link"
+                .formatted(adjacency.label()))
+        .withCause("adjacencies of two levels are taken as one link")
+        .leaving(Feature.UNCONFIRMED_LINKS, adjacency.routers());
+  }
+
+  private Likeness likeness(Adjacency other) {
     if (adjacency.lan().isEmpty() != other.lan().isEmpty()) {
-      return -1;
+      return Likeness.DIFFERENT;
     }
-    boolean sameWeights = true;
     for (int i = 0; i < other.ends().size(); i++) {
-      Attachment one = adjacency.ends().get(i);
-      Attachment same = other.ends().get(i);
-      if (!one.address().isEmpty() && !same.address().isEmpty()) {
-        return one.address().equals(same.address()) ? 2 : -1;
+      String one = adjacency.ends().get(i).address();
+      String same = other.ends().get(i).address();
+      if (!one.isEmpty() && !same.isEmpty()) {
+        return one.equals(same) ? Likeness.SAME : Likeness.DIFFERENT;
       }
-      sameWeights &= one.weight() == same.weight();
     }
     if (!other.lan().isEmpty() && other.lan().equals(adjacency.lan())) {
-      return 2;
+      return Likeness.SAME;
     }
-    return sameWeights ? 1 : 0;
+    return adjacency.weights().equals(other.weights()) ? Likeness.SAME_WEIGHTS : Likeness.UNKNOWN;
   }
 }

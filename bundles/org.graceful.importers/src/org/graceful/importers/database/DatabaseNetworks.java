@@ -3,7 +3,6 @@ package org.graceful.importers.database;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,11 +10,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graceful.engine.network.Protocol;
 import org.graceful.engine.network.Router;
+import org.graceful.importers.Components;
 import org.graceful.importers.Names;
 import org.graceful.importers.assembly.Domain;
 import org.graceful.importers.assembly.NetworkAssembler;
@@ -26,7 +25,6 @@ import org.graceful.importers.syntax.Feature;
 import org.graceful.text.InputException;
 import org.graceful.text.InputProblem;
 import org.graceful.text.spelling.Excerpt;
-import org.jgrapht.alg.util.UnionFind;
 
 /**
  * The networks that a database describes: one for each connected part of an area or level, or of
@@ -39,7 +37,7 @@ public final class DatabaseNetworks {
   private final Map<String, String> names;
   private final Map<String, String> dumpedNames = new HashMap<>();
   private final Map<Area, List<Circuit>> circuits = new TreeMap<>();
-  private final Map<Area, Set<String>> current = new HashMap<>();
+  private final Map<Area, Set<String>> upToDateRouters = new HashMap<>();
   private final List<InputProblem> general = new ArrayList<>();
 
   /** The configs, and the domains that they form, may be empty. */
@@ -69,9 +67,9 @@ public final class DatabaseNetworks {
           configured.match(graph.area(), usable).stream()
               .map(each -> Circuit.in(graph.area(), each))
               .toList());
-      current.put(graph.area(), graph.current());
+      upToDateRouters.put(graph.area(), graph.upToDate());
       usable.forEach(each -> linked.addAll(each.routers()));
-      review(graph);
+      warnOfGaps(graph);
     }
     for (AreaGraph graph : database.areas()) {
       for (String router : graph.routers()) {
@@ -96,13 +94,7 @@ public final class DatabaseNetworks {
     List<Attachment> ends = new ArrayList<>();
     for (Attachment end : adjacency.ends()) {
       if (end.weight() == Cost.ISIS_UNUSABLE) {
-        general.add(
-            InputProblem.Kind.LEFT_OUT
-                .at(
-                    end.place(),
-                    "this link of %s is left out in both directions: its metric takes it out of the path computation"
-                        .formatted(nameOf(end.router())))
-                .withCause("a metric takes a link out of the path computation"));
+        general.add(Domain.linkBarred("this link of " + nameOf(end.router()), end.place()));
       } else {
         ends.add(end);
       }
@@ -112,7 +104,7 @@ public final class DatabaseNetworks {
         : Optional.of(new Adjacency(adjacency.lan(), ends, adjacency.paired()));
   }
 
-  private void review(AreaGraph graph) {
+  private void warnOfGaps(AreaGraph graph) {
     List<String> routers = graph.routers().stream().map(this::nameOf).toList();
     graph.gaps().forEach(gap -> general.add(gap.leaving(Feature.DUMP_GAPS, routers)));
     if (!database.vrf().isEmpty()) {
@@ -197,21 +189,8 @@ public final class DatabaseNetworks {
   }
 
   private List<Domain> domains(List<Circuit> chosen) throws InputException {
-    UnionFind<String> joined = new UnionFind<>(dumpedNames.keySet());
-    chosen.forEach(
-        each ->
-            each.adjacency()
-                .routers()
-                .forEach(router -> joined.union(each.adjacency().ends().get(0).router(), router)));
     List<Domain> domains = new ArrayList<>();
-    for (List<Circuit> part :
-        chosen.stream()
-            .collect(
-                Collectors.groupingBy(
-                    each -> joined.find(each.adjacency().ends().get(0).router()),
-                    LinkedHashMap::new,
-                    Collectors.toList()))
-            .values()) {
+    for (List<Circuit> part : Components.of(chosen, each -> each.adjacency().routers())) {
       domains.add(domain(part));
     }
     return domains;
@@ -224,7 +203,7 @@ public final class DatabaseNetworks {
       for (String router : circuit.adjacency().routers()) {
         areasOfRouters.computeIfAbsent(router, key -> new TreeSet<>()).add(circuit.area());
       }
-      doubt(circuit, assembler::warn);
+      warnIfUnconfirmed(circuit, assembler::warn);
     }
     new CircuitLinks(configured, assembler)
         .addAll(database.isIsis() ? Circuit.joinLevels(part, assembler::warn) : part);
@@ -244,9 +223,9 @@ public final class DatabaseNetworks {
     return domain.recording(Stream.concat(general.stream(), domain.warnings().stream()).toList());
   }
 
-  private void doubt(Circuit circuit, Consumer<InputProblem> warnings) {
+  private void warnIfUnconfirmed(Circuit circuit, Consumer<InputProblem> warnings) {
     Adjacency adjacency = circuit.adjacency();
-    Set<String> upToDate = current.getOrDefault(circuit.area(), Set.of());
+    Set<String> upToDate = upToDateRouters.getOrDefault(circuit.area(), Set.of());
     if (!upToDate.isEmpty() && !upToDate.contains(dumpedName(adjacency.ends().get(0).router()))) {
       warnings.accept(
           InputProblem.Kind.ASSUMED
@@ -255,7 +234,7 @@ public final class DatabaseNetworks {
                   "the adjacency of %s may be out of date: the router that the dump is from does not reach it"
                       .formatted(adjacency.label()))
               .withCause("an adjacency may be out of date")
-              .leaving(Feature.UNCONFIRMED_LINKS, List.copyOf(adjacency.routers())));
+              .leaving(Feature.UNCONFIRMED_LINKS, adjacency.routers()));
     }
     if (!adjacency.paired()
         && circuits.getOrDefault(circuit.area(), List.of()).stream()
@@ -276,7 +255,7 @@ public final class DatabaseNetworks {
                   "the dump does not say which ends of the links between %s belong together; they are paired in the order of their metrics"
                       .formatted(adjacency.label()))
               .withCause("the ends of parallel links are paired by their metrics")
-              .leaving(Feature.UNCONFIRMED_LINKS, List.copyOf(adjacency.routers())));
+              .leaving(Feature.UNCONFIRMED_LINKS, adjacency.routers()));
     }
   }
 
@@ -290,7 +269,7 @@ public final class DatabaseNetworks {
   }
 
   /** Whether its config or its own advertisement shows it to be in a further area or level. */
-  private boolean leadsOut(Router router, Set<Area> areas) {
+  private boolean isInFurtherArea(Router router, Set<Area> areas) {
     Advertisement.Flag sign =
         database.isIsis() ? Advertisement.Flag.ATTACHED : Advertisement.Flag.BORDER;
     return Feature.LEFT_OUT_AREAS.isOn(router)
@@ -326,7 +305,7 @@ public final class DatabaseNetworks {
               .leaving(Feature.UNEXPLAINED_ROUTES, List.of(name)));
     }
     return Feature.LEFT_OUT_AREAS
-        .setOn(known, areas.size() == 1 && leadsOut(known, areas))
+        .setOn(known, areas.size() == 1 && isInFurtherArea(known, areas))
         .toBuilder()
         .process(
             known.process() != null || process.isEmpty() ? known.process() : Names.tidy(process))

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
@@ -36,6 +37,14 @@ record DeclaredSegment(List<Direction> ends) {
         .filter(each -> each.size() > 1)
         .map(each -> new DeclaredSegment(List.copyOf(each.values())))
         .toList();
+  }
+
+  /** The parallel ones together, in the order given. */
+  static Map<List<String>, List<DeclaredSegment>> byRouters(List<DeclaredSegment> segments) {
+    return segments.stream()
+        .collect(
+            Collectors.groupingBy(
+                DeclaredSegment::routers, LinkedHashMap::new, Collectors.toList()));
   }
 
   List<String> routers() {

@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.function.BiPredicate;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import org.graceful.importers.Matching;
 import org.graceful.importers.device.Address;
 
 /** Finds which entries of two routers about each other are the two ends of one link. */
@@ -25,15 +26,16 @@ final class ParallelEntries {
     List<Neighbour> near = byMetric(nearEntries);
     List<Neighbour> far = byMetric(farEntries);
     List<Ends> pairs = new ArrayList<>();
-    take(near, far, ParallelEntries::nameEachOther, pairs);
+    Matching<Neighbour, Neighbour> matching = new Matching<>(near, far);
+    BiConsumer<Neighbour, Neighbour> stated = (one, other) -> pairs.add(new Ends(one, other, true));
+    matching.pairUnique(ParallelEntries::nameEachOther, stated);
     for (int size = 2; size <= WIDEST_SUBNET && near.size() * far.size() > 1; size *= 2) {
       int addresses = size;
-      take(near, far, (one, other) -> shareSubnet(one, other, addresses), pairs);
+      matching.pairUnique((one, other) -> shareSubnet(one, other, addresses), stated);
     }
     boolean certain = near.size() == 1 && far.size() == 1;
-    for (int i = 0; i < Math.min(near.size(), far.size()); i++) {
-      pairs.add(new Ends(near.get(i), far.get(i), certain));
-    }
+    matching.pairFirst(
+        (one, other) -> true, (one, other) -> pairs.add(new Ends(one, other, certain)));
     return pairs;
   }
 
@@ -41,22 +43,6 @@ final class ParallelEntries {
     return entries.stream()
         .sorted(Comparator.comparingInt(Neighbour::metric))
         .collect(Collectors.toCollection(ArrayList::new));
-  }
-
-  private static void take(
-      List<Neighbour> near,
-      List<Neighbour> far,
-      BiPredicate<Neighbour, Neighbour> fit,
-      List<Ends> pairs) {
-    for (Neighbour one : List.copyOf(near)) {
-      List<Neighbour> fitting = far.stream().filter(other -> fit.test(one, other)).toList();
-      if (fitting.size() == 1
-          && near.stream().filter(rival -> fit.test(rival, fitting.get(0))).count() == 1) {
-        pairs.add(new Ends(one, fitting.get(0), true));
-        near.remove(one);
-        far.remove(fitting.get(0));
-      }
-    }
   }
 
   private static boolean nameEachOther(Neighbour one, Neighbour other) {

@@ -107,6 +107,11 @@ public record Device(
         .toList();
   }
 
+  /** A host name up to its first dot, unless it is an address. */
+  public static String withoutDomain(String name) {
+    return Address.bits(name).isPresent() ? name : name.split("\\.", 2)[0];
+  }
+
   /** The error for a file that holds several configs. */
   public static InputException secondHostName(Place place) {
     return new InputException(

@@ -2,12 +2,13 @@ package org.graceful.importers.pipeline;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.graceful.engine.network.Network;
 import org.graceful.importers.Names;
 import org.graceful.importers.assembly.Domain;
-import org.graceful.importers.config.Configs;
+import org.graceful.importers.assembly.DomainSource;
 import org.graceful.importers.device.Area;
 import org.graceful.text.InputException;
 import org.graceful.text.InputProblem;
@@ -20,27 +21,25 @@ public final class DomainChoice {
   private DomainChoice() {}
 
   /** The domains that the options ask for; at least one. */
-  public static List<Domain> pick(Configs configs, ImportOptions options, Path input)
+  public static List<Domain> pick(DomainSource source, ImportOptions options, Path input)
       throws InputException {
-    if (configs.parts().isEmpty()) {
-      List<InputProblem> problems =
-          new ArrayList<>(
-              List.of(
-                  InputProblem.Kind.ERROR.at(
-                      Place.of(input), "no router here runs OSPF or IS-IS on an interface")));
-      WarningGroup.of(configs.warnings(List.of())).forEach(group -> problems.add(group.headline()));
-      throw new InputException(problems);
-    }
-    return pick(options.takesPart() ? configs.parts() : configs.domains(), options, input);
-  }
-
-  static List<Domain> pick(List<Domain> all, ImportOptions options, Path input)
-      throws InputException {
+    requireAny(source, input, "no router here runs OSPF or IS-IS on an interface");
+    List<Domain> all = options.takesPart() ? source.parts() : source.domains();
     List<Domain> picked = all.stream().filter(options::picks).toList();
     if (picked.isEmpty()) {
       throw new InputException(input, "no routing domain fits that choice; there is " + list(all));
     }
     return picked;
+  }
+
+  /** Refuses a source without a domain. Its warnings tell what became of the routers. */
+  static void requireAny(DomainSource source, Path input, String reason) throws InputException {
+    if (source.parts().isEmpty()) {
+      List<InputProblem> problems = new ArrayList<>();
+      problems.add(InputProblem.Kind.ERROR.at(Place.of(input), reason));
+      WarningGroup.of(source.warnings(List.of())).forEach(group -> problems.add(group.headline()));
+      throw new InputException(problems);
+    }
   }
 
   /** For people, who are to choose. */
@@ -58,27 +57,18 @@ public final class DomainChoice {
     Names names = new Names();
     List<Network> networks = new ArrayList<>();
     for (Domain domain : domains) {
-      Network network = domain.network();
-      String name = base + (bothFamilies && domain.area().ipv6() ? "_ipv6" : "");
-      if (domains.stream()
-          .anyMatch(
-              other ->
-                  other.area().ipv6() == domain.area().ipv6()
-                      && !suffix(other).equals(suffix(domain)))) {
-        name += suffix(domain);
-      }
-      if (domains.stream()
-              .filter(
-                  other ->
-                      other.area().ipv6() == domain.area().ipv6()
-                          && suffix(other).equals(suffix(domain)))
-              .count()
-          > 1) {
-        name += "_" + Names.word(network.routers().get(0).name());
-      }
-      networks.add(
-          new Network(
-              names.claim(name), network.igp(), network.nodes(), network.links(), network.ports()));
+      List<String> suffixes =
+          domains.stream()
+              .filter(other -> other.area().ipv6() == domain.area().ipv6())
+              .map(DomainChoice::suffix)
+              .toList();
+      int alike = Collections.frequency(suffixes, suffix(domain));
+      String name =
+          base
+              + (bothFamilies && domain.area().ipv6() ? "_ipv6" : "")
+              + (alike < suffixes.size() ? suffix(domain) : "")
+              + (alike > 1 ? "_" + Names.word(domain.network().routers().get(0).name()) : "");
+      networks.add(domain.named(names.claim(name)));
     }
     return networks;
   }

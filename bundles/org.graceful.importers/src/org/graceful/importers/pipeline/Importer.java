@@ -20,6 +20,7 @@ import org.graceful.engine.network.Router;
 import org.graceful.engine.network.TrafficMatrix;
 import org.graceful.importers.Names;
 import org.graceful.importers.assembly.Domain;
+import org.graceful.importers.assembly.DomainSource;
 import org.graceful.importers.cabling.Cabling;
 import org.graceful.importers.config.ConfigFiles;
 import org.graceful.importers.config.Configs;
@@ -135,21 +136,23 @@ public final class Importer {
   }
 
   /**
-   * The routing domains of the dumps or else the configs, largest first; none for a topology file.
+   * Dumps tell the adjacencies where there are any, and else configs. A topology file has no
+   * domains.
    */
+  private @Nullable DomainSource domainSource() {
+    return dumps != null ? dumps : configs;
+  }
+
+  /** The routing domains, largest first. */
   public List<Domain> domains() throws InputException {
-    if (dumps != null) {
-      return dumps.domains();
-    }
-    return configs == null ? List.of() : configs.domains();
+    DomainSource source = domainSource();
+    return source == null ? List.of() : source.domains();
   }
 
   /** Their areas and levels, each by itself. */
   public List<Domain> parts() {
-    if (dumps != null) {
-      return dumps.parts();
-    }
-    return configs == null ? List.of() : configs.parts();
+    DomainSource source = domainSource();
+    return source == null ? List.of() : source.parts();
   }
 
   /**
@@ -175,7 +178,7 @@ public final class Importer {
             ? String.valueOf(source.toAbsolutePath().normalize().getFileName())
             : stem(source);
     boolean oneOfMany =
-        (configs != null || dumps != null) && !(sources.size() == 1 && Files.isDirectory(source));
+        domainSource() != null && !(sources.size() == 1 && Files.isDirectory(source));
     return oneOfMany || GENERIC_NAME.matcher(name).matches() ? "backbone" : Names.word(name);
   }
 
@@ -186,12 +189,11 @@ public final class Importer {
   /** The networks that the options pick, each domain as one of its own. */
   public Imported run(ImportOptions options) throws InputException {
     String name = Objects.requireNonNullElse(options.name(), defaultName());
-    if (dumps != null) {
-      return run(dumps.pick(options), name);
-    } else if (configs != null) {
-      return run(DomainChoice.pick(configs, options, sources.get(0)), name);
-    }
     Path source = sources.get(0);
+    DomainSource domains = domainSource();
+    if (domains != null) {
+      return run(DomainChoice.pick(domains, options, source), name);
+    }
     if (options.takesPart() || options.router() != null) {
       throw new InputException(
           source, "is a topology file and has no areas, levels or domains to choose from");
@@ -211,22 +213,17 @@ public final class Importer {
 
   /** The networks of exactly these domains or parts, of which there must be at least one. */
   public Imported run(List<Domain> chosen, String name) throws InputException {
-    List<InputProblem> warnings = new ArrayList<>();
-    if (dumps != null) {
-      warnings.addAll(dumps.warnings(chosen));
-      return withTraffic(
-          DomainChoice.named(chosen, name),
-          Optional.empty(),
-          warnings,
-          new Imported.Source.FromDumps(dumps.parts()));
-    }
-    Configs read = Objects.requireNonNull(configs);
-    warnings.addAll(read.warnings(chosen));
-    return withTraffic(
-        DomainChoice.named(chosen, name),
-        Optional.of(read.coverage(chosen)),
-        warnings,
-        new Imported.Source.FromConfigs(read));
+    DomainSource source = Objects.requireNonNull(domainSource());
+    List<Network> networks = DomainChoice.named(chosen, name);
+    List<InputProblem> warnings = new ArrayList<>(source.warnings(chosen));
+    return source instanceof Configs read
+        ? withTraffic(
+            networks,
+            Optional.of(read.coverage(chosen)),
+            warnings,
+            new Imported.Source.FromConfigs(read))
+        : withTraffic(
+            networks, Optional.empty(), warnings, new Imported.Source.FromDumps(source.parts()));
   }
 
   private Imported withTraffic(

@@ -14,6 +14,7 @@ import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
 import org.graceful.importers.assembly.Domain;
 import org.graceful.importers.config.Configs;
+import org.graceful.importers.config.Counterparts;
 import org.graceful.importers.device.Device;
 import org.graceful.importers.pipeline.DomainChoice;
 import org.graceful.importers.pipeline.ImportOptions;
@@ -52,8 +53,9 @@ public record FolderDiff(Transition transition, List<InputProblem> warnings) {
     }
     Domain old = picked.get(0);
     Configs after = Configs.read(List.of(branch), progress).cabledAs(old.network(), progress);
+    Counterparts counterparts = new Counterparts(after);
     Domain next =
-        (whole ? after.wholeCounterpartOf(old.network()) : after.counterpartOf(old.network()))
+        (whole ? counterparts.whole(old.network()) : counterparts.of(old.network()))
             .orElseThrow(() -> new InputException(branch, "has nothing left of " + old.label()));
     Network network =
         DomainChoice.named(picked, Objects.requireNonNullElse(options.name(), "backbone")).get(0);

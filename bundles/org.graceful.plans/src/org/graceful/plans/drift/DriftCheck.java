@@ -27,6 +27,7 @@ import org.graceful.engine.network.Network;
 import org.graceful.engine.review.OtherUnits;
 import org.graceful.importers.assembly.Domain;
 import org.graceful.importers.config.Configs;
+import org.graceful.importers.config.Counterparts;
 import org.graceful.importers.config.PortInventory;
 import org.graceful.plans.check.CheckedChange;
 import org.graceful.plans.check.CheckedFile;
@@ -174,8 +175,8 @@ public final class DriftCheck implements FileCheck {
       Configs configs = cache.read(folder, progress).cabledAs(network.get(), progress);
       findings.otherUnits(network.get(), PortInventory.of(network.get(), configs));
       Domain actual =
-          configs
-              .counterpartOf(network.get())
+          new Counterparts(configs)
+              .of(network.get())
               .orElseThrow(
                   () ->
                       new InputException(
