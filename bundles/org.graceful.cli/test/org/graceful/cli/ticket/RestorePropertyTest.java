@@ -116,6 +116,9 @@ class RestorePropertyTest {
     boolean migrates = order.stream().anyMatch(operation -> operation.job() instanceof SetWeight);
     Runbook runbook = runbook(network, order, random);
     assertEquals(Map.of(), runbook.gaps(), text);
+    List<String> ids =
+        runbook.steps().stream().flatMap(step -> step.tasks().stream().map(step::idOf)).toList();
+    assertEquals(ids.stream().distinct().toList(), ids);
     for (RunbookStep step : runbook.steps()) {
       follow(step, routers);
       Map<String, RouterPrompt> backedOut = new TreeMap<>();
@@ -123,7 +126,7 @@ class RestorePropertyTest {
       runbook
           .backOuts()
           .after(step.report().number())
-          .steps()
+          .procedures()
           .forEach(undo -> undo.tasks().forEach(task -> type(task, backedOut)));
       assertEquals(
           original,

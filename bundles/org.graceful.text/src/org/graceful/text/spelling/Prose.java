@@ -16,6 +16,11 @@ public final class Prose {
     return join(items, " and ");
   }
 
+  /** "'a', 'b' and 'c'". */
+  public static String allQuoted(List<String> items) {
+    return allOf(items.stream().map(item -> "'" + item + "'").toList());
+  }
+
   /** "a, b and c", or "a, b, c and 4 more" if there are more than {@code most}. */
   public static String allOf(List<String> items, int most) {
     return items.size() <= most

@@ -101,7 +101,7 @@ final class BackOutDeadlines {
   }
 
   private ZonedDateTime startOf(int step) {
-    return clock.at(runbook.timetable().starts().get(step - 1)).orElseThrow();
+    return clock.at(runbook.timetable().start(step)).orElseThrow();
   }
 
   private ZonedDateTime latestStart(int step) {

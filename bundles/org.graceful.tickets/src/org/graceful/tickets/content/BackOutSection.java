@@ -64,7 +64,7 @@ final class BackOutSection {
   /** The line at the end of a step that says how to get back from there. */
   Block pointer(int step) {
     Route route = backOuts.after(step);
-    if (route.steps().isEmpty()) {
+    if (route.procedures().isEmpty()) {
       return new Paragraph("Back-out from here", "none is needed; the network is as it was.");
     }
     String way = sequence(route) + " (peak " + Percent.UP.whole(route.peak()) + ")";
@@ -82,15 +82,12 @@ final class BackOutSection {
     List<String> repeats = route.way().repeats().stream().map(Operation::label).toList();
     return repeats.isEmpty()
         ? ""
-        : " The way back is only safe if it repeats %s."
-            .formatted(
-                Prose.allOf(
-                    repeats.stream().map(step -> "'" + step + "'").toList(), repeats.size()));
+        : " The way back is only safe if it repeats %s.".formatted(Prose.allQuoted(repeats));
   }
 
   private List<String> row(int step) {
     Route route = backOuts.after(step);
-    if (route.steps().isEmpty()) {
+    if (route.procedures().isEmpty()) {
       return List.of(String.valueOf(step), "nothing", "", "", "", "the network is as it was");
     }
     return List.of(

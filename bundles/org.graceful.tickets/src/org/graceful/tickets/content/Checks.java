@@ -11,15 +11,16 @@ import org.graceful.engine.change.Add;
 import org.graceful.engine.change.InterfaceHandover;
 import org.graceful.engine.change.Job;
 import org.graceful.engine.network.Link;
-import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.review.DatabaseBlindSpots;
 import org.graceful.text.spelling.Prose;
 import org.graceful.text.spelling.Units;
 import org.graceful.tickets.document.Block;
 import org.graceful.tickets.document.Block.Bullets;
 import org.graceful.tickets.document.Block.Paragraph;
+import org.graceful.tickets.document.Block.Session;
 import org.graceful.tickets.runbook.Instruction;
 import org.graceful.tickets.runbook.Runbook;
+import org.graceful.tickets.runbook.RunbookStep;
 import org.graceful.tickets.runbook.StateChecks;
 
 /** The pre-checks and the post-checks. */
@@ -56,9 +57,7 @@ final class Checks {
                 items.add(
                     "Save the output of %s on %s%s into an empty folder, and run %s. Do not start unless it passes. After step N, a new dump and --step N show whether the network is as planned.%s"
                         .formatted(
-                            Prose.allOf(
-                                dump.checks().stream().map(line -> "'" + line + "'").toList(),
-                                dump.checks().size()),
+                            Prose.allQuoted(dump.checks()),
                             dump.router().name(),
                             runbook.network().hierarchy().isFlat()
                                 ? ""
@@ -69,19 +68,14 @@ final class Checks {
         "Compare the links and the routers with what follows. Do not start if a link is down, has rising errors or shows what its last column says, or if an adjacency or a weight differs: the simulation would not hold.");
     List<Block> blocks = new ArrayList<>(List.of(new Bullets(items)));
     blocks.addAll(loads.beforeTheChange());
-    inspection.before().forEach(instruction -> blocks.add(StepBlocks.session(instruction)));
+    blocks.addAll(sessions(inspection.before()));
     return blocks;
   }
 
   List<Block> after() {
-    List<Instruction> before = inspection.before();
-    List<Instruction> changed =
-        inspection.after().stream().filter(check -> !before.contains(check)).toList();
-    List<String> same =
-        inspection.after().stream()
-            .filter(before::contains)
-            .map(check -> check.router().name())
-            .toList();
+    List<Session> before = sessions(inspection.before());
+    List<Session> after = sessions(inspection.after());
+    List<String> same = after.stream().filter(before::contains).map(Session::router).toList();
     List<String> items = new ArrayList<>();
     if (!same.isEmpty()) {
       items.add(
@@ -98,32 +92,36 @@ final class Checks {
                   blindSpots(runbook.steps().size())));
     }
     notice(runbook, "the work is finished").ifPresent(items::add);
-    if (!runbook.backOuts().after(runbook.steps().size()).steps().isEmpty()) {
+    if (!runbook.backOuts().after(runbook.steps().size()).procedures().isEmpty()) {
       items.add(
           "Bring the network file up to date, so that the next plan starts from the new state.");
     }
     List<Block> blocks = new ArrayList<>(List.of(new Bullets(items), loads.afterTheChange()));
-    changed.forEach(instruction -> blocks.add(StepBlocks.session(instruction)));
-    List<Instruction> saves = inspection.save();
+    after.stream().filter(check -> !before.contains(check)).forEach(blocks::add);
+    List<Session> saves = sessions(inspection.save());
     if (!saves.isEmpty()) {
       blocks.add(Paragraph.of("When all is as expected, save the configurations."));
-      saves.forEach(instruction -> blocks.add(StepBlocks.session(instruction)));
+      blocks.addAll(saves);
     }
     return blocks;
+  }
+
+  private static List<Session> sessions(List<Instruction> instructions) {
+    return instructions.stream().map(StepBlocks::session).toList();
   }
 
   /** What to do where the check cannot confirm that step or a later one. */
   private String blindSpots(int firstStep) {
     List<String> steps = new ArrayList<>();
     Set<String> links = new LinkedHashSet<>();
-    NetworkState before = runbook.written().initial().state();
-    for (StepReport step : runbook.written().steps()) {
-      List<Link> unseen = new DatabaseBlindSpots(before, step.loads().state()).links();
+    for (RunbookStep each : runbook.steps()) {
+      StepReport step = each.report();
+      List<Link> unseen =
+          new DatabaseBlindSpots(each.before().state(), step.loads().state()).links();
       if (step.number() >= firstStep && !unseen.isEmpty()) {
         steps.add(String.valueOf(step.number()));
         unseen.forEach(link -> links.add(link.name()));
       }
-      before = step.loads().state();
     }
     return steps.isEmpty()
         ? ""
@@ -132,7 +130,7 @@ final class Checks {
                 Units.plural(steps.size(), "step"),
                 Prose.allOf(steps),
                 Units.plural(links.size(), "link"),
-                Prose.allOf(List.copyOf(links), links.size()));
+                Prose.allOf(List.copyOf(links)));
   }
 
   private String readiness(Job addition) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.graceful.engine.Tolerance;
 import org.graceful.engine.assess.ExitShift;
 import org.graceful.engine.assess.Finding;
@@ -36,10 +37,9 @@ final class StepBlocks {
 
   /** What to know before starting on the step. */
   static List<Block> warnings(RunbookStep step) {
-    StepReport report = step.report();
-    List<Block> blocks = new ArrayList<>();
-    report.findings().forEach(finding -> spell(finding, step).ifPresent(blocks::add));
-    return blocks;
+    return step.report().findings().stream()
+        .flatMap(finding -> spell(finding, step).stream())
+        .toList();
   }
 
   /** With what the operator is to do about it. Some have a place of their own in the step. */
@@ -100,11 +100,17 @@ final class StepBlocks {
       if (numbered) {
         blocks.add(new Heading(4, place + " " + task.title()));
       }
-      task.warnings().stream().map(warning -> once(warning, place)).distinct().forEach(blocks::add);
+      notes(task, true).map(warning -> once(warning, place)).distinct().forEach(blocks::add);
       task.instructions().forEach(instruction -> blocks.add(session(instruction)));
-      task.notes().forEach(note -> blocks.add(Paragraph.of(note)));
+      notes(task, false).forEach(note -> blocks.add(Paragraph.of(note)));
     }
     return blocks;
+  }
+
+  private static Stream<String> notes(Task task, boolean warnings) {
+    return task.notes().stream()
+        .filter(note -> warnings == (note.role() == Task.Note.Role.WARNING))
+        .map(Task.Note::text);
   }
 
   private static String whyIdle(StepReport step, boolean onlyAWeight) {
@@ -157,7 +163,7 @@ final class StepBlocks {
         instruction.edit().lines(),
         instruction.words(),
         instruction.checks(),
-        instruction.expectation(),
+        instruction.outcome(),
         instruction.edit().confirmation());
   }
 }

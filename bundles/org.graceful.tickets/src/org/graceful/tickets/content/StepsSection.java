@@ -22,7 +22,6 @@ import org.graceful.tickets.document.Block.Heading;
 import org.graceful.tickets.document.Block.Notice;
 import org.graceful.tickets.document.Block.Paragraph;
 import org.graceful.tickets.document.Block.Table;
-import org.graceful.tickets.platform.Dialect;
 import org.graceful.tickets.runbook.Instruction;
 import org.graceful.tickets.runbook.Rounded;
 import org.graceful.tickets.runbook.Runbook;
@@ -90,15 +89,13 @@ final class StepsSection {
     rules.add(
         "If an outcome is not the expected one, or a link shows what its Stop column says, stop%s and turn to the back-out."
             .formatted(contact == null || contact.isBlank() ? "" : ", call " + contact));
-    if (runbook.written().steps().stream()
-        .flatMap(step -> step.phases().stream())
+    if (runbook
+        .phases()
         .anyMatch(phase -> phase.action() instanceof Action.SwitchLink link && link.up())) {
       rules.add(
           "A link that fails its test stays drained. Do not restore its weights; hand it back for repair.");
     }
-    if (runbook.steps().stream()
-        .flatMap(RunbookStep::instructions)
-        .anyMatch(Instruction::inShell)) {
+    if (runbook.instructions().anyMatch(Instruction::inShell)) {
       rules.add(
           "FRR's prompt shows no counters. Read them twice in a Linux shell: the rate is 8 times the bytes between the readings, divided by the seconds.");
     }
@@ -112,14 +109,7 @@ final class StepsSection {
   private String confirmation(Duration time) {
     List<String> unprotected =
         runbook.routers().stream()
-            .filter(
-                router ->
-                    runbook
-                        .interfaces()
-                        .dialects()
-                        .ifKnown(router)
-                        .filter(Dialect::canRollBack)
-                        .isEmpty())
+            .filter(router -> !runbook.interfaces().dialects().rollsBack(router))
             .map(Router::name)
             .toList();
     if (unprotected.size() == runbook.routers().size()) {
@@ -138,11 +128,7 @@ final class StepsSection {
     if (looping.isEmpty()) {
       return Optional.empty();
     }
-    double most =
-        looping.stream()
-            .mapToDouble(step -> step.microLoops().exposedTraffic())
-            .max()
-            .orElseThrow();
+
     return Optional.of(
         Notice.warning(
             "In %s, up to %s can loop while routes converge, and likewise in a back-out. Expect brief loss, and stop if it lasts.%s"
@@ -150,7 +136,7 @@ final class StepsSection {
                     looping.size() == runbook.steps().size()
                         ? "every step"
                         : numbered(looping.stream().map(StepReport::number).toList()),
-                    Rounded.rate(most),
+                    Rounded.rate(runbook.loopingTraffic()),
                     runbook.change().avoidsMicroLoops()
                         ? ""
                         : " 'avoid microloops' in the plan adds weights against this on links.")));
@@ -165,11 +151,10 @@ final class StepsSection {
     runbook.written().pathChoices().stream()
         .filter(choice -> choice.step() == number)
         .forEach(choice -> blocks.add(Notice.warning(Prose.sentence(choice.message()))));
-    if (!operation.applies() && operation.job() instanceof Maintain maintain) {
-      blocks.add(
-          Paragraph.of(
-              "Start only when the work on " + maintain.subject() + " is reported finished."));
-    }
+    step.awaitedWork()
+        .map(work -> "Start only when the work on " + work.subject() + " is reported finished.")
+        .map(Paragraph::of)
+        .ifPresent(blocks::add);
     blocks.add(loads.during(step));
     blocks.addAll(stepBlocks.tasks(String.valueOf(number), step));
     if (operation.applies() && operation.job() instanceof Maintain maintain) {

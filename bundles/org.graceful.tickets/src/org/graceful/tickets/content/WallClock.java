@@ -22,7 +22,7 @@ record WallClock(Runbook runbook) {
 
   /** "01:30", or without a window "+1 h 30 min". */
   String startOf(int step) {
-    Duration offset = runbook.timetable().starts().get(step - 1);
+    Duration offset = runbook.timetable().start(step);
     return at(offset).map(TIME::format).orElse("+" + Units.duration(offset));
   }
 

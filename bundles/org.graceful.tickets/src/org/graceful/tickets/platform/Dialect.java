@@ -43,11 +43,6 @@ public interface Dialect {
     return false;
   }
 
-  /** Whether an edit can be made to roll back unless it is confirmed. */
-  default boolean canRollBack() {
-    return false;
-  }
-
   /** The words with which {@link #showInterface} reports an interface that has been shut. */
   String shutState(RouterInterface attachment);
 
@@ -107,8 +102,8 @@ public interface Dialect {
   /** Those that turn transit traffic away, or let it back and restore those of the config. */
   ConfigLines overload(boolean on);
 
-  /** Enables or shuts an interface. */
-  ConfigEdit setEnabled(RouterInterface attachment, boolean enabled);
+  /** Those that enable or shut an interface. */
+  ConfigLines setEnabled(RouterInterface attachment, boolean enabled);
 
   /** Makes the configuration outlast a restart; empty where a commit does that. */
   List<String> save();

@@ -113,6 +113,13 @@ public record Dialects(Network network, CommitOptions commits) {
         Stream.of(router.setup().kept()), router.setup().otherIgps().stream().map(OtherIgp::kept));
   }
 
+  /** Whether the router undoes an edit that is not confirmed in time. */
+  public boolean rollsBack(Router router) {
+    return ifKnown(router)
+        .filter(dialect -> dialect.edit(List.of()).session().rollsBack())
+        .isPresent();
+  }
+
   /** Empty if the plan gives the router no platform. */
   public Optional<Dialect> ifKnown(Router router) {
     return router.platform() == null ? Optional.empty() : Optional.of(of(router));

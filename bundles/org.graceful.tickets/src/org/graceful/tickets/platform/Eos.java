@@ -37,15 +37,15 @@ final class Eos extends ModalDialect {
    * The name of the session that was committed last cannot be used again, so it follows the edit.
    */
   @Override
-  ConfigEdit session(List<String> body) {
+  public ConfigEdit edit(List<ConfigLines> parts) {
     if (!commits.confirms()) {
-      return super.session(body);
+      return super.edit(parts);
     }
     String opening =
         "configure session "
             + commits.comment()
             + "-"
-            + HexFormat.of().toHexDigits(body.hashCode());
+            + HexFormat.of().toHexDigits(ConfigLines.join(parts).hashCode());
     String timer =
         String.format(
             Locale.ROOT,
@@ -53,12 +53,8 @@ final class Eos extends ModalDialect {
             commits.minutes() / 60,
             commits.minutes() % 60);
     return new ConfigEdit(
-        ConfigEdit.between(opening, body, timer), List.of(opening + " commit"), "");
-  }
-
-  @Override
-  public boolean canRollBack() {
-    return true;
+        parts,
+        ConfigSession.between(opening).committedBy(timer).confirmedBy(opening + " commit", ""));
   }
 
   @Override

@@ -35,19 +35,14 @@ final class IosXr extends ModalDialect {
 
   /** Leaving configuration mode would roll an unconfirmed commit back at once. */
   @Override
-  ConfigEdit session(List<String> body) {
+  public ConfigEdit edit(List<ConfigLines> parts) {
     String commit = "commit comment " + commits.comment();
-    if (!commits.confirms()) {
-      return ConfigEdit.of(ConfigEdit.between("configure terminal", body, commit, "end"));
-    }
     String trial = "commit confirmed minutes " + commits.minutes();
     return new ConfigEdit(
-        ConfigEdit.between("configure terminal", body, trial), List.of(commit, "end"), "do ");
-  }
-
-  @Override
-  public boolean canRollBack() {
-    return true;
+        parts,
+        commits.confirms()
+            ? CONFIGURE.committedBy(trial).confirmedBy(commit, "do ")
+            : CONFIGURE.committedBy(commit));
   }
 
   @Override
@@ -83,15 +78,14 @@ final class IosXr extends ModalDialect {
           ? new ConfigLines(List.of(process()), List.of("no " + mode))
           : new ConfigLines(List.of(process(), mode), List.of(on ? "always" : "no always"));
     }
-    ConfigLines both = super.overload(on);
+
     // A group's statement for one level goes before the router's own for both.
     Stream<String> byLevel =
         igpWords().overloadGroup().stream()
             .flatMap(group -> igpWords().overloads().stream())
             .flatMap(options -> LEVEL.matcher(options).results())
             .map(level -> (on ? "" : "no ") + "set-overload-bit " + level.group());
-    return new ConfigLines(
-        both.modes(), Stream.concat(both.statements().stream(), byLevel).toList());
+    return super.overload(on).plus(byLevel);
   }
 
   @Override

@@ -18,9 +18,19 @@ record Junos(IgpWords igpWords, CommitOptions commits) implements Dialect {
   private static final Pattern SOLE_UNIT =
       Pattern.compile("((fe|ge|mge|xe|et|so)-[^.]+|ae[0-9]+)(\\.0)?");
 
+  /** An exclusive session keeps another user's commit from confirming this one by accident. */
   @Override
   public ConfigEdit edit(List<ConfigLines> parts) {
-    return configure(ConfigLines.join(parts));
+    List<String> statements = ConfigLines.join(parts).stream().flatMap(this::withInactive).toList();
+    String comment = " comment \"" + commits.comment() + "\"";
+    String commit = "commit" + comment + " and-quit";
+    ConfigSession session =
+        commits.confirms()
+            ? ConfigSession.between("configure exclusive")
+                .committedBy("commit confirmed " + commits.minutes() + comment)
+                .confirmedBy(commit, "run ")
+            : ConfigSession.between("configure private").committedBy(commit);
+    return new ConfigEdit(List.of(ConfigLines.flat(statements)), session);
   }
 
   @Override
@@ -72,8 +82,8 @@ record Junos(IgpWords igpWords, CommitOptions commits) implements Dialect {
   }
 
   @Override
-  public ConfigEdit setEnabled(RouterInterface attachment, boolean enabled) {
-    return configure(
+  public ConfigLines setEnabled(RouterInterface attachment, boolean enabled) {
+    return ConfigLines.flat(
         List.of(
             (enabled ? "delete" : "set") + " interfaces " + portOrUnit(attachment) + " disable"));
   }
@@ -144,11 +154,6 @@ record Junos(IgpWords igpWords, CommitOptions commits) implements Dialect {
   }
 
   @Override
-  public boolean canRollBack() {
-    return true;
-  }
-
-  @Override
   public String shutState(RouterInterface attachment) {
     return portOrUnit(attachment).contains(" unit ") ? "Disabled" : "Administratively down";
   }
@@ -215,18 +220,5 @@ record Junos(IgpWords igpWords, CommitOptions commits) implements Dialect {
                 displaced.stream().map(each -> "set " + each),
                 Stream.of("deactivate " + path))
             .flatMap(part -> part);
-  }
-
-  /** An exclusive session keeps another user's commit from confirming this one by accident. */
-  private ConfigEdit configure(List<String> wanted) {
-    List<String> statements = wanted.stream().flatMap(this::withInactive).toList();
-    String comment = " comment \"" + commits.comment() + "\"";
-    String commit = "commit" + comment + " and-quit";
-    if (!commits.confirms()) {
-      return ConfigEdit.of(ConfigEdit.between("configure private", statements, commit));
-    }
-    String trial = "commit confirmed " + commits.minutes() + comment;
-    return new ConfigEdit(
-        ConfigEdit.between("configure exclusive", statements, trial), List.of(commit), "run ");
   }
 }

@@ -6,6 +6,8 @@ import org.graceful.text.config.KeptClause;
 
 /** What the platforms share whose configuration is entered in nested modes, as on IOS. */
 abstract class ModalDialect implements Dialect {
+  static final ConfigSession CONFIGURE = ConfigSession.between("configure terminal", "end");
+
   private final IgpWords igpWords;
 
   ModalDialect(IgpWords igpWords) {
@@ -75,14 +77,9 @@ abstract class ModalDialect implements Dialect {
     return !borderOption().isEmpty();
   }
 
-  /** Enters configuration mode, makes the edit and puts it into effect. */
-  ConfigEdit session(List<String> body) {
-    return ConfigEdit.of(ConfigEdit.between("configure terminal", body, "end"));
-  }
-
   @Override
-  public final ConfigEdit edit(List<ConfigLines> parts) {
-    return session(ConfigLines.join(parts));
+  public ConfigEdit edit(List<ConfigLines> parts) {
+    return new ConfigEdit(parts, CONFIGURE);
   }
 
   @Override
@@ -98,8 +95,8 @@ abstract class ModalDialect implements Dialect {
   }
 
   @Override
-  public final ConfigEdit setEnabled(RouterInterface attachment, boolean enabled) {
-    return edit(List.of(onInterface(attachment, List.of(enabled ? "no shutdown" : "shutdown"))));
+  public final ConfigLines setEnabled(RouterInterface attachment, boolean enabled) {
+    return onInterface(attachment, List.of(enabled ? "no shutdown" : "shutdown"));
   }
 
   /**

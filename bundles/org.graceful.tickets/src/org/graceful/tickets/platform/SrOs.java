@@ -23,8 +23,8 @@ abstract class SrOs implements Dialect {
     return igpWords;
   }
 
-  /** Puts the statements into effect. */
-  abstract ConfigEdit session(List<String> statements);
+  /** What follows an interface in the statement that enables or shuts it. */
+  abstract String adminState(boolean enabled);
 
   /** The keyword that removes a setting. */
   abstract String removal();
@@ -33,8 +33,8 @@ abstract class SrOs implements Dialect {
   abstract String drain();
 
   @Override
-  public final ConfigEdit edit(List<ConfigLines> parts) {
-    return session(ConfigLines.join(parts));
+  public final ConfigLines setEnabled(RouterInterface attachment, boolean enabled) {
+    return ConfigLines.flat(List.of(interfacePath(attachment) + " " + adminState(enabled)));
   }
 
   @Override
@@ -103,11 +103,11 @@ abstract class SrOs implements Dialect {
         : List.of();
   }
 
-  final String instancePath() {
+  private String instancePath() {
     return "/configure " + router + " " + instance();
   }
 
-  final String interfacePath(RouterInterface attachment) {
+  private String interfacePath(RouterInterface attachment) {
     return isPort(attachment)
         ? "/configure " + port(attachment, igpWords.router().platform() == Platform.SROS_CLASSIC)
         : "/configure " + router + " interface " + attachment.quoted();

@@ -9,8 +9,8 @@ final class SrOsClassic extends SrOs {
   }
 
   @Override
-  ConfigEdit session(List<String> statements) {
-    return ConfigEdit.of(statements);
+  public ConfigEdit edit(List<ConfigLines> parts) {
+    return new ConfigEdit(parts, ConfigSession.NONE);
   }
 
   @Override
@@ -19,8 +19,8 @@ final class SrOsClassic extends SrOs {
   }
 
   @Override
-  public ConfigEdit setEnabled(RouterInterface attachment, boolean enabled) {
-    return session(List.of(interfacePath(attachment) + (enabled ? " no shutdown" : " shutdown")));
+  String adminState(boolean enabled) {
+    return enabled ? "no shutdown" : "shutdown";
   }
 
   @Override

@@ -4,7 +4,8 @@ import java.util.List;
 
 /** Nokia SR OS at the MD-CLI. A private session commits nobody else's pending edits. */
 final class SrOsModelDriven extends SrOs {
-  private static final String OPENING = "edit-config private";
+  private static final ConfigSession PRIVATE =
+      ConfigSession.between("edit-config private", "quit-config");
 
   private final CommitOptions commits;
 
@@ -15,16 +16,14 @@ final class SrOsModelDriven extends SrOs {
 
   /** Only the session that made a commit can confirm it. */
   @Override
-  ConfigEdit session(List<String> statements) {
+  public ConfigEdit edit(List<ConfigLines> parts) {
     String comment = " comment \"" + commits.comment() + "\"";
-    if (!commits.confirms()) {
-      return ConfigEdit.of(
-          ConfigEdit.between(OPENING, statements, "commit" + comment, "quit-config"));
-    }
+    String trial = "commit confirmed " + commits.minutes() + comment;
     return new ConfigEdit(
-        ConfigEdit.between(OPENING, statements, "commit confirmed " + commits.minutes() + comment),
-        List.of("commit confirmed accept", "quit-config"),
-        "");
+        parts,
+        commits.confirms()
+            ? PRIVATE.committedBy(trial).confirmedBy("commit confirmed accept", "")
+            : PRIVATE.committedBy("commit" + comment));
   }
 
   @Override
@@ -33,14 +32,8 @@ final class SrOsModelDriven extends SrOs {
   }
 
   @Override
-  public boolean canRollBack() {
-    return true;
-  }
-
-  @Override
-  public ConfigEdit setEnabled(RouterInterface attachment, boolean enabled) {
-    return session(
-        List.of(interfacePath(attachment) + " admin-state " + (enabled ? "enable" : "disable")));
+  String adminState(boolean enabled) {
+    return enabled ? "admin-state enable" : "admin-state disable";
   }
 
   /** IS-IS is overloaded by the presence of a container, and OSPF by a flag. */

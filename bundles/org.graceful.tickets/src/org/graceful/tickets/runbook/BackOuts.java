@@ -31,6 +31,11 @@ public final class BackOuts {
    * @param uses the states that it may be run in, each with its loads
    */
   public record Procedure(int undone, int variant, List<RunbookStep> uses) {
+    /** What is done, which is the same in every use. */
+    public List<Task> tasks() {
+      return uses.get(0).tasks();
+    }
+
     /** "B7", or "B7/2" for a second variant. */
     public String name() {
       return "B" + undone + (variant == 0 ? "" : "/" + (variant + 1));
@@ -38,11 +43,10 @@ public final class BackOuts {
   }
 
   /**
-   * The way back after one step; empty if the network is as it was.
-   *
-   * @param steps what each procedure does on this way
+   * The way back after one step, with a procedure for each of its steps; none if the network is as
+   * it was.
    */
-  public record Route(BackOut way, List<Procedure> procedures, List<RunbookStep> steps) {
+  public record Route(BackOut way, List<Procedure> procedures) {
     /** The highest utilisation on the way. */
     public double peak() {
       return way.peakMlu();
@@ -50,7 +54,7 @@ public final class BackOuts {
 
     /** The allowance for its actions. */
     public Duration duration() {
-      return steps.stream()
+      return way.steps().stream()
           .map(step -> step.report().allowance())
           .reduce(Duration.ZERO, Duration::plus);
     }
@@ -69,11 +73,9 @@ public final class BackOuts {
 
   private final List<Operation> order;
   private final LinkEnds interfaces;
-  private final Map<BackOut.Step, Undo> undos = new IdentityHashMap<>();
+  private final Map<BackOut.Step, Procedure> undos = new IdentityHashMap<>();
   private final Map<Integer, List<Procedure>> procedures = new TreeMap<>(Comparator.reverseOrder());
   private final Map<Integer, Route> routes = new HashMap<>();
-
-  private record Undo(RunbookStep step, Procedure procedure) {}
 
   BackOuts(Assessment written, LinkEnds interfaces, Progress progress) {
     this.interfaces = interfaces;
@@ -81,14 +83,13 @@ public final class BackOuts {
     BackOutPlanner planner = new BackOutPlanner(written, progress);
     for (int done = order.size(); done >= 0; done--) {
       BackOut way = planner.after(done);
-      List<Undo> parts =
-          way.steps().stream().map(step -> undos.computeIfAbsent(step, this::write)).toList();
       routes.put(
           done,
           new Route(
               way,
-              parts.stream().map(Undo::procedure).toList(),
-              parts.stream().map(Undo::step).toList()));
+              way.steps().stream()
+                  .map(step -> undos.computeIfAbsent(step, this::procedureFor))
+                  .toList()));
     }
   }
 
@@ -115,16 +116,12 @@ public final class BackOuts {
     return procedures.getOrDefault(procedure.undone(), List.of()).size() == 1;
   }
 
-  private Undo write(BackOut.Step simulated) {
+  private Procedure procedureFor(BackOut.Step simulated) {
     RunbookStep step = RunbookStep.of(simulated.report(), simulated.before(), interfaces);
-    return new Undo(step, procedureFor(step));
-  }
-
-  private Procedure procedureFor(RunbookStep step) {
     int undone = order.indexOf(step.report().operation().inverse()) + 1;
     List<Procedure> variants = procedures.computeIfAbsent(undone, key -> new ArrayList<>());
     for (Procedure variant : variants) {
-      if (variant.uses().get(0).tasks().equals(step.tasks())) {
+      if (variant.tasks().equals(step.tasks())) {
         variant.uses().add(step);
         return variant;
       }

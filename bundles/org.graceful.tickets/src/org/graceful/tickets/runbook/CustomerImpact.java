@@ -94,16 +94,15 @@ public record CustomerImpact(Degree degree, String text, String reason) {
                   .formatted(names(runbook.resizedInService().stream())),
               "a link is resized while it carries traffic"));
     }
-    List<StepReport> steps = runbook.written().steps();
-    double looping =
-        steps.stream().mapToDouble(step -> step.microLoops().exposedTraffic()).max().orElse(0);
+    double looping = runbook.loopingTraffic();
     if (looping > 0) {
       all.add(
           limited(
               "micro-loops may drop packets of up to %s while routes converge"
                   .formatted(Rounded.rate(looping)),
               "micro-loops expose up to " + Rounded.rate(looping)));
-    } else if (steps.stream().anyMatch(step -> step.microLoops().acrossAreas())) {
+    } else if (runbook.written().steps().stream()
+        .anyMatch(step -> step.microLoops().acrossAreas())) {
       all.add(
           limited(
               "brief loops while border routers update their summaries are not ruled out",
@@ -130,9 +129,7 @@ public record CustomerImpact(Degree degree, String text, String reason) {
       all.add(limited("the figures rest on the doubts above", "the figures rest on doubts"));
     }
     Cautions cautions = new Cautions(runbook.interfaces());
-    if (runbook.written().steps().stream()
-        .flatMap(step -> step.phases().stream())
-        .anyMatch(phase -> cautions.mayRouteOtherwise(phase.action()))) {
+    if (runbook.phases().anyMatch(phase -> cautions.mayRouteOtherwise(phase.action()))) {
       all.add(
           limited(
               "not known where a step warns that a router may not act as simulated",

@@ -1,9 +1,7 @@
 package org.graceful.tickets.runbook;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -22,6 +20,7 @@ import org.graceful.engine.assess.WorstFailures;
 import org.graceful.engine.network.Channel;
 import org.graceful.engine.network.Equipment;
 import org.graceful.engine.network.Network;
+import org.graceful.engine.network.NetworkGraph;
 import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.network.Router;
 import org.graceful.engine.routing.Loads;
@@ -44,12 +43,12 @@ public final class FailureExposure {
       Network network = state.network();
       NetworkState failed = state.copy();
       FailureAnalysis.outageOf(failure.failed(), network).begin(failed);
-      Set<String> before = largestPart(state);
-      Set<String> after = largestPart(failed);
+      Set<Integer> parted = new HashSet<>(largestPart(state));
+      parted.removeAll(largestPart(failed));
       return network.routers().stream()
           .filter(failed::isUp)
           .map(Router::name)
-          .filter(name -> before.contains(name) && !after.contains(name))
+          .filter(name -> parted.contains(network.nodeIndex(name)))
           .toList();
     }
   }
@@ -167,27 +166,14 @@ public final class FailureExposure {
                     .map(failure -> new Case(step, states.get(step), failure)));
   }
 
-  private static Set<String> largestPart(NetworkState state) {
-    Map<String, List<String>> neighbours = new HashMap<>();
-    state.network().links().stream()
-        .filter(state::isUp)
-        .flatMap(link -> link.directions().stream())
-        .forEach(
-            way -> neighbours.computeIfAbsent(way.from(), key -> new ArrayList<>()).add(way.to()));
-    Set<String> seen = new HashSet<>();
-    Set<String> largest = Set.of();
-    for (Router router : state.network().routers()) {
-      Set<String> part = new HashSet<>();
-      Deque<String> open = new ArrayDeque<>(List.of(router.name()));
-      while (!open.isEmpty()) {
-        String node = open.pop();
-        if (seen.add(node)) {
-          part.add(node);
-          open.addAll(neighbours.getOrDefault(node, List.of()));
-        }
-      }
-      largest = part.size() > largest.size() ? part : largest;
-    }
-    return largest;
+  /** The indices of its nodes. Of two as large, it is that of the earlier router. */
+  private static Set<Integer> largestPart(NetworkState state) {
+    Network network = state.network();
+    List<Set<Integer>> parts = new NetworkGraph(network, state::isUp).components();
+    return network.routers().stream()
+        .map(router -> network.nodeIndex(router.name()))
+        .flatMap(node -> parts.stream().filter(part -> part.contains(node)))
+        .max(Comparator.comparingInt(Set::size))
+        .orElseThrow();
   }
 }

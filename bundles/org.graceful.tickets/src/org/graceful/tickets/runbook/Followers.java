@@ -119,7 +119,6 @@ final class Followers {
 
   private String values() {
     return Prose.allOf(
-        followers.stream().map(each -> each.label() + " (" + each.weight() + ")").toList(),
-        followers.size());
+        followers.stream().map(each -> each.label() + " (" + each.weight() + ")").toList());
   }
 }

@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.graceful.engine.network.Router;
-import org.graceful.engine.procedure.Action;
 import org.graceful.tickets.platform.ConfigEdit;
+import org.graceful.tickets.platform.ConfigLines;
 import org.graceful.tickets.platform.Dialect;
-import org.graceful.tickets.platform.Dialects;
 import org.graceful.tickets.platform.MissingFactException;
 import org.graceful.tickets.platform.RouterInterface;
 
@@ -18,10 +18,10 @@ import org.graceful.tickets.platform.RouterInterface;
  * What is done on one router.
  *
  * @param edit without lines if there is only something to verify, or no command is known
- * @param words what to do where no command is known; otherwise empty
+ * @param words what a person must do, since no command does it or none is known; otherwise empty
  * @param checks show commands
  * @param inShell whether they are for a Linux shell, and not for the router's own prompt
- * @param expectation what they should show
+ * @param expectations what they should show
  * @param gaps why commands are missing
  */
 public record Instruction(
@@ -30,26 +30,11 @@ public record Instruction(
     String words,
     List<String> checks,
     boolean inShell,
-    String expectation,
+    List<Expectation> expectations,
     List<String> gaps) {
-
-  /** Starts an instruction that does nothing. */
-  static Builder on(Router router, Dialects dialects) {
-    return new Builder(router, () -> dialects.of(router));
-  }
-
-  /** Starts one about a weight, whose commands name the link's own area or levels. */
-  static Builder onWeight(Router router, Action.SetMetric set, Dialects dialects) {
-    return new Builder(router, () -> dialects.ofWeight(set.direction(), set.levelOne()));
-  }
-
-  /** Saves the configuration; empty on a platform whose commit does that. */
-  static Optional<Instruction> save(Router router, Dialects dialects) {
-    return Optional.of(
-            on(router, dialects)
-                .enter(dialect -> ConfigEdit.of(dialect.save()), "Save the configuration.")
-                .expect(""))
-        .filter(save -> !save.edit.lines().isEmpty() || !save.words.isEmpty());
+  /** The expectations for people; empty if there are none. */
+  public String outcome() {
+    return expectations.stream().map(Expectation::describe).collect(Collectors.joining("; "));
   }
 
   /** Collects the parts, and the reasons why some of them cannot be written. */
@@ -58,17 +43,31 @@ public record Instruction(
     private final Supplier<Dialect> platform;
     private final Set<String> checks = new LinkedHashSet<>();
     private final Set<String> gaps = new LinkedHashSet<>();
-    private ConfigEdit edit = ConfigEdit.of(List.of());
+    private ConfigEdit edit = ConfigEdit.NONE;
     private String words = "";
     private boolean inShell;
 
-    private Builder(Router router, Supplier<Dialect> platform) {
+    Builder(Router router, Supplier<Dialect> platform) {
       this.router = router;
       this.platform = platform;
     }
 
-    /** Adds the commands or, if the plan says too little for them, the plain words. */
-    Builder enter(Function<Dialect, ConfigEdit> commands, String plainWords) {
+    /**
+     * Adds the statements as one edit or, if the plan says too little for them, the plain words.
+     */
+    Builder enter(Function<Dialect, List<ConfigLines>> statements, String plainWords) {
+      return run(dialect -> dialect.edit(statements.apply(dialect)), plainWords);
+    }
+
+    /** Ends with saving the configuration; empty on a platform whose commit does that. */
+    Optional<Instruction> save() {
+      run(ConfigEdit::saving, "Save the configuration.");
+      return edit.lines().isEmpty() && words.isEmpty()
+          ? Optional.empty()
+          : Optional.of(expect(List.of()));
+    }
+
+    private Builder run(Function<Dialect, ConfigEdit> commands, String plainWords) {
       ask(commands).ifPresentOrElse(known -> edit = known, () -> words = plainWords);
       return this;
     }
@@ -98,20 +97,26 @@ public record Instruction(
       return show(dialect -> shell.orElseGet(() -> dialect.showInterface(attachment)));
     }
 
-    /** Ends with a shut interface, in the words that the router has for one. */
-    Instruction expectShut(RouterInterface attachment, String subject) {
+    /**
+     * Ends with an interface that is enabled, or shut in the words that the router has for that.
+     */
+    Instruction expectSwitched(RouterInterface attachment, boolean enabled) {
       return expect(
-          subject
-              + " shut"
-              + ask(dialect -> dialect.shutState(attachment))
-                  .map(state -> ": \"" + state + "\"")
-                  .orElse(""));
+          enabled
+              ? new Expectation.Enabled(attachment)
+              : new Expectation.Shut(attachment, ask(dialect -> dialect.shutState(attachment))));
     }
 
     /** Ends with what the show commands should show. */
-    Instruction expect(String outcome) {
-      List<String> typed = checks.stream().map(check -> edit.showPrefix() + check).toList();
-      return new Instruction(router, edit, words, typed, inShell, outcome, List.copyOf(gaps));
+    Instruction expect(Expectation outcome) {
+      return expect(List.of(outcome));
+    }
+
+    Instruction expect(List<Expectation> outcomes) {
+      String prefix = edit.session().showPrefix();
+      List<String> typed = checks.stream().map(check -> prefix + check).toList();
+      return new Instruction(
+          router, edit, words, typed, inShell, List.copyOf(outcomes), List.copyOf(gaps));
     }
 
     private <T> Optional<T> ask(Function<Dialect, T> question) {

@@ -7,7 +7,9 @@ import org.graceful.engine.network.End;
 import org.graceful.engine.network.Equipment;
 import org.graceful.engine.network.Member;
 import org.graceful.engine.network.Network;
+import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.network.Platform;
+import org.graceful.engine.network.Protocol;
 import org.graceful.engine.network.Router;
 import org.graceful.engine.review.OtherUnits;
 import org.graceful.tickets.platform.Dialects;
@@ -42,7 +44,12 @@ public record LinkEnds(Network network, Dialects dialects, OtherUnits otherUnits
   }
 
   Instruction.Builder on(Router router) {
-    return Instruction.on(router, dialects);
+    return new Instruction.Builder(router, () -> dialects.of(router));
+  }
+
+  /** Starts one about a weight, whose commands name the link's own area or levels. */
+  Instruction.Builder onWeight(Direction end, boolean levelOne) {
+    return new Instruction.Builder(router(end), () -> dialects.ofWeight(end, levelOne));
   }
 
   /** The member's interface at one end of its bundle, if known. */
@@ -77,6 +84,11 @@ public record LinkEnds(Network network, Dialects dialects, OtherUnits otherUnits
         .toList();
   }
 
+  /** Those of them whose links are up. */
+  List<Direction> inServiceFrom(Router router, NetworkState state) {
+    return sendingFrom(router).stream().filter(end -> state.isUp(end.link())).toList();
+  }
+
   /** Whether the interface is a whole port and not a unit of one. */
   boolean isWholePort(Direction direction) {
     return Optional.ofNullable(router(direction).platform())
@@ -96,8 +108,12 @@ public record LinkEnds(Network network, Dialects dialects, OtherUnits otherUnits
   }
 
   /** What the protocol calls a weight. */
+  static String weightWord(Protocol protocol, boolean levelOne) {
+    return (levelOne ? "level-1 " : "") + (protocol.isIsis() ? "IS-IS metric" : "OSPF cost");
+  }
+
   String weightWord() {
-    return network.protocol().isIsis() ? "IS-IS metric" : "OSPF cost";
+    return weightWord(network.protocol(), false);
   }
 
   private static String portOf(Direction direction) {

@@ -12,11 +12,11 @@ import org.graceful.engine.network.Protocol;
 import org.graceful.engine.network.Router;
 import org.graceful.engine.procedure.Action;
 import org.graceful.text.spelling.Prose;
-import org.graceful.tickets.platform.ConfigEdit;
 import org.graceful.tickets.platform.ConfigLines;
 import org.graceful.tickets.platform.Dialect;
 import org.graceful.tickets.platform.Dialects;
 import org.graceful.tickets.platform.RouterInterface;
+import org.graceful.tickets.runbook.Expectation.Overload;
 
 /**
  * The tasks that drain a router or restore it, in every IGP that it runs on the network's links.
@@ -25,56 +25,46 @@ record OverloadTasks(LinkEnds interfaces) {
   /** For an action that leads to that state. */
   Task of(Action.SetOverload action, NetworkState after) {
 
-    String mark =
-        interfaces.network().protocol().isIsis()
-            ? "the IS-IS overload bit"
-            : "the OSPF maximum metric";
-    List<String> others =
-        action.router().setup().otherIgps().stream().map(OtherIgp::label).toList();
-    String likewise = others.isEmpty() ? "" : ", and likewise in " + Prose.allOf(others);
-    List<String> kept =
-        Dialects.keptOverloads(action.router()).stream()
-            .map(options -> "'" + options + "'")
-            .toList();
+    Router router = action.router();
+    Overload outcome =
+        new Overload(interfaces.network().protocol(), action.on(), router.setup().otherIgps());
     Instruction instruction =
         interfaces
-            .on(action.router())
+            .on(router)
             .enter(
-                dialect -> edit(dialect, action, after),
-                (action.on() ? "Set " : "Clear ") + mark + likewise + ".")
+                dialect -> statements(dialect, action, after),
+                (action.on() ? "Set " : "Clear ") + outcome.mark() + outcome.likewise() + ".")
             .show(Dialect::showOverload)
-            .expect(mark + (action.on() ? " set" : " cleared") + " for this router" + likewise);
+            .expect(outcome);
     Task task =
         Task.of(
-                action.label(),
+                action,
                 Stream.concat(Stream.of(instruction), announcements(action).stream()).toList())
-            .warning(
-                action.on() ? new Cautions(interfaces).borderDrain(action.router()) : List.of());
+            .warning(action.on() ? new Cautions(interfaces).borderDrain(router) : List.of());
+    List<String> kept = Dialects.keptOverloads(router);
     if (!kept.isEmpty()) {
       task =
           task.noting(
               (action.on()
                       ? "Its overload setting %s must not apply until the restore."
                       : "Its overload setting %s applies again. After a restart, the router stays drained until that has run out.")
-                  .formatted(Prose.allOf(kept)));
+                  .formatted(Prose.allQuoted(kept)));
     }
-    if (Dialects.hasPartialOverload(action.router())) {
-      task =
-          task.warning(
-              List.of(
-                  action.on()
-                      ? "The overload statements of %s have more in them than this ticket holds. Copy them from its config first; the restore needs them."
-                          .formatted(action.router().name())
-                      : "The commands give %s back only a part of its overload statements. Compare them with the copy made before the drain, and enter the rest."
-                          .formatted(action.router().name())));
+    if (Dialects.hasPartialOverload(router)) {
+      String warning =
+          action.on()
+              ? "The overload statements of %s have more in them than this ticket holds. Copy them from its config first; the restore needs them."
+              : "The commands give %s back only a part of its overload statements. Compare them with the copy made before the drain, and enter the rest.";
+      task = task.warning(List.of(warning.formatted(router.name())));
     }
-    return after.isUp(action.router())
+    return after.isUp(router)
         ? task
-        : task.noting(
+        : task.manual(
             "Do this at its console, and save it, before the router forms any adjacency.");
   }
 
-  private ConfigEdit edit(Dialect dialect, Action.SetOverload action, NetworkState after) {
+  private List<ConfigLines> statements(
+      Dialect dialect, Action.SetOverload action, NetworkState after) {
     Router router = action.router();
     Dialects dialects = interfaces.dialects();
     List<Direction> ends =
@@ -88,22 +78,21 @@ record OverloadTasks(LinkEnds interfaces) {
     for (OtherIgp other : router.setup().otherIgps()) {
       Dialect its = dialects.ofOther(router, other);
       if (its.drainsLinkByLink()) {
-        ends.forEach(
-            end ->
-                end.source().setup().otherWeights().stream()
-                    .filter(other::runs)
-                    .forEach(
-                        weight ->
-                            lines.add(
-                                action.on()
-                                    ? its.metric(
-                                        interfaces.attachment(end), Protocol.OSPF.maxWeight())
-                                    : new WeightTasks(interfaces).restore(end, weight))));
+        for (Direction end : ends) {
+          end.source().setup().otherWeights().stream()
+              .filter(other::runs)
+              .map(
+                  weight ->
+                      action.on()
+                          ? its.metric(interfaces.attachment(end), Protocol.OSPF.maxWeight())
+                          : new WeightTasks(interfaces).restore(end, weight))
+              .forEach(lines::add);
+        }
       } else if (its.overloadsEachTopology() || !dialects.isOwnProcess(router, other)) {
         lines.add(its.overload(action.on()));
       }
     }
-    return dialect.edit(lines);
+    return lines;
   }
 
   /**
@@ -134,6 +123,6 @@ record OverloadTasks(LinkEnds interfaces) {
             interfaces
                 .on(action.router())
                 .inWords(work.formatted(Prose.allOf(destinations)))
-                .expect(""));
+                .expect(List.of()));
   }
 }

@@ -30,11 +30,6 @@ public record Risk(Level level, String rule) {
     LOW
   }
 
-  /** Rates the change. */
-  public static Risk of(Runbook runbook) {
-    return applying(runbook).get(0);
-  }
-
   /** Every rule that applies, the gravest first; never empty. */
   public static List<Risk> applying(Runbook runbook) {
     Stream<Risk> impacts = CustomerImpact.of(runbook).stream().map(Risk::from);

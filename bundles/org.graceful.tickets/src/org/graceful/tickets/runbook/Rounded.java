@@ -13,7 +13,12 @@ public final class Rounded {
 
   /** "4.5G", "78G", "174G". */
   public static String rate(double bitsPerSecond) {
-    return Units.rate(round(bitsPerSecond, RoundingMode.HALF_UP));
+    return Units.rate(value(bitsPerSecond));
+  }
+
+  /** The rate that {@link #rate} spells. */
+  static double value(double bitsPerSecond) {
+    return round(bitsPerSecond, RoundingMode.HALF_UP);
   }
 
   private static double round(double bitsPerSecond, RoundingMode mode) {
@@ -29,7 +34,7 @@ public final class Rounded {
   public static Optional<String> threshold(double bitsPerSecond, double expected, double highest) {
     return Stream.of(RoundingMode.DOWN, RoundingMode.UP)
         .map(mode -> round(bitsPerSecond, mode))
-        .filter(rate -> rate > Math.max(expected, round(expected, RoundingMode.HALF_UP)))
+        .filter(rate -> rate > Math.max(expected, value(expected)))
         .filter(rate -> rate <= Math.round(highest))
         .findFirst()
         .map(Units::rate);

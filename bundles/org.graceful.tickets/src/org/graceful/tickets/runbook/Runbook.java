@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.graceful.engine.Progress;
 import org.graceful.engine.assess.Assessment;
 import org.graceful.engine.assess.Assessor;
+import org.graceful.engine.assess.PhaseReport;
 import org.graceful.engine.assess.StepReport;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Operation;
@@ -94,6 +95,26 @@ public record Runbook(
     return steps.stream().mapToDouble(RunbookStep::loss).max().orElse(0);
   }
 
+  /** The most traffic that can loop while routes converge after one action. */
+  public double loopingTraffic() {
+    return written().steps().stream()
+        .mapToDouble(step -> step.microLoops().exposedTraffic())
+        .max()
+        .orElse(0);
+  }
+
+  /** Every action of the steps, with the loads after it. */
+  public Stream<PhaseReport> phases() {
+    return written().steps().stream().flatMap(step -> step.phases().stream());
+  }
+
+  /** What the steps ask of routers, in order. */
+  public Stream<Instruction> instructions() {
+    return steps.stream()
+        .flatMap(step -> step.tasks().stream())
+        .flatMap(task -> task.instructions().stream());
+  }
+
   /** What shares equipment with all that the change takes down. */
   public Bystanders bystanders() {
     return Bystanders.of(written().steps(), interfaces);
@@ -101,8 +122,7 @@ public record Runbook(
 
   /** The links whose capacity changes while they are up. */
   public List<Link> resizedInService() {
-    return written().steps().stream()
-        .flatMap(step -> step.phases().stream())
+    return phases()
         .flatMap(
             phase ->
                 phase.action() instanceof Action.SetCapacity resize
@@ -114,18 +134,14 @@ public record Runbook(
 
   /** The routers that the operator logs in to, in the network's order. */
   public List<Router> routers() {
-    Set<Router> touched =
-        steps.stream()
-            .flatMap(RunbookStep::instructions)
-            .map(Instruction::router)
-            .collect(Collectors.toSet());
+    Set<Router> touched = instructions().map(Instruction::router).collect(Collectors.toSet());
     return network().routers().stream().filter(touched::contains).toList();
   }
 
   /** The routers for which commands are missing, each with the reasons. */
   public Map<Router, Set<String>> gaps() {
     Map<Router, Set<String>> gaps = new LinkedHashMap<>();
-    for (Instruction instruction : steps.stream().flatMap(RunbookStep::instructions).toList()) {
+    for (Instruction instruction : instructions().toList()) {
       for (String gap : instruction.gaps()) {
         gaps.computeIfAbsent(instruction.router(), key -> new LinkedHashSet<>()).add(gap);
       }

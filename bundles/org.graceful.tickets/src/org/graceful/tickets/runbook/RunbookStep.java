@@ -3,8 +3,8 @@ package org.graceful.tickets.runbook;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.graceful.engine.assess.PhaseReport;
 import org.graceful.engine.assess.StepReport;
 import org.graceful.engine.change.Add;
@@ -49,9 +49,19 @@ public record RunbookStep(StepReport report, Loads before, List<Task> tasks) {
     return new RunbookStep(report, before, List.copyOf(tasks));
   }
 
-  /** Whether a state inside the step is worse than those before and after it. */
-  public boolean peaksInside() {
-    return report.peaksInside(before);
+  /**
+   * "down link C1: shut link C1". Reordering the steps, or rewording the ticket, leaves it as it
+   * is.
+   */
+  public String idOf(Task task) {
+    return report.operation().label() + ": " + task.id();
+  }
+
+  /** The maintenance whose work a person must report finished before the step starts. */
+  public Optional<Maintain> awaitedWork() {
+    return !report.operation().applies() && report.operation().job() instanceof Maintain maintain
+        ? Optional.of(maintain)
+        : Optional.empty();
   }
 
   /** The most traffic that is cut off during the step or after it. */
@@ -72,10 +82,5 @@ public record RunbookStep(StepReport report, Loads before, List<Task> tasks) {
       current = phase.loads();
     }
     return List.copyOf(links);
-  }
-
-  /** What its tasks ask of routers, in order. */
-  public Stream<Instruction> instructions() {
-    return tasks.stream().flatMap(task -> task.instructions().stream());
   }
 }

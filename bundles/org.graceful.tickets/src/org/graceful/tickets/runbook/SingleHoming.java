@@ -34,15 +34,13 @@ public record SingleHoming(Router router, int from, int until, Duration duration
         } else if (!single && from > 0) {
           Duration end = timetable.end(step.number());
           found.add(
-              new SingleHoming(
-                  router, from, step.number(), end.minus(timetable.starts().get(from - 1))));
+              new SingleHoming(router, from, step.number(), end.minus(timetable.start(from))));
           from = 0;
         }
       }
       if (from > 0) {
         found.add(
-            new SingleHoming(
-                router, from, 0, timetable.total().minus(timetable.starts().get(from - 1))));
+            new SingleHoming(router, from, 0, timetable.total().minus(timetable.start(from))));
       }
     }
     return List.copyOf(found);

@@ -11,6 +11,9 @@ import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.network.Router;
 import org.graceful.tickets.platform.Dialect;
+import org.graceful.tickets.runbook.Expectation.Adjacencies;
+import org.graceful.tickets.runbook.Expectation.Neighbour;
+import org.graceful.tickets.runbook.Expectation.Weights;
 
 /** The checks that show the touched routers to be in the state that the simulation has. */
 public final class StateChecks {
@@ -40,7 +43,7 @@ public final class StateChecks {
   public Optional<Instruction> database() {
     return inService(runbook.written().initial().state())
         .filter(router -> runbook.result().state().isUp(router) && !runbook.network().igp().ipv6())
-        .map(router -> interfaces.on(router).showAll(Dialect::showDatabase).expect(""))
+        .map(router -> interfaces.on(router).showAll(Dialect::showDatabase).expect(List.of()))
         .filter(dump -> !dump.checks().isEmpty())
         .findFirst();
   }
@@ -48,7 +51,7 @@ public final class StateChecks {
   /** Saves the configuration, on the routers where a commit has not done so. */
   public List<Instruction> save() {
     return inService(runbook.result().state())
-        .flatMap(router -> Instruction.save(router, interfaces.dialects()).stream())
+        .flatMap(router -> interfaces.on(router).save().stream())
         .toList();
   }
 
@@ -62,32 +65,20 @@ public final class StateChecks {
 
   private Instruction inspect(Router router, NetworkState state) {
     Instruction.Builder instruction = interfaces.on(router).show(Dialect::showNeighbours);
-    Set<String> neighbours = new LinkedHashSet<>();
-    List<String> weights = new ArrayList<>();
-    for (Direction direction : interfaces.sendingFrom(router)) {
-      if (state.isUp(direction.link())) {
-        neighbours.add(
-            runbook.network().isRouter(direction.to())
-                ? direction.to()
-                : "the routers on " + direction.to());
-        if (touched.contains(direction)) {
-          instruction.show(dialect -> dialect.showMetric(interfaces.attachment(direction)));
-          weights.add(
-              state.weight(direction)
-                  + (direction.source().levelOne() == null
-                      ? ""
-                      : " (" + state.levelOneWeight(direction) + " in level 1)")
-                  + " on "
-                  + LinkEnds.describe(direction));
-        }
+    Set<Neighbour> neighbours = new LinkedHashSet<>();
+    List<Weights.AtEnd> weights = new ArrayList<>();
+    for (Direction end : interfaces.inServiceFrom(router, state)) {
+      neighbours.add(Neighbour.of(end, runbook.network()));
+      if (touched.contains(end)) {
+        instruction.show(dialect -> dialect.showMetric(interfaces.attachment(end)));
+        weights.add(new Weights.AtEnd(end, state.weight(end), state.levelOneWeight(end)));
       }
     }
+    Adjacencies adjacencies = new Adjacencies(List.copyOf(neighbours));
     return instruction.expect(
-        (neighbours.isEmpty()
-                ? "no adjacency"
-                : "adjacencies with " + String.join(", ", neighbours))
-            + (weights.isEmpty()
-                ? ""
-                : "; " + interfaces.weightWord() + " " + String.join(", ", weights)));
+        weights.isEmpty()
+            ? List.of(adjacencies)
+            : List.of(
+                adjacencies, new Weights(runbook.network().protocol(), List.copyOf(weights))));
   }
 }

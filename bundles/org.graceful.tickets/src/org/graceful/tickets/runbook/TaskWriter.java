@@ -1,18 +1,17 @@
 package org.graceful.tickets.runbook;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.StringJoiner;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.graceful.engine.assess.IncompleteDrain;
 import org.graceful.engine.assess.PhaseReport;
 import org.graceful.engine.assess.StepReport;
 import org.graceful.engine.change.InterfaceHandover;
 import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.End;
+import org.graceful.engine.network.Equipment;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Member;
 import org.graceful.engine.network.Network;
@@ -21,9 +20,16 @@ import org.graceful.engine.network.Port;
 import org.graceful.engine.network.Router;
 import org.graceful.engine.procedure.Action;
 import org.graceful.engine.routing.Loads;
-import org.graceful.text.spelling.Units;
 import org.graceful.tickets.platform.Dialect;
 import org.graceful.tickets.platform.RouterInterface;
+import org.graceful.tickets.runbook.Expectation.Neighbour;
+import org.graceful.tickets.runbook.Expectation.NewAdjacency;
+import org.graceful.tickets.runbook.Expectation.NewCapacity;
+import org.graceful.tickets.runbook.Expectation.NoErrors;
+import org.graceful.tickets.runbook.Expectation.NoLinkInService;
+import org.graceful.tickets.runbook.Expectation.Traffic;
+import org.graceful.tickets.runbook.Expectation.UpAndDrained;
+import org.graceful.tickets.runbook.Task.Kind;
 
 /** Turns the engine's actions into tasks. It adds checks, but nothing that changes routing. */
 final class TaskWriter {
@@ -31,24 +37,16 @@ final class TaskWriter {
   private final LinkEnds interfaces;
   private final Cautions cautions;
   private final List<IncompleteDrain> incompleteDrains;
-  private final Set<Direction> reweighed;
+  private final Set<Direction> reweighed = new HashSet<>();
 
   /** For one step, which starts from these loads. */
   TaskWriter(LinkEnds interfaces, Loads before, StepReport step) {
     incompleteDrains = IncompleteDrain.of(before, step);
-    reweighed =
-        step.phases().stream()
-            .map(PhaseReport::action)
-            .flatMap(
-                action ->
-                    action instanceof Action.SetMetric set && !set.levelOne()
-                        ? interfaces
-                            .network()
-                            .weightStatements()
-                            .setTogether(set.direction())
-                            .stream()
-                        : Stream.empty())
-            .collect(Collectors.toSet());
+    for (PhaseReport phase : step.phases()) {
+      if (phase.action() instanceof Action.SetMetric set && !set.levelOne()) {
+        reweighed.addAll(interfaces.network().weightStatements().setTogether(set.direction()));
+      }
+    }
     this.interfaces = interfaces;
     network = interfaces.network();
     cautions = new Cautions(interfaces);
@@ -128,16 +126,15 @@ final class TaskWriter {
       return Optional.empty();
     }
     RouterInterface attachment = new RouterInterface(name, RouterInterface.Role.PORT);
-    Instruction.Builder instruction =
-        switchInterface(router, attachment, LinkEnds.describe(name, port), up);
-    Task task =
+    Instruction instruction =
+        switchInterface(router, attachment, LinkEnds.describe(name, port), up)
+            .expectSwitched(attachment, up);
+    return Optional.of(
         Task.of(
+            up ? Kind.ENABLE : Kind.SHUT,
+            port.label(),
             (up ? "enable " : "shut ") + port.label(),
-            List.of(
-                up
-                    ? instruction.expect("the port enabled")
-                    : instruction.expectShut(attachment, "the port")));
-    return Optional.of(task);
+            List.of(instruction)));
   }
 
   /** Passes an interface on to the link that is added, or back in a back-out. */
@@ -146,61 +143,55 @@ final class TaskWriter {
     Link to = forward ? added : handover.holder();
     End farEnd = to.first().node().equals(handover.router()) ? to.second() : to.first();
     return Task.of(
+            Kind.MOVE_INTERFACE,
+            handover.label(),
             "move %s from %s to %s".formatted(handover.label(), from.label(), to.label()),
             List.of())
-        .noting(
+        .manual(
             "Keep the interface shut. Have it connected to %s, and give it the addresses and IGP settings of %s. The plan holds no addresses, so no command is given."
                 .formatted(farEnd.node(), to.label()));
   }
 
   /** Says which weights follow the link's new capacity. */
   private Task withDerivedWeights(Task task, Link link, Loads before, NetworkState after) {
-    Task noted = task;
-    for (Direction end : network.weightedDirections(link)) {
-      int was = before.state().weight(end);
-      // A link that returns is still drained, whatever its capacity.
-      if (before.state().isUp(link) && after.isUp(link) && after.weight(end) != was) {
-        noted =
-            noted.noting(
-                "The %s of %s on %s follows the bandwidth: expect %s (was %s)."
-                    .formatted(
-                        interfaces.weightWord(),
-                        LinkEnds.describe(end),
-                        end.from(),
-                        after.weight(end),
-                        was));
-      }
-    }
-    return noted;
+    NetworkState was = before.state();
+    // A link that returns is still drained, whatever its capacity.
+    return task.noting(
+        network.weightedDirections(link).stream()
+            .filter(
+                end -> was.isUp(link) && after.isUp(link) && after.weight(end) != was.weight(end))
+            .map(
+                end ->
+                    "The %s of %s on %s follows the bandwidth: expect %s (was %s)."
+                        .formatted(
+                            interfaces.weightWord(),
+                            LinkEnds.describe(end),
+                            end.from(),
+                            after.weight(end),
+                            was.weight(end)))
+            .toList());
   }
 
   private Task verifyDrained(Link link, Loads loads) {
     List<Instruction> checks =
         network.weightedDirections(link).stream()
-            .map(
-                end ->
-                    interfaces
-                        .at(end)
-                        .showCounters(interfaces.attachment(end))
-                        .expect(traffic(end, loads)))
+            .map(end -> counters(end).expect(Traffic.of(end, loads)))
             .toList();
-    return Task.of("verify that " + link.label() + " is drained", checks)
+    return verifyDrained(link, checks)
         .warning(Cautions.remainingLoad(link, loads, incompleteDrains));
   }
 
   private Task verifyDrained(Router router, Loads loads) {
     Instruction.Builder check = interfaces.on(router);
-    StringJoiner expected = new StringJoiner("; ").setEmptyValue("no link in service");
-    for (Direction direction : interfaces.sendingFrom(router)) {
-      if (loads.state().isUp(direction.link())) {
-        check.showCounters(interfaces.attachment(direction));
-        expected.add(traffic(direction, loads));
-      }
+    List<Expectation> expected = new ArrayList<>();
+    for (Direction end : interfaces.inServiceFrom(router, loads.state())) {
+      check.showCounters(interfaces.attachment(end));
+      expected.add(Traffic.of(end, loads));
     }
     Task task =
-        Task.of(
-            "verify that " + router.label() + " is drained",
-            List.of(check.expect(expected.toString())));
+        verifyDrained(
+            router,
+            List.of(check.expect(expected.isEmpty() ? List.of(new NoLinkInService()) : expected)));
     List<String> transit = cautions.remainingTransit(router, loads);
     return transit.isEmpty()
         ? task.noting(
@@ -208,28 +199,20 @@ final class TaskWriter {
         : task.warning(transit);
   }
 
-  private static String traffic(Direction direction, Loads loads) {
-    double out = loads.load(direction);
-    double in = loads.load(direction.reversed());
-    String where = " on " + LinkEnds.describe(direction);
-    return out + in == 0
-        ? "only routing-protocol traffic" + where
-        : (loads.dependsOnChoice(direction) || loads.dependsOnChoice(direction.reversed())
-                ? "up to "
-                : "about ")
-            + Rounded.rate(out)
-            + " out and "
-            + Rounded.rate(in)
-            + " in"
-            + where;
+  private static Task verifyDrained(Equipment part, List<Instruction> checks) {
+    return Task.of(
+        Kind.VERIFY_DRAINED, part.label(), "verify that " + part.label() + " is drained", checks);
+  }
+
+  private Instruction.Builder counters(Direction end) {
+    return interfaces.at(end).showCounters(interfaces.attachment(end));
   }
 
   /** A plan holds no addresses, so the ping is given in words. */
   private Task test(Link link) {
-    List<Direction> ends = network.weightedDirections(link);
     List<Instruction> checks = new ArrayList<>();
-    for (Direction end : ends) {
-      Instruction.Builder check = interfaces.at(end).showCounters(interfaces.attachment(end));
+    for (Direction end : network.weightedDirections(link)) {
+      Instruction.Builder check = counters(end);
       if (checks.isEmpty()) {
         check.inWords(
             "Send 1000 pings of the full MTU over this link, to %s. Read the counters at each end before and after."
@@ -238,10 +221,10 @@ final class TaskWriter {
                         ? end.to() + "'s address on it"
                         : "a neighbour on " + end.to()));
       }
-      checks.add(
-          check.expect(checks.isEmpty() ? "no ping lost and no new errors" : "no new errors"));
+      checks.add(check.expect(new NoErrors(end, checks.isEmpty())));
     }
-    return Task.of("test " + link.label() + " before traffic returns", checks);
+    return Task.of(
+        Kind.TEST, link.label(), "test " + link.label() + " before traffic returns", checks);
   }
 
   private Task switchLink(Action.SwitchLink action, NetworkState after) {
@@ -252,21 +235,18 @@ final class TaskWriter {
       RouterInterface attachment = interfaces.attachment(end);
       Instruction.Builder instruction =
           switchInterface(interfaces.router(end), attachment, LinkEnds.describe(end), action.up());
+      boolean last = instructions.size() == ends.size() - 1;
+      instructions.add(
+          action.up() && last && after.isUp(action.link())
+              ? instruction
+                  .show(Dialect::showNeighbours)
+                  .expect(new NewAdjacency(end, Neighbour.of(end, network)))
+              : instruction.expectSwitched(attachment, action.up()));
       if (!action.up()) {
-        instructions.add(instruction.expectShut(attachment, "the interface"));
         warnings.addAll(cautions.undeclaredUnits(end, after));
-      } else if (instructions.size() < ends.size() - 1 || !after.isUp(action.link())) {
-        instructions.add(instruction.expect("the interface enabled, but no adjacency yet"));
-      } else {
-        instructions.add(
-            instruction
-                .show(Dialect::showNeighbours)
-                .expect(
-                    "the interface up, and an adjacency %s %s; wait for it"
-                        .formatted(network.isRouter(end.to()) ? "with" : "across", end.to())));
       }
     }
-    return Task.of(action.label(), instructions).warning(warnings);
+    return Task.of(action, instructions).warning(warnings);
   }
 
   private Task switchMember(Action.SwitchMember action, NetworkState before, NetworkState after) {
@@ -275,25 +255,21 @@ final class TaskWriter {
     for (Direction end : network.weightedDirections(action.bundle())) {
       RouterInterface port =
           new RouterInterface(LinkEnds.nameOf(member, end), RouterInterface.Role.MEMBER);
-      Instruction.Builder instruction =
+      instructions.add(
           switchInterface(
                   interfaces.router(end), port, LinkEnds.describe(port.name(), member), action.up())
-              .show(dialect -> dialect.showInterface(interfaces.attachment(end)));
-      instructions.add(
-          action.up()
-              ? instruction.expect("the member enabled, and back in the bundle once both ends are")
-              : instruction.expectShut(port, "the member out of the bundle and"));
+              .show(dialect -> dialect.showInterface(interfaces.attachment(end)))
+              .expectSwitched(port, action.up()));
     }
     Task task =
-        Task.of(action.label(), instructions)
-            .warning(cautions.costFollowsBandwidth(action.bundle()));
+        Task.of(action, instructions).warning(cautions.costFollowsBandwidth(action.bundle()));
     Link bundle = action.bundle();
     NetworkState without = action.up() ? before : after;
     if (without.capacity(bundle.forward()) == 0 && !without.membersUp(bundle).isEmpty()) {
       return task.noting(belowMinimum(bundle, before, after));
     }
     return action.up()
-        ? task.noting(
+        ? task.manual(
             "A member takes its share of the bundle's traffic at once. Watch its error counters at both ends, and shut it again if they rise.")
         : task;
   }
@@ -315,16 +291,14 @@ final class TaskWriter {
     return interfaces
         .on(router)
         .enter(
-            dialect -> dialect.setEnabled(attachment, up),
+            dialect -> List.of(dialect.setEnabled(attachment, up)),
             (up ? "Enable " : "Shut ") + described + ".")
         .show(dialect -> dialect.showInterface(attachment));
   }
 
   private Task takeDown(Action.SwitchRouter action) {
-    return Task.of(
-            action.label(),
-            Instruction.save(action.router(), interfaces.dialects()).stream().toList())
-        .noting(
+    return Task.of(action, interfaces.on(action.router()).save().stream().toList())
+        .manual(
             "With the drain saved, the router starts drained next time. Now take it out of service.");
   }
 
@@ -335,29 +309,24 @@ final class TaskWriter {
             .inWords("Put the router into service, still drained.")
             .show(Dialect::showNeighbours)
             .show(Dialect::showOverload)
-            .expect("an adjacency on every link that is in service, and the router still drained");
-    return Task.of(action.label(), List.of(instruction))
-        .noting("Go on only when its other protocols, such as BGP, have converged too.");
+            .expect(new UpAndDrained());
+    return Task.of(action, List.of(instruction))
+        .manual("Go on only when its other protocols, such as BGP, have converged too.");
   }
 
   private Task resize(Action.SetCapacity action, NetworkState after) {
     boolean up = after.isUp(action.link());
-    List<Instruction> checks = new ArrayList<>();
-    for (Direction end : network.weightedDirections(action.link())) {
-      checks.add(
-          interfaces
-              .at(end)
-              .show(dialect -> dialect.showInterface(interfaces.attachment(end)))
-              .expect(
-                  "%s %s %s (was %s), once the work below is done"
-                      .formatted(
-                          LinkEnds.describe(end),
-                          up ? "up, with" : "still out of service, and set up for",
-                          Units.rate(action.after()),
-                          Units.rate(action.before()))));
-    }
-    return Task.of(action.label(), checks)
-        .noting(
+    List<Instruction> checks =
+        network.weightedDirections(action.link()).stream()
+            .map(
+                end ->
+                    interfaces
+                        .at(end)
+                        .show(dialect -> dialect.showInterface(interfaces.attachment(end)))
+                        .expect(new NewCapacity(end, action, up)))
+            .toList();
+    return Task.of(action, checks)
+        .manual(
             "Have the capacity changed%s. How depends on the circuit, so no command is given."
                 .formatted(up ? "" : " while the link stays down"))
         .warning(up ? List.of(Cautions.resizeInService(action.link())) : List.of())

@@ -5,16 +5,18 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.LevelOneWeight;
 import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.network.OtherWeight;
+import org.graceful.engine.network.Protocol;
 import org.graceful.engine.procedure.Action;
-import org.graceful.text.spelling.Prose;
 import org.graceful.tickets.platform.ConfigLines;
 import org.graceful.tickets.platform.Dialect;
 import org.graceful.tickets.platform.RouterInterface;
+import org.graceful.tickets.runbook.Expectation.NewWeight;
+import org.graceful.tickets.runbook.Expectation.OtherWeights;
 
 /**
  * The tasks that set a weight, and with a drain or its restore the interface's other weights too.
@@ -27,53 +29,39 @@ record WeightTasks(LinkEnds interfaces) {
   /** For an action that leads from one state to the other. */
   Task of(Action.SetMetric set, NetworkState before, NetworkState after) {
     Direction end = set.direction();
-    RouterInterface attachment = interfaces.attachment(end);
-    String weight = (set.levelOne() ? "level-1 " : "") + interfaces.weightWord();
-    String setting = weight + " of " + LinkEnds.describe(end);
+    Protocol protocol = interfaces.network().protocol();
+    String setting =
+        LinkEnds.weightWord(protocol, set.levelOne()) + " of " + LinkEnds.describe(end);
     boolean drains = set.purpose() == Action.Purpose.DRAIN;
     List<OtherWeight> others =
         !set.levelOne() && (drains || set.purpose() == Action.Purpose.RESTORE)
             ? othersAt(end)
             : List.of();
+    OtherWeights theirs = new OtherWeights(end, drains);
+    NewWeight own = new NewWeight(protocol, set);
     Followers followers = new Followers(interfaces, set, before, after, others.isEmpty());
     String words =
         returnsToDefault(set, after)
             ? "Remove the statement that sets the " + setting + ", so that the default applies."
             : "Set the " + setting + " to " + set.after() + ".";
+    String more = others.isEmpty() ? "" : " Set its " + theirs.values(" to ") + ".";
     Instruction instruction =
-        Instruction.onWeight(interfaces.router(end), set, interfaces.dialects())
+        interfaces
+            .onWeight(end, set.levelOne())
             .enter(
                 dialect ->
-                    dialect.edit(
-                        followers.around(
-                            lines(
-                                end,
-                                main(dialect, set, before, after),
-                                others,
-                                drains,
-                                set.after()))),
-                followers.around(
-                    words
-                        + (others.isEmpty()
-                            ? ""
-                            : " Set its " + values(others, drains, " to ") + ".")))
-            .show(dialect -> dialect.showMetric(attachment))
-            .expect(
-                weight
-                    + " "
-                    + set.after()
-                    + " (was "
-                    + set.before()
-                    + ")"
-                    + (others.isEmpty() ? "" : "; " + values(others, drains, ": ")));
+                    followers.around(
+                        lines(end, main(dialect, set, before, after), others, drains, set.after())),
+                followers.around(words + more))
+            .show(dialect -> dialect.showMetric(interfaces.attachment(end)))
+            .expect(others.isEmpty() ? List.of(own) : List.of(own, theirs));
     Task task =
-        Task.of(set.label(), List.of(instruction))
-            .warning(new Cautions(interfaces).parallelLinks(end));
-    for (String note : Stream.concat(followers.note().stream(), setAlong(end).stream()).toList()) {
-      task = task.noting(note);
-    }
+        Task.of(set, List.of(instruction))
+            .warning(new Cautions(interfaces).parallelLinks(end))
+            .noting(followers.note().stream().toList())
+            .noting(setAlong(end));
     if (set.purpose() == Action.Purpose.TARGET && !othersAt(end).isEmpty()) {
-      task = task.noting("This leaves its " + values(othersAt(end), false, " at ") + ".");
+      task = task.noting("This leaves its " + theirs.values(" at ") + ".");
     }
     return after.isUp(end.link())
         ? task
@@ -97,45 +85,23 @@ record WeightTasks(LinkEnds interfaces) {
       return Optional.empty();
     }
     boolean pristine = isPristine(end, state);
+    OtherWeights theirs = new OtherWeights(end, drains);
+    Function<Dialect, Part> untouched =
+        dialect -> new Part(dialect, ConfigLines.NONE, pristine && drains, pristine && !drains);
     Instruction instruction =
         interfaces
-            .at(end)
+            .onWeight(end, false)
             .enter(
-                dialect ->
-                    dialect.edit(
-                        lines(
-                            end,
-                            new Part(
-                                interfaces.dialects().ofWeight(end, false),
-                                new ConfigLines(List.of(), List.of()),
-                                pristine && drains,
-                                pristine && !drains),
-                            others,
-                            drains,
-                            state.weight(end))),
-                "On "
-                    + LinkEnds.describe(end)
-                    + ", set the "
-                    + values(others, drains, " to ")
-                    + ".")
-            .expect(values(others, drains, ": "));
+                dialect -> lines(end, untouched.apply(dialect), others, drains, state.weight(end)),
+                "On " + LinkEnds.describe(end) + ", set the " + theirs.values(" to ") + ".")
+            .expect(theirs);
+    String title = (drains ? "drain" : "restore") + " the other weights of " + end.label();
     return Optional.of(
-        Task.of(
-            (drains ? "drain" : "restore") + " the other weights of " + end.label(),
-            List.of(instruction)));
+        Task.of(Task.Kind.SET_OTHER_WEIGHTS, end.label(), title, List.of(instruction)));
   }
 
   private static List<OtherWeight> othersAt(Direction end) {
     return end.source().setup().otherWeights();
-  }
-
-  private static String values(List<OtherWeight> others, boolean drained, String between) {
-    List<String> values =
-        others.stream()
-            .map(
-                other -> other.label() + between + (drained ? other.drainWeight() : other.weight()))
-            .toList();
-    return Prose.allOf(values);
   }
 
   /** A drain ahead of a new link's first use leaves the simulated state as it was. */

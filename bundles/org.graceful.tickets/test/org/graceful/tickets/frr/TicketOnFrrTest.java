@@ -152,7 +152,7 @@ class TicketOnFrrTest {
             .toList();
     String sentence = visit.expectation().orElseThrow();
     Router checked = state.network().router(visit.router()).orElseThrow();
-    return new Expectation(state, checked, commands, outputs).holds(sentence)
+    return new FrrOutput(state, checked, commands, outputs).holds(sentence)
         ? ""
         : visit.router()
             + " should show "

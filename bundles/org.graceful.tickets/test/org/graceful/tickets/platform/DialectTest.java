@@ -138,8 +138,8 @@ class DialectTest {
         dialect(Platform.JUNOS, Samples.OSPF, null)
             .setEnabled(
                 new RouterInterface(name, shared ? Role.LINK_ON_SHARED_PORT : Role.LINK), false)
-            .lines()
-            .get(1));
+            .statements()
+            .get(0));
   }
 
   @Test
@@ -170,33 +170,44 @@ class DialectTest {
           """)
   void aConfirmedCommitLeavesTheSessionOpen(
       Platform platform, String last, String confirmation, String showPrefix) {
-    ConfigEdit edit = confirming(platform).setEnabled(ETH0, false);
+    ConfigEdit edit = switching(platform, false);
     assertEquals(last, edit.lines().get(edit.lines().size() - 1));
     assertEquals(confirmation, edit.confirmation().get(0));
-    assertEquals(showPrefix, edit.showPrefix());
+    assertEquals(showPrefix, edit.session().showPrefix());
   }
 
   @Test
   void eosConfirmsItsSessionByANameThatTheNextEditDoesNotNeed() {
-    ConfigEdit shut = confirming(Platform.EOS).setEnabled(ETH0, false);
+    ConfigEdit shut = switching(Platform.EOS, false);
     assertEquals("commit timer 00:05:00", shut.lines().get(3));
     assertEquals(List.of(shut.lines().get(0) + " commit"), shut.confirmation());
-    assertNotEquals(
-        shut.lines().get(0), confirming(Platform.EOS).setEnabled(ETH0, true).lines().get(0));
+    assertNotEquals(shut.lines().get(0), switching(Platform.EOS, true).lines().get(0));
   }
 
   @ParameterizedTest
   @EnumSource
   void onlyAPlatformThatCanRollBackAsksForAConfirmation(Platform platform) {
-    Dialect dialect = confirming(platform);
     assertEquals(
-        dialect.canRollBack(),
-        !dialect.edit(List.of(dialect.overload(true))).confirmation().isEmpty());
+        List.of(Platform.IOSXR, Platform.JUNOS, Platform.EOS, Platform.SROS).contains(platform),
+        !switching(platform, false).confirmation().isEmpty());
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void theStatementsOfAnEditHoldNothingOfItsSession(Platform platform) {
+    ConfigEdit edit = switching(platform, false);
+    assertEquals(List.of(confirming(platform).setEnabled(ETH0, false)), edit.parts());
+    assertEquals(1, edit.parts().get(0).statements().size());
   }
 
   @Test
   void aChangesNameCannotLeaveItsComment() {
     assertEquals("a__reload__", new CommitOptions("a\"\nreload ?", null).comment());
+  }
+
+  private static ConfigEdit switching(Platform platform, boolean enabled) {
+    Dialect dialect = confirming(platform);
+    return dialect.edit(List.of(dialect.setEnabled(ETH0, enabled)));
   }
 
   private static Dialect confirming(Platform platform) {

@@ -47,9 +47,7 @@ class BackOutsTest {
                         RunbookStep.of(step.report(), step.before(), Samples.interfaces(network))
                             .tasks())
                 .toList(),
-            backOuts.after(done).procedures().stream()
-                .map(procedure -> procedure.uses().get(0).tasks())
-                .toList());
+            backOuts.after(done).procedures().stream().map(BackOuts.Procedure::tasks).toList());
       }
     }
   }

@@ -30,7 +30,7 @@ class RiskTest {
   private final Job reroute = new SetWeight(Samples.link(network, "ab").forward(), 30);
 
   private static Risk rate(Change change) {
-    return Risk.of(Runbook.of(Samples.changeRecord(change), Progress.NONE));
+    return Risk.applying(Runbook.of(Samples.changeRecord(change), Progress.NONE)).get(0);
   }
 
   @ParameterizedTest

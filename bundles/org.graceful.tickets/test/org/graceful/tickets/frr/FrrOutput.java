@@ -19,7 +19,7 @@ import org.graceful.engine.network.Router;
  * @param state the simulated state once the action is done
  * @param outputs of the show commands, one for each
  */
-record Expectation(NetworkState state, Router router, List<String> commands, List<String> outputs) {
+record FrrOutput(NetworkState state, Router router, List<String> commands, List<String> outputs) {
   private static final Pattern WEIGHT =
       Pattern.compile("(?:OSPF cost|IS-IS metric) (\\d+) \\(was \\d+\\)");
   private static final Pattern SHUT = Pattern.compile("the interface shut: \"(.*)\"");
