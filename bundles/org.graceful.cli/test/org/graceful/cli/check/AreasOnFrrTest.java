@@ -2,24 +2,18 @@ package org.graceful.cli.check;
 
 import static org.graceful.cli.Run.graceful;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.graceful.cli.Run;
 import org.graceful.dsl.source.Sources;
 import org.graceful.engine.Progress;
 import org.graceful.engine.assess.Assessment;
-import org.graceful.engine.assess.PhaseReport;
 import org.graceful.engine.assess.StepReport;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkSize;
@@ -30,7 +24,8 @@ import org.graceful.engine.routing.NextHops;
 import org.graceful.plans.PlanChecker;
 import org.graceful.plans.check.CheckedFile;
 import org.graceful.plans.check.Depth;
-import org.graceful.tickets.frr.FrrRouter;
+import org.graceful.tickets.frr.FrrLab;
+import org.graceful.tickets.frr.LabConfig;
 import org.graceful.tickets.frr.Shell;
 import org.graceful.tickets.frr.TicketReader;
 import org.junit.jupiter.api.DynamicTest;
@@ -117,32 +112,19 @@ class AreasOnFrrTest {
       }
       """;
 
-  /** A lab mostly waits for its routers, so both run at once. */
   @TestFactory
   Stream<DynamicTest> routesAndDumpsFollowTheTicket(@TempDir Path folder) {
     return Stream.of(start("OSPF", OSPF, folder), start("IS-IS", ISIS, folder));
   }
 
   private static DynamicTest start(String name, String network, Path folder) {
-    FutureTask<Boolean> lab =
-        new FutureTask<>(
-            () -> {
-              rehearse(
-                  Files.writeString(
-                      Files.createDirectory(folder.resolve(name)).resolve("plan.gnl"),
-                      network + CHANGE));
-              return true;
-            });
-    new Thread(lab, name).start();
-    return DynamicTest.dynamicTest(
+    return FrrLab.inBackground(
         name,
-        () -> {
-          try {
-            lab.get();
-          } catch (ExecutionException failed) {
-            throw Objects.requireNonNullElse(failed.getCause(), failed);
-          }
-        });
+        () ->
+            rehearse(
+                Files.writeString(
+                    Files.createDirectory(folder.resolve(name)).resolve("plan.gnl"),
+                    network + CHANGE)));
   }
 
   private static CheckedFile checked(Path plan) {
@@ -153,43 +135,21 @@ class AreasOnFrrTest {
     TicketReader ticket = new TicketReader(graceful("ticket", plan).assertStatus(0).out());
     Assessment order = checked(plan).changes().get(0).assessment().orElseThrow();
     NetworkState initial = order.initial().state();
-    try (AreaLab lab = new AreaLab(initial.network())) {
+    try (FrrLab lab = new FrrLab(initial.network())) {
       lab.start();
       confirm(lab, plan, order, 0, initial);
       importDumps(lab, plan, initial);
       for (StepReport step : order.steps()) {
-        Iterator<PhaseReport> phases = step.phases().iterator();
-        for (TicketReader.Part part : ticket.parts("### Step " + step.number() + ":")) {
-          if (!part.title().matches(".* (verify that|test) .*")) {
-            carryOut(lab, part);
-            lab.awaitRoutes(part.title(), phases.next().loads().state());
-          }
-        }
-        assertFalse(phases.hasNext(), "the ticket lacks an action of " + step.operation().label());
+        // TicketOnFrrTest checks the show commands.
+        lab.carryOut(ticket.parts("### Step " + step.number() + ":"), step, (visit, state) -> {});
         confirm(lab, plan, order, step.number(), step.loads().state());
-      }
-    }
-  }
-
-  private static void carryOut(AreaLab lab, TicketReader.Part part) throws IOException {
-    for (TicketReader.Visit visit : part.visits()) {
-      FrrRouter router = lab.router(visit.router());
-      if (part.title().contains(" bring router ")) {
-        router.start();
-      }
-      visit
-          .blocks()
-          .subList(0, visit.blocks().size() - (visit.expectation().isPresent() ? 1 : 0))
-          .forEach(router::type);
-      if (part.title().contains(" take router ")) {
-        router.stop();
       }
     }
   }
 
   /** Routes are compared once the database has settled, as they may not have moved before. */
   private static void confirm(
-      AreaLab lab, Path plan, Assessment order, int step, NetworkState state) {
+      FrrLab lab, Path plan, Assessment order, int step, NetworkState state) {
     Network network = state.network();
     List<String> commands =
         network.protocol().isIsis()
@@ -221,12 +181,11 @@ class AreasOnFrrTest {
   }
 
   private static Run check(Path plan, Path dump, int step, Network network) {
-    AreaLabConfig config = new AreaLabConfig(network);
+    LabConfig config = new LabConfig(network);
     Stream<String> ids =
         network.routers().stream()
             .filter(router -> !network.protocol().isIsis())
-            .map(
-                router -> "--router-id=" + router.name() + "=" + config.hostAddress(router.name()));
+            .map(router -> "--router-id=" + router.name() + "=" + config.routerId(router.name()));
     return graceful(
         Stream.concat(Stream.of("check", plan, "--against", dump, "--step", step), ids).toArray());
   }
@@ -235,7 +194,7 @@ class AreasOnFrrTest {
    * The network that is imported from a dump alone must route as the plan's does. OSPF's is read as
    * JSON.
    */
-  private static void importDumps(AreaLab lab, Path plan, NetworkState state) {
+  private static void importDumps(FrrLab lab, Path plan, NetworkState state) {
     Network network = state.network();
     boolean isis = network.protocol().isIsis();
     List<String> commands =
@@ -255,7 +214,7 @@ class AreasOnFrrTest {
     assertEquals(network.igp().stubAreas().size(), found.igp().stubAreas().size());
 
     UnaryOperator<String> dumped =
-        router -> isis ? router : new AreaLabConfig(network).hostAddress(router);
+        router -> isis ? router : new LabConfig(network).routerId(router);
     NextHops expected = new NextHops(state);
     NextHops actual = new NextHops(new NetworkState(found));
     for (Router from : network.routers()) {

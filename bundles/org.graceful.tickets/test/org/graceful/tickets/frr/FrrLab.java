@@ -1,5 +1,6 @@
 package org.graceful.tickets.frr;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assumptions.abort;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -10,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -17,18 +19,29 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.graceful.engine.assess.PhaseReport;
+import org.graceful.engine.assess.StepReport;
 import org.graceful.engine.network.Direction;
+import org.graceful.engine.network.Lan;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkState;
+import org.graceful.engine.network.Node;
 import org.graceful.engine.network.Router;
 import org.graceful.engine.routing.NextHops;
+import org.graceful.tickets.frr.TicketReader.Part;
+import org.graceful.tickets.frr.TicketReader.Visit;
+import org.junit.jupiter.api.DynamicTest;
 
 /** A network of real FRR routers, each in a namespace of its own. Closing it removes everything. */
-final class FrrLab implements AutoCloseable {
+public final class FrrLab implements AutoCloseable {
   private final Network network;
   private final LabConfig config;
   private final String prefix = "graceful-" + UUID.randomUUID().toString().substring(0, 8) + "-";
@@ -38,7 +51,7 @@ final class FrrLab implements AutoCloseable {
   private final Thread onInterrupt = new Thread(this::remove);
 
   /** Skips the test on a machine that cannot run a lab. */
-  FrrLab(Network network) throws IOException {
+  public FrrLab(Network network) throws IOException {
     assumeTrue(
         Files.isExecutable(FrrRouter.DAEMONS.resolve("zebra")),
         "FRR is not installed (Debian package frr)");
@@ -52,29 +65,93 @@ final class FrrLab implements AutoCloseable {
     Runtime.getRuntime().addShutdownHook(onInterrupt);
   }
 
+  /** What is done with a lab. */
+  public interface Rehearsal {
+    void run() throws IOException;
+  }
+
+  /** A lab mostly waits for its routers, so the rehearsal starts at once, beside any others. */
+  public static DynamicTest inBackground(String name, Rehearsal rehearsal) {
+    FutureTask<Boolean> lab =
+        new FutureTask<>(
+            () -> {
+              rehearsal.run();
+              return true;
+            });
+    new Thread(lab, name).start();
+    return DynamicTest.dynamicTest(
+        name,
+        () -> {
+          try {
+            lab.get();
+          } catch (ExecutionException failed) {
+            throw Objects.requireNonNullElse(failed.getCause(), failed);
+          }
+        });
+  }
+
   /** Wires the routers up and starts them. */
-  void start() throws IOException {
+  public void start() throws IOException {
     Shell.run("chmod", "755", folder.toString());
-    network.nodes().forEach(node -> addNamespace(prefix + node.name()));
-    ip(LabPlan.LAN, "link add bridge0 up type bridge");
+    for (Node node : network.nodes()) {
+      addNamespace(prefix + node.name());
+      ip(node.name(), node instanceof Lan ? "link add bridge0 up type bridge" : "link set lo up");
+    }
     network.links().forEach(this::wire);
     for (Router router : network.routers()) {
 
       FrrRouter frr =
           new FrrRouter(prefix + router.name(), folder.resolve(router.name()), config.daemon());
       routers.put(router.name(), frr);
-      ip(router.name(), "link set lo up");
+
       frr.install(config.zebra(router), config.protocol(router));
       frr.start();
     }
   }
 
-  FrrRouter router(String name) {
+  public FrrRouter router(String name) {
     return Objects.requireNonNull(routers.get(name), name);
   }
 
-  /** Waits until every running router has the engine's next hops towards every other router. */
-  void awaitRoutes(String when, NetworkState state) {
+  /** Types a part of a ticket, and has each router's outcome verified before going to the next. */
+  public void carryOut(Part part, Consumer<Visit> verify) throws IOException {
+    for (Visit visit : part.visits()) {
+      FrrRouter router = router(visit.router());
+      if (part.title().contains(" bring router ")) {
+        router.start();
+      }
+      int entered = visit.blocks().size() - (visit.expectation().isPresent() ? 1 : 0);
+      visit.blocks().subList(0, entered).forEach(router::type);
+      if (visit.expectation().isPresent()) {
+        verify.accept(visit);
+      }
+      if (part.title().contains(" take router ")) {
+        router.stop();
+      }
+    }
+  }
+
+  /** Likewise a step. After each of its actions, the routes must be the engine's. */
+  public void carryOut(List<Part> parts, StepReport step, BiConsumer<Visit, NetworkState> verify)
+      throws IOException {
+    Iterator<PhaseReport> phases = step.phases().iterator();
+    for (Part part : parts) {
+      boolean acts = !part.title().matches(".* (verify that|test) .*");
+      NetworkState state = acts ? phases.next().loads().state() : step.loads().state();
+      carryOut(part, visit -> verify.accept(visit, state));
+      if (acts) {
+        awaitRoutes(part.title(), state);
+      }
+    }
+    assertFalse(phases.hasNext(), "the ticket lacks an action of " + step.operation().label());
+    awaitRoutes("after " + step.operation().label(), step.loads().state());
+  }
+
+  /**
+   * Waits until every running router has the engine's next hops towards every other router and
+   * every destination.
+   */
+  public void awaitRoutes(String when, NetworkState state) {
     NextHops engine = new NextHops(state);
     Shell.awaitNoComplaint(
         when,
@@ -92,18 +169,21 @@ final class FrrLab implements AutoCloseable {
     UnaryOperator<String> blur = blur(source, state);
     Map<String, Set<String>> routes = router(router).routes(network.igp().ipv6());
     List<String> differences = new ArrayList<>();
-    for (Router destination : network.routers()) {
+    List<String> targets = new ArrayList<>(config.targets());
+    targets.removeAll(config.targetsAt(router));
+    for (String target : targets) {
       Set<String> expected =
-          engine.from(router, destination.name()).stream()
+          engine.from(router, target).stream()
               .map(hop -> blur.apply(spell(hop.out(), hop.neighbour())))
               .collect(Collectors.toSet());
       Set<String> actual =
-          routes.getOrDefault(config.loopback(destination.name()), Set.of()).stream()
+          routes
+              .getOrDefault(config.loopback(target), routes.getOrDefault("default", Set.of()))
+              .stream()
               .map(blur)
               .collect(Collectors.toSet());
       if (!agrees(actual, expected)) {
-        differences.add(
-            router + " to " + destination.name() + ": FRR " + actual + ", engine " + expected);
+        differences.add(router + " to " + target + ": FRR " + actual + ", engine " + expected);
       }
     }
     return differences.stream();
@@ -116,11 +196,8 @@ final class FrrLab implements AutoCloseable {
    */
   private UnaryOperator<String> blur(Router router, NetworkState state) {
     List<Direction> up =
-        network.linksOf(router).stream()
-            .filter(link -> network.protocol().isIsis() && state.isUp(link))
-            .map(
-                link ->
-                    link.first().node().equals(router.name()) ? link.forward() : link.backward())
+        config.endsOf(router).stream()
+            .filter(end -> network.protocol().isIsis() && state.isUp(end.link()))
             .toList();
     Map<String, String> neighbours = new HashMap<>();
     for (Direction one : up) {

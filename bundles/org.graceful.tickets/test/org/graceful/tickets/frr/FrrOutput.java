@@ -3,128 +3,126 @@ package org.graceful.tickets.frr;
 import static org.junit.jupiter.api.Assertions.fail;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.graceful.engine.network.Link;
+import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.network.Router;
+import org.graceful.tickets.runbook.Expectation;
 
 /**
- * Holds what a ticket says to expect against what FRR prints. A sentence that it does not know
- * fails the test, so that none goes unchecked.
+ * Holds what a ticket expects against what FRR prints. It fails the test on a kind of expectation
+ * that it does not know, or one whose show command the ticket lacks, so that none goes unchecked.
  *
  * @param state the simulated state once the action is done
- * @param outputs of the show commands, one for each
+ * @param outputs by show command
  */
-record FrrOutput(NetworkState state, Router router, List<String> commands, List<String> outputs) {
-  private static final Pattern WEIGHT =
-      Pattern.compile("(?:OSPF cost|IS-IS metric) (\\d+) \\(was \\d+\\)");
-  private static final Pattern SHUT = Pattern.compile("the interface shut: \"(.*)\"");
-  private static final Pattern NEW_NEIGHBOUR =
-      Pattern.compile("the interface up, and an adjacency with (\\w+); wait for it");
-  private static final Pattern NEIGHBOURS = Pattern.compile("adjacencies with ([^;]*)(?:; (.*))?");
-  private static final Pattern WEIGHT_ON = Pattern.compile("(\\d+) on interface (\\w+)");
-  private static final Pattern COUNTERS =
+record FrrOutput(NetworkState state, Router router, Map<String, String> outputs) {
+  private static final Pattern ERRORS =
       Pattern.compile("[RT]X: +bytes +packets +errors.*\\n +\\d+ +\\d+ +(\\d+)");
 
-  boolean holds(String sentence) {
-    String first = outputs.get(0);
-    Matcher match;
-    if ((match = WEIGHT.matcher(sentence)).matches()) {
-      return showsWeight(first, match.group(1)) || !state.isUp(link(commands.get(0)));
-    } else if ((match = SHUT.matcher(sentence)).matches()) {
-      return first
+  boolean shows(Expectation expected) {
+    if (expected instanceof Expectation.NewWeight weight) {
+      Direction end = weight.set().direction();
+      return showsWeight(end, weight.set().after()) || !state.isUp(end.link());
+    } else if (expected instanceof Expectation.Weights weights) {
+      return !weights.ends().isEmpty()
+          && weights.ends().stream().allMatch(each -> showsWeight(each.end(), each.weight()));
+    } else if (expected instanceof Expectation.Shut shut) {
+      String name = shut.attachment().name();
+      return of("show interface " + name)
           .lines()
           .findFirst()
           .orElseThrow()
-          .endsWith(link(commands.get(0)).name() + " " + match.group(1));
-    } else if (sentence.equals("the interface enabled, but no adjacency yet")) {
-      return first.contains(" is up, line protocol is down");
-    } else if ((match = NEW_NEIGHBOUR.matcher(sentence)).matches()) {
-      return first.contains(" is up, line protocol is up")
-          && isAdjacent(outputs.get(1), match.group(1), link(commands.get(0)));
-    } else if ((match = NEIGHBOURS.matcher(sentence)).matches()) {
-      return hasNeighbours(match.group(1))
-          && (match.group(2) == null || hasWeights(match.group(2)));
-    } else if (sentence.matches("the .* (set|cleared) for this router")) {
-      return isDrained(first) == sentence.contains(" set ");
-    } else if (sentence.equals(
-        "an adjacency on every link that is in service, and the router still drained")) {
-      return isDrained(outputs.get(1))
-          && links().stream().allMatch(link -> isAdjacent(first, farEnd(link), link));
-    } else if (sentence.matches(
-        "(only routing-protocol traffic|about .* out and|.*no new errors).*")) {
+          .endsWith(name + " " + shut.shownAs().orElseThrow());
+    } else if (expected instanceof Expectation.Enabled enabled) {
+      return of("show interface " + enabled.attachment().name())
+          .contains(" is up, line protocol is down");
+    } else if (expected instanceof Expectation.NewAdjacency adjacency) {
+      Direction end = adjacency.end();
+      return of("show interface " + end.name()).contains(" is up, line protocol is up")
+          && adjacency.neighbour().name().equals(end.to())
+          && isAdjacent(end);
+    } else if (expected instanceof Expectation.Adjacencies adjacencies) {
+      Set<String> named =
+          adjacencies.neighbours().stream()
+              .map(Expectation.Neighbour::name)
+              .collect(Collectors.toSet());
+      return named.equals(inService().stream().map(Direction::to).collect(Collectors.toSet()))
+          && hasEveryAdjacency();
+    } else if (expected instanceof Expectation.Overload overload) {
+      return isDrained() == overload.on();
+    } else if (expected instanceof Expectation.UpAndDrained) {
+      return isDrained() && hasEveryAdjacency();
+    } else if (expected instanceof Expectation.Traffic traffic) {
       // The lab carries no traffic, so of rates it can only show that the counters are there.
-      return outputs.stream()
-          .allMatch(
-              output ->
-                  COUNTERS
-                      .matcher(output)
-                      .results()
-                      .map(errors -> errors.group(1))
-                      .toList()
-                      .equals(List.of("0", "0")));
+      return countsNoErrors(traffic.end());
+    } else if (expected instanceof Expectation.NoErrors test) {
+      return countsNoErrors(test.end());
     }
-    return fail("no check is known for: " + sentence);
+    return fail("no check is known for " + expected.describe());
   }
 
-  private boolean hasNeighbours(String names) {
-    Set<String> named = Set.of(names.replace("the routers on ", "").split(", "));
-    return named.equals(links().stream().map(this::farEnd).collect(Collectors.toSet()))
-        && links().stream().allMatch(link -> isAdjacent(outputs.get(0), farEnd(link), link));
+  /** The output of the command that matches. */
+  private String of(String command) {
+    return outputs.entrySet().stream()
+        .filter(each -> each.getKey().matches(command))
+        .map(Map.Entry::getValue)
+        .findAny()
+        .orElseGet(() -> fail("none of " + outputs.keySet() + " is " + command));
   }
 
-  private boolean hasWeights(String weights) {
-    return WEIGHT_ON
-        .matcher(weights)
+  private boolean showsWeight(Direction end, int weight) {
+    return of("show .+ interface " + end.name())
+        .matches("(?s).*(Cost|Metric):? " + weight + "\\b.*");
+  }
+
+  private boolean countsNoErrors(Direction end) {
+    return ERRORS
+        .matcher(of("ip .* dev " + end.name()))
         .results()
-        .allMatch(
-            weight ->
-                IntStream.range(1, commands.size())
-                    .anyMatch(
-                        i ->
-                            commands.get(i).endsWith(" " + weight.group(2))
-                                && showsWeight(outputs.get(i), weight.group(1))));
+        .map(errors -> errors.group(1))
+        .toList()
+        .equals(List.of("0", "0"));
   }
 
-  private static boolean showsWeight(String output, String weight) {
-    return output.matches("(?s).*(Cost|Metric):? " + weight + "\\b.*");
+  private boolean hasEveryAdjacency() {
+    return !inService().isEmpty() && inService().stream().allMatch(this::isAdjacent);
   }
 
   /** OSPF lists a neighbour by its router ID. On a LAN, any router will do. */
-  private boolean isAdjacent(String table, String neighbour, Link link) {
+  private boolean isAdjacent(Direction end) {
     String name =
-        state.network().isRouter(neighbour)
-            ? "(" + neighbour + "|" + new LabConfig(state.network()).routerId(neighbour) + ") "
+        state.network().isRouter(end.to())
+            ? "(" + end.to() + "|" + config().routerId(end.to()) + ") "
             : "";
-    return table
+    return of(".* neighbor")
         .lines()
         .anyMatch(
             line ->
-                line.strip().matches(name + ".*\\b" + link.name() + "\\b.*")
+                line.strip().matches(name + ".*\\b" + end.name() + "\\b.*")
                     && line.matches(".*\\b(Full|Up)\\b.*"));
   }
 
-  private boolean isDrained(String output) {
-    if (state.network().protocol().isIsis()) {
-      return output.matches("(?s).*\\n" + router.name() + "\\.00-00 +\\*[^\\n]* 0/0/1\\b.*");
+  /** Output that does not show the router at all must not pass for "not drained". */
+  private boolean isDrained() {
+    String output = of(".* (database.*|interface)");
+    boolean isis = state.network().protocol().isIsis();
+    String ownLsp = "\\n" + router.name() + "\\.00-00 +\\*[^\\n]* 0/0/";
+    String cost = state.network().igp().ipv6() ? "Cost " : "Metric: ";
+    if (!output.matches("(?s).*" + (isis ? ownLsp : cost) + "\\d.*")) {
+      return fail("this does not show whether " + router.name() + " is drained:\n" + output);
     }
-    return output.contains(state.network().igp().ipv6() ? "Cost 65535" : "Metric: 65535");
+    return output.matches("(?s).*" + (isis ? ownLsp + "1" : cost + "65535") + "\\b.*");
   }
 
-  private List<Link> links() {
-    return state.network().linksOf(router).stream().filter(state::isUp).toList();
+  private List<Direction> inService() {
+    return config().endsOf(router).stream().filter(end -> state.isUp(end.link())).toList();
   }
 
-  private String farEnd(Link link) {
-    return link.first().node().equals(router.name()) ? link.second().node() : link.first().node();
-  }
-
-  /** The lab's interfaces are named after their links. */
-  private Link link(String command) {
-    return state.network().link(command.substring(command.lastIndexOf(' ') + 1)).orElseThrow();
+  private LabConfig config() {
+    return new LabConfig(state.network());
   }
 }

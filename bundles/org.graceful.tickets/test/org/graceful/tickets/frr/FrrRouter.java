@@ -20,21 +20,21 @@ import java.util.stream.Collectors;
 
 /** The daemons of one router, in a namespace, with all their files in one folder. */
 public final class FrrRouter {
-  public static final Path DAEMONS = Path.of("/usr/lib/frr");
+  static final Path DAEMONS = Path.of("/usr/lib/frr");
 
   private final String namespace;
   private final Path folder;
   private final List<String> daemons;
   private final Deque<Process> running = new ConcurrentLinkedDeque<>();
 
-  public FrrRouter(String namespace, Path folder, String protocolDaemon) {
+  FrrRouter(String namespace, Path folder, String protocolDaemon) {
     this.namespace = namespace;
     this.folder = folder;
     daemons = List.of("zebra", protocolDaemon);
   }
 
   /** Writes the configuration that the router starts from. */
-  public void install(String zebra, String protocol) throws IOException {
+  void install(String zebra, String protocol) throws IOException {
     Files.createDirectories(folder);
     Files.writeString(folder.resolve("vtysh.conf"), "no service integrated-vtysh-config\n");
     Files.writeString(folder.resolve("zebra.conf"), zebra);
@@ -43,7 +43,7 @@ public final class FrrRouter {
   }
 
   /** Starts from the saved configuration, as after a reload. */
-  public void start() throws IOException {
+  void start() throws IOException {
     for (String daemon : daemons) {
       Path socket = folder.resolve(daemon + ".vty");
       Files.deleteIfExists(socket);
@@ -67,7 +67,7 @@ public final class FrrRouter {
     }
   }
 
-  public void stop() {
+  void stop() {
     for (Process process = running.poll(); process != null; process = running.poll()) {
       process.destroy();
       process.onExit().completeOnTimeout(process, 10, TimeUnit.SECONDS).join().destroyForcibly();
@@ -88,12 +88,12 @@ public final class FrrRouter {
   }
 
   /** Runs a line at the router's Linux shell. */
-  public String runInShell(String line) {
+  String runInShell(String line) {
     return Shell.run("ip", "netns", "exec", namespace, "sh", "-c", line);
   }
 
   /** The kernel's next hops, as "interface gateway", by destination address. */
-  public Map<String, Set<String>> routes(boolean ipv6) {
+  Map<String, Set<String>> routes(boolean ipv6) {
     Map<String, Set<String>> routes = new HashMap<>();
     for (JsonElement each :
         JsonParser.parseString(Shell.run("ip", "-n", namespace, ipv6 ? "-6" : "-4", "-j", "route"))

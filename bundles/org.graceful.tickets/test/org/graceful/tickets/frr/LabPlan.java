@@ -21,7 +21,7 @@ import org.graceful.tickets.Samples;
 
 /** Six routers with equal-cost paths, a parallel link and a LAN, and a night's work on them. */
 record LabPlan(Change change, List<Operation> order) {
-  static final String LAN = "lan";
+  private static final String LAN = "lan";
 
   static LabPlan of(Igp igp) {
     Network network = network(igp);

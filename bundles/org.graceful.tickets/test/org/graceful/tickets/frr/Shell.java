@@ -15,7 +15,7 @@ public final class Shell {
   private Shell() {}
 
   /** The program's output; fails the test if it does not succeed. */
-  public static String run(String... command) {
+  static String run(String... command) {
     try {
       Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
       process.getOutputStream().close();
