@@ -76,10 +76,12 @@ public final class GeneratedMigration {
         network.links().stream()
             .map(
                 link ->
-                    link.toBuilder()
-                        .first(link.first().withWeight(state.weight(link.forward()), false))
-                        .second(link.second().withWeight(state.weight(link.backward()), false))
-                        .build())
+                    link.with(
+                            Link.FIRST,
+                            link.first().withWeight(state.weight(link.forward()), false))
+                        .with(
+                            Link.SECOND,
+                            link.second().withWeight(state.weight(link.backward()), false)))
             .toList();
     return new Network(network.name(), network.igp(), network.nodes(), links, network.ports());
   }

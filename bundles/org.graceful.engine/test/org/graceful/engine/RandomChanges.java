@@ -59,11 +59,10 @@ public final class RandomChanges {
     for (int i = 0; i < routers; i++) {
       int paths = oneIn(6) ? 1 + random.nextInt(2) : Router.ALL_PATHS;
       nodes.add(
-          Router.named("r" + i).toBuilder()
-              .maxPaths(paths)
-              .overloaded(oneIn(14))
-              .planned(i > 2 && oneIn(14))
-              .build());
+          Router.named("r" + i)
+              .with(Router.MAX_PATHS, paths)
+              .with(Router.OVERLOADED, oneIn(14))
+              .with(Router.PLANNED, i > 2 && oneIn(14)));
     }
     List<Link> links = new ArrayList<>();
     for (int i = 0; i < 2 * routers; i++) {
@@ -86,7 +85,7 @@ public final class RandomChanges {
 
   private End end(String router) {
     String port = "r0".equals(router) && oneIn(3) ? "port" : null;
-    return End.at(router, 1 + random.nextInt(4)).withPort(port);
+    return End.at(router, 1 + random.nextInt(4)).with(End.PORT, port);
   }
 
   private Link link(String name, End first, End second) {
@@ -97,15 +96,15 @@ public final class RandomChanges {
                 .map(member -> new Member(member, name, null, null, capacity / 2))
                 .toList()
             : List.of();
-    return Link.between(name, first, second, capacity).toBuilder()
-        .riskGroups(oneIn(6) ? List.of("duct") : List.of())
-        .members(members)
-        .minimum(
+    return Link.between(name, first, second, capacity)
+        .with(Link.RISK_GROUPS, oneIn(6) ? List.of("duct") : List.of())
+        .with(Link.MEMBERS, members)
+        .with(
+            Link.MINIMUM,
             members.isEmpty() || capacity < 9 * GIGABIT
                 ? BundleMinimum.NONE
                 : new BundleMinimum(2, 0))
-        .planned(oneIn(12))
-        .build();
+        .with(Link.PLANNED, oneIn(12));
   }
 
   public TrafficMatrix traffic(Network network) {
@@ -257,12 +256,10 @@ public final class RandomChanges {
   }
 
   private Change withMovedCircuit(Change base) {
-    End shared = End.at("r1", 2).withInterface("et0");
+    End shared = End.at("r1", 2).with(End.INTERFACE, "et0");
     Link old = Link.between("old", shared, End.at("r2", 2), 8 * GIGABIT);
     Link moved =
-        Link.between("moved", End.at("r0", 2), shared, 8 * GIGABIT).toBuilder()
-            .planned(true)
-            .build();
+        Link.between("moved", End.at("r0", 2), shared, 8 * GIGABIT).with(Link.PLANNED, true);
     Network was = base.network();
     Network network =
         new Network(
@@ -342,14 +339,15 @@ public final class RandomChanges {
             .map(
                 node ->
                     node instanceof Router router && oneIn(2)
-                        ? router.toBuilder().maxPaths(oneIn(3) ? 2 : 1).build()
+                        ? router.with(Router.MAX_PATHS, oneIn(3) ? 2 : 1)
                         : node)
             .toList();
     List<Link> links =
         was.links().stream()
             .map(
                 link ->
-                    link.toBuilder().first(even(link.first())).second(even(link.second())).build())
+                    link.with(Link.FIRST, even(link.first()))
+                        .with(Link.SECOND, even(link.second())))
             .toList();
     Network network =
         new Network(was.name(), was.igp(), nodes, links, was.ports())

@@ -89,17 +89,15 @@ public final class RandomHierarchies {
   }
 
   private Link weighted(Link link, Network network) {
-    return link.toBuilder()
-        .first(weighted(link.first(), link, network))
-        .second(weighted(link.second(), link, network))
-        .build();
+    return link.with(Link.FIRST, weighted(link.first(), link, network))
+        .with(Link.SECOND, weighted(link.second(), link, network));
   }
 
   /** Some weights follow the capacity, and some make paths too long for narrow metrics. */
   private End weighted(End end, Link link, Network network) {
     if (end.weight() > 0 && plain.oneIn(5)) {
       return end.withWeight(end.weight(), true)
-          .withReferenceBandwidth(end.weight() * link.capacity());
+          .with(End.REFERENCE_BANDWIDTH, end.weight() * link.capacity());
     }
     boolean wide = end.weight() > 0 && network.protocolAt(end.node()) == Protocol.ISIS_WIDE;
     return wide && plain.oneIn(4) ? end.withWeight(1017 + end.weight(), false) : end;
@@ -115,18 +113,18 @@ public final class RandomHierarchies {
                 ? random.nextInt(3)
                 : 3 * network.nodeIndex(link.first().node()) / network.routers().size();
     if (!network.protocol().isIsis()) {
-      return link.toBuilder().area(List.of("1", "0", "2").get(zone)).build();
+      return link.with(Link.AREA, List.of("1", "0", "2").get(zone));
     }
     if (plain.oneIn(5)) {
       End first =
           link.first()
-              .withLevelOne(
+              .with(
+                  End.LEVEL_ONE,
                   plain.oneIn(2) ? new LevelOneWeight(1 + random.nextInt(6), false) : null);
-      return link.toBuilder().levels(Levels.BOTH).first(first).build();
+      return link.with(Link.LEVELS, Levels.BOTH).with(Link.FIRST, first);
     }
-    return link.toBuilder()
-        .levels(zone == 0 || zone == 2 && plain.oneIn(2) ? Levels.ONE : Levels.TWO)
-        .build();
+    return link.with(
+        Link.LEVELS, zone == 0 || zone == 2 && plain.oneIn(2) ? Levels.ONE : Levels.TWO);
   }
 
   private Destination destination(String name, Network network) {

@@ -56,17 +56,14 @@ public final class Sketch {
   public Link planned(String name, double capacity, int weight) {
     Link link = plain(name, capacity, weight);
     return add(
-        Link.between(name, link.first(), link.second(), link.capacity()).toBuilder()
-            .planned(true)
-            .build());
+        Link.between(name, link.first(), link.second(), link.capacity()).with(Link.PLANNED, true));
   }
 
   public Link inDuct(String name, double capacity, int weight) {
     Link link = plain(name, capacity, weight);
     return add(
-        Link.between(name, link.first(), link.second(), link.capacity()).toBuilder()
-            .riskGroups(List.of("duct"))
-            .build());
+        Link.between(name, link.first(), link.second(), link.capacity())
+            .with(Link.RISK_GROUPS, List.of("duct")));
   }
 
   /** A bundle of two equal members. */
@@ -77,9 +74,8 @@ public final class Sketch {
             .map(member -> new Member(member, name, null, null, link.capacity() / 2))
             .toList();
     return add(
-        Link.between(name, link.first(), link.second(), link.capacity()).toBuilder()
-            .members(members)
-            .build());
+        Link.between(name, link.first(), link.second(), link.capacity())
+            .with(Link.MEMBERS, members));
   }
 
   /** A link whose first end is a unit of the port. */
@@ -87,7 +83,7 @@ public final class Sketch {
     if (!ports.contains(port)) {
       ports.add(port);
     }
-    End first = End.at(port.router(), weight).withPort(port.name());
+    End first = End.at(port.router(), weight).with(End.PORT, port.name());
     return add(Link.between(name, first, End.at(name.substring(1, 2), weight), port.capacity()));
   }
 

@@ -26,7 +26,9 @@ class PeakMapTest {
     List<Link> units =
         Stream.of("b", "c")
             .map(
-                far -> Link.between("a" + far, End.at("a", 1).withPort("p"), End.at(far, 1), 100e9))
+                far ->
+                    Link.between(
+                        "a" + far, End.at("a", 1).with(End.PORT, "p"), End.at(far, 1), 100e9))
             .toList();
     Network network =
         new Network(

@@ -111,7 +111,7 @@ public final class Repo {
 
   /** The router without what only its commands depend on. */
   public static Router withoutSetup(Router router) {
-    return router.toBuilder().setup(RouterSetup.NONE).build();
+    return router.with(Router.SETUP, RouterSetup.NONE);
   }
 
   /** The unmodelled features of the network's first router. */

@@ -10,6 +10,7 @@ import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Maintain;
 import org.graceful.engine.change.Objective;
 import org.graceful.engine.network.Destination;
+import org.graceful.engine.network.End;
 import org.graceful.engine.network.Igp;
 import org.graceful.engine.network.LevelOneWeight;
 import org.graceful.engine.network.Levels;
@@ -35,8 +36,7 @@ class AreasAndExitsTest {
 
   @Test
   void aCostIsSetInTheLinksOwnArea() {
-    Network network =
-        network(Samples.OSPF, Platform.IOSXR, link -> link.toBuilder().area("7").build());
+    Network network = network(Samples.OSPF, Platform.IOSXR, link -> link.with(Link.AREA, "7"));
 
     assertContains(
         " area 7\n  interface eth0\n   cost 65534\n",
@@ -46,16 +46,16 @@ class AreasAndExitsTest {
   @Test
   void aLinkInBothLevelsIsDrainedInBothAndEachGetsItsOwnWeightBack() {
     Network shared =
-        network(Samples.ISIS, Platform.NXOS, link -> link.toBuilder().levels(Levels.BOTH).build());
+        network(Samples.ISIS, Platform.NXOS, link -> link.with(Link.LEVELS, Levels.BOTH));
     Network apart =
         network(
             Samples.ISIS,
             Platform.NXOS,
             link ->
-                link.toBuilder()
-                    .levels(Levels.BOTH)
-                    .first(link.first().withLevelOne(new LevelOneWeight(40, true)))
-                    .build());
+                link.with(Link.LEVELS, Levels.BOTH)
+                    .with(
+                        Link.FIRST,
+                        link.first().with(End.LEVEL_ONE, new LevelOneWeight(40, true))));
 
     String text = Samples.markdown(Samples.maintenance(apart));
 
@@ -68,7 +68,7 @@ class AreasAndExitsTest {
 
   @Test
   void aBorderRouterRaisesItsSummariesOrTheTicketWarns() {
-    UnaryOperator<Link> outside = link -> link.toBuilder().area("7").build();
+    UnaryOperator<Link> outside = link -> link.with(Link.AREA, "7");
     String warning = "a is a border router";
     String ios = drainOfA(network(Samples.OSPF, Platform.IOS, outside));
 
@@ -82,8 +82,7 @@ class AreasAndExitsTest {
   @Test
   void loopsBetweenAreasAreNotRuledOutAndNoRateIsGivenForThem() {
     String caveat = "brief loops while border routers update their summaries are not ruled out";
-    String areas =
-        drainOfA(network(Samples.OSPF, Platform.IOS, link -> link.toBuilder().area("7").build()));
+    String areas = drainOfA(network(Samples.OSPF, Platform.IOS, link -> link.with(Link.AREA, "7")));
 
     assertContains(caveat, areas);
     assertFalse(areas.contains("can loop"), areas);
@@ -112,10 +111,10 @@ class AreasAndExitsTest {
             Samples.OSPF,
             Platform.IOS,
             link ->
-                link.toBuilder()
-                    .members(members)
-                    .first(link.first().withWeight(10, true).withReferenceBandwidth(1e11))
-                    .build());
+                link.with(Link.MEMBERS, members)
+                    .with(
+                        Link.FIRST,
+                        link.first().withWeight(10, true).with(End.REFERENCE_BANDWIDTH, 1e11)));
 
     String text =
         Samples.markdown(Samples.change(network, 1, List.of(new Maintain(members.get(0)))));
@@ -145,8 +144,7 @@ class AreasAndExitsTest {
 
   @Test
   void nothingIsPromisedAboutLoopsBetweenAreas() {
-    Network network =
-        network(Samples.OSPF, Platform.IOS, link -> link.toBuilder().area("7").build());
+    Network network = network(Samples.OSPF, Platform.IOS, link -> link.with(Link.AREA, "7"));
 
     assertContains("**Customer impact:** brief loops while border routers", drainOfA(network));
   }

@@ -16,8 +16,7 @@ import org.junit.jupiter.api.Test;
 /** A circuit moves from router a to router b, and keeps its interface on c. */
 class MovedCircuitTest {
   private static final Link OLD = link("old", "a", "Te1", "c", "Te9");
-  private static final Link NEW =
-      link("new", "b", "Te1", "c", "Te9").toBuilder().planned(true).build();
+  private static final Link NEW = link("new", "b", "Te1", "c", "Te9").with(Link.PLANNED, true);
 
   private final String ticket =
       Samples.markdown(Samples.change(network(), 1, List.of(new Retire(OLD), new Add(NEW))));

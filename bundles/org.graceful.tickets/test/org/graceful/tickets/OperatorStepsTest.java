@@ -91,7 +91,7 @@ class OperatorStepsTest {
     Network triangle = Samples.triangle();
     List<Member> members =
         List.of(new Member("m0", "ab", "e0", "e0", 5e9), new Member("m1", "ab", "e1", "e1", 5e9));
-    Link bundle = Samples.link(triangle, "ab").toBuilder().members(members).build();
+    Link bundle = Samples.link(triangle, "ab").with(Link.MEMBERS, members);
     Network network = triangle.withLinks(List.of(bundle));
 
     assertContains(
@@ -143,7 +143,7 @@ class OperatorStepsTest {
     Network plain =
         Samples.triangle(Samples.OSPF, Samples.router("a", Platform.JUNOS, null), "et-0/0/0");
     List<Link> links = new ArrayList<>(plain.links());
-    links.set(0, links.get(0).toBuilder().carrier("Acme").circuit("W-17").build());
+    links.set(0, links.get(0).with(Link.CARRIER, "Acme").with(Link.CIRCUIT, "W-17"));
     Change change =
         Samples.maintenance(new Network("lab", Samples.OSPF, plain.nodes(), links, List.of()));
     ChangeDetails details =

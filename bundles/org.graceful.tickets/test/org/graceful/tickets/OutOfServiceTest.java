@@ -61,9 +61,8 @@ class OutOfServiceTest {
 
   @Test
   void aRouterThatIsNotInServiceIsWorkedOnAtItsConsole() {
-    Router added = Router.named("c").toBuilder().platform(Platform.FRR).planned(true).build();
-    Link uplink =
-        Link.between("ac", End.at("a", 1), End.at("c", 1), 1e10).toBuilder().planned(true).build();
+    Router added = Router.named("c").with(Router.PLATFORM, Platform.FRR).with(Router.PLANNED, true);
+    Link uplink = Link.between("ac", End.at("a", 1), End.at("c", 1), 1e10).with(Link.PLANNED, true);
     Network network = network(Samples.OSPF, added, link("a", "b", 10), uplink);
     String warning = "c is not in service. Work at its console";
 
@@ -115,7 +114,7 @@ class OutOfServiceTest {
 
   @Test
   void oneNarrowRouterIsDrainedTo63AndNamedAsTheCause() {
-    Router narrow = Router.named("a").toBuilder().metricStyle(Protocol.ISIS_NARROW).build();
+    Router narrow = Router.named("a").with(Router.METRIC_STYLE, Protocol.ISIS_NARROW);
     List<Link> links = List.of(link("a", "b", 50), link("a", "c", 50), link("c", "b", 100));
     Network network =
         new Network(

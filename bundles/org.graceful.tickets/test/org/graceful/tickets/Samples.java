@@ -37,11 +37,11 @@ public final class Samples {
   private Samples() {}
 
   public static Router router(String name, @Nullable Platform platform, @Nullable String process) {
-    return Router.named(name).toBuilder().platform(platform).process(process).build();
+    return Router.named(name).with(Router.PLATFORM, platform).with(Router.PROCESS, process);
   }
 
   public static End end(String node, @Nullable String interfaceName, int weight) {
-    return End.at(node, weight).withInterface(interfaceName);
+    return End.at(node, weight).with(End.INTERFACE, interfaceName);
   }
 
   public static Link link(String name, End first, End second) {

@@ -182,9 +182,7 @@ class TicketTest {
     List<Link> links = new ArrayList<>(triangle.links());
     links.set(
         0,
-        Link.between("ab", plain.first(), plain.second(), 1e10).toBuilder()
-            .members(List.of(only))
-            .build());
+        Link.between("ab", plain.first(), plain.second(), 1e10).with(Link.MEMBERS, List.of(only)));
     Network network = new Network("lab", Samples.OSPF, triangle.nodes(), links, List.of());
 
     String text = Samples.markdown(Samples.change(network, 4, List.of(new Maintain(only))));

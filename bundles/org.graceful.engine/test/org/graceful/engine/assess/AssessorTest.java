@@ -154,7 +154,7 @@ class AssessorTest {
 
   @Test
   void aPathLimitIsReportedFromTheStepAtWhichItMatters() {
-    Router router = sketch.node(Router.named("a").toBuilder().maxPaths(1).build());
+    Router router = sketch.node(Router.named("a").with(Router.MAX_PATHS, 1));
     sketch.link("ab1", 10, 1);
     Change change =
         sketch.demand("a", "b", 4).change(new SetWeight(sketch.link("ab2", 10, 2).forward(), 1));

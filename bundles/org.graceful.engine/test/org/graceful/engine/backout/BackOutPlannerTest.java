@@ -118,7 +118,7 @@ class BackOutPlannerTest {
 
   @Test
   void theInitialStatePassesEvenIfAChoiceAmongPathsMayOverloadALinkThere() {
-    sketch.node(Router.named("a").toBuilder().maxPaths(1).build());
+    sketch.node(Router.named("a").with(Router.MAX_PATHS, 1));
     Link twin = sketch.link("ab2", 10, 10);
     Job away = new SetWeight(twin.forward(), 11);
     Assessment written = assess(sketch.avoidingMicroLoops().change(away), apply(away));

@@ -126,10 +126,9 @@ final class AbileneAccuracy {
   Optional<Measurements> withWrongWeight(Link wrong, double factor, int hour, Random random) {
     int weight = Math.max(1, (int) (wrong.first().weight() * factor));
     Link real =
-        wrong.toBuilder()
-            .first(wrong.first().withWeight(weight, false))
-            .second(wrong.second().withWeight(weight, false))
-            .build();
+        wrong
+            .with(Link.FIRST, wrong.first().withWeight(weight, false))
+            .with(Link.SECOND, wrong.second().withWeight(weight, false));
     Network routers =
         network.withLinks(
             network.links().stream().map(link -> link.equals(wrong) ? real : link).toList());

@@ -119,7 +119,7 @@ class TomogravityTest {
   @Test
   void countersTellWhichOfItsEqualLinksARouterKeeps() {
     Sketch sketch = new Sketch();
-    sketch.node(Router.named("a").toBuilder().maxPaths(1).build());
+    sketch.node(Router.named("a").with(Router.MAX_PATHS, 1));
     Map<Direction, List<Double>> links =
         Map.of(
             sketch.link("ab1", 10, 1).forward(),

@@ -104,7 +104,8 @@ class ProcedureTest {
   @Test
   void newEquipmentIsDrainedBeforeItIsSwitchedOn() {
     Job router =
-        new Add(sketch.node(Router.named("n").toBuilder().maxPaths(1).planned(true).build()));
+        new Add(
+            sketch.node(Router.named("n").with(Router.MAX_PATHS, 1).with(Router.PLANNED, true)));
     Job link = new Add(sketch.planned("ab", 10, 7));
     Change change = sketch.change(router, link);
     assertEquals(

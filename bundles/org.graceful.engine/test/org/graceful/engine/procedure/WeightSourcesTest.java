@@ -47,15 +47,15 @@ class WeightSourcesTest {
 
   private static Link following(Sketch sketch, double reference, int weight) {
     End end =
-        End.at("a", weight).withWeight(weight, true).withReferenceBandwidth(reference * GIGABIT);
+        End.at("a", weight)
+            .withWeight(weight, true)
+            .with(End.REFERENCE_BANDWIDTH, reference * GIGABIT);
     List<Member> members =
         Stream.of("m0", "m1", "m2")
             .map(name -> new Member(name, "ab", null, null, 10 * GIGABIT))
             .toList();
     return sketch.add(
-        Link.between("ab", end, End.at("b", weight), 30 * GIGABIT).toBuilder()
-            .members(members)
-            .build());
+        Link.between("ab", end, End.at("b", weight), 30 * GIGABIT).with(Link.MEMBERS, members));
   }
 
   @Test
@@ -97,7 +97,7 @@ class WeightSourcesTest {
   @CsvSource({"JUNOS, 33, 52", "FRR, 35, 53"})
   void aDefaultWeightFollowsTheMembersThatAreUp(Platform platform, int declared, int withoutOne) {
     Sketch sketch = new Sketch();
-    sketch.node(Router.named("a").toBuilder().platform(platform).build());
+    sketch.node(Router.named("a").with(Router.PLATFORM, platform));
     Link link = following(sketch, 1055, declared);
     NetworkState state = new NetworkState(sketch.network());
 
@@ -128,7 +128,7 @@ class WeightSourcesTest {
   @CsvSource({"30, false", "100, true"})
   void aNarrowRouterDrainsTo63WhichMayNotEmptyTheLink(int detour, boolean incomplete) {
     Sketch sketch = new Sketch().with(Protocol.ISIS_WIDE).demand("a", "b", 1);
-    sketch.node(Router.named("a").toBuilder().metricStyle(Protocol.ISIS_NARROW).build());
+    sketch.node(Router.named("a").with(Router.METRIC_STYLE, Protocol.ISIS_NARROW));
     Maintain maintain = new Maintain(sketch.link("ab", 10, 20));
     sketch.link("ac", 10, 20);
     sketch.link("cb", 10, detour);

@@ -61,7 +61,7 @@ class SimulatorTest {
 
   @Test
   void anOverloadedRouterIsALastResortInOspfAndNoneInIsis() {
-    sketch.node(Router.named("b").toBuilder().overloaded(true).build());
+    sketch.node(Router.named("b").with(Router.OVERLOADED, true));
     Stream.of("ab", "bc").forEach(name -> sketch.link(name, 10, 1));
     sketch.demand("a", "c", 2).demand("a", "b", 1).demand("b", "c", 4);
     assertEquals(0, loads().stranded());

@@ -48,7 +48,7 @@ class WorstChoiceTest {
 
   private void limit(int paths, String... routers) {
     Stream.of(routers)
-        .forEach(name -> sketch.node(Router.named(name).toBuilder().maxPaths(paths).build()));
+        .forEach(name -> sketch.node(Router.named(name).with(Router.MAX_PATHS, paths)));
   }
 
   @Test
@@ -102,14 +102,13 @@ class WorstChoiceTest {
     // Narrow x has no route as long as that to d, and sends it back to the attached router y.
     sketch
         .with(Protocol.ISIS_WIDE)
-        .node(Router.named("x").toBuilder().metricStyle(Protocol.ISIS_NARROW).build());
+        .node(Router.named("x").with(Router.METRIC_STYLE, Protocol.ISIS_NARROW));
     sketch.link("oy", 10, 1);
     for (String name : List.of("yx", "xz", "yw", "wz", "zd")) {
       End first = End.at(name.substring(0, 1), "zd".equals(name) ? 1020 : 5);
       sketch.add(
-          Link.between(name, first, End.at(name.substring(1), 5), 10e9).toBuilder()
-              .levels(Levels.ONE)
-              .build());
+          Link.between(name, first, End.at(name.substring(1), 5), 10e9)
+              .with(Link.LEVELS, Levels.ONE));
     }
     Change change = sketch.demand("o", "d", 2).change();
 

@@ -98,7 +98,7 @@ class WorkedExamplesTest {
 
   @Test
   void theNewRouterIsAddedBeforeTheOldOneIsRetired() {
-    Router fresh = sketch.node(Router.named("n").toBuilder().planned(true).build());
+    Router fresh = sketch.node(Router.named("n").with(Router.PLANNED, true));
     Stream.of("ao", "ob", "an", "nb").forEach(name -> sketch.link(name, 10, 1));
     sketch.demand("a", "b", 6);
     // 30%, 60%. The other order has a lower mean, 0% and 60%, but strands everything for a step.

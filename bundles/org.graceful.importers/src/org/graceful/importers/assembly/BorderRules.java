@@ -67,12 +67,10 @@ final class BorderRules {
 
   private static Router withoutImplied(Router known, Router plain, Network network) {
     if (network.protocol().isIsis()) {
-      return network.hierarchy().isBorder(plain)
-          ? known
-          : known.toBuilder().leaking(Leaking.UP).build();
+      return network.hierarchy().isBorder(plain) ? known : known.with(Router.LEAKING, Leaking.UP);
     }
     return network.hierarchy().homeAreaOf(known) == network.hierarchy().homeAreaOf(plain)
-        ? known.toBuilder().area(null).build()
+        ? known.with(Router.AREA, null)
         : known;
   }
 

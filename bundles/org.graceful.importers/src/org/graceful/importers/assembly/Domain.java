@@ -61,7 +61,7 @@ public record Domain(List<Area> areas, Network network, List<InputProblem> warni
         nodes.putIfAbsent(
             node.name(),
             narrower && node instanceof Router router
-                ? router.toBuilder().metricStyle(part.network.protocol()).build()
+                ? router.with(Router.METRIC_STYLE, part.network.protocol())
                 : node);
       }
       part.network.links().forEach(link -> links.putIfAbsent(link.name(), link));

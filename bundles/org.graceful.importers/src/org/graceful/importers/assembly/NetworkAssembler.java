@@ -106,7 +106,7 @@ public final class NetworkAssembler {
     List<Node> nodes = new ArrayList<>();
     routers.forEach(
         (router, own) ->
-            nodes.add(router.toBuilder().metricStyle(own == igp.protocol() ? null : own).build()));
+            nodes.add(router.with(Router.METRIC_STYLE, own == igp.protocol() ? null : own)));
     Map<String, Long> between =
         knownLinks.stream()
             .collect(Collectors.groupingBy(known -> pairName(known.link()), Collectors.counting()));
@@ -121,7 +121,7 @@ public final class NetworkAssembler {
       Lan lan = new Lan(names.claim("lan_" + Names.word(known.subnet())), null);
       nodes.add(lan);
       for (KnownLink attached : known.links()) {
-        Link link = attached.link().toBuilder().second(End.at(lan.name(), 0)).build();
+        Link link = attached.link().with(Link.SECOND, End.at(lan.name(), 0));
         add(attached, link, Names.word(link.first().node()) + "_" + lan.name(), igp);
       }
     }
@@ -137,16 +137,14 @@ public final class NetworkAssembler {
   private static Link withLevelOneAtBothEnds(Link link) {
     return link.first().levelOne() == null && link.second().levelOne() == null
         ? link
-        : link.toBuilder()
-            .first(withLevelOne(link.first()))
-            .second(withLevelOne(link.second()))
-            .build();
+        : link.with(Link.FIRST, withLevelOne(link.first()))
+            .with(Link.SECOND, withLevelOne(link.second()));
   }
 
   private static End withLevelOne(End end) {
     boolean implied = end.defaultWeight() || end.setup().form().kept().isForAllLevels();
     return end.levelOne() == null
-        ? end.withLevelOne(new LevelOneWeight(end.weight(), implied))
+        ? end.with(End.LEVEL_ONE, new LevelOneWeight(end.weight(), implied))
         : end;
   }
 
@@ -189,7 +187,7 @@ public final class NetworkAssembler {
     for (KnownLink.SharedPort shared : known.ports()) {
       if (shared.port().router().equals(end.node())) {
         String key = end.node() + " " + shared.port().interfaceName();
-        return end.withPort(ports.computeIfAbsent(key, any -> named(shared)).name());
+        return end.with(End.PORT, ports.computeIfAbsent(key, any -> named(shared)).name());
       }
     }
     return end;

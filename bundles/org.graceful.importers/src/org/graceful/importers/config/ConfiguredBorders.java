@@ -63,11 +63,10 @@ final class ConfiguredBorders {
       BorderPolicy policy = main(router).instance.border();
       boolean inSeveral = instances(router).size() > 1;
       Router known =
-          router.toBuilder()
-              .area(areas.get(router.name()))
-              .leaking(policy.leaking())
-              .borderRule(inSeveral ? policy.rule().orElse(null) : null)
-              .build();
+          router
+              .with(Router.AREA, areas.get(router.name()))
+              .with(Router.LEAKING, policy.leaking())
+              .with(Router.BORDER_RULE, inSeveral ? policy.rule().orElse(null) : null);
       boolean border = inSeveral && (!isis || plain.hierarchy().isBorder(router));
       routers.put(router.name(), Feature.addAll(known, unmodelled(router, border)));
     }

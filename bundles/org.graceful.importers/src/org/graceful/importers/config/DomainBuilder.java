@@ -178,13 +178,12 @@ final class DomainBuilder {
   private static Router router(Device device, Instance instance, RouterSetup setup) {
     Instance.Settings settings = instance.settings();
     Router router =
-        Router.named(device.name()).toBuilder()
-            .platform(device.platform())
-            .process(settings.process().isEmpty() ? null : settings.process())
-            .setup(setup)
-            .maxPaths(settings.maxPaths())
-            .overloaded(settings.transit() == Instance.Transit.OVERLOADED)
-            .build();
+        Router.named(device.name())
+            .with(Router.PLATFORM, device.platform())
+            .with(Router.PROCESS, settings.process().isEmpty() ? null : settings.process())
+            .with(Router.SETUP, setup)
+            .with(Router.MAX_PATHS, settings.maxPaths())
+            .with(Router.OVERLOADED, settings.transit() == Instance.Transit.OVERLOADED);
     return Feature.addAll(
         router,
         device.unmodelled().stream()
@@ -306,11 +305,11 @@ final class DomainBuilder {
     boolean implied = !(end.attachment.cost() instanceof Cost.Configured);
     int weight = weights.of(end, farSpeed);
     return End.at(end.device.name(), weight)
-        .withInterface(via.name())
+        .with(End.INTERFACE, via.name())
         .withWeight(weight, implied)
-        .withLevelOne(levelOne(end, segment, farSpeed, weight))
-        .withSetup(setups.ofEnd(end, segment.ends()))
-        .withReferenceBandwidth(Weights.reference(end, weight, link.rate()));
+        .with(End.LEVEL_ONE, levelOne(end, segment, farSpeed, weight))
+        .with(End.SETUP, setups.ofEnd(end, segment.ends()))
+        .with(End.REFERENCE_BANDWIDTH, Weights.reference(end, weight, link.rate()));
   }
 
   /** Level 1's weight, if it differs from level 2's in its value or in how it is restored. */

@@ -127,7 +127,7 @@ final class AnnouncedBorders {
     Home home = homes.get(dumped);
     return home == null
         ? router
-        : router.toBuilder().area(Address.dotted(home.graph().area().number())).build();
+        : router.with(Router.AREA, Address.dotted(home.graph().area().number()));
   }
 
   private List<KnownBorders.Stub> stubs() {

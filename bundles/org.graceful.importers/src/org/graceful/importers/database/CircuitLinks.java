@@ -87,7 +87,8 @@ final class CircuitLinks {
   private End end(Circuit circuit, Attachment attachment) {
     return configured
         .end(attachment, weight(attachment))
-        .withLevelOne(
+        .with(
+            End.LEVEL_ONE,
             circuit
                 .levelOne()
                 .filter(lower -> !lower.weights().equals(circuit.adjacency().weights()))

@@ -113,7 +113,7 @@ final class ConfiguredLinks {
     Direction out = directions.get(end);
     if (out == null) {
       return End.at(end.router(), weight)
-          .withInterface(addresses.interfaceOf(end).map(Interface::name).orElse(null));
+          .with(End.INTERFACE, addresses.interfaceOf(end).map(Interface::name).orElse(null));
     }
     return out.source().weight() == weight ? out.source() : out.source().withWeight(weight, false);
   }
@@ -131,8 +131,7 @@ final class ConfiguredLinks {
   Router router(String name) {
     Device device = devices.get(name);
     return routers.getOrDefault(
-        name,
-        Router.named(name).toBuilder().platform(device == null ? null : device.platform()).build());
+        name, Router.named(name).with(Router.PLATFORM, device == null ? null : device.platform()));
   }
 
   /** Whether each of these routers has a config. */

@@ -306,10 +306,9 @@ public final class DatabaseNetworks {
     }
     return Feature.LEFT_OUT_AREAS
         .setOn(known, areas.size() == 1 && isInFurtherArea(known, areas))
-        .toBuilder()
-        .process(
+        .with(
+            Router.PROCESS,
             known.process() != null || process.isEmpty() ? known.process() : Names.tidy(process))
-        .overloaded(!overloaded.isEmpty())
-        .build();
+        .with(Router.OVERLOADED, !overloaded.isEmpty());
   }
 }

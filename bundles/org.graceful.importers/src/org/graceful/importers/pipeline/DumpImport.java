@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The routing domains of link-state database dumps, with what configs beside them add. */
 final class DumpImport implements DomainSource {
+  private final List<InputProblem> notes = new ArrayList<>();
   private final List<Domain> byArea = new ArrayList<>();
   private final List<DatabaseNetworks> databases = new ArrayList<>();
 

@@ -193,7 +193,7 @@ public enum Feature implements InputProblem.Unmodelled {
   /** The router with this as its last feature, or without it. */
   public Router setOn(Router router, boolean present) {
     Stream<String> others = router.unmodelled().stream().filter(each -> !each.equals(label));
-    Router without = router.toBuilder().unmodelled(others.toList()).build();
+    Router without = router.with(Router.UNMODELLED, others.toList());
     return present ? addAll(without, List.of(this)) : without;
   }
 
@@ -201,7 +201,7 @@ public enum Feature implements InputProblem.Unmodelled {
   public static Router addAll(Router router, Collection<Feature> features) {
     Stream<String> labels =
         Stream.concat(router.unmodelled().stream(), features.stream().map(Feature::label));
-    return router.toBuilder().unmodelled(labels.distinct().toList()).build();
+    return router.with(Router.UNMODELLED, labels.distinct().toList());
   }
 
   /** The network, with the features that the warnings give to routers by name. */

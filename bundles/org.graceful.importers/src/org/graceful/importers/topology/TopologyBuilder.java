@@ -88,7 +88,7 @@ final class TopologyBuilder {
                 "the label %s is taken; this router is named %s"
                     .formatted(Excerpt.of(label), Excerpt.of(name)));
           }
-          routers.put(id, Router.named(name).toBuilder().location(vertex.location()).build());
+          routers.put(id, Router.named(name).with(Router.LOCATION, vertex.location()));
         });
   }
 
@@ -216,10 +216,9 @@ final class TopologyBuilder {
     End first = end(edge.from(), forward);
     End second = end(edge.to(), edge.to().weight().orElse(forward));
     String name = edge.name().isEmpty() ? "" : Names.tidy(edge.name());
-    return Link.between(name, first, second, edge.capacity().orElse(usualCapacity)).toBuilder()
-        .guessed(edge.capacity().isEmpty())
-        .riskGroups(edge.riskGroups().stream().map(Names::tidy).distinct().toList())
-        .build();
+    return Link.between(name, first, second, edge.capacity().orElse(usualCapacity))
+        .with(Link.GUESSED, edge.capacity().isEmpty())
+        .with(Link.RISK_GROUPS, edge.riskGroups().stream().map(Names::tidy).distinct().toList());
   }
 
   private void reportGaps(Edge edge, Link link, boolean othersHaveWeights) {
@@ -239,7 +238,9 @@ final class TopologyBuilder {
   private End end(Edge.Side side, int weight) {
     String router = Objects.requireNonNull(routers.get(side.node())).name();
     return End.at(router, weight)
-        .withInterface(side.interfaceName().isEmpty() ? null : Names.tidy(side.interfaceName()));
+        .with(
+            End.INTERFACE,
+            side.interfaceName().isEmpty() ? null : Names.tidy(side.interfaceName()));
   }
 
   private void assume(Place place, String message) {

@@ -126,9 +126,8 @@ class AssemblyTest {
     NetworkAssembler assembler = new NetworkAssembler();
     Stream.of("a", "b").forEach(name -> assembler.addRouter(Router.named(name), Protocol.OSPF));
     Link link =
-        Link.between("", End.at("a", 1), End.at("b", 1), 1e9).toBuilder()
-            .members(List.of(new Member("m", "", null, null, 1e9)))
-            .build();
+        Link.between("", End.at("a", 1), End.at("b", 1), 1e9)
+            .with(Link.MEMBERS, List.of(new Member("m", "", null, null, 1e9)));
     KnownLink.SharedPort port =
         new KnownLink.SharedPort(new Port("", "a", "b", 1e9, false), Optional.empty());
     assembler.addLink(

@@ -37,26 +37,25 @@ class CountersTest {
   private static final Link LINK =
       Link.between(
           "C1",
-          End.at("lon1", 1).withInterface("HundredGigE0/0/0/1"),
-          End.at("ams1", 1).withInterface("et-0/0/1.0"),
+          End.at("lon1", 1).with(End.INTERFACE, "HundredGigE0/0/0/1"),
+          End.at("ams1", 1).with(End.INTERFACE, "et-0/0/1.0"),
           100e9);
   private static final Link BUNDLE =
       Link.between(
               "B1",
-              End.at("lon1", 1).withInterface("Bundle-Ether1"),
-              End.at("ams1", 1).withInterface("ae0.0"),
+              End.at("lon1", 1).with(End.INTERFACE, "Bundle-Ether1"),
+              End.at("ams1", 1).with(End.INTERFACE, "ae0.0"),
               20e9)
-          .toBuilder()
-          .members(
+          .with(
+              Link.MEMBERS,
               List.of(
                   new Member("m1", "B1", "TenGigE0/0/0/4", null, 10e9),
-                  new Member("m2", "B1", "TenGigE0/0/0/5", null, 10e9)))
-          .build();
+                  new Member("m2", "B1", "TenGigE0/0/0/5", null, 10e9)));
   private static final Link VLAN =
       Link.between(
           "V1",
-          End.at("lon1", 1).withInterface("TenGigE0/0/0/7.100"),
-          End.at("ams1", 1).withInterface("xe-0/0/7.100"),
+          End.at("lon1", 1).with(End.INTERFACE, "TenGigE0/0/0/7.100"),
+          End.at("ams1", 1).with(End.INTERFACE, "xe-0/0/7.100"),
           10e9);
   private static final Network NETWORK =
       new Network(

@@ -24,12 +24,11 @@ class IosReaderTest {
   }
 
   private static Router router(Platform platform, String process, int paths, boolean overloaded) {
-    return Router.named("a").toBuilder()
-        .platform(platform)
-        .process(process)
-        .maxPaths(paths)
-        .overloaded(overloaded)
-        .build();
+    return Router.named("a")
+        .with(Router.PLATFORM, platform)
+        .with(Router.PROCESS, process)
+        .with(Router.MAX_PATHS, paths)
+        .with(Router.OVERLOADED, overloaded);
   }
 
   @Test

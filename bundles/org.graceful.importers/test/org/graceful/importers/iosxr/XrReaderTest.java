@@ -37,12 +37,11 @@ class XrReaderTest {
     assertEquals(ENDS, repo.ends());
     Network network = repo.network();
     assertEquals(
-        Router.named("a").toBuilder()
-            .platform(Platform.IOSXR)
-            .process("CORE")
-            .maxPaths(8)
-            .unmodelled(List.of("a separate IPv6 topology"))
-            .build(),
+        Router.named("a")
+            .with(Router.PLATFORM, Platform.IOSXR)
+            .with(Router.PROCESS, "CORE")
+            .with(Router.MAX_PATHS, 8)
+            .with(Router.UNMODELLED, List.of("a separate IPv6 topology")),
         Repo.withoutSetup(network.routers().get(0)));
     assertEquals(
         List.of(new Port("a_TenGigE0-0-0-2", "a", "TenGigE0/0/0/2", 10e9)), network.ports());

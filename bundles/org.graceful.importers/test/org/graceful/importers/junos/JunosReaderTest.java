@@ -35,7 +35,7 @@ class JunosReaderTest {
             "xe-1/0/0.20 10G 10*"),
         repo.ends());
     assertEquals(
-        Router.named("a").toBuilder().platform(Platform.JUNOS).build(),
+        Router.named("a").with(Router.PLATFORM, Platform.JUNOS),
         Repo.withoutSetup(repo.network().routers().get(0)));
     assertEquals(List.of(new Port("a_xe-1-0-0", "a", "xe-1/0/0", 10e9)), repo.network().ports());
     assertEquals(List.of(), repo.warnings(InputProblem.Kind.NOT_UNDERSTOOD));
@@ -47,7 +47,10 @@ class JunosReaderTest {
     assertEquals(
         List.of("et-0/0/1.0 40G 2*", "ge-0/0/0.0 1G 15", "xe-0/0/2.5 2G 50*"), repo.ends());
     assertEquals(
-        Router.named("a").toBuilder().platform(Platform.JUNOS).maxPaths(1).overloaded(true).build(),
+        Router.named("a")
+            .with(Router.PLATFORM, Platform.JUNOS)
+            .with(Router.MAX_PATHS, 1)
+            .with(Router.OVERLOADED, true),
         repo.network().routers().get(0));
     assertEquals(List.of(), repo.warnings(InputProblem.Kind.NOT_UNDERSTOOD));
   }

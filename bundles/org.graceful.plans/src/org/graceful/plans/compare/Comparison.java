@@ -157,8 +157,8 @@ public final class Comparison {
 
   private End translate(End end) {
     Port port = ports.get(end.port());
-    return end.withNode(lanNames.getOrDefault(end.node(), end.node()))
-        .withPort(port == null ? null : port.name());
+    return end.with(End.NODE, lanNames.getOrDefault(end.node(), end.node()))
+        .with(End.PORT, port == null ? null : port.name());
   }
 
   /** Their link states its area or levels wherever those are not the default of our network. */

@@ -154,12 +154,12 @@ public record PartialSource(Network source, Set<String> unweighted, boolean know
     End end = own.weight() == seen.weight() ? own : own.withWeight(seen.weight(), false);
     if (end.weight() != own.weight() && own.setup().form().kept().impliesDefaultWeight()) {
       // A weight of its own shows that the interface has got a stanza.
-      end = end.withSetup(new InterfaceSetup(MetricForm.PLAIN, own.setup().otherWeights()));
+      end = end.with(End.SETUP, new InterfaceSetup(MetricForm.PLAIN, own.setup().otherWeights()));
     }
     int levelOne = seen.inLevelOne().value();
     if (knowsAreas && end.inLevelOne().value() != levelOne) {
-      end = end.withLevelOne(new LevelOneWeight(levelOne, false));
+      end = end.with(End.LEVEL_ONE, new LevelOneWeight(levelOne, false));
     }
-    return own.interfaceName() == null ? end.withInterface(seen.interfaceName()) : end;
+    return own.interfaceName() == null ? end.with(End.INTERFACE, seen.interfaceName()) : end;
   }
 }

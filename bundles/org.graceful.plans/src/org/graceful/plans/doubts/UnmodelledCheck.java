@@ -63,12 +63,11 @@ public final class UnmodelledCheck implements FileCheck {
             .filter(router -> !router.unmodelled().isEmpty() && !assessment.steps().isEmpty())
             .map(
                 router ->
-                    router.toBuilder()
-                        .unmodelled(
-                            router.unmodelled().stream()
-                                .filter(name -> bears(name, router, footprint))
-                                .toList())
-                        .build())
+                    router.with(
+                        Router.UNMODELLED,
+                        router.unmodelled().stream()
+                            .filter(name -> bears(name, router, footprint))
+                            .toList()))
             .toList());
   }
 
@@ -97,12 +96,11 @@ public final class UnmodelledCheck implements FileCheck {
           .filter(router -> router.unmodelled().contains(feature.name()))
           .map(
               router ->
-                  router.toBuilder()
-                      .unmodelled(
-                          router.unmodelled().stream()
-                              .filter(name -> !name.equals(feature.name()))
-                              .toList())
-                      .build())
+                  router.with(
+                      Router.UNMODELLED,
+                      router.unmodelled().stream()
+                          .filter(name -> !name.equals(feature.name()))
+                          .toList()))
           .ifPresent(
               router ->
                   edits.add(

@@ -166,7 +166,7 @@ final class MissingDetails {
     }
     return end.withWeight(
             end.weight(), end.defaultWeight() || other.setup().form().kept().impliesDefaultWeight())
-        .withSetup(other.setup());
+        .with(End.SETUP, other.setup());
   }
 
   /** The reference is missed only where the loss of members would change the weight. */
@@ -177,7 +177,7 @@ final class MissingDetails {
             && link.members().stream()
                 .anyMatch(member -> Math.round(reference / member.capacity()) > end.weight());
     return matters && end.referenceBandwidth() == 0 && end.weight() == other.weight()
-        ? end.withWeight(end.weight(), true).withReferenceBandwidth(reference)
+        ? end.withWeight(end.weight(), true).with(End.REFERENCE_BANDWIDTH, reference)
         : end;
   }
 }

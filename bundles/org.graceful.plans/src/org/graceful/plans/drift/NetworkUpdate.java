@@ -145,7 +145,7 @@ public final class NetworkUpdate {
         (other.first().node().equals(end.node()) ? other.first() : other.second()).interfaceName();
     return name == null || name.equals(end.interfaceName())
         ? end
-        : end.withInterface(name).withPort(null);
+        : end.with(End.INTERFACE, name).with(End.PORT, null);
   }
 
   private static Map<Set<String>, List<Link>> byNodes(Stream<Link> links) {

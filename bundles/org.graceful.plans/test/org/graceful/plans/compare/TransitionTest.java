@@ -103,10 +103,8 @@ class TransitionTest {
   @Test
   void takesNamesAndRiskGroupsFromTheUsersNetwork() throws Exception {
     Link circuit =
-        Link.between("C1001", End.at("b", 77).withInterface("Gi0/0"), End.at("a", 77), 1e9)
-            .toBuilder()
-            .riskGroups(List.of("duct"))
-            .build();
+        Link.between("C1001", End.at("b", 77).with(End.INTERFACE, "Gi0/0"), End.at("a", 77), 1e9)
+            .with(Link.RISK_GROUPS, List.of("duct"));
     Network own =
         new Network(
             "own",

@@ -98,7 +98,7 @@ class GrammarTest {
             .networks()
             .get(0);
 
-    assertEquals(End.at("a", 1).withInterface("b"), network.links().get(0).first());
+    assertEquals(End.at("a", 1).with(End.INTERFACE, "b"), network.links().get(0).first());
     assertEquals(End.at("b", 1), network.links().get(0).second());
   }
 
@@ -108,20 +108,17 @@ class GrammarTest {
 
     assertEquals(new Igp(Protocol.ISIS_NARROW, null, 2), network.igp());
     assertEquals(
-        Router.named("lon-core1").toBuilder()
-            .platform(Platform.JUNOS)
-            .location(new GeoPosition(51.51, -0.13))
-            .process("CORE")
-            .maxPaths(4)
-            .build(),
+        Router.named("lon-core1")
+            .with(Router.PLATFORM, Platform.JUNOS)
+            .with(Router.LOCATION, new GeoPosition(51.51, -0.13))
+            .with(Router.PROCESS, "CORE")
+            .with(Router.MAX_PATHS, 4),
         network.routers().get(0));
     assertTrue(network.routers().get(1).overloaded());
     assertEquals(
         Link.between("C2", End.at("lon-core1", 10).withWeight(10, true), End.at("par1", 30), 2.5e9)
-            .toBuilder()
-            .guessed(true)
-            .riskGroups(List.of("channel", "duct7"))
-            .build(),
+            .with(Link.GUESSED, true)
+            .with(Link.RISK_GROUPS, List.of("channel", "duct7")),
         network.link("C2").orElseThrow());
     assertEquals("et3", network.link("V1").orElseThrow().first().port());
     assertEquals(20e9, network.link("B1").orElseThrow().capacity());

@@ -88,11 +88,10 @@ public record Dialects(Network network, CommitOptions commits) {
             .kept()
             .with(KeptClause.SEPARATE_TOPOLOGY, List.of())
             .withIf(untagged, KeptClause.UNTAGGED);
-    return router.toBuilder()
-        .process(process)
-        .metricStyle(null)
-        .setup(new RouterSetup(kept, List.of()))
-        .build();
+    return router
+        .with(Router.PROCESS, process)
+        .with(Router.METRIC_STYLE, null)
+        .with(Router.SETUP, new RouterSetup(kept, List.of()));
   }
 
   /** The options of the overload statements that a drain takes out, in all the router's IGPs. */

@@ -64,8 +64,8 @@ record LabPlan(Change change, List<Operation> order) {
     Link implicit =
         Samples.link(
             "l34",
-            End.at("r3", 10).withInterface("l34").withWeight(10, true),
-            End.at("r4", 10).withInterface("l34").withWeight(10, true));
+            End.at("r3", 10).with(End.INTERFACE, "l34").withWeight(10, true),
+            End.at("r4", 10).with(End.INTERFACE, "l34").withWeight(10, true));
     Link fresh = link("l23", "r2", "r3", 10);
     return new Network(
         "lab",
@@ -80,9 +80,8 @@ record LabPlan(Change change, List<Operation> order) {
             link("l35", "r3", "r5", 20),
             link("l45", "r4", "r5", 10),
             link("l46", "r4", "r6", 10),
-            Link.between(fresh.name(), fresh.first(), fresh.second(), fresh.capacity()).toBuilder()
-                .planned(true)
-                .build(),
+            Link.between(fresh.name(), fresh.first(), fresh.second(), fresh.capacity())
+                .with(Link.PLANNED, true),
             attachment("s1", "r1"),
             attachment("s5", "r5"),
             attachment("s6", "r6")),

@@ -136,15 +136,19 @@ class GoldenCommandsTest {
     Link plain = Samples.link("plain", Samples.end("dut", names.get(0), 10), far);
     Link implicit =
         Samples.link(
-            "implicit", End.at("dut", 10).withInterface(names.get(1)).withWeight(10, true), far);
+            "implicit",
+            End.at("dut", 10).with(End.INTERFACE, names.get(1)).withWeight(10, true),
+            far);
     Link unit =
-        Samples.link("unit", End.at("dut", 10).withInterface(names.get(2)).withPort("trunk"), far);
+        Samples.link(
+            "unit",
+            End.at("dut", 10).with(End.INTERFACE, names.get(2)).with(End.PORT, "trunk"),
+            far);
     Member member = new Member("m1", "bundle", names.get(4), null, 1e10);
     List<Member> members = List.of(member, new Member("m2", "bundle", null, null, 1e10));
     Link bundle =
-        Link.between("bundle", Samples.end("dut", names.get(3), 10), far, 2e10).toBuilder()
-            .members(members)
-            .build();
+        Link.between("bundle", Samples.end("dut", names.get(3), 10), far, 2e10)
+            .with(Link.MEMBERS, members);
     Network network =
         new Network(
             "lab",

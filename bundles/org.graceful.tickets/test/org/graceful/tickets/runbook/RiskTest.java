@@ -70,7 +70,7 @@ class RiskTest {
     List<Link> links = new ArrayList<>();
     links.add(Samples.link("main", End.at("a", 1), End.at("b", 1)));
     links.add(Samples.link("spare", Samples.end("a", "eth2", 3), Samples.end("b", "eth2", 3)));
-    links.add(Samples.link("ac", End.at("a", 9), End.at("c", 9)).toBuilder().guessed(true).build());
+    links.add(Samples.link("ac", End.at("a", 9), End.at("c", 9)).with(Link.GUESSED, true));
     links.add(Samples.link("cb", End.at("c", 9), End.at("b", 9)));
     Network guessed = new Network("lab", Samples.OSPF, network.nodes(), links, List.of());
     Job job = new SetWeight(links.get(1).forward(), weight);

@@ -31,10 +31,8 @@ public final class Reweighting {
   }
 
   private static Link copy(Link link, ToIntFunction<Direction> weights) {
-    return link.toBuilder()
-        .first(copy(link.first(), weights.applyAsInt(link.forward())))
-        .second(copy(link.second(), weights.applyAsInt(link.backward())))
-        .build();
+    return link.with(Link.FIRST, copy(link.first(), weights.applyAsInt(link.forward())))
+        .with(Link.SECOND, copy(link.second(), weights.applyAsInt(link.backward())));
   }
 
   private static End copy(End end, int weight) {

@@ -69,7 +69,7 @@ class MultiCommodityFlowTest {
   @Test
   void anOverloadedIsisRouterAndAPlannedLinkCarryNoTransit() {
     Sketch sketch = triangle().with(Protocol.ISIS_WIDE);
-    sketch.node(Router.named("c").toBuilder().overloaded(true).build());
+    sketch.node(Router.named("c").with(Router.OVERLOADED, true));
     sketch.planned("ab2", 100, 1);
 
     assertEquals(0.9, bound(sketch, Metric.MLU), 1e-4);

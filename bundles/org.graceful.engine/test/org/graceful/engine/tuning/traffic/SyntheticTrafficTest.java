@@ -156,7 +156,7 @@ class SyntheticTrafficTest {
   void onlyRoutersWithAPathBetweenThemExchangeTraffic() {
     Sketch sketch = new Sketch();
     Stream.of("ab", "bp", "cd").forEach(name -> sketch.link(name, 10, 1));
-    sketch.node(Router.named("p").toBuilder().planned(true).build());
+    sketch.node(Router.named("p").with(Router.PLANNED, true));
 
     TrafficMatrix traffic =
         SyntheticTraffic.draw("drawn", sketch.network(), TrafficModel.GRAVITY, 1);
