@@ -15,14 +15,13 @@ import org.graceful.importers.device.Instance;
 import org.graceful.importers.device.Interface;
 import org.graceful.importers.device.InterfaceDraft;
 import org.graceful.importers.device.InterfaceTable;
-import org.graceful.importers.device.NetworkType;
 import org.graceful.importers.linux.LinuxInterfaces;
 import org.graceful.importers.syntax.Banners;
+import org.graceful.importers.syntax.ConfigNode;
 import org.graceful.importers.syntax.ConfigStatement;
 import org.graceful.importers.syntax.ConfigText;
 import org.graceful.importers.syntax.Feature;
 import org.graceful.importers.syntax.Line;
-import org.graceful.importers.syntax.NameRanges;
 import org.graceful.importers.syntax.UnreadStatements;
 import org.graceful.text.InputException;
 import org.graceful.text.InputProblem;
@@ -62,74 +61,46 @@ final class IosReader {
       if (family == IosFamily.FRR) {
         LinuxInterfaces.read(lines, reader::declare, warnings);
       }
-      for (Section section : Sections.of(lines)) {
-        reader.read(section);
-      }
+      reader.read(IosParser.parse(file.path(), lines, family, warnings));
     }
     return reader.device(files.get(0));
   }
 
-  private void read(Section section) throws InputException {
-    ConfigStatement header = section.header();
-    if (header.is("hostname") || header.is("switchname")) {
-      readHostname(header);
-    } else if (header.is("interface")) {
-      readInterface(section);
-    } else if (header.wordAfter("vrf").matches("|default")) {
-      readProcess(section);
-    } else {
-      hasVrfProcess |= header.words().stream().anyMatch(word -> word.matches("ospf6?|ospfv3|isis"));
+  private void read(ConfigNode top) throws InputException {
+    for (ConfigStatement name : top.at("hostname").statementsAsTyped()) {
+      readHostname(name);
     }
+    ConfigNode defaults = top.at(IosParser.DEFAULTS);
+    if (!defaults.statementsAsTyped().stream().allMatch(line -> line.is("mtu"))) {
+      warnings.accept(IosParser.forSeveralInterfaces(defaults.place()));
+    }
+    top.at("interface").children().forEach(this::readInterface);
+    top.at("router", "ospf").children().forEach(process -> readOspf(process, false));
+    top.at("router", "ospfv3").children().forEach(process -> readOspf(process, true));
+    top.at("router", "isis").children().forEach(this::readIsis);
+    hasVrfProcess |= top.has(IosParser.OTHER_VRF);
   }
 
   private void readHostname(ConfigStatement statement) throws InputException {
-    if (DAEMON.matcher(statement.word(1)).matches() || statement.is("hostname dynamic")) {
+    if (DAEMON.matcher(statement.word(0)).matches() || statement.is("dynamic")) {
       return;
     }
     if (hostname == null) {
       hostname = statement;
     } else if (hostname.place().file().equals(statement.place().file())
-        && !hostname.word(1).equals(statement.word(1))) {
+        && !hostname.word(0).equals(statement.word(0))) {
       throw Device.secondHostName(statement.place());
     }
   }
 
-  private void readInterface(Section section) {
-    ConfigStatement rest = section.header().after(1);
-    String name = dialect.naming.nameAtStartOf(rest);
-    if (rest.word(0).equals("breakout")
-        || (rest.word(0).equals("defaults")
-            && section.body().stream().allMatch(line -> line.is("mtu")))) {
-      return;
-    }
-    boolean several =
-        dialect != IosFamily.FRR
-            && (rest.word(0).matches("range|profile|defaults")
-                || rest.text().matches(".*\\d ?[-,].*"));
-    List<String> names =
-        several
-            ? NameRanges.expand(rest.after(rest.word(0).equals("range") ? 1 : 0).text())
-            : List.of(name);
-    if (names.isEmpty() || (several && rest.word(0).equals("profile"))) {
-      warnings.accept(
-          InputProblem.Kind.NOT_UNDERSTOOD.at(
-              rest.place(),
-              "statements for several interfaces at once are not understood and were ignored"));
-      return;
-    }
-    for (String each : names) {
-      String full = dialect.naming.fullName(each);
-      InterfaceDraft draft = declare(full, rest.place());
-      if (!rest.wordAfter("vrf").matches("|default")) {
-        draft.setInOtherVrf(true);
+  private void readInterface(ConfigNode section) {
+    String name = section.word();
+    declare(name, section.place());
+    for (ConfigStatement line : section.statementsAsTyped()) {
+      Objects.requireNonNull(settings.get(name)).read(line);
+      if (line.is("service instance") && line.word(2).matches("\\d+")) {
+        interfaces.addService(name, name + " service instance " + line.word(2));
       }
-      if (rest.words().contains("point-to-point")) {
-        draft.setMedium(NetworkType.POINT_TO_POINT);
-      }
-      section.body().forEach(Objects.requireNonNull(settings.get(full))::read);
-      section.body().stream()
-          .filter(line -> line.is("service instance") && line.word(2).matches("\\d+"))
-          .forEach(line -> interfaces.addService(full, full + " service instance " + line.word(2)));
     }
   }
 
@@ -139,32 +110,30 @@ final class IosReader {
     return draft;
   }
 
-  private void readProcess(Section section) {
-    boolean ipv6 = section.header().is("ipv6");
-    ConfigStatement header = section.header().after(ipv6 ? 1 : 0);
-    String id = header.word(2).equals("vrf") ? "" : header.word(2);
-    if (ipv6 || header.word(1).matches("ospf6|ospfv3")) {
-      IosOspf process = ospfv3.computeIfAbsent(id, key -> new IosOspf(id, true, dialect, warnings));
-      // What follows this family is for IPv4, which is not routed by OSPFv3 here.
-      section.body().stream()
-          .takeWhile(line -> !line.is("address-family ipv4"))
-          .forEach(process::read);
-      section.ipv6().forEach(process::read);
-      if (section.body().stream().anyMatch(line -> line.is("address-family ipv4"))) {
-        warnings.accept(Feature.OTHER_IGP.at(header.place()));
-      }
-    } else if (header.is("router ospf")) {
-      section
-          .body()
-          .forEach(
-              ospf.computeIfAbsent(id, key -> new IosOspf(id, false, dialect, warnings))::read);
-    } else if (header.is("router isis")) {
-      IosIsis process = isis.computeIfAbsent(id, key -> new IosIsis(id, dialect, warnings));
-      section.body().forEach(process::read);
-      section.ipv6().forEach(process::readIpv6);
-    } else if (header.word(1).matches("eigrp|rip|openfabric")) {
-      warnings.accept(Feature.OTHER_IGP.at(header.place()));
+  private void readOspf(ConfigNode section, boolean ipv6) {
+    IosOspf process =
+        (ipv6 ? ospfv3 : ospf)
+            .computeIfAbsent(section.word(), id -> new IosOspf(id, ipv6, dialect, warnings));
+    readOutsideFamilies(section, process);
+    if (ipv6) {
+      section.at(IosParser.FOR_IPV6).statementsAsTyped().forEach(process::read);
     }
+    if (section.has(IosParser.FOR_IPV4)) {
+      warnings.accept(Feature.OTHER_IGP.at(section.place()));
+    }
+  }
+
+  private void readIsis(ConfigNode section) {
+    IosIsis process =
+        isis.computeIfAbsent(section.word(), id -> new IosIsis(id, dialect, warnings));
+    readOutsideFamilies(section, process);
+    section.at(IosParser.FOR_IPV6).statementsAsTyped().forEach(process::readIpv6);
+  }
+
+  private static void readOutsideFamilies(ConfigNode section, IosProcess process) {
+    section.statementsAsTyped().stream()
+        .filter(line -> !List.of(IosParser.FOR_IPV4, IosParser.FOR_IPV6).contains(line.word(0)))
+        .forEach(process::read);
   }
 
   private Device device(ConfigText first) {
@@ -191,7 +160,7 @@ final class IosReader {
     isis.values().stream()
         .filter(process -> !process.isStopped())
         .forEach(process -> instances.addAll(process.instances()));
-    String name = hostname == null ? first.nameFromPath() : hostname.word(1).replace("\"", "");
+    String name = hostname == null ? first.nameFromPath() : hostname.word(0).replace("\"", "");
     Place place = hostname == null ? Place.of(first.path()) : hostname.place();
     return Device.of(
         name, dialect.platform, place, resolved.values(), interfaces.unitsByPort(), instances);

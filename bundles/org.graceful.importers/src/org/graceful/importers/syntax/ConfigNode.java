@@ -3,6 +3,7 @@ package org.graceful.importers.syntax;
 import com.google.re2j.Pattern;
 import com.google.re2j.PatternSyntaxException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -251,9 +252,17 @@ public final class ConfigNode {
     return statements;
   }
 
+  /** The same in the order of their lines, where a "no" undoes what stands before it. */
+  public List<ConfigStatement> statementsAsTyped() {
+    return statements().stream()
+        .filter(statement -> !statement.words().isEmpty())
+        .sorted(Comparator.comparingInt(statement -> statement.place().line()))
+        .toList();
+  }
+
   private static void collect(Word word, List<String> before, List<ConfigStatement> statements) {
-    if (word.last || before.size() == LONGEST_TEXT) {
-      statements.add(new ConfigStatement(word.place, before));
+    if (word.end != null || before.size() == LONGEST_TEXT) {
+      statements.add(new ConfigStatement(word.end == null ? word.place : word.end, before));
     }
     if (before.size() == LONGEST_TEXT) {
       return;

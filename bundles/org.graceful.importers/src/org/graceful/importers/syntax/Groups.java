@@ -22,6 +22,9 @@ public record Groups(
     String except,
     Predicate<String> isPattern,
     UnaryOperator<String> regex) {
+  /** For a platform without groups. No typed word has a space. */
+  public static final Groups NONE = new Groups(" ", " ", " ", word -> false, word -> word);
+
   private static final int LONGEST = 200;
   private static final int LONGEST_UNROLLED = 20_000;
   private static final Pattern REPEAT = Pattern.compile("\\{(?:\\d*,)?(\\d+),?\\}");

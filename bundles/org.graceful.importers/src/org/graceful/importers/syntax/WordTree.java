@@ -24,8 +24,8 @@ public final class WordTree {
   static final class Word {
     final Place place;
 
-    /** Whether a statement ends here, though longer ones may go on. */
-    boolean last;
+    /** Where the newest statement that ends here stands, if one does. Longer ones may go on. */
+    @Nullable Place end;
 
     private @Nullable Map<String, Word> next;
 
@@ -70,7 +70,7 @@ public final class WordTree {
       at = known == null ? new Word(place) : known;
       siblings.put(words.get(i), at);
     }
-    at.last = true;
+    at.end = place;
   }
 
   /** Removes a statement with all that is below it. */

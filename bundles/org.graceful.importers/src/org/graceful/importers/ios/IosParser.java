@@ -1,0 +1,263 @@
+package org.graceful.importers.ios;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.graceful.importers.syntax.ConfigNode;
+import org.graceful.importers.syntax.ConfigStatement;
+import org.graceful.importers.syntax.Feature;
+import org.graceful.importers.syntax.Groups;
+import org.graceful.importers.syntax.Line;
+import org.graceful.importers.syntax.NameRanges;
+import org.graceful.importers.syntax.WordTree;
+import org.graceful.text.InputException;
+import org.graceful.text.InputProblem;
+import org.graceful.text.Place;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds the tree of an IOS, EOS, NX-OS or FRR config: {@code hostname NAME}, {@code interface
+ * NAME} and {@code router PROTOCOL ID}, each with its statements as they were typed.
+ *
+ * <p>The routers themselves ignore indentation, so typed and pasted configs often lack it or have
+ * too much. It is therefore only trusted to tell what belongs to a block that is not read.
+ */
+final class IosParser {
+  /** Below a process: the statements of that address family. No typed word has a space. */
+  static final String FOR_IPV6 = "for IPv6";
+
+  /** Below an OSPFv3 process: those of its IPv4 family. */
+  static final String FOR_IPV4 = "for IPv4";
+
+  /** At the top: what EOS gives every interface. */
+  static final String DEFAULTS = "interface defaults";
+
+  /** At the top: the processes of other VRFs. */
+  static final String OTHER_VRF = "other VRF";
+
+  private static final Pattern NEEDS_A_SECTION =
+      Pattern.compile(
+          "(?:no )?(?:ip (?:add|ospf (?!name)|router |unn)|ipv6 (?:add|ospf6? (?!name)|router )|ospf(?:v3)? |isis |bandwidth |channel-group |passive-int"
+              + "|network |auto-cost|max-metric|maximum-paths|is-type|metric-style|set-overload|net \\d).*");
+  private static final Pattern SKIPPED_BLOCK =
+      Pattern.compile(
+          "address-family (?:ipv6|ipv4 multicast|ipv4 .*vrf).*|link-params|service[ -]instance .*|vrrp \\d+ address-family.*"
+              + "|segment-routing (?:mpls|srv6)|traffic-engineering|flex-algo .*|(?:uc-|mc-)?tx-queue .*"
+              + "|vrf (?!default|forwarding|member)\\S+|evpn .*|encapsulation vlan|pvc .*|xconnect .*");
+  private static final Pattern IPV6_FAMILY = Pattern.compile("address-family ipv6(?: unicast)?");
+  private static final Pattern BLOCK_END = Pattern.compile("exit-.*|exit|address-family .*");
+
+  private final WordTree tree;
+  private final IosFamily dialect;
+  private final Consumer<InputProblem> warnings;
+
+  /** Where the statements of the open section go: to several places for a range of interfaces. */
+  private @Nullable List<List<String>> open;
+
+  private boolean anySection;
+  private int topIndent;
+  private boolean inForeignBlock;
+  private boolean indented;
+  private boolean afterComment;
+  private @Nullable Line skipped;
+  private boolean skippedIsIndented;
+
+  private IosParser(WordTree tree, IosFamily dialect, Consumer<InputProblem> warnings) {
+    this.tree = tree;
+    this.dialect = dialect;
+    this.warnings = warnings;
+  }
+
+  static ConfigNode parse(
+      Path file, List<Line> lines, IosFamily dialect, Consumer<InputProblem> warnings)
+      throws InputException {
+    IosParser parser = new IosParser(new WordTree(file), dialect, warnings);
+    for (Line line : lines) {
+      parser.accept(line);
+    }
+    return ConfigNode.top(parser.tree, Groups.NONE, warnings);
+  }
+
+  private void accept(Line line) throws InputException {
+    if (line.isComment()) {
+      // An indented "!" only separates the parts of a block.
+      afterComment = line.indent() <= topIndent || skipped != null;
+      return;
+    }
+    ConfigStatement statement = new ConfigStatement(line.place(), line.words());
+    boolean deeper = line.indent() > topIndent;
+    if (inForeignBlock && deeper && !(afterComment && isHeader(statement))) {
+      add(statement);
+      afterComment = false;
+      return;
+    }
+    if (isHeader(statement)) {
+      start(statement, line);
+    } else if (!isInSkippedBlock(line)) {
+      place(statement, line, deeper);
+    } else if (skipped != null && IPV6_FAMILY.matcher(skipped.text()).matches()) {
+      add(statement, FOR_IPV6);
+    }
+    afterComment = false;
+  }
+
+  /** Other blocks have "host" lines, so that abbreviation counts only at the top of a config. */
+  private boolean isHeader(ConfigStatement statement) {
+    return statement.words().size() > 1
+        && statement.word(0).length() > 2
+        && ((statement.is("interface") && !statement.word(2).equals("area"))
+            || (statement.is("ipv6 router ospf") && !statement.words().contains("area"))
+            || statement.word(0).matches("(?i)hostname|switchname")
+            || (!anySection && !inForeignBlock && statement.is("hostname"))
+            || statement.word(0).equalsIgnoreCase("router"));
+  }
+
+  private void start(ConfigStatement header, Line line) throws InputException {
+    // Only a name in the margin is the router's own: other blocks have "hostname" lines too.
+    if (!header.is("hostname") || open == null || line.indent() <= topIndent || afterComment) {
+      anySection = true;
+      open = null;
+      if (header.is("hostname") || header.is("switchname")) {
+        tree.add(List.of("hostname", header.word(1)), header.place());
+      } else if (header.is("interface")) {
+        openInterfaces(header.after(1));
+      } else {
+        openProcess(header);
+      }
+      topIndent = Math.max(0, line.indent());
+      inForeignBlock =
+          header.is("router")
+              && !header.word(1).matches("ospf6|ospfv3")
+              && !header.is("router ospf")
+              && !header.is("router isis");
+      indented = inForeignBlock;
+      skipped = null;
+    }
+  }
+
+  private void openInterfaces(ConfigStatement rest) throws InputException {
+    boolean several =
+        dialect != IosFamily.FRR
+            && (rest.word(0).matches("range|profile") || rest.text().matches(".*\\d ?[-,].*"));
+    List<String> names =
+        several
+            ? NameRanges.expand(rest.after(rest.word(0).equals("range") ? 1 : 0).text())
+            : List.of(dialect.naming.nameAtStartOf(rest));
+    open = List.of();
+    if (rest.word(0).equals("defaults") && dialect != IosFamily.FRR) {
+      open = List.of(List.of(DEFAULTS));
+    } else if (rest.word(0).equals("breakout")) {
+      return;
+    } else if (names.isEmpty() || (several && rest.word(0).equals("profile"))) {
+      warnings.accept(forSeveralInterfaces(rest.place()));
+    } else {
+      open =
+          names.stream().map(name -> List.of("interface", dialect.naming.fullName(name))).toList();
+    }
+    add(new ConfigStatement(rest.place(), List.of()));
+    if (!rest.wordAfter("vrf").matches("|default")) {
+      add(new ConfigStatement(rest.place(), List.of("vrf", rest.wordAfter("vrf"))));
+    }
+    if (rest.words().contains("point-to-point")) {
+      add(new ConfigStatement(rest.place(), List.of("medium", "point-to-point")));
+    }
+  }
+
+  static InputProblem forSeveralInterfaces(Place place) {
+    return InputProblem.Kind.NOT_UNDERSTOOD.at(
+        place, "statements for several interfaces at once are not understood and were ignored");
+  }
+
+  private void openProcess(ConfigStatement whole) throws InputException {
+    ConfigStatement header = whole.after(whole.is("ipv6") ? 1 : 0);
+    String protocol =
+        whole.is("ipv6") || header.word(1).matches("ospf6|ospfv3")
+            ? "ospfv3"
+            : Stream.of("ospf", "isis").filter(header.after(1)::is).findFirst().orElse("");
+    open = List.of();
+    if (!header.wordAfter("vrf").matches("|default")) {
+      if (!protocol.isEmpty()) {
+        tree.add(List.of(OTHER_VRF), header.place());
+      }
+    } else if (!protocol.isEmpty()) {
+      open =
+          List.of(List.of("router", protocol, header.word(2).equals("vrf") ? "" : header.word(2)));
+      add(new ConfigStatement(header.place(), List.of()));
+    } else if (header.word(1).matches("eigrp|rip|openfabric")) {
+      warnings.accept(Feature.OTHER_IGP.at(header.place()));
+    }
+  }
+
+  private void add(ConfigStatement statement, String... family) throws InputException {
+    for (List<String> section : open == null ? List.<List<String>>of() : open) {
+      List<String> path = new ArrayList<>(section);
+      if (family.length > 0) {
+        path.remove(FOR_IPV4);
+      }
+      path.addAll(List.of(family));
+      path.addAll(statement.words());
+      tree.add(path, statement.place());
+    }
+  }
+
+  private boolean isInSkippedBlock(Line line) {
+    if (skipped == null) {
+      return false;
+    }
+    if (skipped.text().startsWith("vrf ")
+        && skipped.indent() != Line.UNKNOWN
+        && line.indent() > skipped.indent()) {
+      return true;
+    }
+    skippedIsIndented |= line.indent() > skipped.indent();
+    boolean untilExit =
+        !skippedIsIndented
+            && !afterComment
+            && skipped.text().matches("address-family .*|link-params");
+    boolean inside =
+        line.indent() == Line.UNKNOWN
+            ? !afterComment
+            : line.indent() > skipped.indent() || (untilExit && line.indent() == skipped.indent());
+    if (!inside || BLOCK_END.matcher(line.text()).matches()) {
+      skipped = null;
+    }
+    return inside && !line.text().startsWith("address-family");
+  }
+
+  private void place(ConfigStatement statement, Line line, boolean deeper) throws InputException {
+    boolean follows = !afterComment && (!indented || line.indent() == Line.UNKNOWN);
+    if (open == null || isExit(line)) {
+      leave(line, deeper && open != null && indented && !line.text().equals("end"));
+    } else if (deeper || follows || NEEDS_A_SECTION.matcher(line.text()).matches()) {
+      indented |= deeper;
+      if (statement.is("address-family ipv4")
+          && open.size() == 1
+          && open.get(0).indexOf("ospfv3") == 1
+          && open.get(0).size() > 2) {
+        open = List.of(List.of("router", "ospfv3", open.get(0).get(2), FOR_IPV4));
+      }
+      add(statement);
+      if (SKIPPED_BLOCK.matcher(line.text()).matches()) {
+        skipped = line;
+        skippedIsIndented = false;
+      }
+    } else {
+      leave(line, false);
+    }
+  }
+
+  private static boolean isExit(Line line) {
+    return line.text().equals("exit") || line.text().equals("end");
+  }
+
+  private void leave(Line line, boolean onlyAnInnerBlock) {
+    if (!onlyAnInnerBlock) {
+      open = null;
+      inForeignBlock = !isExit(line);
+      topIndent = Math.max(0, line.indent());
+    }
+  }
+}
