@@ -9,6 +9,7 @@ import org.graceful.cli.console.ExitStatus;
 import org.graceful.cli.console.Subcommand;
 import org.graceful.dsl.diagnostics.Code;
 import org.graceful.dsl.source.TextEdit;
+import org.graceful.plans.approval.Approvals;
 import org.graceful.plans.approval.ChangeReview;
 import org.graceful.text.InputException;
 import picocli.CommandLine.Command;
@@ -33,7 +34,7 @@ public final class ApproveCommand extends Subcommand {
 
   @Override
   public Integer call() throws CommandException, InputException {
-    Optional<String> objection = ChangeReview.objectionTo(reviewer);
+    Optional<String> objection = Approvals.objectionTo(reviewer);
     if (objection.isPresent()) {
       throw CommandException.badCall(objection.get());
     }
@@ -54,13 +55,14 @@ public final class ApproveCommand extends Subcommand {
                     change.name(),
                     edits.isEmpty() ? "was already" : "is now",
                     reviewer.strip(),
-                    review.newFingerprint()));
+                    review.approvals().newFingerprint()));
     review
         .doubts()
         .forEach(doubt -> console.out().line("The approval covers this doubt: " + doubt.message()));
     review.overload().ifPresent(overload -> console.out().line(overload));
     if (!edits.isEmpty()) {
       review
+          .approvals()
           .stale()
           .forEach(
               stale ->

@@ -18,12 +18,12 @@ public final class ApprovalCheck implements FileCheck {
     for (CheckedChange change : file.changes()) {
       progress.checkCancelled();
       if (!change.approvals().isEmpty()) {
-        ChangeReview review = new ChangeReview(file, change, progress);
-        review
+        Approvals approvals = new Approvals(change, progress);
+        approvals
             .stale()
             .forEach(
                 approval ->
-                    findings.report(stale(approval, change, review).inChange(change.name())));
+                    findings.report(stale(approval, change, approvals).inChange(change.name())));
         change.approvals().stream()
             .filter(approval -> Fingerprint.isFromLaterRelease(approval.fingerprint()))
             .forEach(approval -> findings.report(unknown(approval).inChange(change.name())));
@@ -31,9 +31,9 @@ public final class ApprovalCheck implements FileCheck {
     }
   }
 
-  private static Diagnostic stale(Approval approval, CheckedChange change, ChangeReview review) {
+  private static Diagnostic stale(Approval approval, CheckedChange change, Approvals approvals) {
     String what =
-        review.isForThisPlan(approval)
+        approvals.isForThisPlan(approval)
             ? "the doubts that the change accepts are no longer"
             : "the change, its network or its traffic is not";
     return Diagnostic.of(

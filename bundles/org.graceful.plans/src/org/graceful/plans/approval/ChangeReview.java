@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,23 +21,19 @@ import org.graceful.engine.Progress;
 import org.graceful.engine.Tolerance;
 import org.graceful.engine.assess.Severity;
 import org.graceful.engine.review.ChangeRecord;
-import org.graceful.engine.review.Review;
 import org.graceful.engine.review.StatedDoubt;
-import org.graceful.plans.check.Approval;
 import org.graceful.plans.check.CheckedChange;
 import org.graceful.plans.check.CheckedFile;
 import org.graceful.text.spelling.Units;
 
-/** Where the review of a change stands, and what can be done about it. Needs a full check. */
+/** What stands between a checked change and its approval or ticket. */
 public final class ChangeReview {
 
   private static final int MOST_MESSAGES = 20;
 
   private final CheckedFile file;
   private final CheckedChange change;
-
-  /** Empty while the order is incomplete: nobody can have approved that. */
-  private final Optional<Fingerprint> fingerprint;
+  private final Approvals approvals;
 
   /** Works out the fingerprint, which takes a moment on a large network. */
   public ChangeReview(CheckedFile file, CheckedChange change) {
@@ -49,12 +44,28 @@ public final class ChangeReview {
   public ChangeReview(CheckedFile file, CheckedChange change, Progress progress) {
     this.file = file;
     this.change = change;
-    fingerprint = Fingerprint.ofWritten(change, progress);
+    approvals = new Approvals(change, progress);
   }
 
   /** Whether a diagnostic is about the change of that name, or about what all changes rest on. */
   public static boolean concerns(Diagnostic diagnostic, String change) {
     return diagnostic.change().map(change::equals).orElse(true);
+  }
+
+  public Approvals approvals() {
+    return approvals;
+  }
+
+  /**
+   * The edits that record an approval; none if this reviewer has approved the change as it is.
+   *
+   * @throws IllegalStateException if there is an {@link #obstacleToApproval obstacle}
+   */
+  public List<TextEdit> approve(String reviewer, LocalDate date) {
+    if (obstacleToApproval().isPresent() || change.assessment().isEmpty()) {
+      throw new IllegalStateException("change " + change.name() + " has not passed a full check");
+    }
+    return approvals.add(reviewer, date);
   }
 
   /** The errors that rule out an approval, and a ticket unless it is forced. */
@@ -96,7 +107,7 @@ public final class ChangeReview {
         .or(
             () ->
                 Optional.of("has doubts that are no longer those that its reviewer saw")
-                    .filter(text -> isOutgrown()));
+                    .filter(text -> approvals.isOutgrown()));
   }
 
   /** The errors and the open doubts, which are what stands in the way. */
@@ -106,28 +117,8 @@ public final class ChangeReview {
             found ->
                 found.isError()
                     || isOfDoubt(found)
-                    || found.code() == Code.STALE_APPROVAL && isOutgrown())
+                    || found.code() == Code.STALE_APPROVAL && approvals.isOutgrown())
         .toList();
-  }
-
-  /** The approvals, each judged against what the change means now. */
-  public Review review() {
-    boolean onlyVersionOne =
-        change.approvals().stream().anyMatch(this::isCurrent)
-            && change.approvals().stream().noneMatch(this::coversWording);
-    return new Review(
-        onlyVersionOne ? fingerprint.orElseThrow().versionOne() : newFingerprint(),
-        !onlyVersionOne,
-        change.approvals().stream()
-            .map(
-                approval ->
-                    new Review.SignOff(approval.reviewer(), approval.date(), isCurrent(approval)))
-            .toList());
-  }
-
-  /** What {@link #approve} would record; empty while the order is incomplete. */
-  public String newFingerprint() {
-    return fingerprint.map(now -> now.versionTwo() + evidence()).orElse("");
   }
 
   /** What a reviewer must be told on approving: that a step overloads a link, if one does. */
@@ -139,65 +130,6 @@ public final class ChangeReview {
             written ->
                 "This change takes a link to %s of its capacity, so packets will be dropped."
                     .formatted(Units.percent(written.peakMlu())));
-  }
-
-  /** The approvals of an earlier state of the change. {@link #approve} removes them. */
-  public List<Approval> stale() {
-    return change.approvals().stream()
-        .filter(
-            approval ->
-                !isCurrent(approval) && !Fingerprint.isFromLaterRelease(approval.fingerprint()))
-        .toList();
-  }
-
-  /**
-   * The edits that record an approval in place of the stale ones; none if this reviewer has
-   * approved the change as it is. The reviewer's own approval of version 1 is replaced too.
-   *
-   * @throws IllegalStateException if there is an {@link #obstacleToApproval obstacle}
-   * @throws IllegalArgumentException if the name has an {@link #objectionTo objection}
-   */
-  public List<TextEdit> approve(String reviewer, LocalDate date) {
-    if (obstacleToApproval().isPresent() || change.assessment().isEmpty()) {
-      throw new IllegalStateException("change " + change.name() + " has not passed a full check");
-    }
-    objectionTo(reviewer)
-        .ifPresent(
-            objection -> {
-              throw new IllegalArgumentException(objection);
-            });
-    String name = reviewer.strip();
-    if (change.approvals().stream()
-        .anyMatch(approval -> coversWording(approval) && approval.reviewer().equals(name))) {
-      return List.of();
-    }
-    String statement =
-        "approved by %s on \"%s\" fingerprint \"%s\""
-            .formatted(Words.string(name), date, newFingerprint());
-    List<Approval> replaced =
-        Stream.concat(
-                stale().stream(),
-                change.approvals().stream()
-                    .filter(approval -> isCurrent(approval) && approval.reviewer().equals(name)))
-            .sorted(Comparator.comparingInt(approval -> approval.location().offset()))
-            .toList();
-    if (replaced.isEmpty()) {
-      return List.of(change.append(statement));
-    }
-    return Stream.concat(
-            Stream.of(TextEdit.replace(replaced.get(0).location(), statement)),
-            replaced.stream().skip(1).map(Approval::location).map(change::remove))
-        .toList();
-  }
-
-  /** Why a reviewer's name will not do, if so. */
-  public static Optional<String> objectionTo(String reviewer) {
-    if (reviewer.isBlank()) {
-      return Optional.of("the reviewer's name is empty");
-    }
-    return reviewer.codePoints().anyMatch(Character::isISOControl)
-        ? Optional.of("the reviewer's name holds a line break or another control character")
-        : Optional.empty();
   }
 
   /** What a ticket is made from; empty if the order is too incomplete to be simulated. */
@@ -220,11 +152,11 @@ public final class ChangeReview {
                 new ChangeRecord(
                     assessment,
                     change.details(),
-                    review(),
+                    approvals.review(),
                     messages(errors().stream()),
                     messages(warnings),
                     relevant().anyMatch(found -> found.code() == Code.OVERLAPPING_WINDOWS),
-                    doubts(!isOutgrown()),
+                    doubts(!approvals.isOutgrown()),
                     change.otherUnits()));
   }
 
@@ -255,59 +187,11 @@ public final class ChangeReview {
                             "Change %s may not run until its %s doubt is settled or accepted."
                                 .formatted(Words.name(change.name()), doubt.code().id()))
                         .inChange(change.name()));
-    return Stream.concat(open.distinct(), missingApproval().stream()).toList();
-  }
-
-  /** The error for a change that must have a current approval, if it has none. */
-  public Optional<Diagnostic> missingApproval() {
-    String problem =
-        switch (review().status()) {
-          case REVIEWED -> "";
-          case DRAFT -> "has not been approved";
-          case STALE -> "has only stale approvals";
-        };
-    if (problem.isEmpty()) {
-      return Optional.empty();
-    }
-    String message =
-        "Change %s %s. Have it reviewed, and run 'graceful approve'."
-            .formatted(Words.name(change.name()), problem);
-    return Optional.of(
-        Diagnostic.of(change.nameLocation(), Code.APPROVAL_REQUIRED, message)
-            .inChange(change.name()));
-  }
-
-  private boolean isCurrent(Approval approval) {
-    return isForThisPlan(approval)
-        && (evidence().isEmpty() || approval.fingerprint().endsWith(evidence()));
-  }
-
-  /** Whether nothing in the plan's own files has changed since the approval. */
-  boolean isForThisPlan(Approval approval) {
-    return fingerprint.filter(now -> now.matches(approval.planFingerprint())).isPresent();
+    return Stream.concat(open.distinct(), approvals.missingApproval().stream()).toList();
   }
 
   private boolean isOpen(Doubt doubt) {
     return change.acceptanceOf(doubt).isEmpty();
-  }
-
-  /**
-   * The end of the fingerprint, for what accepted doubts rest on outside the plan. Mostly empty.
-   */
-  private String evidence() {
-    List<Doubt> outside =
-        change.doubts().stream()
-            .filter(doubt -> !isOpen(doubt) && !doubt.evidence().isEmpty())
-            .toList();
-    CanonicalDigest digest = new CanonicalDigest();
-    outside.forEach(doubt -> doubt.evidence().forEach(fact -> digest.add(doubt.code().id(), fact)));
-    return outside.isEmpty() ? "" : Approval.BEFORE_EVIDENCE + digest.digest();
-  }
-
-  /** Whether the plan is as it was approved, but what it accepts has changed since. */
-  public boolean isOutgrown() {
-    return change.approvals().stream().anyMatch(this::isForThisPlan)
-        && change.approvals().stream().noneMatch(this::isCurrent);
   }
 
   /**
@@ -340,11 +224,6 @@ public final class ChangeReview {
   private boolean isOfDoubt(Diagnostic found) {
     return found.change().isPresent()
         && change.doubts().stream().anyMatch(doubt -> doubt.code() == found.code());
-  }
-
-  private boolean coversWording(Approval approval) {
-    return isCurrent(approval)
-        && approval.planFingerprint().equals(fingerprint.orElseThrow().versionTwo());
   }
 
   private Stream<Diagnostic> relevant() {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.graceful.engine.Progress;
 import org.graceful.engine.review.Review;
-import org.graceful.plans.approval.ChangeReview;
+import org.graceful.plans.approval.Approvals;
 import org.graceful.plans.check.CheckedChange;
 import org.graceful.plans.check.CheckedFile;
 import org.graceful.text.spelling.ControlCharacters;
@@ -19,12 +19,12 @@ import org.graceful.text.spelling.Prose;
 public record SinceApproval(String summary, List<MeaningChange> changes) {
   /** It reads git history and checks old versions, so it may take a while. */
   public static SinceApproval of(CheckedFile file, CheckedChange change, Progress progress) {
-    ChangeReview review = new ChangeReview(file, change);
-    if (review.isOutgrown()) {
+    Approvals approvals = new Approvals(change, progress);
+    if (approvals.isOutgrown()) {
       return saying("The plan is as it was approved, but the doubts that it accepts have changed.");
     }
     List<String> current =
-        review.review().signOffs().stream()
+        approvals.review().signOffs().stream()
             .filter(Review.SignOff::current)
             .map(Review.SignOff::reviewer)
             .distinct()

@@ -49,10 +49,10 @@ class ChangeReviewTest {
         PLAN,
         approved.replaceFirst(
             " *approved by \"noc\" on \"2027-01-10\" fingerprint \"v2:[0-9a-f]{32}\"\n", ""));
-    assertEquals(Review.Status.DRAFT, review(PLAN).review().status());
-    assertEquals(Review.Status.REVIEWED, review(approved).review().status());
+    assertEquals(Review.Status.DRAFT, review(PLAN).approvals().review().status());
+    assertEquals(Review.Status.REVIEWED, review(approved).approvals().review().status());
     assertEquals(List.of(), found(Code.STALE_APPROVAL, approved));
-    assertEquals(Review.Status.STALE, review(edited).review().status());
+    assertEquals(Review.Status.STALE, review(edited).approvals().review().status());
     Diagnostic stale = found(Code.STALE_APPROVAL, edited).get(0);
     assertEquals(edited.indexOf("approved by"), stale.location().offset());
     assertEquals(PLAN.replace("4G", "4.1G"), TextEdit.apply(edited, stale.fixes().get(0).edits()));
@@ -66,7 +66,7 @@ class ChangeReviewTest {
         List.of(
             new Review.SignOff("noc", DAY, true),
             new Review.SignOff("peering \"west\"", DAY, true)),
-        review(twice).review().signOffs());
+        review(twice).approvals().review().signOffs());
     assertEquals(twice, approve(twice, " noc "));
   }
 
@@ -90,7 +90,7 @@ class ChangeReviewTest {
   void anIncompleteOrderIsNotWhatWasApproved() {
     String broken = approve(PLAN, "noc").replace("limit mlu", "order { down link ab } limit mlu");
 
-    assertEquals(Review.Status.STALE, review(broken).review().status());
+    assertEquals(Review.Status.STALE, review(broken).approvals().review().status());
     assertTrue(review(broken).changeRecord().isEmpty());
   }
 
@@ -99,7 +99,7 @@ class ChangeReviewTest {
     String newer = approve(PLAN, "noc").replace("v2:", "v3:");
 
     assertEquals(1, found(Code.UNKNOWN_FINGERPRINT, newer).size());
-    assertTrue(review(newer).missingApproval().isPresent());
+    assertTrue(review(newer).approvals().missingApproval().isPresent());
     assertTrue(approve(newer, "noc").contains("v3:"));
   }
 
@@ -119,14 +119,14 @@ class ChangeReviewTest {
   void aReviewerWhoApprovesAgainReplacesTheirOwnVersionOne() {
     CheckedChange change = check(PLAN).changes().get(0);
     String old = Fingerprint.ofWritten(change).orElseThrow().versionOne();
-    String approved = approve(PLAN, "noc").replace(review(PLAN).newFingerprint(), old);
+    String approved = approve(PLAN, "noc").replace(review(PLAN).approvals().newFingerprint(), old);
 
     assertEquals(
         new Review(old, false, List.of(new Review.SignOff("noc", DAY, true))),
-        review(approved).review());
+        review(approved).approvals().review());
     assertEquals(approve(PLAN, "noc"), approve(approved, "noc"));
     assertTrue(approve(approved, "peering").contains(old));
-    assertTrue(review(approve(approved, "peering")).review().coversWording());
+    assertTrue(review(approve(approved, "peering")).approvals().review().coversWording());
   }
 
   @ParameterizedTest

@@ -51,6 +51,6 @@ class ChangedRoutingApprovalTest {
     CheckedChange change =
         file.changes().stream().filter(each -> each.name().equals(name)).findAny().orElseThrow();
 
-    assertEquals(status, new ChangeReview(file, change).review().status());
+    assertEquals(status, new ChangeReview(file, change).approvals().review().status());
   }
 }

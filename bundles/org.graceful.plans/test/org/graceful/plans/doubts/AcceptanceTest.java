@@ -84,7 +84,7 @@ class AcceptanceTest {
   void aForcedTicketIsADraftDespiteAStoredApproval() {
     String approval =
         "approved by \"noc\" on \"2027-01-10\" fingerprint \"%s\""
-            .formatted(review(doubtful("")).newFingerprint());
+            .formatted(review(doubtful("")).approvals().newFingerprint());
     ChangeRecord forced = review(doubtful(approval)).changeRecord().orElseThrow();
 
     assertEquals(Review.Status.REVIEWED, forced.review().status());
@@ -96,8 +96,10 @@ class AcceptanceTest {
     String approved =
         TextEdit.apply(doubtful(ACCEPT), review(doubtful(ACCEPT)).approve("noc", DAY));
 
-    assertEquals(Review.Status.REVIEWED, review(approved).review().status());
-    assertEquals(Review.Status.STALE, review(approved.replace("idle", "small")).review().status());
+    assertEquals(Review.Status.REVIEWED, review(approved).approvals().review().status());
+    assertEquals(
+        Review.Status.STALE,
+        review(approved.replace("idle", "small")).approvals().review().status());
   }
 
   @ParameterizedTest

@@ -266,13 +266,15 @@ class DriftBearingTest {
     cost("c", 2, 50);
     statements = "migrate to w " + ACCEPT;
     statements +=
-        " approved by \"noc\" on \"2027-01-10\" fingerprint \"" + review().newFingerprint() + "\"";
+        " approved by \"noc\" on \"2027-01-10\" fingerprint \""
+            + review().approvals().newFingerprint()
+            + "\"";
     cost("c", 3, 7);
     assertEquals(List.of(), review().unmetRequirements(), "no traffic goes from c to d");
 
     edit("configs/d.cfg", "10.0.3.2 255.255.255.252\n", "10.0.3.2 255.255.255.252\n shutdown\n");
     ChangeReview outgrown = review();
-    assertEquals(Review.Status.STALE, outgrown.review().status());
+    assertEquals(Review.Status.STALE, outgrown.approvals().review().status());
     assertTrue(outgrown.obstacleToTicket().isPresent());
     assertEquals(1, outgrown.changeRecord().orElseThrow().openDoubts().size());
     assertEquals(Optional.empty(), outgrown.obstacleToApproval());
@@ -282,11 +284,11 @@ class DriftBearingTest {
   void anApprovedAcceptanceOutlastsCommentsAndOtherLineEndings() throws IOException {
     edit("configs/a.cfg", "TenGigE0/0/0/2", "TenGigE0/0/0/7");
     statements += " " + ACCEPT;
-    String approved = review().newFingerprint();
+    String approved = review().approvals().newFingerprint();
 
     edit("network.gnl", " member two", " // the north duct\n member two");
     edit("network.gnl", "\n", "\r\n");
-    assertEquals(approved, review().newFingerprint());
+    assertEquals(approved, review().approvals().newFingerprint());
   }
 
   @Test

@@ -29,7 +29,7 @@ import org.graceful.engine.assess.Assessment;
 import org.graceful.engine.assess.StepReport;
 import org.graceful.engine.review.StatedDoubt;
 import org.graceful.engine.routing.Loads;
-import org.graceful.plans.approval.ChangeReview;
+import org.graceful.plans.approval.Approvals;
 import org.graceful.plans.history.MeaningChange;
 import org.graceful.plans.history.SinceApproval;
 import org.graceful.text.spelling.ControlCharacters;
@@ -115,7 +115,7 @@ final class ReviewDialog extends Dialog {
     createButton(parent, IDialogConstants.CANCEL_ID, IDialogConstants.CANCEL_LABEL, false);
     reviewer.addModifyListener(
         event -> {
-          Optional<String> problem = ChangeReview.objectionTo(reviewer.getText());
+          Optional<String> problem = Approvals.objectionTo(reviewer.getText());
           objection.setText(problem.map(Prose::capitalised).orElse(""));
           getButton(IDialogConstants.OK_ID).setEnabled(problem.isEmpty());
         });

@@ -158,7 +158,7 @@ final class TicketDialog extends FormDialog {
     String status =
         obstacle
             .map(why -> Review.Status.DRAFT + ", and that the plan " + why)
-            .orElse(subject.review().review().status().name());
+            .orElse(subject.review().approvals().review().status().name());
     setMessage(
         "The ticket follows the written order and will say "
             + status
