@@ -73,19 +73,19 @@ public final class RandomHierarchies {
         .withDestinations(placed.destinations());
   }
 
-  private Router router(Router router, Protocol protocol) {
-    Router.Builder builder =
-        router.toBuilder()
-            .platform(plain.pick(List.of(Platform.FRR, Platform.IOS, Platform.JUNOS)));
+  private Router router(Router plainRouter, Protocol protocol) {
+    Router router =
+        plainRouter.with(
+            Router.PLATFORM, plain.pick(List.of(Platform.FRR, Platform.IOS, Platform.JUNOS)));
     if (!protocol.isIsis()) {
-      return builder.area(plain.oneIn(6) ? String.valueOf(random.nextInt(3)) : null).build();
+      return router.with(Router.AREA, plain.oneIn(6) ? String.valueOf(random.nextInt(3)) : null);
     }
     Protocol other = protocol == Protocol.ISIS_WIDE ? Protocol.ISIS_NARROW : Protocol.ISIS_WIDE;
-    return builder
-        .leaking(
+    return router
+        .with(
+            Router.LEAKING,
             plain.pick(List.of(Leaking.UP, Leaking.UP, Leaking.BOTH, Leaking.DOWN, Leaking.NONE)))
-        .metricStyle(plain.oneIn(5) ? other : null)
-        .build();
+        .with(Router.METRIC_STYLE, plain.oneIn(5) ? other : null);
   }
 
   private Link weighted(Link link, Network network) {
@@ -218,12 +218,13 @@ public final class RandomHierarchies {
       int first = base.nodeIndex(link.first().node());
       int second = base.nodeIndex(link.second().node());
       int zone = 3 * first / routers;
-      Link.Builder placed = link.toBuilder();
       if (first % 3 == 0 && second % 3 == 0) {
         links.add(link);
       } else if (zone == 3 * second / routers) {
         links.add(
-            (isis ? placed.levels(Levels.ONE) : placed.area(String.valueOf(zone + 1))).build());
+            isis
+                ? link.with(Link.LEVELS, Levels.ONE)
+                : link.with(Link.AREA, String.valueOf(zone + 1)));
       }
     }
     for (int from = 0; from < routers; from += 3) {

@@ -84,22 +84,25 @@ record HierarchyReader(Reporter reporter, Protocol protocol) {
   }
 
   /** Adds what the router says about areas and levels. */
-  Router.Builder complete(Router.Builder builder, RouterDecl router) {
-    builder.area(
-        protocol.isIsis() ? areaAddress(router) : area(router, Literals.ROUTER_DECL__AREA));
+  Router complete(Router plain, RouterDecl router) {
+    String area =
+        protocol.isIsis() ? areaAddress(router) : area(router, Literals.ROUTER_DECL__AREA);
     EAttribute leaks = Literals.ROUTER_DECL__LEAKS;
-    if (router.getLeaks() != null
-        && isFor(true, reporter.at(router, leaks), "'leaks' is for IS-IS. Remove it.")) {
-      choice(router, leaks, "What a router leaks", Leaking.values(), Leaking::keyword)
-          .ifPresent(builder::leaking);
-    }
+    Optional<Leaking> leaking =
+        router.getLeaks() != null
+                && isFor(true, reporter.at(router, leaks), "'leaks' is for IS-IS. Remove it.")
+            ? choice(router, leaks, "What a router leaks", Leaking.values(), Leaking::keyword)
+            : Optional.empty();
     EAttribute border = Literals.ROUTER_DECL__BORDER;
-    if (router.getBorder() != null
-        && isFor(false, reporter.at(router, border), "'border' is for OSPF. Remove it.")) {
-      choice(router, border, "A border rule", BorderRule.values(), BorderRule::keyword)
-          .ifPresent(builder::borderRule);
-    }
-    return builder;
+    Optional<BorderRule> rule =
+        router.getBorder() != null
+                && isFor(false, reporter.at(router, border), "'border' is for OSPF. Remove it.")
+            ? choice(router, border, "A border rule", BorderRule.values(), BorderRule::keyword)
+            : Optional.empty();
+    return plain
+        .with(Router.AREA, area)
+        .with(Router.LEAKING, leaking.orElse(plain.leaking()))
+        .with(Router.BORDER_RULE, rule.orElse(null));
   }
 
   private @Nullable String areaAddress(RouterDecl router) {

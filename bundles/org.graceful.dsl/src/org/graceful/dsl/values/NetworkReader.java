@@ -117,18 +117,18 @@ final class NetworkReader {
             ? Optional.empty()
             : values.whole(
                 router, Literals.ROUTER_DECL__PATHS, "The number of paths", 1, MOST_PATHS);
-    Router.Builder builder =
-        Router.named(router.getName()).toBuilder()
-            .platform(router.getPlatform() == null ? null : platform(router))
-            .location(location)
-            .process(router.getProcess())
-            .maxPaths(paths.orElse(Router.ALL_PATHS))
-            .overloaded(router.isOverloaded())
-            .planned(router.isPlanned())
-            .metricStyle(metricStyle(router, protocol))
-            .unmodelled(router.getUnmodelled())
-            .setup(new SetupReader(reporter, protocol).of(router));
-    return new HierarchyReader(reporter, protocol).complete(builder, router).build();
+    Router plain =
+        Router.named(router.getName())
+            .with(Router.PLATFORM, router.getPlatform() == null ? null : platform(router))
+            .with(Router.LOCATION, location)
+            .with(Router.PROCESS, router.getProcess())
+            .with(Router.MAX_PATHS, paths.orElse(Router.ALL_PATHS))
+            .with(Router.OVERLOADED, router.isOverloaded())
+            .with(Router.PLANNED, router.isPlanned())
+            .with(Router.METRIC_STYLE, metricStyle(router, protocol))
+            .with(Router.UNMODELLED, router.getUnmodelled())
+            .with(Router.SETUP, new SetupReader(reporter, protocol).of(router));
+    return new HierarchyReader(reporter, protocol).complete(plain, router);
   }
 
   private @Nullable Protocol metricStyle(RouterDecl router, Protocol protocol) {

@@ -91,15 +91,7 @@ public record Assessment(
 
   /** The most maintenances under way at once. */
   public int mostDown() {
-    int down = 0;
-    int most = 0;
-    for (Operation operation : order()) {
-      if (operation.job() instanceof Maintain) {
-        down += operation.applies() ? 1 : -1;
-        most = Math.max(most, down);
-      }
-    }
-    return most;
+    return Maintain.mostDown(order());
   }
 
   /** The traffic that is shut under load or lost inside a step, summed over the steps. */

@@ -33,4 +33,17 @@ public record Maintain(Equipment target) implements Job {
   public List<Operation> operations() {
     return List.of(down(), up());
   }
+
+  /** The most maintenances that an order has under way at once. */
+  public static int mostDown(List<Operation> order) {
+    int down = 0;
+    int most = 0;
+    for (Operation operation : order) {
+      if (operation.job() instanceof Maintain) {
+        down += operation.applies() ? 1 : -1;
+        most = Math.max(most, down);
+      }
+    }
+    return most;
+  }
 }

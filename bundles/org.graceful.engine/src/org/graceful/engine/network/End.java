@@ -57,10 +57,6 @@ public record End(
     return new End(node, null, weight, false, null, 0);
   }
 
-  public End withInterface(@Nullable String name) {
-    return new End(node, name, weight, defaultWeight, port, referenceBandwidth, levelOne, setup);
-  }
-
   /** With that weight, which is the router's default or else configured. */
   public End withWeight(int value, boolean isDefault) {
     return new End(
@@ -72,30 +68,6 @@ public record End(
         isDefault ? referenceBandwidth : 0,
         levelOne,
         setup);
-  }
-
-  public End withPort(@Nullable String name) {
-    return new End(
-        node, interfaceName, weight, defaultWeight, name, referenceBandwidth, levelOne, setup);
-  }
-
-  public End withReferenceBandwidth(double rate) {
-    return new End(node, interfaceName, weight, defaultWeight, port, rate, levelOne, setup);
-  }
-
-  public End withLevelOne(@Nullable LevelOneWeight own) {
-    return new End(
-        node, interfaceName, weight, defaultWeight, port, referenceBandwidth, own, setup);
-  }
-
-  public End withSetup(InterfaceSetup value) {
-    return new End(
-        node, interfaceName, weight, defaultWeight, port, referenceBandwidth, levelOne, value);
-  }
-
-  public End withNode(String name) {
-    return new End(
-        name, interfaceName, weight, defaultWeight, port, referenceBandwidth, levelOne, setup);
   }
 
   /** On the other's shared port, unless it has one: a port is shared once it has a second unit. */

@@ -21,7 +21,6 @@ import org.graceful.engine.network.Lan;
 import org.graceful.engine.network.LevelOneWeight;
 import org.graceful.engine.network.Levels;
 import org.graceful.engine.network.Link;
-import org.graceful.engine.network.Member;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkSize;
 import org.graceful.engine.network.Node;
@@ -150,34 +149,20 @@ public final class NetworkAssembler {
 
   private void add(KnownLink known, Link unnamed, String madeUp, Igp igp) {
     String name = names.claim(unnamed.name().isEmpty() ? madeUp : unnamed.name());
-    Link.Builder link =
-        unnamed.toBuilder()
-            .name(name)
-            .first(onPort(unnamed.first(), known))
-            .second(onPort(unnamed.second(), known))
-            .members(
-                unnamed.members().stream()
-                    .map(
-                        each ->
-                            new Member(
-                                each.name(),
-                                name,
-                                each.firstInterface(),
-                                each.secondInterface(),
-                                each.capacity()))
-                    .toList());
+    Link link =
+        unnamed
+            .named(name)
+            .with(Link.FIRST, onPort(unnamed.first(), known))
+            .with(Link.SECOND, onPort(unnamed.second(), known));
     if (!known.ports().isEmpty()) {
       // Members belong to one link; where units share a bundle, it is their port.
-      link.members(List.of()).minimum(BundleMinimum.NONE);
-    }
-    if (Objects.equals(unnamed.area(), igp.area())) {
-      link.area(null);
+      link = link.with(Link.MEMBERS, List.of()).with(Link.MINIMUM, BundleMinimum.NONE);
     }
     Integer level = igp.level();
-    if (level != null && unnamed.levels() == Levels.of(level)) {
-      link.levels(null);
-    }
-    Link named = link.build();
+    boolean usualLevel = level != null && link.levels() == Levels.of(level);
+    Link named =
+        link.with(Link.AREA, Objects.equals(link.area(), igp.area()) ? null : link.area())
+            .with(Link.LEVELS, usualLevel ? null : link.levels());
     links.add(named);
     addresses.put(name, known.addresses());
     known.guess().ifPresent(guess -> warnOf(guess, named, named.capacity()));

@@ -236,27 +236,30 @@ final class DomainBuilder {
       }
     }
     List<Interface> interfaces = sources.stream().map(Endpoint::via).toList();
-    Link.Builder link =
+    Link link =
         Link.between(
                 "", ends.get(0), segment.isLan() ? KnownLink.AT_LAN : ends.get(1), speed.rate())
-            .toBuilder()
-            .guessed(speed.guessed() || interfaces.stream().anyMatch(via -> isSlower(via, speed)))
-            .riskGroups(
+            .with(
+                Link.GUESSED,
+                speed.guessed() || interfaces.stream().anyMatch(via -> isSlower(via, speed)))
+            .with(
+                Link.RISK_GROUPS,
                 interfaces.stream()
                     .flatMap(via -> via.riskGroups().stream())
                     .map(Names::word)
                     .distinct()
                     .sorted(Names.NATURAL)
                     .toList())
-            .members(capacity.members())
-            .minimum(
+            .with(Link.MEMBERS, capacity.members())
+            .with(
+                Link.MINIMUM,
                 interfaces.stream()
                     .map(via -> via.port().minimum())
                     .reduce(BundleMinimum.NONE, BundleMinimum::and));
     instancesOfLinks.add(first.instance);
     boolean secondary = areas.size() > 1 && first.attachment.form().secondary();
     return new KnownLink(
-        inArea(link, segment, spelling(sources.stream())).build(),
+        inArea(link, segment, spelling(sources.stream())),
         "_" + Names.word(first.via().name()),
         secondary ? "_area" + Names.word(first.instance.areaId()) : "",
         ports,
@@ -277,15 +280,16 @@ final class DomainBuilder {
     return !via.speed().guessed() && via.speed().rate() < link.rate();
   }
 
-  private Link.Builder inArea(Link.Builder link, Segment segment, Endpoint source) {
+  private Link inArea(Link link, Segment segment, Endpoint source) {
     Area area = source.instance.area();
     if (area.isis()) {
-      return link.levels(
+      return link.with(
+          Link.LEVELS,
           segment.levelOne().containsKey(source) ? Levels.BOTH : Levels.of(area.number()));
     }
     boolean anySpelling = !ConfigPlatforms.of(source.device.platform()).keepsAreaAsSpelt();
-    return link.area(
-        anySpelling && area.equals(areas.first()) ? mainArea : source.instance.areaId());
+    return link.with(
+        Link.AREA, anySpelling && area.equals(areas.first()) ? mainArea : source.instance.areaId());
   }
 
   private End end(Endpoint end, Segment segment, Speed farSpeed, Speed link) {

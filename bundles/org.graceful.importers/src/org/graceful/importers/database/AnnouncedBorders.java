@@ -178,12 +178,12 @@ final class AnnouncedBorders {
   private Router inLevels(String dumped, Router router) {
     List<AreaGraph> graphs = graphsOf(dumped);
     String address = graphs.get(0).of(dumped).areaAddress();
-    Router.Builder revised = router.toBuilder().area(address.isEmpty() ? null : address);
+    Router revised = router.with(Router.AREA, address.isEmpty() ? null : address);
     if (network.hierarchy().isBorder(router)) {
-      revised.leaking(leaking(dumped, graphs.get(1), graphs.get(0)));
+      revised = revised.with(Router.LEAKING, leaking(dumped, graphs.get(1), graphs.get(0)));
       compareAttachedBit(dumped, router, graphs.get(1), graphs.get(0));
     }
-    return revised.build();
+    return revised;
   }
 
   private Leaking leaking(String border, AreaGraph lower, AreaGraph upper) {

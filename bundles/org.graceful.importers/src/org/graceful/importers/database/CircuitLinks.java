@@ -51,32 +51,26 @@ final class CircuitLinks {
     boolean toLan = sources.size() == 1;
     Speed speed = sources.stream().map(configured::speed).reduce(Speed::orSlower).orElseThrow();
     List<End> ends = sources.stream().map(source -> end(circuit, source)).toList();
-    Link.Builder link =
+    Link link =
         Link.between("", ends.get(0), toLan ? KnownLink.AT_LAN : ends.get(1), speed.rate())
-            .toBuilder()
-            .guessed(speed.guessed());
-    configured
-        .linkWith(sources)
-        .ifPresent(
-            same -> {
-              // A link to a LAN is named after that, which the dump may name otherwise.
-              link.name(toLan ? "" : same.name()).riskGroups(same.riskGroups());
-              if (same.capacity() == speed.rate()) {
-                link.minimum(same.minimum()).members(same.members());
-              }
-            });
-    if (circuit.area().isis()) {
-      link.levels(circuit.levels());
-    } else {
-      link.area(configured.spelling(circuit.area()));
+            .with(Link.GUESSED, speed.guessed());
+    Link same = configured.linkWith(sources).orElse(link);
+    // A link to a LAN is named after that, which the dump may name otherwise.
+    link = link.with(Link.NAME, toLan ? "" : same.name()).with(Link.RISK_GROUPS, same.riskGroups());
+    if (same.capacity() == speed.rate()) {
+      link = link.with(Link.MINIMUM, same.minimum()).with(Link.MEMBERS, same.members());
     }
+    link =
+        circuit.area().isis()
+            ? link.with(Link.LEVELS, circuit.levels())
+            : link.with(Link.AREA, configured.spelling(circuit.area()));
     GuessedCapacity guess =
         new GuessedCapacity(
             circuit.adjacency().place(), "neither TE attributes nor a config give it");
     boolean numbered =
         Address.bits(first.address()).isPresent() && !first.address().startsWith("0.");
     return new KnownLink(
-        link.build(),
+        link,
         numbered ? "_" + first.address() : "",
         "",
         ends.stream().flatMap(end -> configured.portOf(end).stream()).toList(),

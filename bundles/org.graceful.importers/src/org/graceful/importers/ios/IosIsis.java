@@ -44,8 +44,8 @@ final class IosIsis extends IosProcess {
   private static final long MOST_REFERENCE = 4_000_000;
 
   private final List<String> titles = new ArrayList<>();
-  private final Map<Integer, Cost> defaultCosts = new HashMap<>();
-  private final Map<Integer, Cost> ipv6Costs = new HashMap<>();
+  private final Map<Integer, Long> defaultMetrics = new HashMap<>();
+  private final Map<Integer, Long> ipv6Metrics = new HashMap<>();
   private final Map<Integer, MetricStyle> styles = new HashMap<>();
   private final Map<Area, List<IgpInterface>> attachments = new TreeMap<>();
   private final Set<String> families = new HashSet<>();
@@ -74,7 +74,7 @@ final class IosIsis extends IosProcess {
     } else if (statement.is("is-type")) {
       levels = on ? LevelKeywords.in(statement) : LevelKeywords.BOTH;
     } else if (statement.is("metric")) {
-      readMetric(defaultCosts, statement, on);
+      LevelKeywords.readMetric(defaultMetrics, statement, on, warnings);
     } else if (statement.is("metric-style")) {
       MetricStyle style = on ? LevelKeywords.styleIn(statement.after(1)) : dialect.metricStyle();
       LevelKeywords.in(statement).forEach(level -> styles.put(level, style));
@@ -116,19 +116,7 @@ final class IosIsis extends IosProcess {
     } else if (statement.is("maximum-paths")) {
       ipv6Paths = statement.number(1, 1, Instance.MOST_PATHS);
     } else if (statement.is("metric")) {
-      readMetric(ipv6Costs, statement, on);
-    }
-  }
-
-  private void readMetric(Map<Integer, Cost> costs, ConfigStatement statement, boolean on) {
-    OptionalLong metric = LevelKeywords.metricIn(statement.after(1));
-    if (!on) {
-      costs.keySet().removeAll(LevelKeywords.in(statement));
-    } else if (metric.isPresent()) {
-      LevelKeywords.in(statement)
-          .forEach(level -> costs.put(level, new Cost.Implied(metric.getAsLong())));
-    } else {
-      warnings.accept(UnreadStatements.notUnderstood("IS-IS statement", statement.place()));
+      LevelKeywords.readMetric(ipv6Metrics, statement, on, warnings);
     }
   }
 
@@ -174,9 +162,11 @@ final class IosIsis extends IosProcess {
             && (dialect != IosFamily.EOS || settings.ipv6Metrics.containsKey(level));
     Long metric = (apart ? settings.ipv6Metrics : settings.metrics).get(level);
     boolean borrowed = ipv6 && multiTopology && dialect == IosFamily.EOS && !apart;
-    return metric == null
-        ? (apart ? ipv6Costs : defaultCosts).getOrDefault(level, automatic)
-        : Cost.of(metric, !borrowed);
+    if (metric != null) {
+      return Cost.of(metric, !borrowed);
+    }
+    Long ofProcess = (apart ? ipv6Metrics : defaultMetrics).get(level);
+    return ofProcess == null ? automatic : new Cost.Implied(ofProcess);
   }
 
   List<Instance> instances() {

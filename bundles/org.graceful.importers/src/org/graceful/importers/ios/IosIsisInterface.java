@@ -3,7 +3,6 @@ package org.graceful.importers.ios;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.graceful.importers.device.Hellos;
@@ -54,9 +53,9 @@ final class IosIsisInterface {
       ipv6Tag = ipv4Tag;
       forAllFamilies = true;
     } else if (rest.is("metric")) {
-      readMetric(metrics, rest, on);
+      LevelKeywords.readMetric(metrics, rest, on, warnings);
     } else if (rest.is("ipv6 metric")) {
-      readMetric(ipv6Metrics, rest.after(1), on);
+      LevelKeywords.readMetric(ipv6Metrics, rest.after(1), on, warnings);
     } else if (rest.is("circuit-type")) {
       levels = on ? LevelKeywords.in(rest) : LevelKeywords.BOTH;
     } else if (rest.is("network")) {
@@ -73,17 +72,6 @@ final class IosIsisInterface {
       shut = on;
     } else if (on) {
       OTHERS.review(rest.words(), rest.place()).ifPresent(warnings);
-    }
-  }
-
-  private void readMetric(Map<Integer, Long> byLevel, ConfigStatement statement, boolean on) {
-    OptionalLong metric = LevelKeywords.metricIn(statement.after(1));
-    if (!on) {
-      byLevel.keySet().removeAll(LevelKeywords.in(statement));
-    } else if (metric.isPresent()) {
-      LevelKeywords.in(statement).forEach(level -> byLevel.put(level, metric.getAsLong()));
-    } else {
-      warnings.accept(UnreadStatements.notUnderstood("IS-IS statement", statement.place()));
     }
   }
 }

@@ -2,11 +2,15 @@ package org.graceful.importers.ios;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.graceful.importers.device.Cost;
 import org.graceful.importers.device.MetricStyle;
 import org.graceful.importers.syntax.ConfigStatement;
+import org.graceful.importers.syntax.UnreadStatements;
+import org.graceful.text.InputProblem;
 
 /** The levels, metrics and conditions that Cisco-style IGP statements name. */
 public final class LevelKeywords {
@@ -53,5 +57,21 @@ public final class LevelKeywords {
       return MetricStyle.TRANSITION;
     }
     return both ? MetricStyle.NARROW_TRANSITION : MetricStyle.NARROW;
+  }
+
+  /** Sets the metric of the levels that the statement names or, after a "no", removes it. */
+  static void readMetric(
+      Map<Integer, Long> byLevel,
+      ConfigStatement statement,
+      boolean on,
+      Consumer<InputProblem> warnings) {
+    OptionalLong metric = metricIn(statement.after(1));
+    if (!on) {
+      byLevel.keySet().removeAll(in(statement));
+    } else if (metric.isPresent()) {
+      in(statement).forEach(level -> byLevel.put(level, metric.getAsLong()));
+    } else {
+      warnings.accept(UnreadStatements.notUnderstood("IS-IS statement", statement.place()));
+    }
   }
 }

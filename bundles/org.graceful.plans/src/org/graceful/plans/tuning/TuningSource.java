@@ -14,6 +14,7 @@ import org.graceful.text.InputException;
 import org.graceful.text.file.OutputFile;
 import org.graceful.text.spelling.ControlCharacters;
 import org.graceful.text.spelling.Excerpt;
+import org.graceful.text.spelling.FreeName;
 import org.graceful.text.spelling.NearestName;
 import org.jspecify.annotations.Nullable;
 
@@ -65,11 +66,7 @@ public record TuningSource(CheckedFile file, Network network) {
 
   /** The name or, if something that the file can see has it already, the name with a number. */
   public String freeName(String wanted) {
-    String name = wanted;
-    for (int number = 2; isTaken(name); number++) {
-      name = wanted + "_" + number;
-    }
-    return name;
+    return FreeName.like(wanted, "_", this::isTaken);
   }
 
   /**

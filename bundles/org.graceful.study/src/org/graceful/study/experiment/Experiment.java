@@ -15,7 +15,6 @@ import org.graceful.engine.change.Limit;
 import org.graceful.engine.change.Maintain;
 import org.graceful.engine.change.Metric;
 import org.graceful.engine.change.Objective;
-import org.graceful.engine.change.Operation;
 import org.graceful.engine.change.SetWeight;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.TrafficMatrix;
@@ -85,7 +84,7 @@ final class Experiment {
                       change.jobs().size(),
                       naive,
                       result.cost(),
-                      mostDown(result.order()),
+                      Maintain.mostDown(result.order()),
                       !result.feasible()))
           .ifPresent(outcomes::add);
     }
@@ -94,18 +93,6 @@ final class Experiment {
 
   Optional<PlanResult> schedule(Scheme scheme, Change change) {
     return scheme.schedule(change, design, seed + SCHEDULING, progress);
-  }
-
-  private static int mostDown(List<Operation> order) {
-    int down = 0;
-    int most = 0;
-    for (Operation operation : order) {
-      if (operation.job() instanceof Maintain) {
-        down += operation.applies() ? 1 : -1;
-        most = Math.max(most, down);
-      }
-    }
-    return most;
   }
 
   /** The change to schedule. An LWRS point with a job size gets at most so many of its weights. */

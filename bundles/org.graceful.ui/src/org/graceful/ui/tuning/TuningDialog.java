@@ -14,6 +14,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.graceful.engine.network.Network;
 import org.graceful.plans.check.CheckedFile;
 import org.graceful.plans.tuning.TuningSource;
+import org.graceful.text.spelling.FreeName;
 import org.graceful.text.spelling.Prose;
 import org.graceful.ui.dialogs.Form;
 import org.graceful.ui.dialogs.FormDialog;
@@ -108,12 +109,7 @@ abstract class TuningDialog extends FormDialog {
   }
 
   private String unusedName() {
-    String usual = usualName().replaceAll("[^\\w.-]", "_");
-    String candidate = usual;
-    for (int number = 2; isInUse(candidate); number++) {
-      candidate = usual + "_" + number;
-    }
-    return candidate;
+    return FreeName.like(usualName().replaceAll("[^\\w.-]", "_"), "_", this::isInUse);
   }
 
   private boolean isInUse(String candidate) {

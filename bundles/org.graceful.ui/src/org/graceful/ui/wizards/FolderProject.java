@@ -24,6 +24,7 @@ import org.eclipse.ui.statushandlers.StatusManager;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.graceful.text.InputException;
 import org.graceful.text.file.TextFile;
+import org.graceful.text.spelling.FreeName;
 import org.graceful.ui.builder.PlanBuilder;
 import org.graceful.ui.workspace.OpenPlans;
 import org.graceful.ui.workspace.PlanNature;
@@ -85,11 +86,7 @@ public final class FolderProject {
   /** The name, numbered if a project has it already. */
   static String freeName(String wanted) {
     IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
-    String name = wanted;
-    for (int number = 2; root.getProject(name).exists(); number++) {
-      name = wanted + "-" + number;
-    }
-    return name;
+    return FreeName.like(wanted, "-", name -> root.getProject(name).exists());
   }
 
   /** The first plan, by path, that declares a change. */
