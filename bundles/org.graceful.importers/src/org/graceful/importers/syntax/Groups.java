@@ -27,7 +27,10 @@ public record Groups(
 
   private static final int LONGEST = 200;
   private static final int LONGEST_UNROLLED = 20_000;
-  private static final Pattern REPEAT = Pattern.compile("\\{(?:\\d*,)?(\\d+),?\\}");
+
+  /** A counted repeat, with the class or the dot before it if it repeats only that. */
+  private static final Pattern REPEAT =
+      Pattern.compile("(\\]|\\.|\\\\[dws])?\\{(?:\\d*,)?(\\d+),?\\}");
 
   /**
    * Whether a pattern matches a name, in time linear in both. The map keeps compiled patterns from
@@ -44,11 +47,17 @@ public record Groups(
 
   /** RE2/J unrolls counted repeats without a limit, and nested ones multiply. */
   private static Pattern compile(String expression) {
-    double unrolled = expression.length();
+    double ofGroups = 1;
+    double ofCharacters = 0;
     for (Matcher repeat = REPEAT.matcher(expression); repeat.find(); ) {
-      unrolled *= Math.max(1, Double.parseDouble(repeat.group(1)));
+      double count = Math.max(1, Double.parseDouble(repeat.group(2)));
+      if (repeat.group(1) == null) {
+        ofGroups *= count;
+      } else {
+        ofCharacters += count;
+      }
     }
-    if (unrolled > LONGEST_UNROLLED) {
+    if ((expression.length() + ofCharacters) * ofGroups > LONGEST_UNROLLED) {
       throw new PatternSyntaxException("the pattern repeats too much");
     }
     return Pattern.compile(expression);

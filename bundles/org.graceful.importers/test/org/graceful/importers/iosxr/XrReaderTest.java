@@ -135,7 +135,11 @@ class XrReaderTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"'(.*)*(.*)*(.*)*(.*)*x|Bundle-Ether.*'", "'Bundle-Ether[[:digit:]]{1,5}'"})
+      strings = {
+        "'(.*)*(.*)*(.*)*(.*)*x|Bundle-Ether.*'",
+        "'Bundle-Ether[[:digit:]]{1,5}'",
+        "'Bundle-Ether[0-9]{1,5}|Gi[0-9]{1,4}/[0-9]{1,4}/[0-9]{1,4}/[0-9]{1,4}'"
+      })
   void aPatternMatchesAsOnTheRouterHoweverItIsWritten(String pattern) throws InputException {
     List<String> expected = repo(SampleConfigs.IOS_XR).ends();
     Repo repo = repo(SampleConfigs.IOS_XR.replace("'Bundle-Ether.*'", pattern));
