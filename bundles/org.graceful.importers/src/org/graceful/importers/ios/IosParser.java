@@ -20,17 +20,17 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Builds the tree of an IOS, EOS, NX-OS or FRR config: {@code hostname NAME}, {@code interface
- * NAME} and {@code router PROTOCOL ID}, each with its statements as they were typed.
+ * NAME} and {@code router PROTOCOL ID}, each with its statements as they were typed, whole.
  *
  * <p>The routers themselves ignore indentation, so typed and pasted configs often lack it or have
  * too much. It is therefore only trusted to tell what belongs to a block that is not read.
  */
 final class IosParser {
-  /** Below a process: the statements of that address family. No typed word has a space. */
-  static final String FOR_IPV6 = "for IPv6";
+  /** Below a process: the statements of that address family. No statement has a tab. */
+  static final String FOR_IPV6 = "for\tIPv6";
 
   /** Below an OSPFv3 process: those of its IPv4 family. */
-  static final String FOR_IPV4 = "for IPv4";
+  static final String FOR_IPV4 = "for\tIPv4";
 
   /** At the top: what EOS gives every interface. */
   static final String DEFAULTS = "interface defaults";
@@ -74,7 +74,7 @@ final class IosParser {
   static ConfigNode parse(
       Path file, List<Line> lines, IosFamily dialect, Consumer<InputProblem> warnings)
       throws InputException {
-    IosParser parser = new IosParser(new WordTree(file), dialect, warnings);
+    IosParser parser = new IosParser(WordTree.ofWholeStatements(file), dialect, warnings);
     for (Line line : lines) {
       parser.accept(line);
     }
@@ -198,7 +198,9 @@ final class IosParser {
         path.remove(FOR_IPV4);
       }
       path.addAll(List.of(family));
-      path.addAll(statement.words());
+      if (!statement.words().isEmpty()) {
+        path.add(statement.text());
+      }
       tree.add(path, statement.place());
     }
   }

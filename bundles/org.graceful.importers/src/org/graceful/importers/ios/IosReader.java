@@ -67,11 +67,11 @@ final class IosReader {
   }
 
   private void read(ConfigNode top) throws InputException {
-    for (ConfigStatement name : top.at("hostname").statementsAsTyped()) {
+    for (ConfigStatement name : top.at("hostname").wholeStatements()) {
       readHostname(name);
     }
     ConfigNode defaults = top.at(IosParser.DEFAULTS);
-    if (!defaults.statementsAsTyped().stream().allMatch(line -> line.is("mtu"))) {
+    if (!defaults.wholeStatements().stream().allMatch(line -> line.is("mtu"))) {
       warnings.accept(IosParser.forSeveralInterfaces(defaults.place()));
     }
     top.at("interface").children().forEach(this::readInterface);
@@ -96,7 +96,7 @@ final class IosReader {
   private void readInterface(ConfigNode section) {
     String name = section.word();
     declare(name, section.place());
-    for (ConfigStatement line : section.statementsAsTyped()) {
+    for (ConfigStatement line : section.wholeStatements()) {
       Objects.requireNonNull(settings.get(name)).read(line);
       if (line.is("service instance") && line.word(2).matches("\\d+")) {
         interfaces.addService(name, name + " service instance " + line.word(2));
@@ -114,9 +114,9 @@ final class IosReader {
     IosOspf process =
         (ipv6 ? ospfv3 : ospf)
             .computeIfAbsent(section.word(), id -> new IosOspf(id, ipv6, dialect, warnings));
-    readOutsideFamilies(section, process);
+    section.wholeStatements().forEach(process::read);
     if (ipv6) {
-      section.at(IosParser.FOR_IPV6).statementsAsTyped().forEach(process::read);
+      section.at(IosParser.FOR_IPV6).wholeStatements().forEach(process::read);
     }
     if (section.has(IosParser.FOR_IPV4)) {
       warnings.accept(Feature.OTHER_IGP.at(section.place()));
@@ -126,14 +126,8 @@ final class IosReader {
   private void readIsis(ConfigNode section) {
     IosIsis process =
         isis.computeIfAbsent(section.word(), id -> new IosIsis(id, dialect, warnings));
-    readOutsideFamilies(section, process);
-    section.at(IosParser.FOR_IPV6).statementsAsTyped().forEach(process::readIpv6);
-  }
-
-  private static void readOutsideFamilies(ConfigNode section, IosProcess process) {
-    section.statementsAsTyped().stream()
-        .filter(line -> !List.of(IosParser.FOR_IPV4, IosParser.FOR_IPV6).contains(line.word(0)))
-        .forEach(process::read);
+    section.wholeStatements().forEach(process::read);
+    section.at(IosParser.FOR_IPV6).wholeStatements().forEach(process::readIpv6);
   }
 
   private Device device(ConfigText first) {

@@ -3,7 +3,6 @@ package org.graceful.importers.syntax;
 import com.google.re2j.Pattern;
 import com.google.re2j.PatternSyntaxException;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -252,12 +251,20 @@ public final class ConfigNode {
     return statements;
   }
 
-  /** The same in the order of their lines, where a "no" undoes what stands before it. */
-  public List<ConfigStatement> statementsAsTyped() {
-    return statements().stream()
-        .filter(statement -> !statement.words().isEmpty())
-        .sorted(Comparator.comparingInt(statement -> statement.place().line()))
-        .toList();
+  /**
+   * Those right below, each held as one word, oldest first: a "no" undoes what stands before it.
+   */
+  public List<ConfigStatement> wholeStatements() {
+    List<ConfigStatement> statements = new ArrayList<>();
+    for (Layer layer : layers) {
+      for (Map.Entry<String, Word> line : layer.word().next().entrySet()) {
+        Place end = line.getValue().end;
+        if (end != null) {
+          statements.add(new ConfigStatement(end, List.of(line.getKey().split(" "))));
+        }
+      }
+    }
+    return statements;
   }
 
   private static void collect(Word word, List<String> before, List<ConfigStatement> statements) {

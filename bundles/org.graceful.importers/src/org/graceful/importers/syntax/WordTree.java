@@ -11,13 +11,17 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A hierarchical config as a tree with one word in each node. Nested blocks and one-line forms of
- * the same statements give the same tree.
+ * the same statements give the same tree. A config without nesting has a whole statement in each
+ * node below its sections, as it may be too large for more nodes.
  */
 public final class WordTree {
   private static final int MOST_WORDS = 500_000;
+  private static final int MOST_STATEMENTS = 2_000_000;
   private static final int LONGEST_LISTED = 20;
 
   private final Word root;
+  private final int mostNodes;
+  private final String nodes;
   private int size;
 
   /** A word, where it first stands, and the words that follow it. */
@@ -46,7 +50,18 @@ public final class WordTree {
   }
 
   public WordTree(Path file) {
+    this(file, MOST_WORDS, "words");
+  }
+
+  private WordTree(Path file, int mostNodes, String nodes) {
     root = new Word(Place.of(file));
+    this.mostNodes = mostNodes;
+    this.nodes = nodes;
+  }
+
+  /** One whose {@link ConfigNode#wholeStatements() statements} are each added as one word. */
+  public static WordTree ofWholeStatements(Path file) {
+    return new WordTree(file, MOST_STATEMENTS, "statements");
   }
 
   Word root() {
@@ -59,10 +74,13 @@ public final class WordTree {
     for (int i = 0; i < words.size(); i++) {
       Map<String, Word> siblings = at.editable();
       Word known = siblings.get(words.get(i));
-      if (known == null && ++size > MOST_WORDS) {
+      if (known == null && ++size > mostNodes) {
         throw new InputException(
             place,
-            "the routing part of this config has more than the limit of " + MOST_WORDS + " words");
+            "the routing part of this config has more than the limit of "
+                + mostNodes
+                + " "
+                + nodes);
       }
       if (known != null && i == words.size() - 1 && known.next().isEmpty()) {
         siblings.remove(words.get(i));

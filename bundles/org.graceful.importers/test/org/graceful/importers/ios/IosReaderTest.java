@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.graceful.engine.network.Igp;
 import org.graceful.engine.network.Platform;
 import org.graceful.engine.network.Protocol;
@@ -40,6 +42,40 @@ class IosReaderTest {
     assertEquals(
         router(Platform.IOS, "7", 4, false), Repo.withoutSetup(repo.network().routers().get(0)));
     assertEquals(List.of(), repo.warnings(InputProblem.Kind.NOT_UNDERSTOOD));
+  }
+
+  @Test
+  void readsARouterWithThousandsOfSubscriberInterfaces() throws InputException {
+    String unit = "interface Gi9/9.%s\n description" + " word".repeat(100) + "\n!\n";
+    String units =
+        IntStream.rangeClosed(1, 5000).mapToObj(unit::formatted).collect(Collectors.joining());
+    assertEquals(repo(SampleConfigs.IOS).ends(), repo(units + SampleConfigs.IOS).ends());
+  }
+
+  @Test
+  void theLastStatementCountsAcrossRangesAndRepeatedSections() throws InputException {
+    Repo repo =
+        repo(
+            """
+            hostname a
+            interface range Gi0/0 - 1
+             ip ospf cost 5
+             shutdown
+            interface Gi0/0
+             ip address 10.0.0.1 255.255.255.252
+             ip ospf cost 7
+             no shutdown
+            interface Gi0/1
+             ip address 10.0.1.1 255.255.255.252
+             no shutdown
+             shutdown
+            interface Gi0/0
+             no ip ospf cost
+             ip ospf cost 5
+            router ospf 1
+             network 10.0.0.0 0.255.255.255 area 0
+            """);
+    assertEquals(List.of("GigabitEthernet0/0 1G 5"), repo.ends());
   }
 
   @Test
