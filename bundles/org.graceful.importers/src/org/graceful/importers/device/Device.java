@@ -4,10 +4,12 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.graceful.engine.network.Platform;
+import org.graceful.importers.syntax.ConfigNode;
 import org.graceful.importers.syntax.Feature;
 import org.graceful.text.InputException;
 import org.graceful.text.Place;
@@ -110,6 +112,17 @@ public record Device(
   /** A host name up to its first dot, unless it is an address. */
   public static String withoutDomain(String name) {
     return Address.bits(name).isPresent() ? name : name.split("\\.", 2)[0];
+  }
+
+  /**
+   * The host name, if one is stated. Two configs in one file would merge into a router that does
+   * not exist.
+   */
+  public static Optional<ConfigNode> onlyHostName(List<ConfigNode> names) throws InputException {
+    if (names.size() > 1) {
+      throw secondHostName(names.get(1).place());
+    }
+    return names.stream().findFirst();
   }
 
   /** The error for a file that holds several configs. */

@@ -2,6 +2,7 @@ package org.graceful.importers.device;
 
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.graceful.importers.syntax.ConfigNode;
 
 /**
  * What the config states about an interface's hellos, on which neighbours must agree.
@@ -23,6 +24,15 @@ public record Hellos(
 
   /** No platform takes a longer interval of either kind, in seconds. */
   public static final long LONGEST_INTERVAL = 65_535;
+
+  /** Those of an interface's section in an IGP, in the words that Junos and SR OS share. */
+  public static Hellos of(ConfigNode section) {
+    return new Hellos(
+        section.at("interface-type").value().map(type -> NetworkType.named(type.word())),
+        section.at("hello-interval").number(1, LONGEST_INTERVAL),
+        section.at("dead-interval").number(1, LONGEST_INTERVAL),
+        section.missingGroup());
+  }
 
   public Hellos withType(Optional<NetworkType> stated) {
     return new Hellos(stated, interval, deadInterval, missingPart);

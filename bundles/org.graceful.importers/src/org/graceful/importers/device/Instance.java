@@ -42,6 +42,11 @@ public record Instance(
     STUB,
     NSSA;
 
+    /** That of an area's section, on the platforms that nest their configs. */
+    public static AreaType of(ConfigNode area) {
+      return area.has("stub") ? STUB : area.has("nssa") ? NSSA : NORMAL;
+    }
+
     /** For people: "a stub area". */
     public String label() {
       return this == NSSA ? "an NSSA" : "a " + name().toLowerCase(Locale.ROOT) + " area";

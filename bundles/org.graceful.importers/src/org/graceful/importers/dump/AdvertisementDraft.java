@@ -6,9 +6,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.graceful.importers.database.Advertisement;
 import org.graceful.importers.database.Prefix;
 import org.graceful.importers.database.Vertex;
+import org.graceful.importers.syntax.Line;
 import org.graceful.text.Place;
 
 /** An {@link Advertisement} while it is read. */
@@ -52,6 +55,17 @@ final class AdvertisementDraft {
 
   void addPrefix(String address, String mask, int metric) {
     Prefix.parse(address, mask, metric).ifPresent(prefixes::add);
+  }
+
+  /**
+   * Adds the prefix of a summary LSA, with the metric that the pattern finds first in its lines.
+   */
+  void addSummary(String address, String mask, List<Line> lines, Pattern metric) {
+    lines.stream()
+        .map(line -> metric.matcher(line.text()))
+        .filter(Matcher::matches)
+        .findFirst()
+        .ifPresent(found -> addPrefix(address, mask, Math.max(0, number(found.group(1)))));
   }
 
   /** OSPF's sequence numbers are signed, and start at 0x80000001. */

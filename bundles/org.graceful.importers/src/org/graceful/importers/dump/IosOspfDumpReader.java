@@ -121,15 +121,8 @@ final class IosOspfDumpReader {
                       line.place(), Vertex.router(word(List.of(line), "Attached Router:")), 0));
     } else if ((type.equals("summary-lsa") && !value(lsa, "Link State ID:").contains("AS Boundary"))
         || type.matches("summary links ?\\(network\\)")) {
-      AdvertisementDraft summary = start(area, Kind.SUMMARY, Vertex.router(router), id);
-      lsa.stream()
-          .map(line -> SUMMARY_METRIC.matcher(line.text()))
-          .filter(Matcher::matches)
-          .findFirst()
-          .ifPresent(
-              metric ->
-                  summary.addPrefix(
-                      id, word(lsa, "Network Mask:"), Math.max(0, number(metric.group(1)))));
+      start(area, Kind.SUMMARY, Vertex.router(router), id)
+          .addSummary(id, word(lsa, "Network Mask:"), lsa, SUMMARY_METRIC);
     } else if (type.contains("opaque")) {
       NeighbourDraft link =
           start(area, Kind.TRAFFIC_ENGINEERING, Vertex.router(router), id)

@@ -99,18 +99,9 @@ final class JunosOspfDumpReader {
             .filter(line -> line.text().startsWith("attached router "))
             .forEach(line -> lan.addNeighbour(line.place(), Vertex.router(line.words().get(2)), 0));
       }
-      case "Summary" -> {
-        AdvertisementDraft summary =
-            start(area, header, row, Kind.SUMMARY, router, row.group("id"));
-        body.stream()
-            .map(line -> SUMMARY_METRIC.matcher(line.text()))
-            .filter(Matcher::matches)
-            .findFirst()
-            .ifPresent(
-                metric ->
-                    summary.addPrefix(
-                        row.group("id"), mask(body), Math.max(0, number(metric.group(1)))));
-      }
+      case "Summary" ->
+          start(area, header, row, Kind.SUMMARY, router, row.group("id"))
+              .addSummary(row.group("id"), mask(body), body, SUMMARY_METRIC);
       case "OpaqArea" -> {
         NeighbourDraft link =
             start(area, header, row, Kind.TRAFFIC_ENGINEERING, router, row.group("id"))

@@ -77,19 +77,13 @@ record XrOspf(
                       Instance.ospf(
                               area.withIpv6(ipv6),
                               section.word(),
-                              type(section),
+                              Instance.AreaType.of(section),
                               settings,
                               attachments(section))
                           .withBorder(XrBorders.ofArea(process, section))),
               () -> warnings.accept(UnreadStatements.notUnderstood("area", section.place())));
     }
     return instances;
-  }
-
-  private static Instance.AreaType type(ConfigNode area) {
-    return area.has("stub")
-        ? Instance.AreaType.STUB
-        : area.has("nssa") ? Instance.AreaType.NSSA : Instance.AreaType.NORMAL;
   }
 
   private Hellos hellos(ConfigNode section, ConfigNode area) {

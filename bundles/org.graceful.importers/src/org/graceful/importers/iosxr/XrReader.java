@@ -59,11 +59,10 @@ public final class XrReader {
       instances.addAll(new XrIsis(process, true, lookUp, warnings).instances());
     }
     ConfigNode hostname = top.at("hostname");
-    List<ConfigNode> names = hostname.children();
-    if (names.size() > 1) {
-      throw Device.secondHostName(names.get(1).place());
-    }
-    String name = names.isEmpty() ? files.get(0).nameFromPath() : names.get(0).word();
+    String name =
+        Device.onlyHostName(hostname.children())
+            .map(ConfigNode::word)
+            .orElseGet(files.get(0)::nameFromPath);
     return Device.of(
         name,
         Platform.IOSXR,

@@ -103,19 +103,10 @@ record JunosProtocols(
   }
 
   private static Hellos hellos(ConfigNode statement) {
-    return new Hellos(
-        statement.has("point-to-point")
-            ? Optional.of(NetworkType.POINT_TO_POINT)
-            : statement.at("interface-type").value().map(type -> NetworkType.named(type.word())),
-        statement.at("hello-interval").number(1, Hellos.LONGEST_INTERVAL),
-        statement.at("dead-interval").number(1, Hellos.LONGEST_INTERVAL),
-        statement.missingGroup());
-  }
-
-  private static Instance.AreaType type(ConfigNode area) {
-    return area.has("stub")
-        ? Instance.AreaType.STUB
-        : area.has("nssa") ? Instance.AreaType.NSSA : Instance.AreaType.NORMAL;
+    Hellos stated = Hellos.of(statement);
+    return statement.has("point-to-point")
+        ? stated.withType(Optional.of(NetworkType.POINT_TO_POINT))
+        : stated;
   }
 
   private static Cost cost(ConfigNode metric, long least, long most, Cost otherwise) {
@@ -145,12 +136,7 @@ record JunosProtocols(
             .distinct()
             .toList();
     KeptConfig kept =
-        KeptConfig.NONE.with(
-            KeptClause.INHERITS,
-            statements.stream()
-                .filter(
-                    text -> statements.stream().noneMatch(longer -> longer.startsWith(text + " ")))
-                .toList());
+        KeptConfig.NONE.with(KeptClause.INHERITS, JunosTree.withoutPrefixes(statements));
     if (kept.has(KeptClause.INHERITS_ALL) && all.group().isPresent()) {
       warnings.accept(
           Feature.GROUP_SETTINGS.from(
@@ -204,7 +190,7 @@ record JunosProtocols(
                       Instance.ospf(
                               area.withIpv6(ipv6),
                               section.word(),
-                              type(section),
+                              Instance.AreaType.of(section),
                               settings(ospf),
                               attachments)
                           .withBorder(borders.ofArea(ospf, section))),

@@ -51,7 +51,8 @@ public final class JunosReader {
     // Only the group of the active routing engine applies; the first stands in for that one.
     tree.remove(List.of("apply-groups", "re1"));
     ConfigNode top = ConfigNode.top(tree, JunosTree.GROUPS, warnings);
-    requireOneHostName(top.at("system", "host-name"));
+    Device.onlyHostName(
+        top.at("system", "host-name").children().stream().filter(ConfigNode::isOwn).toList());
     JunosInterfaces interfaces = new JunosInterfaces(top, warnings);
     JunosProtocols protocols =
         new JunosProtocols(
@@ -96,19 +97,8 @@ public final class JunosReader {
         warnings.accept(Feature.INACTIVE_STANZA.at(stanza.place()));
       }
     }
-    List<String> statements =
-        top.at(JunosTree.INACTIVE).children().stream().map(ConfigNode::word).toList();
-    return statements.stream()
-        .filter(text -> statements.stream().noneMatch(longer -> longer.startsWith(text + " ")))
-        .toList();
-  }
-
-  /** Two configs in one file would merge into a router that does not exist. */
-  private static void requireOneHostName(ConfigNode keyword) throws InputException {
-    List<ConfigNode> names = keyword.children().stream().filter(ConfigNode::isOwn).toList();
-    if (names.size() > 1) {
-      throw Device.secondHostName(names.get(1).place());
-    }
+    return JunosTree.withoutPrefixes(
+        top.at(JunosTree.INACTIVE).children().stream().map(ConfigNode::word).toList());
   }
 
   private static int paths(ConfigNode top, Consumer<InputProblem> warnings) {

@@ -247,6 +247,13 @@ final class JunosTree {
     return longer;
   }
 
+  /** A statement goes without saying where a longer one begins with it. */
+  static List<String> withoutPrefixes(List<String> statements) {
+    return statements.stream()
+        .filter(text -> statements.stream().noneMatch(longer -> longer.startsWith(text + " ")))
+        .toList();
+  }
+
   private static List<String> append(List<String> first, List<String> second) {
     return Stream.concat(first.stream(), second.stream()).toList();
   }

@@ -17,7 +17,6 @@ import org.graceful.importers.device.IgpInterface;
 import org.graceful.importers.device.Instance;
 import org.graceful.importers.device.Interface;
 import org.graceful.importers.device.MetricStyle;
-import org.graceful.importers.device.NetworkType;
 import org.graceful.importers.syntax.ConfigNode;
 import org.graceful.importers.syntax.ConfigStatement;
 import org.graceful.importers.syntax.UnreadStatements;
@@ -99,13 +98,10 @@ record SrosProtocols(
                           .orElseGet(() -> byBandwidth(via, reference));
                   attachments.add(
                       new IgpInterface(
-                          via, statement.place(), cost, isSilent(statement), hellos(statement)));
+                          via, statement.place(), cost, isSilent(statement), Hellos.of(statement)));
                 });
       }
-      Instance.AreaType type =
-          section.has("stub")
-              ? Instance.AreaType.STUB
-              : section.has("nssa") ? Instance.AreaType.NSSA : Instance.AreaType.NORMAL;
+      Instance.AreaType type = Instance.AreaType.of(section);
       Area.ospf(section.word())
           .ifPresentOrElse(
               area ->
@@ -203,7 +199,7 @@ record SrosProtocols(
                                     ? byBandwidth(via, reference.getAsDouble())
                                     : fallback);
                 attachments.add(
-                    new IgpInterface(via, statement.place(), cost, silent, hellos(statement)));
+                    new IgpInterface(via, statement.place(), cost, silent, Hellos.of(statement)));
               });
     }
     return attachments;
@@ -225,14 +221,6 @@ record SrosProtocols(
   private static boolean isOverloaded(ConfigNode process) {
     ConfigNode overload = process.at("overload");
     return overload.exists() && !overload.has("false") && !overload.has("timeout");
-  }
-
-  private static Hellos hellos(ConfigNode statement) {
-    return new Hellos(
-        statement.at("interface-type").value().map(type -> NetworkType.named(type.word())),
-        statement.at("hello-interval").number(1, Hellos.LONGEST_INTERVAL),
-        statement.at("dead-interval").number(1, Hellos.LONGEST_INTERVAL),
-        statement.missingGroup());
   }
 
   private static Optional<Cost> stated(ConfigNode metric, long most) {

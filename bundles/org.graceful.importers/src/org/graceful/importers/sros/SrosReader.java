@@ -23,17 +23,14 @@ record SrosReader(SrosPlatform platform, ConfigNode router, Consumer<InputProble
   static Device read(SrosPlatform platform, List<ConfigText> files, Consumer<InputProblem> warnings)
       throws InputException {
     ConfigNode top = ConfigNode.top(SrosParser.parse(platform, files), SrosTree.GROUPS, warnings);
-    List<ConfigNode> names = top.at("system", "name").children();
-    if (names.size() > 1) {
-      throw Device.secondHostName(names.get(1).place());
-    }
+    Optional<ConfigNode> name = Device.onlyHostName(top.at("system", "name").children());
     SrosReader reader = new SrosReader(platform, top.at("router", SrosTree.BASE), warnings);
     SrosInterfaces interfaces = new SrosInterfaces(platform, top, warnings);
     reader.reportFeatures();
     return Device.of(
-        names.isEmpty() ? files.get(0).nameFromPath() : names.get(0).word(),
+        name.map(ConfigNode::word).orElseGet(files.get(0)::nameFromPath),
         platform.platform(),
-        names.isEmpty() ? Place.of(files.get(0).path()) : names.get(0).place(),
+        name.map(ConfigNode::place).orElse(Place.of(files.get(0).path())),
         interfaces.all(),
         interfaces.unitsByPort(),
         reader.instances(interfaces));
