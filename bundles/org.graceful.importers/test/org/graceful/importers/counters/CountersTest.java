@@ -243,10 +243,12 @@ class CountersTest {
   @Test
   void aDamagedSourceIsReadOrRefusedButNeverCrashes() throws IOException {
     int refused = 0;
+    int withContent = 0;
     for (String source : sources()) {
       for (byte[] damaged : DamagedCopies.of(source.getBytes(StandardCharsets.UTF_8), 100)) {
         try {
           Measurements rates = read("lon1.txt", damaged);
+          withContent += rates.links().isEmpty() ? 0 : 1;
           assertTrue(
               rates.links().values().stream()
                   .flatMap(List::stream)
@@ -257,6 +259,7 @@ class CountersTest {
       }
     }
     assertTrue(refused > 500);
+    assertTrue(withContent > 0);
   }
 
   @Test

@@ -220,17 +220,19 @@ class NoticesTest {
   @Test
   void aDamagedNoticeIsReadOrRefusedButNeverCrashes() throws IOException {
     int refused = 0;
+    int withContent = 0;
     for (String form : forms()) {
       for (byte[] damaged : DamagedCopies.of(form.getBytes(StandardCharsets.UTF_8), 150)) {
         try {
-          assertTrue(
-              read(Files.write(folder.resolve("damaged"), damaged)).stream()
-                  .allMatch(notice -> notice.window().isPresent()));
+          List<Notice> notices = read(Files.write(folder.resolve("damaged"), damaged));
+          withContent += notices.isEmpty() ? 0 : 1;
+          assertTrue(notices.stream().allMatch(notice -> notice.window().isPresent()));
         } catch (InputException clear) {
           refused++;
         }
       }
     }
     assertTrue(refused > 300);
+    assertTrue(withContent > 0);
   }
 }

@@ -86,6 +86,30 @@ class SetupFingerprintTest {
     }
   }
 
+  @Test
+  void anApprovalStoredWithEveryClauseStaysCurrent() {
+    CheckedChange change =
+        InlinePlans.plannable(
+            """
+            network n {
+              protocol isis ipv6
+              router a untagged topology single inactive "protocols isis overload" keeps overload "timeout 1" from "G"
+                also ospf process 1 keeps overload "on-startup 5"
+              router b topology separate also ospf ipv6
+              router c
+              link ab a -- b capacity 1G weight 10 default on a levelless on b inherits "point-to-point"
+              link bc b -- c capacity 1G weight 10 default on b inherits all on c inherits
+              link ac a -- c capacity 1G weight 10 on a also area 1 weight 5 secondary
+                on c also level 1 weight 5 default levelless
+            }
+            traffic t for n { a -> b 1M }
+            change c on n { traffic t resize link ab to 2G }
+            """);
+    assertEquals(
+        "v2:a8560ad549e03f37805e6a14c82b3f04",
+        Fingerprint.ofWritten(change).orElseThrow().versionTwo());
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -1,6 +1,7 @@
 package org.graceful.plans.language;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -31,7 +32,10 @@ class LanguageDocsTest {
   }
 
   private static List<String> captures(String regex, String text) {
-    return Pattern.compile(regex).matcher(text).results().map(match -> match.group(1)).toList();
+    List<String> found =
+        Pattern.compile(regex).matcher(text).results().map(match -> match.group(1)).toList();
+    assertFalse(found.isEmpty(), regex);
+    return found;
   }
 
   @Test
