@@ -50,7 +50,8 @@ class StoredApprovalsTest {
     "v1/changes.gnl, reload",
     "v2/changes.gnl, retune",
     "v2/changes.gnl, reload",
-    "v2/on-estimated.gnl, on-estimated"
+    "v2/on-estimated.gnl, on-estimated",
+    "v2-accepted/changes.gnl, drifted"
   })
   void aStoredRepoOpensAndItsTicketsAreReviewed(String plan, String change) {
     Run.graceful("check", REPOS.resolve(plan), "--require-approval", "--strict").assertStatus(0);
