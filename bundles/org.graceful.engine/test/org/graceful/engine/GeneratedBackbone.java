@@ -55,6 +55,8 @@ public final class GeneratedBackbone {
     links
         .subList(weightChanges, weightChanges + maintenances)
         .forEach(link -> jobs.add(new Maintain(link)));
-    return Change.of("generated", traffic, jobs, Objective.MEAN_MLU);
+    return Change.of("generated", traffic.network(), List.of(traffic))
+        .with(Change.JOBS, jobs)
+        .with(Change.OBJECTIVE, Objective.MEAN_MLU);
   }
 }

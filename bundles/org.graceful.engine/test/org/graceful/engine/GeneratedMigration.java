@@ -47,7 +47,9 @@ public final class GeneratedMigration {
             DRIFT,
             seed);
     TrafficMatrix traffic = SyntheticTraffic.scaleToMlu(network, drifted, 0.5);
-    return Change.of("migration" + seed, traffic, tune(network, traffic, seed + 1), objective);
+    return Change.of("migration" + seed, traffic.network(), List.of(traffic))
+        .with(Change.JOBS, List.copyOf(tune(network, traffic, seed + 1)))
+        .with(Change.OBJECTIVE, objective);
   }
 
   private static Network backbone(int size, int linkCount, Random random) {

@@ -179,15 +179,14 @@ public final class RandomChanges {
       accepted.add(new AcceptedLoss(null, null));
     }
     List<Rule> rules = Stream.generate(() -> rule(jobs)).limit(random.nextInt(3)).toList();
-    return Change.builder("change", network, traffic)
-        .jobs(jobs)
-        .objective(objective)
-        .limits(limits(network))
-        .rules(rules)
-        .acceptedLosses(accepted)
-        .avoidsMicroLoops(oneIn(3))
-        .acceptsOwnLoss(jobs.size() % 3 > 0)
-        .build();
+    return Change.of("change", network, traffic)
+        .with(Change.JOBS, jobs)
+        .with(Change.OBJECTIVE, objective)
+        .with(Change.LIMITS, limits(network))
+        .with(Change.RULES, rules)
+        .with(Change.ACCEPTED_LOSSES, accepted)
+        .with(Change.AVOIDS_MICRO_LOOPS, oneIn(3))
+        .with(Change.ACCEPTS_OWN_LOSS, jobs.size() % 3 > 0);
   }
 
   /** Three maintenances with work, and perhaps a weight, in a window that is often too short. */
@@ -203,18 +202,20 @@ public final class RandomChanges {
     if (oneIn(2)) {
       jobs.add(setWeight(pick(network.weightedDirections(pick(network.links())))));
     }
-    return Change.builder("change", network, List.of(traffic(network)))
-        .jobs(List.copyOf(jobs))
-        .objective(oneIn(4) ? Objective.MEAN_MLU : Objective.RISK)
-        .workTimes(work)
-        .window(
+    return Change.of("change", network, List.of(traffic(network)))
+        .with(Change.JOBS, List.copyOf(jobs))
+        .with(Change.OBJECTIVE, oneIn(4) ? Objective.MEAN_MLU : Objective.RISK)
+        .with(Change.WORK_TIMES, work)
+        .with(
+            Change.WINDOW,
             oneIn(6) ? null : new WindowLength(Duration.ofMinutes(60 + random.nextInt(60)), false))
-        .limits(oneIn(2) ? List.of(new Limit.Mlu(3)) : List.of())
-        .rules(Stream.generate(() -> rule(List.copyOf(jobs))).limit(random.nextInt(2)).toList())
-        .acceptedLosses(oneIn(4) ? List.of() : List.of(new AcceptedLoss(null, null)))
-        .acceptsOwnLoss(true)
-        .avoidsMicroLoops(oneIn(4))
-        .build();
+        .with(Change.LIMITS, oneIn(2) ? List.of(new Limit.Mlu(3)) : List.of())
+        .with(
+            Change.RULES,
+            Stream.generate(() -> rule(List.copyOf(jobs))).limit(random.nextInt(2)).toList())
+        .with(Change.ACCEPTED_LOSSES, oneIn(4) ? List.of() : List.of(new AcceptedLoss(null, null)))
+        .with(Change.ACCEPTS_OWN_LOSS, true)
+        .with(Change.AVOIDS_MICRO_LOOPS, oneIn(4));
   }
 
   /**
@@ -224,8 +225,7 @@ public final class RandomChanges {
    */
   public Change changeWithImpliedRules(int operations) {
     Change base = change(operations - 2);
-    Change.Builder change =
-        base.toBuilder().objective(oneIn(2) ? Objective.RISK : base.objective());
+    Change change = base.with(Change.OBJECTIVE, oneIn(2) ? Objective.RISK : base.objective());
     Set<Job> jobs = new LinkedHashSet<>(base.jobs());
     Link link =
         pick(base.network().links().stream().filter(each -> each.second().weight() > 0).toList());
@@ -236,7 +236,7 @@ public final class RandomChanges {
       case 1 -> {
         WeightPair pair = new WeightPair(setWeight(link.forward()), setWeight(link.backward()));
         jobs.addAll(List.of(pair.one(), pair.other()));
-        change.pairs(List.of(pair));
+        change = change.with(Change.PAIRS, List.of(pair));
       }
       case 2 ->
           jobs.addAll(
@@ -245,14 +245,14 @@ public final class RandomChanges {
                   : List.of(new Maintain(link)));
       case 3 -> jobs.add(new Maintain(link));
       default -> {
-        return withMovedCircuit(change.build());
+        return withMovedCircuit(change);
       }
     }
     Map<Maintain, Duration> work = new HashMap<>();
     jobs.stream()
         .filter(job -> job instanceof Maintain && oneIn(2))
         .forEach(job -> work.put((Maintain) job, Duration.ofMinutes(1 + random.nextInt(60))));
-    return change.jobs(List.copyOf(jobs)).workTimes(work).build();
+    return change.with(Change.JOBS, List.copyOf(jobs)).with(Change.WORK_TIMES, work);
   }
 
   private Change withMovedCircuit(Change base) {
@@ -268,13 +268,12 @@ public final class RandomChanges {
             was.nodes(),
             Stream.concat(was.links().stream(), Stream.of(old, moved)).toList(),
             was.ports());
-    return base.toBuilder()
-        .network(network)
-        .traffic(List.of(traffic(network)))
-        .jobs(
+    return base.with(Change.NETWORK, network)
+        .with(Change.TRAFFIC, List.of(traffic(network)))
+        .with(
+            Change.JOBS,
             Stream.concat(base.jobs().stream(), Stream.of(new Add(moved), new Retire(old)))
-                .toList())
-        .build();
+                .toList());
   }
 
   private List<Limit> limits(Network network) {
@@ -328,7 +327,9 @@ public final class RandomChanges {
     links.subList(0, weightChanges).forEach(link -> jobs.add(setWeight(link.forward())));
     Collections.shuffle(links, random);
     links.subList(0, maintenances).forEach(link -> jobs.add(new Maintain(link)));
-    return Change.of("change", traffic(network), jobs, Objective.MEAN_MLU);
+    return Change.of("change", network, List.of(traffic(network)))
+        .with(Change.JOBS, jobs)
+        .with(Change.OBJECTIVE, Objective.MEAN_MLU);
   }
 
   /** New jobs on that network, where every other router has a path limit and most weights tie. */
@@ -352,10 +353,9 @@ public final class RandomChanges {
     Network network =
         new Network(was.name(), was.igp(), nodes, links, was.ports())
             .withDestinations(was.destinations());
-    return Change.builder(
+    return Change.of(
             "ties", network, base.traffic().stream().map(each -> each.on(network)).toList())
-        .jobs(jobs(network, operations))
-        .build();
+        .with(Change.JOBS, jobs(network, operations));
   }
 
   private static End even(End end) {

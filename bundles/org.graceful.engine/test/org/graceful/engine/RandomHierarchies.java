@@ -247,7 +247,9 @@ public final class RandomHierarchies {
         .subList(0, 8)
         .forEach(link -> jobs.add(new SetWeight(link.forward(), link.first().weight() % 9 + 1)));
     links.subList(6, 9).forEach(link -> jobs.add(new Maintain(link)));
-    return Change.of("change", flat.traffic().get(0).on(network), jobs, Objective.MEAN_MLU);
+    return Change.of("change", network, List.of(flat.traffic().get(0).on(network)))
+        .with(Change.JOBS, jobs)
+        .with(Change.OBJECTIVE, Objective.MEAN_MLU);
   }
 
   /** A change with jobs of every kind, any objective, and sometimes limits. */
@@ -263,15 +265,14 @@ public final class RandomHierarchies {
         new Objective(
             plain.pick(List.of(Objective.Aggregate.MEAN, Objective.Aggregate.PEAK)),
             plain.pick(List.of(Metric.values())));
-    return Change.builder(
+    return Change.of(
             "change",
             network,
             Stream.generate(() -> traffic(network)).limit(plain.oneIn(4) ? 2 : 1).toList())
-        .jobs(plain.jobs(network, operations))
-        .objective(objective)
-        .limits(limits)
-        .avoidsMicroLoops(plain.oneIn(4))
-        .build();
+        .with(Change.JOBS, plain.jobs(network, operations))
+        .with(Change.OBJECTIVE, objective)
+        .with(Change.LIMITS, limits)
+        .with(Change.AVOIDS_MICRO_LOOPS, plain.oneIn(4));
   }
 
   private TrafficMatrix traffic(Network network) {

@@ -159,19 +159,18 @@ public final class Sketch {
     Network network = network();
     TrafficMatrix.Builder traffic = TrafficMatrix.builder("traffic", network);
     demands.forEach(demand -> traffic.add(demand.from(), demand.to(), demand.rate()));
-    return Change.builder("change", network, List.of(traffic.build()))
-        .jobs(List.of(jobs))
-        .objective(objective)
-        .limits(limits)
-        .rules(rules)
-        .acceptedLosses(accepted)
-        .avoidsMicroLoops(loopFree)
-        .reportsFailures(failures)
-        .build();
+    return Change.of("change", network, List.of(traffic.build()))
+        .with(Change.JOBS, List.of(jobs))
+        .with(Change.OBJECTIVE, objective)
+        .with(Change.LIMITS, limits)
+        .with(Change.RULES, rules)
+        .with(Change.ACCEPTED_LOSSES, accepted)
+        .with(Change.AVOIDS_MICRO_LOOPS, loopFree)
+        .with(Change.REPORTS_FAILURES, failures);
   }
 
   /** The change with other limits and another objective. */
   public static Change vary(Change change, Objective objective, Limit... limits) {
-    return change.toBuilder().objective(objective).limits(List.of(limits)).build();
+    return change.with(Change.OBJECTIVE, objective).with(Change.LIMITS, List.of(limits));
   }
 }

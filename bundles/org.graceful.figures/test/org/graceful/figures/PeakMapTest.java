@@ -40,7 +40,10 @@ class PeakMapTest {
     TrafficMatrix traffic =
         TrafficMatrix.builder("t", network).add("a", "b", 48e9).add("a", "c", 48e9).build();
     Assessment order =
-        new Assessor(Change.of("c", traffic, List.of(), Objective.MEAN_MLU), Progress.NONE)
+        new Assessor(
+                Change.of("c", traffic.network(), List.of(traffic))
+                    .with(Change.OBJECTIVE, Objective.MEAN_MLU),
+                Progress.NONE)
             .assess(List.of());
     assertEquals(
         List.of(

@@ -130,11 +130,9 @@ class AreasAndExitsTest {
     TrafficMatrix traffic =
         TrafficMatrix.builder("busy", network).add(0, network.nodes().size(), 4e9).build();
     Change change =
-        Change.of(
-            "CHG1",
-            traffic,
-            List.of(new Maintain(Samples.link(network, "ab"))),
-            Objective.MEAN_MLU);
+        Change.of("CHG1", traffic.network(), List.of(traffic))
+            .with(Change.JOBS, List.of(new Maintain(Samples.link(network, "ab"))))
+            .with(Change.OBJECTIVE, Objective.MEAN_MLU);
 
     String[] parts = Samples.markdown(change).split("### Step 1");
 

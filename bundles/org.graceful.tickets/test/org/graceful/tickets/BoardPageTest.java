@@ -92,9 +92,8 @@ class BoardPageTest {
 
     Maintain link = new Maintain(Samples.link(network, "ac"));
     Change apart =
-        Samples.change(network, 4, List.of(router, link)).toBuilder()
-            .rules(List.of(new Rule.Apart(List.of(router, link))))
-            .build();
+        Samples.change(network, 4, List.of(router, link))
+            .with(Change.RULES, List.of(new Rule.Apart(List.of(router, link))));
 
     assertContains(
         "| 3 | 00:24 | down link ac |",
@@ -160,8 +159,7 @@ class BoardPageTest {
     assertFalse(text.contains("none expected") || text.contains("no traffic is lost"), text);
     assertContains(
         "\"impact\": \"2\"", Samples.text(Samples.changeRecord(looping), TicketFormat.SERVICENOW));
-    assertContains(
-        "**LOW:**", Samples.markdown(looping.toBuilder().avoidsMicroLoops(true).build()));
+    assertContains("**LOW:**", Samples.markdown(looping.with(Change.AVOIDS_MICRO_LOOPS, true)));
   }
 
   @Test

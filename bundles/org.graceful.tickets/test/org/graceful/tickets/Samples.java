@@ -73,10 +73,9 @@ public final class Samples {
   public static Change change(Network network, double gigabits, List<Job> jobs, Limit... limits) {
     TrafficMatrix traffic =
         TrafficMatrix.builder("busy", network).add(0, 1, gigabits * GIGABIT).build();
-    return Change.builder("CHG1", network, List.of(traffic))
-        .jobs(jobs)
-        .limits(List.of(limits))
-        .build();
+    return Change.of("CHG1", network, List.of(traffic))
+        .with(Change.JOBS, jobs)
+        .with(Change.LIMITS, List.of(limits));
   }
 
   public static Change maintenance(Network network) {
@@ -86,10 +85,9 @@ public final class Samples {
   public static ChangeRecord changeRecord(
       Change change, List<Operation> order, ChangeDetails details) {
     Change timed =
-        change.toBuilder()
-            .workTimes(details.durations())
-            .window(details.windowLength().orElse(null))
-            .build();
+        change
+            .with(Change.WORK_TIMES, details.durations())
+            .with(Change.WINDOW, details.windowLength().orElse(null));
     return new ChangeRecord(
         new Assessor(timed, Progress.NONE).assess(order), details, DRAFT, List.of(), List.of());
   }

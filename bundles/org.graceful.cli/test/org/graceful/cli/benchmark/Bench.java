@@ -62,9 +62,7 @@ final class Bench {
 
   /** The baselines solve the paper's problem, in which not even capacity is a limit. */
   private static Change unlimited(Change change) {
-    return change.limits().isEmpty()
-        ? change.toBuilder().limits(List.of(Limit.Mlu.NONE)).build()
-        : change;
+    return change.limits().isEmpty() ? change.with(Change.LIMITS, List.of(Limit.Mlu.NONE)) : change;
   }
 
   /** Some change on that network, for its topology and traffic. */

@@ -25,12 +25,12 @@ record FailureCost(Bench bench) {
       row(
           "simulating, `report failures`",
           plain,
-          plain.toBuilder().reportsFailures(true).build(),
+          plain.with(Change.REPORTS_FAILURES, true),
           change -> new Assessor(change, Progress.NONE).assess(change.listedOrder()));
       row(
           "searching, `limit failure mlu 150%`",
           plain,
-          plain.toBuilder().limits(List.of(new Limit.FailureMlu(FAILURE_LIMIT))).build(),
+          plain.with(Change.LIMITS, List.of(new Limit.FailureMlu(FAILURE_LIMIT))),
           change -> Bench.plan(change, SearchOptions.DEFAULT));
     }
   }

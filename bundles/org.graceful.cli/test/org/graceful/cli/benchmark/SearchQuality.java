@@ -75,11 +75,10 @@ final class SearchQuality {
   private void relieve(String name, Change known, Equipment target, IntFunction<String> baseline)
       throws SchedulingException {
     Change change =
-        known.toBuilder()
-            .jobs(List.of(new Maintain(target)))
-            .objective(Objective.RISK)
-            .limits(List.of())
-            .build();
+        known
+            .with(Change.JOBS, List.of(new Maintain(target)))
+            .with(Change.OBJECTIVE, Objective.RISK)
+            .with(Change.LIMITS, List.of());
     Assessment without = new Assessor(change, Progress.NONE).assess(change.listedOrder());
     List<String> cells = new ArrayList<>(List.of(name, percent(without.peakMlu())));
     long start = 0;
@@ -121,10 +120,9 @@ final class SearchQuality {
       for (Objective objective : OBJECTIVES) {
         fitting +=
             Bench.plan(
-                        change.toBuilder()
-                            .objective(objective)
-                            .limits(List.of(new Limit.Mlu(CLOSE * best)))
-                            .build(),
+                        change
+                            .with(Change.OBJECTIVE, objective)
+                            .with(Change.LIMITS, List.of(new Limit.Mlu(CLOSE * best))),
                         SearchOptions.DEFAULT)
                     .feasible()
                 ? 1

@@ -5,6 +5,7 @@ import static org.graceful.cli.benchmark.Bench.print;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import org.graceful.engine.GeneratedBackbone;
@@ -170,7 +171,8 @@ public final class SolverBenchmark {
 
   private Change firstJobs(String name, int count) {
     Change whole = bench.load(name);
-    return Change.of(
-        name, whole.traffic().get(0), whole.jobs().subList(0, count), whole.objective());
+    return Change.of(name, whole.network(), List.of(whole.traffic().get(0)))
+        .with(Change.JOBS, whole.jobs().subList(0, count))
+        .with(Change.OBJECTIVE, whole.objective());
   }
 }

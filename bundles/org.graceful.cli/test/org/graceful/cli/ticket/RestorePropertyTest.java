@@ -191,10 +191,9 @@ class RestorePropertyTest {
   private static Runbook runbook(Network network, List<Operation> order, Random random) {
     TrafficMatrix traffic = TrafficMatrix.builder("t", network).add(0, 1, 1e6).build();
     Change change =
-        Change.builder("CHG1", network, List.of(traffic))
-            .jobs(order.stream().map(Operation::job).distinct().toList())
-            .avoidsMicroLoops(random.nextBoolean())
-            .build();
+        Change.of("CHG1", network, List.of(traffic))
+            .with(Change.JOBS, order.stream().map(Operation::job).distinct().toList())
+            .with(Change.AVOIDS_MICRO_LOOPS, random.nextBoolean());
     return Runbook.of(
         new ChangeRecord(
             new Assessor(change, Progress.NONE).assess(order),

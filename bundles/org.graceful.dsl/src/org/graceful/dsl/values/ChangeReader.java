@@ -68,31 +68,35 @@ public record ChangeReader(
       return Optional.empty();
     }
     Change change =
-        Change.builder(declaration.getName(), network, matrices.get())
-            .jobs(List.copyOf(jobs.get().keySet()))
-            .pairs(jobReader.pairs())
-            .workTimes(details.durations())
-            .objective(
+        Change.of(declaration.getName(), network, matrices.get())
+            .with(Change.JOBS, List.copyOf(jobs.get().keySet()))
+            .with(Change.PAIRS, jobReader.pairs())
+            .with(Change.WORK_TIMES, details.durations())
+            .with(
+                Change.OBJECTIVE,
                 Optional.ofNullable(declaration.getObjective())
                     .map(ChangeReader::objective)
                     .orElse(Objective.DEFAULT))
-            .limits(limits)
-            .rules(List.copyOf(rules.keySet()))
-            .acceptedLosses(
+            .with(Change.LIMITS, limits)
+            .with(Change.RULES, List.copyOf(rules.keySet()))
+            .with(
+                Change.ACCEPTED_LOSSES,
                 declaration.getLosses().stream().flatMap(loss -> accepted(loss).stream()).toList())
-            .acceptsOwnLoss(declaration.getLosses().stream().anyMatch(LossDecl::isOwn))
-            .window(details.windowLength().orElse(null))
-            .avoidsMicroLoops(declaration.isAvoidMicroloops())
-            .reportsFailures(
+            .with(
+                Change.ACCEPTS_OWN_LOSS, declaration.getLosses().stream().anyMatch(LossDecl::isOwn))
+            .with(Change.WINDOW, details.windowLength().orElse(null))
+            .with(Change.AVOIDS_MICRO_LOOPS, declaration.isAvoidMicroloops())
+            .with(
+                Change.REPORTS_FAILURES,
                 declaration.isReportFailures()
                     || limits.stream().anyMatch(limit -> !(limit instanceof Limit.OnUtilisation)))
-            .barred(
+            .with(
+                Change.BARRED,
                 declaration.getBarred().stream()
                     .<Equipment>flatMap(
                         target -> new EquipmentLookup(network).find(target).stream())
                     .distinct()
-                    .toList())
-            .build();
+                    .toList());
     change = new TrafficUseReader(reporter, traffic).withSamples(declaration, change, details);
     new JobCombinations(reporter, change, jobs.get()).check();
 

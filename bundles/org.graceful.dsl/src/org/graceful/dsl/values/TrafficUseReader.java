@@ -65,7 +65,7 @@ record TrafficUseReader(Reporter reporter, Map<TrafficDecl, TrafficMatrix> traff
         refuseEmpty(use, chosen);
       }
     }
-    return change.toBuilder().traffic(matrices).build();
+    return change.with(Change.TRAFFIC, matrices);
   }
 
   private void refuseEmpty(TrafficUse use, List<TrafficMatrix> chosen) {

@@ -32,7 +32,7 @@ final class UndoSteps {
 
   /** Takes over the written steps up to the first fault, since they pass in a back-out too. */
   UndoSteps(Assessment written, Progress progress) {
-    change = written.change().toBuilder().reportsFailures(false).build();
+    change = written.change().with(Change.REPORTS_FAILURES, false);
     this.progress = progress;
     failures.learn(written);
     Set<Job> inEffect = Set.of();

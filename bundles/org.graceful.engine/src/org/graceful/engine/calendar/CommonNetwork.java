@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graceful.engine.change.Change;
+import org.graceful.engine.change.Job;
 import org.graceful.engine.change.Limit;
 import org.graceful.engine.change.Maintain;
 import org.graceful.engine.network.Network;
@@ -41,18 +42,19 @@ record CommonNetwork(Network network) {
     Change change = scheduled.change();
     ZoneId zone = scheduled.active().start().getZone();
     WeeklySpan span = WeeklySpan.between(time.start().withZoneSameInstant(zone), time.end());
-    List<Maintain> withOwnLoss =
+    List<Job> withOwnLoss =
         underWay.stream()
             .filter(Change::acceptsOwnLoss)
             .flatMap(each -> each.routersTakenDown().stream())
             .flatMap(router -> network.router(router.name()).stream())
             .distinct()
-            .map(Maintain::new)
+            .<Job>map(Maintain::new)
             .toList();
-    return Change.builder(
+    return Change.of(
             change.name(), network, trafficDuring(change, span).stream().map(this::moved).toList())
-        .limits(change.limits().stream().flatMap(this::moved).toList())
-        .acceptedLosses(
+        .with(Change.LIMITS, change.limits().stream().flatMap(this::moved).toList())
+        .with(
+            Change.ACCEPTED_LOSSES,
             underWay.stream()
                 .flatMap(each -> each.acceptedLosses().stream())
                 .filter(
@@ -61,9 +63,8 @@ record CommonNetwork(Network network) {
                             .filter(Objects::nonNull)
                             .allMatch(network::isTarget))
                 .toList())
-        .jobs(withOwnLoss)
-        .acceptsOwnLoss(!withOwnLoss.isEmpty())
-        .build();
+        .with(Change.JOBS, withOwnLoss)
+        .with(Change.ACCEPTS_OWN_LOSS, !withOwnLoss.isEmpty());
   }
 
   /** Where the change takes a series by its window, the samples of other times are left out. */

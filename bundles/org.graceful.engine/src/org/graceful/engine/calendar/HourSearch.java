@@ -37,8 +37,7 @@ final class HourSearch {
   HourSearch(Change change, List<Operation> written, SearchOptions options, Progress progress) {
 
     // The hours are tried in place of the written window.
-    this.change =
-        change.timeAllowed().isPresent() ? change.toBuilder().window(null).build() : change;
+    this.change = change.timeAllowed().isPresent() ? change.with(Change.WINDOW, null) : change;
 
     this.options = options;
     this.progress = progress;
@@ -92,7 +91,7 @@ final class HourSearch {
           "%s samples fall into the time that the change takes, and the limit is %s; export fewer weeks, or the maximum of each hour"
               .formatted(traffic.size(), TrafficSeries.MOST_AT_ONCE));
     }
-    return change.toBuilder().traffic(traffic).build();
+    return change.with(Change.TRAFFIC, traffic);
   }
 
   private StartingHour.Outcome outcome(Assessment assessment) {

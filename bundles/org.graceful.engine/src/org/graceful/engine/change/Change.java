@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.graceful.engine.network.Equipment;
+import org.graceful.engine.network.Field;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkState;
@@ -45,6 +46,27 @@ public record Change(
     List<Equipment> barred,
     boolean acceptsOwnLoss,
     @Nullable WindowLength window) {
+  public static final Field<Change, Network> NETWORK = new Field<>(Change.class, "network");
+  public static final Field<Change, List<TrafficMatrix>> TRAFFIC =
+      new Field<>(Change.class, "traffic");
+  public static final Field<Change, List<Job>> JOBS = new Field<>(Change.class, "jobs");
+  public static final Field<Change, Objective> OBJECTIVE = new Field<>(Change.class, "objective");
+  public static final Field<Change, List<Limit>> LIMITS = new Field<>(Change.class, "limits");
+  public static final Field<Change, List<Rule>> RULES = new Field<>(Change.class, "rules");
+  public static final Field<Change, List<AcceptedLoss>> ACCEPTED_LOSSES =
+      new Field<>(Change.class, "acceptedLosses");
+  public static final Field<Change, Boolean> AVOIDS_MICRO_LOOPS =
+      new Field<>(Change.class, "avoidsMicroLoops");
+  public static final Field<Change, Boolean> REPORTS_FAILURES =
+      new Field<>(Change.class, "reportsFailures");
+  public static final Field<Change, Map<Maintain, Duration>> WORK_TIMES =
+      new Field<>(Change.class, "workTimes");
+  public static final Field<Change, List<WeightPair>> PAIRS = new Field<>(Change.class, "pairs");
+  public static final Field<Change, List<Equipment>> BARRED = new Field<>(Change.class, "barred");
+  public static final Field<Change, Boolean> ACCEPTS_OWN_LOSS =
+      new Field<>(Change.class, "acceptsOwnLoss");
+  public static final Field<Change, WindowLength> WINDOW = new Field<>(Change.class, "window");
+
   public Change {
     workTimes = Map.copyOf(workTimes);
     pairs = List.copyOf(pairs);
@@ -67,18 +89,24 @@ public record Change(
     }
   }
 
-  /** Starts a change without jobs, limits or rules, for the lowest risk. */
-  public static Builder builder(String name, Network network, List<TrafficMatrix> traffic) {
-    return new Builder(name, network, traffic);
-  }
-
-  /** A change without limits or rules. */
-  public static Change of(
-      String name, TrafficMatrix traffic, List<? extends Job> jobs, Objective objective) {
-    return builder(name, traffic.network(), List.of(traffic))
-        .jobs(jobs)
-        .objective(objective)
-        .build();
+  /** A change without jobs, limits or rules, for the lowest risk. */
+  public static Change of(String name, Network network, List<TrafficMatrix> traffic) {
+    return new Change(
+        name,
+        network,
+        traffic,
+        List.of(),
+        Objective.DEFAULT,
+        List.of(),
+        List.of(),
+        List.of(),
+        false,
+        false,
+        Map.of(),
+        List.of(),
+        List.of(),
+        false,
+        null);
   }
 
   /** The jobs as listed, each maintenance down and straight up again. */
@@ -174,7 +202,7 @@ public record Change(
     if (acceptsOwnLoss) {
       routersTakenDown().forEach(router -> losses.addAll(AcceptedLoss.of(router.name())));
     }
-    return toBuilder().acceptedLosses(losses).acceptsOwnLoss(false).build();
+    return with(ACCEPTED_LOSSES, losses).with(ACCEPTS_OWN_LOSS, false);
   }
 
   /** Whether a limit depends on what a failure would do. */
@@ -219,138 +247,8 @@ public record Change(
     return state;
   }
 
-  /** A builder that starts from this one's values. */
-  public Builder toBuilder() {
-    return new Builder(this);
-  }
-
-  /** Collects the parts of a change. */
-  public static final class Builder {
-    private final String name;
-    private Network network;
-    private List<TrafficMatrix> traffic;
-    private List<Job> jobs = List.of();
-    private Objective objective = Objective.DEFAULT;
-    private List<Limit> limits = List.of();
-    private List<Rule> rules = List.of();
-    private List<AcceptedLoss> acceptedLosses = List.of();
-    private boolean avoidsMicroLoops;
-    private boolean reportsFailures;
-    private Map<Maintain, Duration> workTimes = Map.of();
-    private List<WeightPair> pairs = List.of();
-    private List<Equipment> barred = List.of();
-    private boolean acceptsOwnLoss;
-    private @Nullable WindowLength window;
-
-    private Builder(String name, Network network, List<TrafficMatrix> traffic) {
-      this.name = name;
-      this.network = network;
-      this.traffic = traffic;
-    }
-
-    private Builder(Change original) {
-      this(original.name, original.network, original.traffic);
-      jobs = original.jobs;
-      objective = original.objective;
-      limits = original.limits;
-      rules = original.rules;
-      acceptedLosses = original.acceptedLosses;
-      avoidsMicroLoops = original.avoidsMicroLoops;
-      reportsFailures = original.reportsFailures;
-      workTimes = original.workTimes;
-      pairs = original.pairs;
-      barred = original.barred;
-      acceptsOwnLoss = original.acceptsOwnLoss;
-      window = original.window;
-    }
-
-    public Builder network(Network value) {
-      network = value;
-      return this;
-    }
-
-    public Builder traffic(List<TrafficMatrix> value) {
-      traffic = value;
-      return this;
-    }
-
-    public Builder jobs(List<? extends Job> value) {
-      jobs = List.copyOf(value);
-      return this;
-    }
-
-    public Builder objective(Objective value) {
-      objective = value;
-      return this;
-    }
-
-    public Builder rules(List<Rule> value) {
-      rules = value;
-      return this;
-    }
-
-    public Builder limits(List<Limit> value) {
-      limits = value;
-      return this;
-    }
-
-    public Builder acceptedLosses(List<AcceptedLoss> value) {
-      acceptedLosses = value;
-      return this;
-    }
-
-    public Builder avoidsMicroLoops(boolean value) {
-      avoidsMicroLoops = value;
-      return this;
-    }
-
-    public Builder reportsFailures(boolean value) {
-      reportsFailures = value;
-      return this;
-    }
-
-    public Builder workTimes(Map<Maintain, Duration> value) {
-      workTimes = value;
-      return this;
-    }
-
-    public Builder pairs(List<WeightPair> value) {
-      pairs = value;
-      return this;
-    }
-
-    public Builder barred(List<Equipment> value) {
-      barred = value;
-      return this;
-    }
-
-    public Builder acceptsOwnLoss(boolean value) {
-      acceptsOwnLoss = value;
-      return this;
-    }
-
-    public Builder window(@Nullable WindowLength value) {
-      window = value;
-      return this;
-    }
-
-    public Change build() {
-      return new Change(
-          name,
-          network,
-          traffic,
-          jobs,
-          objective,
-          limits,
-          rules,
-          acceptedLosses,
-          avoidsMicroLoops,
-          reportsFailures,
-          workTimes,
-          pairs,
-          barred,
-          acceptsOwnLoss,
-          window);
-    }
+  /** A copy with that value in the field. */
+  public <V> Change with(Field<Change, V> field, @Nullable V value) {
+    return field.set(this, value);
   }
 }

@@ -20,7 +20,7 @@ public final class Field<R, V> {
   private final Constructor<R> constructor;
   private final int index;
 
-  Field(Class<R> type, String name) {
+  public Field(Class<R> type, String name) {
     components = type.getRecordComponents();
     index = Stream.of(components).map(RecordComponent::getName).toList().indexOf(name);
     try {

@@ -72,10 +72,7 @@ public final class RuleChecker {
   }
 
   private boolean isMetWithoutCarrier(List<Rule> rules) {
-    return new RuleChecker(change.toBuilder().window(null).build())
-        .searchUnder(rules)
-        .find()
-        .isPresent();
+    return new RuleChecker(change.with(Change.WINDOW, null)).searchUnder(rules).find().isPresent();
   }
 
   private String describe(List<Rule> rules) {

@@ -24,9 +24,7 @@ record PeakPlanner(
 
   /** The change with these jobs after its own. */
   static Change with(Change change, List<TemporaryWeight> added) {
-    return change.toBuilder()
-        .jobs(Stream.concat(change.jobs().stream(), added.stream()).toList())
-        .build();
+    return change.with(Change.JOBS, Stream.concat(change.jobs().stream(), added.stream()).toList());
   }
 
   /** Around one job, two weights are placed as well without it. */
@@ -49,15 +47,18 @@ record PeakPlanner(
 
   /** With that share of the user's effort. */
   MeasuredOrder improve(MeasuredOrder order, double share) {
-    Change.Builder goal =
-        with(change, order.added()).toBuilder()
-            .objective(new Objective(Objective.Aggregate.PEAK, Metric.MLU))
-            .window(null);
+    Change goal =
+        with(change, order.added())
+            .with(Change.OBJECTIVE, new Objective(Objective.Aggregate.PEAK, Metric.MLU))
+            .with(Change.WINDOW, null);
     if (evaluator.ceiling() == 0) {
       // The least excess over a limit is the lowest peak, with the states inside steps and without
       // rounding.
-      goal.limits(
-          List.of(new Limit.Mlu(order.steps().get(order.steps().size() - 1).congestion().peak())));
+      goal =
+          goal.with(
+              Change.LIMITS,
+              List.of(
+                  new Limit.Mlu(order.steps().get(order.steps().size() - 1).congestion().peak())));
     }
     SearchOptions brief =
         SearchOptions.DEFAULT
@@ -68,7 +69,7 @@ record PeakPlanner(
       MeasuredOrder found =
           MeasuredOrder.of(
               order.added(),
-              Planner.plan(goal.build(), order.order(), brief, progress.muted()).order(),
+              Planner.plan(goal, order.order(), brief, progress.muted()).order(),
               evaluator);
       // Traffic that is lost loads no link.
       return found.stranded() > order.stranded() ? order : found;

@@ -119,7 +119,7 @@ public record ReliefPlanner(SearchOptions options, Progress progress) {
     List<Operation> capped =
         change.limits().isEmpty()
             ? Planner.plan(
-                    change.toBuilder().limits(List.of(new Limit.Mlu(found.peak()))).build(),
+                    change.with(Change.LIMITS, List.of(new Limit.Mlu(found.peak()))),
                     found.order(),
                     options,
                     progress)

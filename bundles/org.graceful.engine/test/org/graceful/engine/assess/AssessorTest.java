@@ -194,7 +194,7 @@ class AssessorTest {
         List.of(
             TrafficMatrix.builder("day", network).add("a", "b", 1e9).build(),
             TrafficMatrix.builder("night", network).add("b", "a", 3e9).build());
-    Change change = Change.builder("change", network, traffic).jobs(List.of(job)).build();
+    Change change = Change.of("change", network, traffic).with(Change.JOBS, List.of(job));
     assertEquals(
         List.of("3G of traffic has no path: b -> a 3G"), messages(assess(change).steps().get(0)));
   }

@@ -51,7 +51,10 @@ class HeadroomTest {
       List<Limit> limits =
           List.<Limit>of(new Limit.Mlu(0.8), new Limit.FailureMlu(1.1)).subList(0, 1 + seed % 2);
       Change change =
-          new RandomChanges(seed).change(5).toBuilder().rules(List.of()).limits(limits).build();
+          new RandomChanges(seed)
+              .change(5)
+              .with(Change.RULES, List.of())
+              .with(Change.LIMITS, limits);
       Optional<Headroom> headroom = Headroom.of(assess(change));
       if (headroom.isPresent()) {
         double factor = 1 + headroom.get().growth();
@@ -72,7 +75,7 @@ class HeadroomTest {
           .forEach(demand -> scaled.add(demand.from(), demand.to(), demand.rate() * factor));
       grown.add(scaled.build());
     }
-    return assess(change.toBuilder().traffic(grown).build()).steps().stream()
+    return assess(change.with(Change.TRAFFIC, grown)).steps().stream()
         .flatMap(step -> step.violations().stream())
         .anyMatch(violation -> violation.excess() > 0);
   }

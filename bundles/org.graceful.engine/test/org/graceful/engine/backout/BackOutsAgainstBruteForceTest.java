@@ -52,16 +52,18 @@ class BackOutsAgainstBruteForceTest {
         seed % 4 == 0
             ? new RandomHierarchies(seed).change(8)
             : new RandomChanges(seed).changeWithImpliedRules(9);
-    Change.Builder change = drawn.toBuilder().limits(List.of(new Limit.Mlu(100)));
-    if (seed % 3 == 0) {
-      change.acceptedLosses(List.of(new AcceptedLoss(null, null)));
-    }
+    Change loose = drawn.with(Change.LIMITS, List.of(new Limit.Mlu(100)));
+    Change change =
+        seed % 3 == 0
+            ? loose.with(Change.ACCEPTED_LOSSES, List.of(new AcceptedLoss(null, null)))
+            : loose;
     return RandomOrders.of(new Ordering(drawn), seed)
         .map(
             order -> {
-              double peak = new Assessor(change.build(), Progress.NONE).assess(order).peakMlu();
-              change.limits(List.of(new Limit.Mlu(Math.max(0.01, peak))));
-              return new Assessor(change.build(), Progress.NONE).assess(order);
+              double peak = new Assessor(change, Progress.NONE).assess(order).peakMlu();
+              Change tight =
+                  change.with(Change.LIMITS, List.of(new Limit.Mlu(Math.max(0.01, peak))));
+              return new Assessor(tight, Progress.NONE).assess(order);
             });
   }
 

@@ -114,14 +114,12 @@ class OverlapsTest {
         IntStream.range(0, 2)
             .mapToObj(
                 half ->
-                    both.toBuilder()
-                        .jobs(
-                            both.jobs().stream()
-                                .filter(
-                                    job ->
-                                        both.network().linkIndex((Link) job.target()) % 2 == half)
-                                .toList())
-                        .build())
+                    both.with(
+                        Change.JOBS,
+                        both.jobs().stream()
+                            .filter(
+                                job -> both.network().linkIndex((Link) job.target()) % 2 == half)
+                            .toList()))
             .toList();
     double peak =
         halves.stream()
@@ -130,7 +128,7 @@ class OverlapsTest {
             .max()
             .orElseThrow();
     return halves.stream()
-        .map(half -> half.toBuilder().limits(List.of(new Limit.Mlu(peak + 1e-6))).build())
+        .map(half -> half.with(Change.LIMITS, List.of(new Limit.Mlu(peak + 1e-6))))
         .toList();
   }
 

@@ -70,7 +70,7 @@ class EstimateBoundTest {
   }
 
   private static Assessment assess(Change change, TrafficMatrix traffic) {
-    return new Assessor(change.toBuilder().traffic(List.of(traffic)).build(), Progress.NONE)
+    return new Assessor(change.with(Change.TRAFFIC, List.of(traffic)), Progress.NONE)
         .assess(change.listedOrder());
   }
 
@@ -147,7 +147,10 @@ class EstimateBoundTest {
     TrafficMatrix truth = TrafficMatrix.builder("t", network).add("a", "c", 2e9).build();
     Measurements all = counters(truth, 1, new Random(1));
     TrafficMatrix estimate = estimate(new Measurements(network, all.links(), Map.of(), Map.of()));
-    Change change = Change.of("c", estimate, List.of(new Maintain(bc)), Objective.RISK);
+    Change change =
+        Change.of("c", estimate.network(), List.of(estimate))
+            .with(Change.JOBS, List.of(new Maintain(bc)))
+            .with(Change.OBJECTIVE, Objective.RISK);
     assertEquals(0.2, bound(change, estimate), 0.01);
 
     TrafficMatrix rerouted =

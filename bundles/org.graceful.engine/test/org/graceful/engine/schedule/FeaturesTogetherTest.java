@@ -87,21 +87,21 @@ class FeaturesTogetherTest {
     }
     Duration length = Duration.ofMinutes(30 + random.nextInt(60));
     double mlu = Math.max(0.01, new Assessor(base, Progress.NONE).loadsWith(Set.of()).mlu());
-    return base.toBuilder()
-        .workTimes(work)
-        .window(changes.oneIn(3) ? null : new WindowLength(length, changes.oneIn(3)))
-        .acceptsOwnLoss(!changes.oneIn(4))
-        .acceptedLosses(
+    return base.with(Change.WORK_TIMES, work)
+        .with(Change.WINDOW, changes.oneIn(3) ? null : new WindowLength(length, changes.oneIn(3)))
+        .with(Change.ACCEPTS_OWN_LOSS, !changes.oneIn(4))
+        .with(
+            Change.ACCEPTED_LOSSES,
             changes.oneIn(3) ? List.of(new AcceptedLoss(null, null)) : base.acceptedLosses())
-        .avoidsMicroLoops(changes.oneIn(3))
-        .objective(changes.oneIn(3) ? Objective.MEAN_MLU : Objective.RISK)
-        .limits(
+        .with(Change.AVOIDS_MICRO_LOOPS, changes.oneIn(3))
+        .with(Change.OBJECTIVE, changes.oneIn(3) ? Objective.MEAN_MLU : Objective.RISK)
+        .with(
+            Change.LIMITS,
             changes.<List<Limit>>pick(
                 List.of(
                     List.of(),
                     base.limits(),
                     List.of(new Limit.Mlu(0.95 * mlu)),
-                    List.of(new Limit.Mlu(1.6 * mlu)))))
-        .build();
+                    List.of(new Limit.Mlu(1.6 * mlu)))));
   }
 }

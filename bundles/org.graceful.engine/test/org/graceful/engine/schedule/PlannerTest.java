@@ -140,10 +140,11 @@ class PlannerTest {
     Maintain one = new Maintain(sketch.get("ab1"));
     Maintain two = new Maintain(sketch.get("ab2"));
     Change change =
-        sketch.demand("a", "b", 1).change(one, two).toBuilder()
-            .workTimes(Map.of(one, Duration.ofHours(1), two, Duration.ofHours(1)))
-            .window(new WindowLength(Duration.ofMinutes(90), false))
-            .build();
+        sketch
+            .demand("a", "b", 1)
+            .change(one, two)
+            .with(Change.WORK_TIMES, Map.of(one, Duration.ofHours(1), two, Duration.ofHours(1)))
+            .with(Change.WINDOW, new WindowLength(Duration.ofMinutes(90), false));
 
     PlanResult stopped = plan(change, BRIEF.withTimeLimit(Duration.ZERO));
     assertFalse(stopped.feasible() || stopped.impossible());

@@ -74,7 +74,9 @@ class ReliefPlannerTest {
         IntStream.range(0, 1 + seed % 2)
             .mapToObj(i -> new Maintain(links.get((seed + 3 * i) % 8)))
             .toList();
-    return Change.of("small", new RandomChanges(seed).traffic(network), jobs, Objective.RISK);
+    return Change.of("small", network, List.of(new RandomChanges(seed).traffic(network)))
+        .with(Change.JOBS, List.copyOf(jobs))
+        .with(Change.OBJECTIVE, Objective.RISK);
   }
 
   /**
@@ -174,8 +176,7 @@ class ReliefPlannerTest {
       double[] peaks = lowestPeaks(small(seed));
       for (int needed = 1; needed < peaks.length; needed++) {
         if (peaks[needed] < peaks[needed - 1] - 1e-6) {
-          Change limited =
-              small(seed).toBuilder().limits(List.of(new Limit.Mlu(peaks[needed]))).build();
+          Change limited = small(seed).with(Change.LIMITS, List.of(new Limit.Mlu(peaks[needed])));
           Optional<Relief> relief =
               new ReliefPlanner(ONE_THREAD, Progress.NONE)
                   .choose(best(limited, ONE_THREAD), 3)
@@ -199,8 +200,7 @@ class ReliefPlannerTest {
     for (int seed = 0; seed < 80; seed++) {
       RandomChanges random = new RandomChanges(seed);
       Change drawn = random.changeWithImpliedRules(5);
-      Change change =
-          drawn.toBuilder().barred(List.of(random.pick(drawn.network().routers()))).build();
+      Change change = drawn.with(Change.BARRED, List.of(random.pick(drawn.network().routers())));
       if (new RuleChecker(change).contradiction().isPresent()) {
         continue;
       }

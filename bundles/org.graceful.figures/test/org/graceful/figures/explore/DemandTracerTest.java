@@ -76,7 +76,11 @@ class DemandTracerTest {
       Network network = traffic.network();
       Maintain job = new Maintain(network.links().get(random.nextInt(network.links().size())));
       Assessment order =
-          new Assessor(Change.of("c", traffic, List.of(job), Objective.MEAN_MLU), Progress.NONE)
+          new Assessor(
+                  Change.of("c", traffic.network(), List.of(traffic))
+                      .with(Change.JOBS, List.of(job))
+                      .with(Change.OBJECTIVE, Objective.MEAN_MLU),
+                  Progress.NONE)
               .assess(job.operations());
       StepReport down = order.steps().get(0);
       DemandTracer tracer = new DemandTracer(network, List.of(traffic));

@@ -32,7 +32,8 @@ final class SameProblem {
         && one.traffic().size() == other.traffic().size()
         && IntStream.range(0, one.traffic().size())
             .allMatch(i -> same(one.traffic().get(i), other.traffic().get(i)))
-        && one.equals(other.toBuilder().network(one.network()).traffic(one.traffic()).build());
+        && one.equals(
+            other.with(Change.NETWORK, one.network()).with(Change.TRAFFIC, one.traffic()));
   }
 
   private static boolean same(Overlaps one, Overlaps other) {

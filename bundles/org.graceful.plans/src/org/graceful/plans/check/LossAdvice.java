@@ -45,7 +45,9 @@ final class LossAdvice {
   }
 
   private Change followed() {
-    return change.toBuilder().acceptedLosses(accepted).acceptsOwnLoss(acceptsOwnLoss).build();
+    return change
+        .with(Change.ACCEPTED_LOSSES, accepted)
+        .with(Change.ACCEPTS_OWN_LOSS, acceptsOwnLoss);
   }
 
   /** Adds statements for the demands that the simulation names. Returns whether there were any. */

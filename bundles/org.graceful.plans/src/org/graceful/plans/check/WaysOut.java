@@ -107,7 +107,7 @@ public final class WaysOut {
     try {
       free =
           Planner.plan(
-              change.toBuilder().rules(List.of()).build(),
+              change.with(Change.RULES, List.of()),
               closest.order(),
               SearchOptions.DEFAULT.withEffort(EFFORT_WITHOUT_RULES),
               progress.muted());

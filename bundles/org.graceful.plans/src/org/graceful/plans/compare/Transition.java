@@ -29,6 +29,6 @@ public record Transition(
 
   /** The change under the given traffic, which must be for {@link #network()}. */
   public Change toChange(String name, List<TrafficMatrix> traffic) {
-    return Change.builder(name, network, traffic).jobs(jobs).rules(rules).build();
+    return Change.of(name, network, traffic).with(Change.JOBS, jobs).with(Change.RULES, rules);
   }
 }

@@ -126,9 +126,8 @@ public record Retuning(TuningSource source, TuningResult tuning, Optional<LowerB
   /** A plan for that folder: the report as a comment, the weights and a change that migrates. */
   public String plan(String name, Path folder) {
     Change change =
-        Change.builder(name, source.network(), tuning.before().traffic())
-            .jobs(tuning.changes())
-            .build();
+        Change.of(name, source.network(), tuning.before().traffic())
+            .with(Change.JOBS, List.copyOf(tuning.changes()));
     return source.importFrom(folder)
         + report().stream().map(line -> "// " + line + "\n").collect(Collectors.joining())
         + ChangePrinter.change(change, "Migrate to tuned weights", name);

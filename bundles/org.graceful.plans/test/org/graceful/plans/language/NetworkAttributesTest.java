@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.graceful.dsl.print.NetworkAttributes;
+import org.graceful.engine.change.Change;
 import org.graceful.engine.network.End;
 import org.graceful.engine.network.Equipment;
 import org.graceful.engine.network.Field;
@@ -49,7 +50,7 @@ class NetworkAttributesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(classes = {Router.class, Port.class, Link.class, End.class})
+  @ValueSource(classes = {Router.class, Port.class, Link.class, End.class, Change.class})
   void everyFieldHasTheTypeOfItsComponent(Class<?> type) throws IllegalAccessException {
     Map<String, Type> declared = new HashMap<>();
     Map<String, Type> real = new HashMap<>();

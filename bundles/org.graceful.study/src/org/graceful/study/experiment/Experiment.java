@@ -113,11 +113,12 @@ final class Experiment {
       jobs.addAll(retune(point, network, drifted));
     }
     Collections.shuffle(jobs, SplitMix64.random(seed + CHOOSING_LINKS, point.jobSize()));
-    return Change.builder("experiment " + number, network, List.of(drifted))
-        .jobs(point.jobSize() == 0 ? jobs : jobs.subList(0, Math.min(jobs.size(), point.jobSize())))
-        .objective(new Objective(Objective.Aggregate.MEAN, point.metric()))
-        .limits(List.of(Limit.Mlu.NONE))
-        .build();
+    return Change.of("experiment " + number, network, List.of(drifted))
+        .with(
+            Change.JOBS,
+            point.jobSize() == 0 ? jobs : jobs.subList(0, Math.min(jobs.size(), point.jobSize())))
+        .with(Change.OBJECTIVE, new Objective(Objective.Aggregate.MEAN, point.metric()))
+        .with(Change.LIMITS, List.of(Limit.Mlu.NONE));
   }
 
   private TrafficMatrix draw(TrafficModel model) {

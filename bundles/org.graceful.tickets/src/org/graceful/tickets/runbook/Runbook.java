@@ -66,7 +66,7 @@ public record Runbook(
         new BackOuts(written, interfaces, progress),
         listed.equals(written.order())
             ? written
-            : new Assessor(change.toBuilder().reportsFailures(false).build(), progress.muted())
+            : new Assessor(change.with(Change.REPORTS_FAILURES, false), progress.muted())
                 .assess(listed),
         new FailureExposure(written, progress),
         EstimateBound.of(written, progress.muted()),

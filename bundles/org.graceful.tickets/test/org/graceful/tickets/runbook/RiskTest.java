@@ -88,9 +88,8 @@ class RiskTest {
     TrafficMatrix traffic =
         TrafficMatrix.builder("busy", withLeaf).add("a", "b", 2e9).add("leaf", "c", 6e9).build();
     Change change =
-        Change.builder("CHG1", withLeaf, List.of(traffic))
-            .jobs(List.of(new Maintain(Samples.link(withLeaf, "ab"))))
-            .build();
+        Change.of("CHG1", withLeaf, List.of(traffic))
+            .with(Change.JOBS, List.of(new Maintain(Samples.link(withLeaf, "ab"))));
 
     assertEquals(
         new Risk(Risk.Level.HIGH, "one failure during the work would cut off 2G of 8G"),

@@ -101,9 +101,8 @@ class RoutingChainTest {
 
   private static Change migration(int seed, int weights) {
     return new RandomChanges(seed)
-        .plainChange(20, weights, 0).toBuilder()
-            .objective(seed % 2 == 0 ? Objective.MEAN_MLU : PEAK_MLU)
-            .build();
+        .plainChange(20, weights, 0)
+        .with(Change.OBJECTIVE, seed % 2 == 0 ? Objective.MEAN_MLU : PEAK_MLU);
   }
 
   private static SchedulerRun anneal(Change change, Workers workers) {
