@@ -10,6 +10,7 @@ import org.graceful.engine.assess.StepReport;
 import org.graceful.engine.change.Add;
 import org.graceful.engine.change.InterfaceHandover;
 import org.graceful.engine.change.Maintain;
+import org.graceful.engine.change.TemporaryWeight;
 import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Port;
@@ -54,7 +55,9 @@ public record RunbookStep(StepReport report, Loads before, List<Task> tasks) {
    * is.
    */
   public String idOf(Task task) {
-    return report.operation().label() + ": " + task.id();
+    // A direction can be set for good and for a while in one change.
+    String temporary = report.operation().job() instanceof TemporaryWeight ? " (temporary)" : "";
+    return report.operation().label() + temporary + ": " + task.id();
   }
 
   /** The maintenance whose work a person must report finished before the step starts. */

@@ -57,13 +57,22 @@ public record Task(
             capacity -> Kind.RESIZE);
     String subject =
         action.match(
-            set -> set.direction().label() + (set.levelOne() ? " level 1 " : " ") + set.after(),
+            Task::subjectOf,
             link -> link.link().label(),
             member -> member.member().label(),
             overload -> overload.router().label(),
             router -> router.router().label(),
             capacity -> capacity.link().label());
     return of(kind, subject, action.label(), instructions);
+  }
+
+  /** Only a stop on the way goes by its weight. What a link gets back depends on earlier steps. */
+  private static String subjectOf(Action.SetMetric set) {
+    return set.direction().label()
+        + (set.levelOne() ? " level 1 " : " ")
+        + (set.purpose() == Action.Purpose.INTERMEDIATE
+            ? String.valueOf(set.after())
+            : set.purpose().name().toLowerCase(Locale.ROOT));
   }
 
   /** "verify-drained link C1". No other task of the step has it. */

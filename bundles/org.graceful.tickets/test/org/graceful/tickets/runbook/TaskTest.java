@@ -3,18 +3,26 @@ package org.graceful.tickets.runbook;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.graceful.engine.Progress;
+import org.graceful.engine.RandomChanges;
+import org.graceful.engine.RandomHierarchies;
+import org.graceful.engine.RandomOrders;
+import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Job;
 import org.graceful.engine.change.Maintain;
+import org.graceful.engine.change.Operation;
 import org.graceful.engine.change.Resize;
 import org.graceful.engine.change.SetWeight;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.Router;
+import org.graceful.engine.review.ChangeDetails;
+import org.graceful.engine.rules.Ordering;
 import org.graceful.tickets.Samples;
 import org.junit.jupiter.api.Test;
 
@@ -38,23 +46,43 @@ class TaskTest {
   void anIdNamesTheStepTheKindAndTheSubject() {
     assertEquals(
         List.of(
-            "down link ab: set-weight a -> b (ab) 65534",
-            "down link ab: set-weight b -> a (ab) 65534",
+            "down link ab: set-weight a -> b (ab) drain",
+            "down link ab: set-weight b -> a (ab) drain",
             "down link ab: verify-drained link ab",
             "down link ab: shut link ab",
             "up link ab: enable link ab",
             "up link ab: test link ab",
-            "up link ab: set-weight a -> b (ab) 10",
-            "up link ab: set-weight b -> a (ab) 10"),
+            "up link ab: set-weight b -> a (ab) restore",
+            "up link ab: set-weight a -> b (ab) restore"),
         ids(runbook(network, new Maintain(ab)), task -> true));
   }
 
   @Test
   void anotherOrderHasTheSameIds() {
-    Job weight = new SetWeight(Samples.link(network, "ac").forward(), 12);
+    Job weight = new SetWeight(ab.forward(), 12);
     assertEquals(
         Set.copyOf(ids(runbook(network, weight, new Maintain(ab)), task -> true)),
         Set.copyOf(ids(runbook(network, new Maintain(ab), weight), task -> true)));
+  }
+
+  @Test
+  void noTwoTasksOfATicketShareAnId() {
+    Set<Task.Kind> met = EnumSet.noneOf(Task.Kind.class);
+    for (int seed = 0; seed < 45; seed++) {
+      Change change =
+          seed % 3 == 0
+              ? new RandomHierarchies(seed).change(6)
+              : new RandomChanges(seed).changeWithImpliedRules(6);
+      for (List<Operation> order : RandomOrders.of(new Ordering(change), seed).stream().toList()) {
+        Runbook runbook =
+            Runbook.of(Samples.changeRecord(change, order, ChangeDetails.NONE), Progress.NONE);
+        List<String> ids = ids(runbook, task -> true);
+        assertEquals(ids.stream().distinct().toList(), ids, "seed " + seed);
+        runbook.steps().forEach(step -> step.tasks().forEach(task -> met.add(task.kind())));
+      }
+    }
+    // The drawn networks have no weights beside the simulated ones.
+    assertEquals(EnumSet.complementOf(EnumSet.of(Task.Kind.SET_OTHER_WEIGHTS)), met);
   }
 
   @Test
