@@ -22,6 +22,7 @@ public final class Simulator {
   private final FlowModel model;
   private final Rerouter rerouter;
   private final Forwarding[] forwardings;
+  private final List<Forwarding> forwardingList;
   private final double[] loads;
   private int[] weights;
 
@@ -42,6 +43,7 @@ public final class Simulator {
     weights = model.vectors().declared();
     loads = new double[model.slotCount()];
     forwardings = rerouter.routeAll(model.graph().targets().all(), weights, loads);
+    forwardingList = List.of(forwardings);
   }
 
   public FlowModel model() {
@@ -75,7 +77,7 @@ public final class Simulator {
    * The forwarding towards each router and then each destination. It changes with the next move.
    */
   public List<Forwarding> forwardings() {
-    return List.of(forwardings);
+    return forwardingList;
   }
 
   /** Looks at another state without leaving the current one. Valid until the next move. */
