@@ -11,6 +11,7 @@ import org.graceful.engine.change.Maintain;
 import org.graceful.engine.change.Objective;
 import org.graceful.engine.network.Destination;
 import org.graceful.engine.network.End;
+import org.graceful.engine.network.Exit;
 import org.graceful.engine.network.Igp;
 import org.graceful.engine.network.LevelOneWeight;
 import org.graceful.engine.network.Levels;
@@ -92,7 +93,12 @@ class AreasAndExitsTest {
   @Test
   void aDrainedExitStopsAnnouncingItsDestination() {
     Network network =
-        Samples.triangle().withDestinations(List.of(Destination.at("transit", "a", "c")));
+        Samples.triangle()
+            .withDestinations(
+                List.of(
+                    new Destination(
+                        "transit",
+                        List.of(new Exit("transit", "a", 0), new Exit("transit", "c", 0)))));
 
     String[] steps = drainOfA(network).split("### Step 2");
 
@@ -126,7 +132,12 @@ class AreasAndExitsTest {
   @Test
   void trafficThatChangesExitIsToldToTheBoardAndOnTheStep() {
     Network network =
-        Samples.triangle().withDestinations(List.of(Destination.at("transit", "b", "c")));
+        Samples.triangle()
+            .withDestinations(
+                List.of(
+                    new Destination(
+                        "transit",
+                        List.of(new Exit("transit", "b", 0), new Exit("transit", "c", 0)))));
     TrafficMatrix traffic =
         TrafficMatrix.builder("busy", network).add(0, network.nodes().size(), 4e9).build();
     Change change =

@@ -19,6 +19,7 @@ import org.graceful.engine.change.SetWeight;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.review.ChangeDetails;
 import org.graceful.engine.review.ChangeRecord;
+import org.graceful.engine.review.OtherUnits;
 import org.graceful.engine.review.Window;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -170,7 +171,10 @@ class BoardPageTest {
             night,
             Samples.DRAFT,
             List.of("A rule is broken."),
-            List.of());
+            List.of(),
+            false,
+            List.of(),
+            OtherUnits.WITHOUT_CONFIGS);
 
     assertContains(
         "**Customer impact:** not known, since the plan has errors",

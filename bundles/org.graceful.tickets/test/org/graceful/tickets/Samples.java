@@ -89,7 +89,14 @@ public final class Samples {
             .with(Change.WORK_TIMES, details.durations())
             .with(Change.WINDOW, details.windowLength().orElse(null));
     return new ChangeRecord(
-        new Assessor(timed, Progress.NONE).assess(order), details, DRAFT, List.of(), List.of());
+        new Assessor(timed, Progress.NONE).assess(order),
+        details,
+        DRAFT,
+        List.of(),
+        List.of(),
+        false,
+        List.of(),
+        OtherUnits.WITHOUT_CONFIGS);
   }
 
   public static ChangeRecord changeRecord(Change change) {

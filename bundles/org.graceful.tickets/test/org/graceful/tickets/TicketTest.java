@@ -30,6 +30,7 @@ import org.graceful.engine.network.Protocol;
 import org.graceful.engine.network.Router;
 import org.graceful.engine.review.ChangeDetails;
 import org.graceful.engine.review.ChangeRecord;
+import org.graceful.engine.review.OtherUnits;
 import org.graceful.engine.review.Window;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -222,7 +223,10 @@ class TicketTest {
             plain.details(),
             plain.review(),
             List.of("it is broken"),
-            List.of());
+            List.of(),
+            false,
+            List.of(),
+            OtherUnits.WITHOUT_CONFIGS);
 
     String text = Samples.text(forced, format);
 

@@ -43,6 +43,7 @@ import org.graceful.engine.network.TrafficMatrix;
 import org.graceful.engine.procedure.Action;
 import org.graceful.engine.review.ChangeDetails;
 import org.graceful.engine.review.ChangeRecord;
+import org.graceful.engine.review.OtherUnits;
 import org.graceful.engine.review.Review;
 import org.graceful.importers.config.Configs;
 import org.graceful.importers.config.Counterparts;
@@ -200,7 +201,10 @@ class RestorePropertyTest {
             ChangeDetails.NONE,
             new Review("v2:0", true, List.of()),
             List.of(),
-            List.of()),
+            List.of(),
+            false,
+            List.of(),
+            OtherUnits.WITHOUT_CONFIGS),
         Progress.NONE);
   }
 

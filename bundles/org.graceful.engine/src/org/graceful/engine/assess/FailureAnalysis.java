@@ -71,7 +71,7 @@ public final class FailureAnalysis {
   /** The link, and those that share a port with it. */
   public static Set<Link> sharingItsFate(Network network, Link link) {
     Set<Link> links = new LinkedHashSet<>(List.of(link));
-    for (End end : List.of(link.first(), link.second())) {
+    for (End end : link.ends()) {
       network.portAt(end).ifPresent(port -> links.addAll(network.linksOf(port)));
     }
     return links;

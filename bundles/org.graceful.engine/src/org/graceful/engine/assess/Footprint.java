@@ -152,7 +152,7 @@ public final class Footprint {
       double inbound = 0;
       double outbound = 0;
       for (Link link : network.linksOf(router)) {
-        Direction out = new Direction(link, link.first().node().equals(router.name()));
+        Direction out = link.leaving(router.name());
         outbound += state.load(matrix, out);
         inbound += state.load(matrix, out.reversed());
       }

@@ -23,12 +23,6 @@ public record MicroLoops(
   private static final String NOT_COVERED =
       "; loops while border routers update their summaries are not ruled out";
 
-  /** Those of a step on a network with one area. */
-  public MicroLoops(
-      List<MicroLoop> loops, double exposedTraffic, boolean expanded, boolean routerWide) {
-    this(loops, exposedTraffic, expanded, routerWide, false);
-  }
-
   /** For people. */
   public String message() {
     if (loops.isEmpty()) {

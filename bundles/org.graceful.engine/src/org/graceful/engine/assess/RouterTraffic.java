@@ -24,7 +24,7 @@ public record RouterTraffic(double received, double transit) {
     double received = 0;
     double sent = 0;
     for (Link link : network.linksOf(router)) {
-      Direction in = link.second().node().equals(router.name()) ? link.forward() : link.backward();
+      Direction in = link.leaving(router.name()).reversed();
       if (loads.dependsOnChoice(in) || loads.dependsOnChoice(in.reversed())) {
         return byDemand(node, loads, traffic);
       }

@@ -51,8 +51,7 @@ public record InterfaceHandover(
   /** Retiring the link frees the interface, and so does retiring the router at its far end. */
   private static @Nullable Retire release(
       Network network, Collection<Job> jobs, Link holder, String router) {
-    String farEnd =
-        (holder.first().node().equals(router) ? holder.second() : holder.first()).node();
+    String farEnd = holder.leaving(router).to();
     return Stream.<Equipment>concat(Stream.of(holder), network.router(farEnd).stream())
         .map(Retire::new)
         .filter(jobs::contains)

@@ -41,9 +41,7 @@ public record SharedInterface(Link other, String router, String interfaceName) {
     boolean stopsUnits = shuts && (platform == null || platform.namesWholePorts());
     List<SharedInterface> hit = new ArrayList<>();
     for (Link other : network.linksOf(router)) {
-      String others =
-          (other.first().node().equals(router.name()) ? other.first() : other.second())
-              .interfaceName();
+      String others = other.leaving(router.name()).source().interfaceName();
       // A planned link on the same interface takes turns with the other one.
       if (name != null
           && others != null

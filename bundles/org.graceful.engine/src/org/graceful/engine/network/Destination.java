@@ -1,6 +1,5 @@
 package org.graceful.engine.network;
 
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -14,12 +13,6 @@ public record Destination(String name, List<Exit> exits) {
     if (exits.isEmpty() || exits.stream().map(Exit::router).distinct().count() < exits.size()) {
       throw new IllegalArgumentException("destination " + name + " needs distinct exits");
     }
-  }
-
-  /** With an exit of unlimited capacity at each of the routers. */
-  public static Destination at(String name, String... routers) {
-    return new Destination(
-        name, Arrays.stream(routers).map(router -> new Exit(name, router, 0)).toList());
   }
 
   public boolean leavesAt(String router) {

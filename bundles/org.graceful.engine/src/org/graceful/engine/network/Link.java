@@ -95,6 +95,11 @@ public record Link(
     return new Direction(this, false);
   }
 
+  /** The direction that one of its two nodes sends on. */
+  public Direction leaving(String node) {
+    return new Direction(this, first.node().equals(node));
+  }
+
   /** Forward, then backward. */
   public List<Direction> directions() {
     return List.of(forward(), backward());

@@ -117,7 +117,7 @@ public final class Network {
     String name =
         (port.name().equals(one.first().port()) ? one.first() : one.second()).interfaceName();
     return name != null
-        && Stream.of(other.first(), other.second())
+        && other.ends().stream()
             .anyMatch(end -> port.name().equals(end.port()) && name.equals(end.interfaceName()));
   }
 
@@ -147,7 +147,7 @@ public final class Network {
     }
     Set<Equipment> parts = new LinkedHashSet<>(link.members());
     link.riskGroups().forEach(group -> parts.add(new RiskGroup(group)));
-    for (End end : List.of(link.first(), link.second())) {
+    for (End end : link.ends()) {
       if (nodes.get(nodeIndex(end.node())) instanceof Router router) {
         parts.add(router);
         if (end.weight() < 1 || end.weight() > protocolAt(end.node()).maxWeight()) {
@@ -175,7 +175,7 @@ public final class Network {
             .toList();
     return replaced.equals(nodes)
         ? this
-        : new Network(name, igp, replaced, links, ports).withDestinations(destinations);
+        : new Network(name, igp, replaced, links, ports, destinations);
   }
 
   public String name() {

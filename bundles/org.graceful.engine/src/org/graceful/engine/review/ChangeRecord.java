@@ -21,24 +21,6 @@ public record ChangeRecord(
     boolean overlapped,
     List<StatedDoubt> doubts,
     OtherUnits otherUnits) {
-  /** That of a change whose window no other overlaps. */
-  public ChangeRecord(
-      Assessment assessment,
-      ChangeDetails details,
-      Review review,
-      List<String> errors,
-      List<String> warnings) {
-    this(
-        assessment,
-        details,
-        review,
-        errors,
-        warnings,
-        false,
-        List.of(),
-        OtherUnits.WITHOUT_CONFIGS);
-  }
-
   public ChangeRecord {
     errors = List.copyOf(errors);
     warnings = List.copyOf(warnings);

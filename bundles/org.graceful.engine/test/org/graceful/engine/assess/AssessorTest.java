@@ -114,7 +114,7 @@ class AssessorTest {
     assertEquals(
         List.of("set a -> b (ab) to intermediate weight 3", "set a -> b (ab) to weight 10"),
         step.phases().stream().map(phase -> phase.action().label()).toList());
-    assertEquals(new MicroLoops(List.of(), 0, true, false), step.microLoops());
+    assertEquals(new MicroLoops(List.of(), 0, true, false, false), step.microLoops());
   }
 
   @Test

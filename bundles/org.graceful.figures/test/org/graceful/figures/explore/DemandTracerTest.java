@@ -21,6 +21,7 @@ import org.graceful.engine.change.Objective;
 import org.graceful.engine.network.Destination;
 import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.End;
+import org.graceful.engine.network.Exit;
 import org.graceful.engine.network.Igp;
 import org.graceful.engine.network.Lan;
 import org.graceful.engine.network.Link;
@@ -59,7 +60,10 @@ class DemandTracerTest {
             i -> links.add(Link.between("lan" + i, End.at("r" + i, 1), End.at("lan", 0), 1e10)));
     Network network =
         new Network("n", Igp.of(Protocol.OSPF), nodes, links, List.of())
-            .withDestinations(List.of(Destination.at("out", "r1", "r5")));
+            .withDestinations(
+                List.of(
+                    new Destination(
+                        "out", List.of(new Exit("out", "r1", 0), new Exit("out", "r5", 0)))));
     TrafficMatrix.Builder traffic = TrafficMatrix.builder("t", network);
     for (Router from : network.routers()) {
       network.routers().forEach(to -> traffic.add(from.name(), to.name(), random.nextInt(3) * 1e8));

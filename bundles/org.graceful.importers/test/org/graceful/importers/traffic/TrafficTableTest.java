@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.graceful.engine.network.Demand;
 import org.graceful.engine.network.Destination;
+import org.graceful.engine.network.Exit;
 import org.graceful.engine.network.Igp;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.Protocol;
@@ -32,7 +33,8 @@ class TrafficTableTest {
               Stream.of("lon", "ams", "K\u00F6ln", "=x").map(Router::named).toList(),
               List.of(),
               List.of())
-          .withDestinations(List.of(Destination.at("transit", "ams")));
+          .withDestinations(
+              List.of(new Destination("transit", List.of(new Exit("transit", "ams", 0)))));
   private static final List<Demand> EXPECTED =
       List.of(new Demand("lon", "ams", 1234.5e6), new Demand("ams", "lon", 20e6));
 

@@ -26,7 +26,6 @@ public record Testbed(Network network, List<Integer> maintainable) {
     NetworkState state = new NetworkState(network);
     List<Integer> maintainable = new ArrayList<>();
     for (Link link : network.links().stream().filter(state::isUp).toList()) {
-
       state.takeOut(link);
       if (simulator.simulate(state).stranded() == 0) {
         maintainable.add(network.linkIndex(link));

@@ -78,10 +78,7 @@ public record LinkEnds(Network network, Dialects dialects, OtherUnits otherUnits
 
   /** The directions that leave a router. */
   List<Direction> sendingFrom(Router router) {
-    return network.linksOf(router).stream()
-        .flatMap(link -> link.directions().stream())
-        .filter(direction -> direction.from().equals(router.name()))
-        .toList();
+    return network.linksOf(router).stream().map(link -> link.leaving(router.name())).toList();
   }
 
   /** Those of them whose links are up. */

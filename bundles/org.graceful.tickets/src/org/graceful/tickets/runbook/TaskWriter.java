@@ -10,7 +10,6 @@ import org.graceful.engine.assess.PhaseReport;
 import org.graceful.engine.assess.StepReport;
 import org.graceful.engine.change.InterfaceHandover;
 import org.graceful.engine.network.Direction;
-import org.graceful.engine.network.End;
 import org.graceful.engine.network.Equipment;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Member;
@@ -141,7 +140,7 @@ final class TaskWriter {
   static Task moveInterface(InterfaceHandover handover, Link added, boolean forward) {
     Link from = forward ? handover.holder() : added;
     Link to = forward ? added : handover.holder();
-    End farEnd = to.first().node().equals(handover.router()) ? to.second() : to.first();
+
     return Task.of(
             Kind.MOVE_INTERFACE,
             handover.label(),
@@ -149,7 +148,7 @@ final class TaskWriter {
             List.of())
         .manual(
             "Keep the interface shut. Have it connected to %s, and give it the addresses and IGP settings of %s. The plan holds no addresses, so no command is given."
-                .formatted(farEnd.node(), to.label()));
+                .formatted(to.leaving(handover.router()).to(), to.label()));
   }
 
   /** Says which weights follow the link's new capacity. */

@@ -14,6 +14,7 @@ import org.graceful.engine.network.Network;
 import org.graceful.engine.network.Platform;
 import org.graceful.engine.review.ChangeDetails;
 import org.graceful.engine.review.ChangeRecord;
+import org.graceful.engine.review.OtherUnits;
 import org.graceful.engine.review.Review;
 import org.graceful.text.spelling.ControlCharacters;
 import org.graceful.tickets.Samples;
@@ -51,7 +52,15 @@ class EscapesTest {
     Review review =
         new Review("v2:0", true, List.of(new Review.SignOff(text, LocalDate.EPOCH, true)));
     return Samples.text(
-        new ChangeRecord(plain.assessment(), plain.details(), review, List.of(text), List.of(text)),
+        new ChangeRecord(
+            plain.assessment(),
+            plain.details(),
+            review,
+            List.of(text),
+            List.of(text),
+            false,
+            List.of(),
+            OtherUnits.WITHOUT_CONFIGS),
         format);
   }
 

@@ -64,9 +64,7 @@ public record LabConfig(Network network) {
 
   /** The directions that leave the router. */
   List<Direction> endsOf(Router router) {
-    return network.linksOf(router).stream()
-        .map(link -> link.first().node().equals(router.name()) ? link.forward() : link.backward())
-        .toList();
+    return network.linksOf(router).stream().map(link -> link.leaving(router.name())).toList();
   }
 
   String zebra(Router router) {

@@ -6,16 +6,13 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.graceful.engine.network.Channel;
 import org.graceful.engine.network.Direction;
-import org.graceful.engine.network.End;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkState;
-import org.graceful.engine.network.Port;
 import org.graceful.engine.network.PortSide;
 import org.graceful.engine.network.Router;
 
@@ -75,13 +72,9 @@ public final class ArcGraph extends Digraph {
 
   private int[] channelsOf(Hop hop) {
     Set<Channel> loaded = new LinkedHashSet<>(List.of(hop.leaves(), hop.arrives()));
-    portOf(hop.leaves().source()).ifPresent(port -> loaded.add(new PortSide(port, true)));
-    portOf(hop.arrives().target()).ifPresent(port -> loaded.add(new PortSide(port, false)));
+    network.portAt(hop.leaves().source()).ifPresent(port -> loaded.add(new PortSide(port, true)));
+    network.portAt(hop.arrives().target()).ifPresent(port -> loaded.add(new PortSide(port, false)));
     return loaded.stream().mapToInt(network::channelIndex).toArray();
-  }
-
-  private Optional<Port> portOf(End end) {
-    return Optional.ofNullable(end.port()).flatMap(network::port);
   }
 
   public Network network() {

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkState;
@@ -57,7 +56,7 @@ final class WeightSpace {
 
   /** Whether somebody has costed the link out, which the optimiser must not undo. */
   static boolean isDrained(Network network, Link link) {
-    return Stream.of(link.first(), link.second())
+    return link.ends().stream()
         .anyMatch(end -> end.weight() > ceiling(network.protocolAt(end.node())));
   }
 
