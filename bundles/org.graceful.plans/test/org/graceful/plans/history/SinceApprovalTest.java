@@ -13,6 +13,7 @@ import java.util.Set;
 import org.eclipse.jgit.api.Git;
 import org.eclipse.jgit.api.errors.GitAPIException;
 import org.eclipse.jgit.lib.PersonIdent;
+import org.eclipse.jgit.util.FS;
 import org.graceful.dsl.source.Sources;
 import org.graceful.dsl.source.TextEdit;
 import org.graceful.engine.Progress;
@@ -21,6 +22,7 @@ import org.graceful.plans.approval.ChangeReview;
 import org.graceful.plans.check.CheckedChange;
 import org.graceful.plans.check.CheckedFile;
 import org.graceful.plans.check.Depth;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -52,6 +54,13 @@ class SinceApprovalTest {
 
   @TempDir private Path folder;
   private String plan = "plan.gnl";
+
+  /** JGit would do it in the background, with files in a folder that a test is deleting. */
+  @BeforeAll
+  static void measureTheFileSystemsClock(@TempDir Path scratch) {
+    FS.FileStoreAttributes.setBackground(false);
+    FS.getFileStoreAttributes(scratch);
+  }
 
   @BeforeEach
   void writePlan() throws IOException {
