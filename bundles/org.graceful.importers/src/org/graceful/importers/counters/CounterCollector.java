@@ -133,13 +133,14 @@ final class CounterCollector {
 
   /** Adds a cell of a table, which may have a unit of its own. */
   void addCell(
-      Counter counter,
-      Quantity quantity,
+      SeriesName.Meaning meaning,
       String cell,
       NumberStyle style,
       Optional<Instant> time,
       Place place)
       throws InputException {
+    Counter counter = meaning.counter();
+    Quantity quantity = meaning.quantity();
     if (NO_VALUE.matcher(cell).matches()) {
       add(new Series(counter, quantity.kind()), new Sample(time, Double.NaN, place));
     } else if (quantity.kind() != Quantity.Kind.RATE && ROUNDED.matcher(cell).matches()) {

@@ -107,13 +107,7 @@ final class CounterTable {
             if (meaning.isPresent()) {
               Optional<Instant> time =
                   times.isEmpty() ? Optional.empty() : Optional.of(times.get().read(row));
-              collector.addCell(
-                  meaning.get().counter(),
-                  meaning.get().quantity(),
-                  row.cell(column),
-                  style,
-                  time,
-                  row.place());
+              collector.addCell(meaning.get(), row.cell(column), style, time, row.place());
             }
           }
         });

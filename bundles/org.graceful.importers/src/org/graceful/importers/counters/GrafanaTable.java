@@ -71,8 +71,7 @@ final class GrafanaTable {
                 asRows ? meaning(row, 0) : meaning(header, column);
             if (meaning.isPresent()) {
               collector.addCell(
-                  meaning.get().counter(),
-                  meaning.get().quantity(),
+                  meaning.get(),
                   row.cell(column),
                   style,
                   Optional.of(times.read(row)),

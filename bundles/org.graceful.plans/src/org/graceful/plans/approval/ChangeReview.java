@@ -162,8 +162,7 @@ public final class ChangeReview {
 
   /** Whether the path is the plan or a file that it uses, which a ticket must not overwrite. */
   public boolean restsOn(Path path) {
-    return Stream.concat(Stream.of(file.file()), file.dependencies().stream())
-        .anyMatch(input -> isSameFile(input, path));
+    return file.inputs().stream().anyMatch(input -> isSameFile(input, path));
   }
 
   private static boolean isSameFile(Path one, Path other) {

@@ -213,14 +213,14 @@ final class ImportMerge {
         new Network(name, joined.igp(), joined.nodes(), joined.links(), joined.ports())
             .withDestinations(joined.destinations());
     append(NetworkPrinter.network(named, imported.configFolder().map(printer::relative)));
-    List<String> partNames = parts.stream().map(Network::name).toList();
+
     changes.add(
         "Added network "
             + name
             + (parts.isEmpty()
                 ? ""
                 : ", which joins %s. Move changes and traffic to it, and then delete the parts."
-                    .formatted(Prose.allOf(partNames, partNames.size()))));
+                    .formatted(Prose.allOf(parts.stream().map(Network::name).toList()))));
     return name;
   }
 
