@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -32,7 +33,7 @@ public final class TextFile {
   public static final long MAX_BYTES = 64L << 20;
 
   private static final Charset WINDOWS = Charset.forName("windows-1252");
-  private static final Pattern UNMARKED_UTF_16 = Pattern.compile("\\x00?(?:[\\s -~]\\x00){4}");
+  private static final Pattern UNMARKED_UTF_16 = Pattern.compile("\\x00?(?:[^\\x00]\\x00){4}");
   private static final Pattern LINE_END = Pattern.compile("\r\n|\n|\r");
   private static final int LONGEST_LINE = 1_000_000;
   private static final int SAMPLE = 8192;
@@ -94,7 +95,7 @@ public final class TextFile {
   public static TextFile decode(Path path, byte[] bytes) throws InputException {
     Optional<ByteOrderMark> marked = markOf(bytes);
     byte[] mark = marked.map(ByteOrderMark::getBytes).orElse(new byte[0]);
-    Charset unicode = Charset.forName(marked.orElse(ByteOrderMark.UTF_8).getCharsetName());
+    Charset unicode = Charset.forName(marked.orElseGet(() -> missingMark(bytes)).getCharsetName());
     String text = new String(bytes, mark.length, bytes.length - mark.length, unicode);
     byte[] again = text.getBytes(unicode);
     int invalid = Arrays.mismatch(bytes, mark.length, bytes.length, again, 0, again.length);
@@ -102,7 +103,7 @@ public final class TextFile {
       return new TextFile(path, bytes, mark, unicode, requireText(path, text), 0);
     }
     int line = (int) (new String(bytes, mark.length, invalid, unicode) + ".").lines().count();
-    if (marked.isPresent()) {
+    if (marked.isPresent() || !unicode.equals(StandardCharsets.UTF_8)) {
       throw new InputException(
           path, "is damaged or cut off: line %s is not valid %s".formatted(line, unicode));
     }
@@ -127,12 +128,19 @@ public final class TextFile {
     }
   }
 
+  /** Plans have been stored as UTF-16 without a mark. Every other byte of those is zero. */
+  private static ByteOrderMark missingMark(byte[] bytes) {
+    String start = new String(bytes, 0, Math.min(bytes.length, 9), StandardCharsets.ISO_8859_1);
+    if (!UNMARKED_UTF_16.matcher(start).lookingAt()) {
+      return ByteOrderMark.UTF_8;
+    }
+    return bytes[0] == 0 ? ByteOrderMark.UTF_16BE : ByteOrderMark.UTF_16LE;
+  }
+
   private static String requireText(Path path, String text) throws InputException {
     if (text.startsWith("PK\3\4") || text.startsWith("\u00D0\u00CF\21")) {
       throw new InputException(
           path, "is a workbook or an archive, not text; save it as CSV or text");
-    } else if (UNMARKED_UTF_16.matcher(text).lookingAt()) {
-      throw new InputException(path, "is UTF-16 without a byte-order mark; save it as UTF-8");
     }
     int sampled = Math.min(text.length(), SAMPLE);
     long controls = text.chars().limit(sampled).filter(TextFile::isForeignToText).count();

@@ -45,6 +45,8 @@ class TextFileTest {
     "UTF-8,true",
     "UTF-16LE,true",
     "UTF-16BE,true",
+    "UTF-16LE,false",
+    "UTF-16BE,false",
     "UTF-32LE,true",
     "UTF-32BE,true",
     "windows-1252,false"
@@ -101,11 +103,6 @@ class TextFileTest {
 
   @Test
   void saysWhyAnEncodingCannotBeRead() throws Exception {
-    for (Charset wide : List.of(StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE)) {
-      assertEquals(
-          "is UTF-16 without a byte-order mark; save it as UTF-8",
-          refusal(fileOf(TEXT.getBytes(wide))));
-    }
     assertEquals(
         "is damaged or cut off: line 2 is not valid UTF-8",
         refusal(fileOf("\u00EF\u00BB\u00BFa\ncaf\u00E9\n".getBytes(StandardCharsets.ISO_8859_1))));
