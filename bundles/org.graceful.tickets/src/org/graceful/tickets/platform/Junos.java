@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.graceful.engine.network.Hierarchy;
 import org.graceful.text.config.KeptClause;
 
 /** Junos. A private session commits nobody else's pending edits. */
@@ -13,6 +14,9 @@ record Junos(IgpWords igpWords, CommitOptions commits) implements Dialect {
 
   private static final Pattern SETTING =
       Pattern.compile("(.*? (?:overload|disable|(?:ipv6-unicast-)?metric))(?: .*)?");
+
+  private static final Pattern AREA =
+      Pattern.compile("(?<= area )[0-9]{1,10}(\\.[0-9]{1,3}){0,3}(?= )");
 
   /** Disabling irb, lo0 or a tunnel device would take more down than one link. */
   private static final Pattern SOLE_UNIT =
@@ -209,7 +213,9 @@ record Junos(IgpWords igpWords, CommitOptions commits) implements Dialect {
     }
     String path = setting.group(1);
     List<String> displaced =
-        igpWords.inactive().stream().filter(each -> (each + " ").startsWith(path + " ")).toList();
+        igpWords.inactive().stream()
+            .filter(each -> canonical(each).startsWith(canonical(path)))
+            .toList();
     if (displaced.isEmpty()) {
       return Stream.of(statement);
     }
@@ -220,5 +226,12 @@ record Junos(IgpWords igpWords, CommitOptions commits) implements Dialect {
                 displaced.stream().map(each -> "set " + each),
                 Stream.of("deactivate " + path))
             .flatMap(part -> part);
+  }
+
+  /** Junos takes area 0 for 0.0.0.0, and an interface without a unit for unit 0. */
+  private static String canonical(String path) {
+    return AREA.matcher(path + " ")
+        .replaceAll(area -> Long.toString(Hierarchy.areaNumber(area.group())))
+        .replaceAll("( interface \\S+)\\.0 ", "$1 ");
   }
 }
