@@ -1,7 +1,9 @@
 package org.graceful.importers.ios;
 
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -9,7 +11,9 @@ import java.util.regex.Pattern;
 import org.graceful.importers.device.InterfaceTable;
 import org.graceful.importers.syntax.Feature;
 import org.graceful.importers.syntax.Line;
+import org.graceful.importers.syntax.UnreadStatements;
 import org.graceful.text.InputProblem;
+import org.graceful.text.Place;
 
 /**
  * Finds what steers traffic outside the IGP's own sections, and the names of shared-risk groups.
@@ -47,16 +51,25 @@ final class IosFeatures {
               "ip(?:v6)? policy route-map .*|pbr-policy \\S+|service-policy type pbr .*"));
   private static final Pattern RISK_GROUP = Pattern.compile("srlg (\\S+) (\\d{1,10})");
 
+  /** Each stops or drains an IGP whose own section looks alive, until its opposite follows. */
+  private static final Pattern STOPS_ROUTING =
+      Pattern.compile("no (?:ip routing|feature (?:ospf|ospfv3|isis))|system mode maintenance");
+
   private IosFeatures() {}
 
   /** Reports each feature once for each top-level block that has it. */
   static void read(List<Line> lines, InterfaceTable interfaces, Consumer<InputProblem> warnings) {
     Set<Feature> reported = EnumSet.noneOf(Feature.class);
+    Map<String, Place> stops = new LinkedHashMap<>();
     String block = "";
     for (Line line : lines) {
       if (line.indent() == 0 && !line.isComment()) {
         block = line.text();
         reported.clear();
+        stops.remove(block.startsWith("no ") ? block.substring("no ".length()) : "no " + block);
+        if (STOPS_ROUTING.matcher(block).matches()) {
+          stops.put(block, line.place());
+        }
       }
       for (FeatureLine known : LINES) {
         if (known.line().matcher(line.text()).matches()
@@ -72,5 +85,9 @@ final class IosFeatures {
         }
       }
     }
+    stops
+        .values()
+        .forEach(
+            place -> warnings.accept(UnreadStatements.notUnderstood("stop of routing", place)));
   }
 }

@@ -3,6 +3,7 @@ package org.graceful.importers.ios;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -96,6 +97,8 @@ final class IosParser {
     }
     if (isHeader(statement)) {
       start(statement, line);
+    } else if (statement.word(0).matches("(?i)no|default") && isSectionHeader(statement.after(1))) {
+      remove(statement.after(1), line);
     } else if (!isInSkippedBlock(line)) {
       place(statement, line, deeper);
     } else if (skipped != null && IPV6_FAMILY.matcher(skipped.text()).matches()) {
@@ -136,6 +139,18 @@ final class IosParser {
       indented = inForeignBlock;
       skipped = null;
     }
+  }
+
+  private boolean isSectionHeader(ConfigStatement statement) {
+    return isHeader(statement) && !statement.is("hostname") && !statement.is("switchname");
+  }
+
+  /** Takes back all that the config has said in a section so far. */
+  private void remove(ConfigStatement header, Line line) throws InputException {
+    start(header, line);
+    Objects.requireNonNull(open).forEach(tree::remove);
+    open = null;
+    inForeignBlock = false;
   }
 
   private void openInterfaces(ConfigStatement rest) throws InputException {

@@ -2,6 +2,7 @@ package org.graceful.importers.iosxr;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
@@ -148,6 +149,7 @@ final class XrParser {
     open.push(new Block(indent, words, path));
     if (negated) {
       tree.remove(path);
+      groupLists.removeIf(list -> Collections.indexOfSubList(list.words(), path) == 0);
     } else if (READ.contains(path.get(0))
         && !(path.get(0).equals("router")
             && path.stream().limit(2).anyMatch(SKIPPED_ROUTERS::contains))) {

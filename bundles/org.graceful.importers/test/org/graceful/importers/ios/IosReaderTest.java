@@ -17,8 +17,22 @@ import org.graceful.text.InputException;
 import org.graceful.text.InputProblem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class IosReaderTest {
+  private static final String TWO_LINKS =
+      """
+      hostname a
+      interface Gi0/0
+       ip address 10.0.0.1 255.255.255.252
+      interface Gi0/1
+       ip address 10.0.1.1 255.255.255.252
+      router ospf 1
+       network 10.0.0.0 0.255.255.255 area 0
+      """;
+
   @TempDir Path folder;
 
   private Repo repo(String config) {
@@ -223,5 +237,31 @@ class IosReaderTest {
     Repo repo = new Repo(folder).withFarEnd("10.0.0.2/30").with("a.cfg", "no aaa root\n" + config);
     assertEquals(List.of("Ethernet1/1 40G 10*"), repo.ends());
     assertEquals(List.of(), repo.warnings(InputProblem.Kind.NOT_UNDERSTOOD));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "no interface Gi0/1",
+        "default interface range Gi0/1 - 2",
+        "no router ospf 1\nrouter ospf 1\n network 10.0.0.0 0.0.0.3 area 0"
+      })
+  void aRemovedSectionIsGoneUntilItIsTypedAgain(String removal) throws InputException {
+    assertEquals(List.of("GigabitEthernet0/0 1G 1*"), repo(TWO_LINKS + removal + "\n").ends());
+    assertEquals(2, repo(TWO_LINKS + removal + "\n" + TWO_LINKS).ends().size());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "no ip routing, ip routing",
+    "no feature ospf, feature ospf",
+    "system mode maintenance, no system mode maintenance"
+  })
+  void aStopOfRoutingIsReportedUnlessItIsTakenBack(String stop, String start)
+      throws InputException {
+    String stopped = TWO_LINKS + stop + "\n";
+    assertEquals(1, repo(stopped).warnings(InputProblem.Kind.NOT_UNDERSTOOD).size());
+    assertEquals(
+        List.of(), repo(stopped + start + "\n").warnings(InputProblem.Kind.NOT_UNDERSTOOD));
   }
 }

@@ -155,4 +155,18 @@ class XrReaderTest {
         List.of("a.cfg:5: this pattern is not understood; nothing is inherited through it"),
         repo.warnings(InputProblem.Kind.NOT_UNDERSTOOD));
   }
+
+  @Test
+  void aGroupThatIsNoLongerAppliedGivesNothing() throws InputException {
+    String config =
+        """
+        hostname a
+        group G router ospf '.*' cost 50
+        apply-group G
+        interface Gi0/0/0/0 ipv4 address 10.0.0.1 255.255.255.252
+        router ospf 1 area 0 interface GigabitEthernet0/0/0/0
+        """;
+    assertEquals(List.of("GigabitEthernet0/0/0/0 1G 50*"), repo(config).ends());
+    assertEquals(List.of("GigabitEthernet0/0/0/0 1G 1*"), repo(config + "no apply-group\n").ends());
+  }
 }
