@@ -307,4 +307,57 @@ class ImportAgainTest {
     again().assertStatus(0);
     assertEquals(plain, text());
   }
+
+  @Test
+  void anUneditedFileIsNotReplacedIfThatWouldLoseItsTraffic() throws IOException {
+    again(Files.writeString(folder.resolve("t.csv"), "from,to,mbps\na,c,5\n")).assertStatus(0);
+    String before = text();
+    Files.delete(configs.resolve("c.conf"));
+
+    again().assertStatus(2).assertErr("would lose its traffic");
+    assertEquals(before, text());
+  }
+
+  @Test
+  void membersArePairedAsTheirDescriptionsNowSay() throws IOException {
+    Files.delete(network);
+    Files.delete(configs.resolve("c.conf"));
+    bundle("uplink", "uplink");
+    again().assertStatus(0);
+
+    bundle("PEER Te0/1", "PEER Te0/2");
+    again().assertStatus(0);
+    assertTrue(text().contains("0/1\" -- \"TenGigabitEthernet0/1\""), text());
+
+    bundle("PEER Te0/2", "PEER Te0/1");
+    graceful("check", network)
+        .assertErr("has TenGigabitEthernet0/2 at a cabled to TenGigabitEthernet0/1 at b");
+    again().assertStatus(0);
+    assertTrue(text().contains("0/1\" -- \"TenGigabitEthernet0/2\""), text());
+    graceful("check", network, "--strict").assertStatus(0);
+  }
+
+  /**
+   * Makes a and b IOS routers with a bundle between them, whose members have those descriptions.
+   */
+  private void bundle(String first, String second) throws IOException {
+    String config =
+        """
+        hostname %s
+        interface Port-channel1
+         ip address 10.1.1.%s 255.255.255.252
+        interface TenGigabitEthernet0/1
+         description %s
+         channel-group 1 mode active
+        interface TenGigabitEthernet0/2
+         description %s
+         channel-group 1 mode active
+        router ospf 1
+         network 10.0.0.0 0.255.255.255 area 0
+        """;
+    Files.writeString(
+        configs.resolve("a.conf"), config.formatted("a", 1, first, second).replace("PEER", "b"));
+    Files.writeString(
+        configs.resolve("b.conf"), config.formatted("b", 2, first, second).replace("PEER", "a"));
+  }
 }

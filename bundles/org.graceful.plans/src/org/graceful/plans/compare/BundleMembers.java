@@ -34,14 +34,50 @@ public final class BundleMembers {
    * For people, how the configs differ from the members that the link declares: "has the member X
    * at a".
    */
-  public List<String> differences(Link link) {
+  public List<String> differences(Link link, Link counterpart) {
     List<String> clauses = new ArrayList<>();
     for (Direction direction :
         link.members().isEmpty() ? List.<Direction>of() : link.directions()) {
       End end = direction.source();
       at(end).ifPresent(configured -> clauses.addAll(differences(link, direction, configured)));
     }
+    if (clauses.isEmpty()) {
+      counterpart.members().forEach(member -> recabled(link, member).ifPresent(clauses::add));
+    }
     return clauses;
+  }
+
+  /** With a wrong pair of interfaces, a ticket would shut two circuits for one. */
+  private Optional<String> recabled(Link link, Member other) {
+    return link.members().stream()
+        .filter(member -> namedEnds(member) == 2 && namedEnds(other) == 2)
+        .filter(
+            member ->
+                isSameAt(link.forward(), member, other) != isSameAt(link.backward(), member, other))
+        .findFirst()
+        .map(
+            member ->
+                "has %s at %s cabled to %s at %s"
+                    .formatted(
+                        other.firstInterface(),
+                        link.first().node(),
+                        other.secondInterface(),
+                        link.second().node()));
+  }
+
+  /** Whether the configs give a member an interface at an end where the link names none. */
+  public boolean tellsFarEnds(Link link, Link counterpart) {
+    return link.members().stream()
+        .anyMatch(
+            member ->
+                counterpart.members().stream()
+                    .anyMatch(
+                        other ->
+                            namedEnds(other) > namedEnds(member) && isSame(link, member, other)));
+  }
+
+  private static int namedEnds(Member member) {
+    return (member.firstInterface() == null ? 0 : 1) + (member.secondInterface() == null ? 0 : 1);
   }
 
   private List<String> differences(Link link, Direction direction, List<String> configured) {
@@ -145,15 +181,13 @@ public final class BundleMembers {
   }
 
   private boolean isSame(Link link, Member one, Member other) {
-    return link.directions().stream()
-        .anyMatch(
-            direction -> {
-              String own = interfaceOf(one, direction);
-              String theirs = interfaceOf(other, direction);
-              return own != null
-                  && theirs != null
-                  && contains(direction.source(), List.of(theirs), own);
-            });
+    return link.directions().stream().anyMatch(direction -> isSameAt(direction, one, other));
+  }
+
+  private boolean isSameAt(Direction direction, Member one, Member other) {
+    String own = interfaceOf(one, direction);
+    String theirs = interfaceOf(other, direction);
+    return own != null && theirs != null && contains(direction.source(), List.of(theirs), own);
   }
 
   private @Nullable String interfaceOf(Member member, Member old, Direction direction) {

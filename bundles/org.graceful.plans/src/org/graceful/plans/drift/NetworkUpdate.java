@@ -270,8 +270,9 @@ public final class NetworkUpdate {
         own.members().isEmpty() && !other.members().isEmpty() && !other.guessed();
     // Some configs show no members, and then the user's are all that is known of them.
     boolean hidesMembers = !own.members().isEmpty() && other.members().isEmpty();
-    return own.guessed() && !hidesMembers || gainsMembers
-        ? new BundleMembers(devices).mended(link, other)
+    BundleMembers members = new BundleMembers(devices);
+    return own.guessed() && !hidesMembers || gainsMembers || members.tellsFarEnds(own, other)
+        ? members.mended(link, other)
         : link;
   }
 

@@ -125,7 +125,7 @@ final class PartDrift {
   Optional<DriftFinding> of(Link own, Link other) {
     boolean resized =
         !other.guessed() && other.capacity() != own.capacity() && !leased.keeps(own, other);
-    List<String> ofMembers = members.differences(own);
+    List<String> ofMembers = members.differences(own, other);
     BundleMinimum minimum = BundleMembers.minimum(own, other);
     Link withPorts = own.withEnds(other, End::orPortOf);
     boolean moved = !comparison.inSameScope(own, other);

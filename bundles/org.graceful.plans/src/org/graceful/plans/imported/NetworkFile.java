@@ -4,8 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graceful.dsl.gnl.NetworkDecl;
+import org.graceful.dsl.gnl.TrafficDecl;
 import org.graceful.dsl.source.LocalPaths;
 import org.graceful.dsl.source.Sources;
 import org.graceful.engine.Progress;
@@ -99,10 +102,22 @@ public final class NetworkFile {
           List.of("Replaced the whole file. " + why),
           names,
           file.loss()
+              .map(loss -> "your edits")
+              .or(() -> Optional.of("its traffic").filter(any -> dropsTraffic(earlier, imported)))
               .map(
-                  loss ->
-                      why + " Replacing the whole file, as --force does, would lose your edits."));
+                  lost ->
+                      why
+                          + " Replacing the whole file, as --force does, would lose "
+                          + lost
+                          + "."));
     }
+  }
+
+  private static boolean dropsTraffic(CheckedFile earlier, Imported imported) {
+    Set<String> brought =
+        imported.traffic().stream().map(each -> each.matrix().name()).collect(Collectors.toSet());
+    return earlier.document().declarations(TrafficDecl.class).stream()
+        .anyMatch(traffic -> !brought.contains(traffic.getName()));
   }
 
   /**
