@@ -88,7 +88,6 @@ final class LoadMemo {
   }
 
   private int addEntry(int destination, long[] shortestArcs) {
-
     if (count + 1 == firstLoad.length) {
       firstLoad = Arrays.copyOf(firstLoad, 2 * count + 1);
       keys = Arrays.copyOf(keys, 2 * keys.length);
