@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.BOMInputStream;
 import org.graceful.text.InputException;
@@ -33,10 +34,10 @@ public final class TextFile {
   public static final long MAX_BYTES = 64L << 20;
 
   private static final Charset WINDOWS = Charset.forName("windows-1252");
-  private static final Pattern UNMARKED_UTF_16 = Pattern.compile("\\x00?(?:[^\\x00]\\x00){4}");
   private static final Pattern LINE_END = Pattern.compile("\r\n|\n|\r");
   private static final int LONGEST_LINE = 1_000_000;
   private static final int SAMPLE = 8192;
+  private static final int UTF_16_SAMPLE = 4096;
   private static final int MOST_CONTROLS_PER_HUNDRED = 3;
 
   private final Path path;
@@ -128,13 +129,18 @@ public final class TextFile {
     }
   }
 
-  /** Plans have been stored as UTF-16 without a mark. Every other byte of those is zero. */
+  /**
+   * Plans have been stored as UTF-16 without a mark. Each ASCII letter of those has a zero on the
+   * same side.
+   */
   private static ByteOrderMark missingMark(byte[] bytes) {
-    String start = new String(bytes, 0, Math.min(bytes.length, 9), StandardCharsets.ISO_8859_1);
-    if (!UNMARKED_UTF_16.matcher(start).lookingAt()) {
+    int sampled = Math.min(bytes.length, UTF_16_SAMPLE);
+    int evenOverOdd =
+        IntStream.range(0, sampled).filter(i -> bytes[i] == 0).map(i -> i % 2 == 0 ? 1 : -1).sum();
+    if (Math.abs(evenOverOdd) <= sampled / 4) {
       return ByteOrderMark.UTF_8;
     }
-    return bytes[0] == 0 ? ByteOrderMark.UTF_16BE : ByteOrderMark.UTF_16LE;
+    return evenOverOdd > 0 ? ByteOrderMark.UTF_16BE : ByteOrderMark.UTF_16LE;
   }
 
   private static String requireText(Path path, String text) throws InputException {

@@ -102,6 +102,14 @@ class TextFileTest {
   }
 
   @Test
+  void unmarkedUtf16MayStartInAnyScript() throws Exception {
+    String plan = "// \u6771\u4EAC\nnetwork backbone {}\n";
+    for (Charset wide : List.of(StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE)) {
+      assertEquals(plan, TextFile.read(fileOf(plan.getBytes(wide))).text());
+    }
+  }
+
+  @Test
   void saysWhyAnEncodingCannotBeRead() throws Exception {
     assertEquals(
         "is damaged or cut off: line 2 is not valid UTF-8",
