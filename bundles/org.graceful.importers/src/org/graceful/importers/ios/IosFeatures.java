@@ -1,8 +1,10 @@
 package org.graceful.importers.ios;
 
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -60,16 +62,11 @@ final class IosFeatures {
   /** Reports each feature once for each top-level block that has it. */
   static void read(List<Line> lines, InterfaceTable interfaces, Consumer<InputProblem> warnings) {
     Set<Feature> reported = EnumSet.noneOf(Feature.class);
-    Map<String, Place> stops = new LinkedHashMap<>();
     String block = "";
     for (Line line : lines) {
       if (line.indent() == 0 && !line.isComment()) {
         block = line.text();
         reported.clear();
-        stops.remove(block.startsWith("no ") ? block.substring("no ".length()) : "no " + block);
-        if (STOPS_ROUTING.matcher(block).matches()) {
-          stops.put(block, line.place());
-        }
       }
       for (FeatureLine known : LINES) {
         if (known.line().matcher(line.text()).matches()
@@ -85,9 +82,26 @@ final class IosFeatures {
         }
       }
     }
-    stops
-        .values()
+    stopsOfRouting(lines)
         .forEach(
             place -> warnings.accept(UnreadStatements.notUnderstood("stop of routing", place)));
+  }
+
+  /** Those still in force at the end. Turning off a protocol without a process stops nothing. */
+  private static List<Place> stopsOfRouting(List<Line> lines) {
+    Map<String, Place> stops = new LinkedHashMap<>();
+    Set<String> harmful = new HashSet<>(List.of("no ip routing", "system mode maintenance"));
+    for (Line line : lines) {
+      List<String> words = line.words();
+      String text = String.join(" ", words).toLowerCase(Locale.ROOT);
+      stops.remove(text.startsWith("no ") ? text.substring("no ".length()) : "no " + text);
+      if (STOPS_ROUTING.matcher(text).matches()) {
+        stops.put(text, line.place());
+      } else if (text.startsWith("router ")) {
+        harmful.add("no feature " + words.get(1));
+      }
+    }
+    stops.keySet().retainAll(harmful);
+    return List.copyOf(stops.values());
   }
 }

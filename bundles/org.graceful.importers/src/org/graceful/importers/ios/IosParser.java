@@ -2,8 +2,12 @@ package org.graceful.importers.ios;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -39,6 +43,9 @@ final class IosParser {
   /** At the top: the processes of other VRFs. */
   static final String OTHER_VRF = "other VRF";
 
+  /** At the top: the protocols of which a process was removed. */
+  static final String REMOVED = "removed process";
+
   private static final Pattern NEEDS_A_SECTION =
       Pattern.compile(
           "(?:no )?(?:ip (?:add|ospf (?!name)|router |unn)|ipv6 (?:add|ospf6? (?!name)|router )|ospf(?:v3)? |isis |bandwidth |channel-group |passive-int"
@@ -49,11 +56,15 @@ final class IosParser {
               + "|segment-routing (?:mpls|srv6)|traffic-engineering|flex-algo .*|(?:uc-|mc-)?tx-queue .*"
               + "|vrf (?!default|forwarding|member)\\S+|evpn .*|encapsulation vlan|pvc .*|xconnect .*");
   private static final Pattern IPV6_FAMILY = Pattern.compile("address-family ipv6(?: unicast)?");
+  private static final Pattern OTHER_IGP = Pattern.compile("eigrp|rip|openfabric");
   private static final Pattern BLOCK_END = Pattern.compile("exit-.*|exit|address-family .*");
 
   private final WordTree tree;
   private final IosFamily dialect;
   private final Consumer<InputProblem> warnings;
+
+  /** The sections of the subinterfaces of each interface, which go when it is removed. */
+  private final Map<String, Set<List<String>>> subinterfaces = new HashMap<>();
 
   /** Where the statements of the open section go: to several places for a range of interfaces. */
   private @Nullable List<List<String>> open;
@@ -90,15 +101,17 @@ final class IosParser {
     }
     ConfigStatement statement = new ConfigStatement(line.place(), line.words());
     boolean deeper = line.indent() > topIndent;
-    if (inForeignBlock && deeper && !(afterComment && isHeader(statement))) {
+    if (inForeignBlock
+        && deeper
+        && !(afterComment && (isHeader(statement) || isRemoval(statement)))) {
       add(statement);
       afterComment = false;
       return;
     }
     if (isHeader(statement)) {
       start(statement, line);
-    } else if (statement.word(0).matches("(?i)no|default") && isSectionHeader(statement.after(1))) {
-      remove(statement.after(1), line);
+    } else if (isRemoval(statement)) {
+      remove(statement, line);
     } else if (!isInSkippedBlock(line)) {
       place(statement, line, deeper);
     } else if (skipped != null && IPV6_FAMILY.matcher(skipped.text()).matches()) {
@@ -141,14 +154,31 @@ final class IosParser {
     }
   }
 
-  private boolean isSectionHeader(ConfigStatement statement) {
-    return isHeader(statement) && !statement.is("hostname") && !statement.is("switchname");
+  private boolean isRemoval(ConfigStatement statement) {
+    ConfigStatement header = statement.after(1);
+    return (statement.is("no") || statement.word(0).equalsIgnoreCase("default"))
+        && isHeader(header)
+        && !header.is("hostname")
+        && !header.is("switchname");
   }
 
   /** Takes back all that the config has said in a section so far. */
-  private void remove(ConfigStatement header, Line line) throws InputException {
+  private void remove(ConfigStatement removal, Line line) throws InputException {
+    ConfigStatement header = removal.after(1);
+    if (OTHER_IGP.matcher(header.word(1)).matches()) {
+      leave(line, false);
+      return;
+    }
     start(header, line);
-    Objects.requireNonNull(open).forEach(tree::remove);
+    for (List<String> section : Objects.requireNonNull(open)) {
+      tree.remove(section);
+      if (section.get(0).equals("router")) {
+        tree.add(List.of(REMOVED, section.get(1)), line.place());
+      } else if (removal.is("no") && dialect != IosFamily.FRR) {
+        Set<List<String>> gone = subinterfaces.remove(section.get(section.size() - 1));
+        Objects.requireNonNullElse(gone, Set.<List<String>>of()).forEach(tree::remove);
+      }
+    }
     open = null;
     inForeignBlock = false;
   }
@@ -171,6 +201,14 @@ final class IosParser {
     } else {
       open =
           names.stream().map(name -> List.of("interface", dialect.naming.fullName(name))).toList();
+      for (List<String> section : open) {
+        int dot = section.get(1).indexOf('.');
+        if (dot > 0) {
+          subinterfaces
+              .computeIfAbsent(section.get(1).substring(0, dot), parent -> new HashSet<>())
+              .add(section);
+        }
+      }
     }
     add(new ConfigStatement(rest.place(), List.of()));
     if (!rest.wordAfter("vrf").matches("|default")) {
@@ -201,7 +239,7 @@ final class IosParser {
       open =
           List.of(List.of("router", protocol, header.word(2).equals("vrf") ? "" : header.word(2)));
       add(new ConfigStatement(header.place(), List.of()));
-    } else if (header.word(1).matches("eigrp|rip|openfabric")) {
+    } else if (OTHER_IGP.matcher(header.word(1)).matches()) {
       warnings.accept(Feature.OTHER_IGP.at(header.place()));
     }
   }

@@ -2,11 +2,13 @@ package org.graceful.importers.ios;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -46,6 +48,9 @@ final class IosReader {
   /** Then interfaces that name no process of the default VRF may well be in that other one. */
   private boolean hasVrfProcess;
 
+  /** A process that was removed is not one that was cut off the config. */
+  private final Set<String> removedProtocols = new HashSet<>();
+
   private IosReader(IosFamily dialect, Consumer<InputProblem> warnings) {
     this.dialect = dialect;
     this.warnings = warnings;
@@ -79,6 +84,7 @@ final class IosReader {
     top.at("router", "ospfv3").children().forEach(process -> readOspf(process, true));
     top.at("router", "isis").children().forEach(this::readIsis);
     hasVrfProcess |= top.has(IosParser.OTHER_VRF);
+    top.at(IosParser.REMOVED).children().forEach(protocol -> removedProtocols.add(protocol.word()));
   }
 
   private void readHostname(ConfigStatement statement) throws InputException {
@@ -179,7 +185,7 @@ final class IosReader {
   private void attachToOspf(Interface via, IosOspfInterface own, boolean ipv6) {
     Map<String, IosOspf> processes = ipv6 ? ospfv3 : ospf;
     IosOspfInterface.NamedArea named = own.area;
-    if (named != null && processes.isEmpty() && !hasVrfProcess) {
+    if (named != null && processes.isEmpty() && mayBeCutOff(ipv6 ? "ospfv3" : "ospf")) {
       assume(
           processes,
           new IosOspf(named.process(), ipv6, dialect, warnings),
@@ -209,7 +215,7 @@ final class IosReader {
     if (tag == null) {
       return;
     }
-    if (isis.isEmpty() && !hasVrfProcess) {
+    if (isis.isEmpty() && mayBeCutOff("isis")) {
       assume(isis, new IosIsis(tag.word(0), dialect, warnings), "IS-IS", tag.place());
     }
     IosIsis process = isis.get(tag.word(0));
@@ -218,6 +224,10 @@ final class IosReader {
     } else {
       process.attach(via, own, ipv6);
     }
+  }
+
+  private boolean mayBeCutOff(String protocol) {
+    return !hasVrfProcess && !removedProtocols.contains(protocol);
   }
 
   /** Interfaces that name a process in a config that has none show that the config was cut. */

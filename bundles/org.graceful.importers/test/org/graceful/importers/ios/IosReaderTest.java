@@ -252,14 +252,47 @@ class IosReaderTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"no interface Po1", "line vty 0 4\n!\n no interface Po1.10"})
+  void aSubinterfaceGoesByItselfOrWithItsParent(String removal) throws InputException {
+    String config = TWO_LINKS + "interface Po1.10\n ip address 10.0.2.1 255.255.255.252\n";
+    assertEquals(3, repo(config).ends().size());
+    assertEquals(2, repo(config + removal + "\n").ends().size());
+  }
+
+  @Test
+  void aRemovedProcessIsNotAssumedForInterfacesThatStillNameIt() throws InputException {
+    String config = TWO_LINKS + "interface Gi0/1\n ip router isis\nrouter isis\nno router isis\n";
+    assertEquals(repo(TWO_LINKS).ends(), repo(config).ends());
+    assertEquals(List.of(), repo(config).warnings(InputProblem.Kind.ASSUMED));
+    assertEquals(1, repo(config).warnings(InputProblem.Kind.LEFT_OUT).size());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "no router rip",
+        "no feature isis",
+        "no router-id",
+        "mpls ldp\n no interface Gi0/1"
+      })
+  void turningOffSomethingElseChangesNothing(String lines) throws InputException {
+    Repo repo = repo(TWO_LINKS + lines + "\n");
+    assertEquals(2, repo.ends().size());
+    assertEquals(List.of(), repo.warnings(InputProblem.Kind.NOT_UNDERSTOOD));
+    assertEquals(List.of(), repo.warnings(InputProblem.Kind.NOT_MODELLED));
+  }
+
+  @ParameterizedTest
   @CsvSource({
     "no ip routing, ip routing",
+    "a(config)#no ip routing, a(config)#ip routing",
+    "' no ip  routing', ip routing",
     "no feature ospf, feature ospf",
     "system mode maintenance, no system mode maintenance"
   })
   void aStopOfRoutingIsReportedUnlessItIsTakenBack(String stop, String start)
       throws InputException {
-    String stopped = TWO_LINKS + stop + "\n";
+    String stopped = TWO_LINKS + "exit\n" + stop + "\n";
     assertEquals(1, repo(stopped).warnings(InputProblem.Kind.NOT_UNDERSTOOD).size());
     assertEquals(
         List.of(), repo(stopped + start + "\n").warnings(InputProblem.Kind.NOT_UNDERSTOOD));
