@@ -337,6 +337,30 @@ class ImportAgainTest {
     graceful("check", network, "--strict").assertStatus(0);
   }
 
+  @Test
+  void aPortThatIsNowCabledToAnotherMemberLeavesItsOldOne() throws IOException {
+    Files.delete(network);
+    Files.delete(configs.resolve("c.conf"));
+    bundle("PEER Te0/1", "PEER Te0/2");
+    again().assertStatus(0);
+    Files.writeString(network, "// Edited.\n" + text());
+
+    Path a = configs.resolve("a.conf");
+    Path b = configs.resolve("b.conf");
+    bundle("PEER Te0/2", "PEER Te0/1");
+    Files.writeString(a, Files.readString(a).replace("b Te0/2", "uplink"));
+    Files.writeString(b, Files.readString(b).replace("a Te0/1", "uplink"));
+    again().assertStatus(0);
+
+    assertTrue(
+        text()
+            .contains(
+                "member TenGigabitEthernet0-2 \"TenGigabitEthernet0/2\" -- \"TenGigabitEthernet0/1\""),
+        text());
+    assertEquals(1, text().split("-- \"TenGigabitEthernet0/1\"", -1).length - 1, text());
+    graceful("check", network, "--strict").assertStatus(0);
+  }
+
   /**
    * Makes a and b IOS routers with a bundle between them, whose members have those descriptions.
    */

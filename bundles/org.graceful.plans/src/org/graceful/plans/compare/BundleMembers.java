@@ -129,12 +129,15 @@ public final class BundleMembers {
   public Link mended(Link own, Link configured) {
     List<Member> gone = new ArrayList<>(own.members());
     Map<Member, Member> known = new HashMap<>();
-    for (Member member : configured.members()) {
-      gone.stream()
-          .filter(each -> isSame(own, each, member))
-          .findFirst()
-          .ifPresent(each -> known.put(member, each));
-      gone.remove(known.get(member));
+    // A recabled member matches two. Its name stays with the first end's port, which it may bear.
+    for (Direction direction : own.directions()) {
+      for (Member member : configured.members()) {
+        gone.stream()
+            .filter(each -> isSameAt(direction, each, member))
+            .findFirst()
+            .ifPresent(each -> known.putIfAbsent(member, each));
+        gone.remove(known.get(member));
+      }
     }
     List<Member> fresh =
         configured.members().stream().filter(member -> !known.containsKey(member)).toList();
@@ -157,8 +160,8 @@ public final class BundleMembers {
               Objects.requireNonNullElseGet(
                   keptNames.get(member), () -> names.claim(member.name())),
               own.name(),
-              interfaceOf(member, old, own.forward()),
-              interfaceOf(member, old, own.backward()),
+              interfaceOf(configured, member, old, own.forward()),
+              interfaceOf(configured, member, old, own.backward()),
               configured.guessed() ? old.capacity() : member.capacity()));
     }
     return own.with(Link.MEMBERS, members)
@@ -190,13 +193,16 @@ public final class BundleMembers {
     return own != null && theirs != null && contains(direction.source(), List.of(theirs), own);
   }
 
-  private @Nullable String interfaceOf(Member member, Member old, Direction direction) {
+  private @Nullable String interfaceOf(
+      Link counterpart, Member member, Member old, Direction direction) {
     String configured = interfaceOf(member, direction);
     String declared = interfaceOf(old, direction);
     End end = direction.source();
     boolean stillThere =
         declared != null && at(end).map(all -> contains(end, all, declared)).orElse(true);
-    return configured == null && stillThere ? declared : configured;
+    boolean taken =
+        counterpart.members().stream().anyMatch(other -> isSameAt(direction, old, other));
+    return configured == null && stillThere && !taken ? declared : configured;
   }
 
   private static @Nullable String interfaceOf(Member member, Direction direction) {
