@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -71,9 +72,10 @@ class FindingTheWayTest {
                 "id=\"the-network-view\"",
                 "id=\"the-details-view\"",
                 "id=\"the-schedule-view\"",
-                "<table>",
                 "href=\"../editor.md.html\"")
             .allMatch(page::contains));
+    Path beside = Path.of(browser.awaitAddress().getPath()).resolveSibling("limits.md.html");
+    assertTrue(Files.readString(beside).contains("<table>"));
   }
 
   @Test
