@@ -22,10 +22,16 @@ public final class Approvals {
   /** Empty while the order is incomplete: nobody can have approved that. */
   private final Optional<Fingerprint> fingerprint;
 
+  /**
+   * The end of the fingerprint, for what accepted doubts rest on outside the plan. Mostly empty.
+   */
+  private final String evidence;
+
   /** Works out the fingerprint, which may need a simulation. */
   public Approvals(CheckedChange change, Progress progress) {
     this.change = change;
     fingerprint = Fingerprint.ofWritten(change, progress);
+    evidence = evidenceOf(change);
   }
 
   /** The approvals, each judged against what the change means now. */
@@ -45,7 +51,7 @@ public final class Approvals {
 
   /** What a new approval would record; empty while the order is incomplete. */
   public String newFingerprint() {
-    return fingerprint.map(now -> now.versionTwo() + evidence()).orElse("");
+    return fingerprint.map(now -> now.versionTwo() + evidence).orElse("");
   }
 
   /** The approvals of an earlier state of the change. A new approval removes them. */
@@ -134,8 +140,7 @@ public final class Approvals {
   }
 
   private boolean isCurrent(Approval approval) {
-    return isForThisPlan(approval)
-        && (evidence().isEmpty() || approval.fingerprint().endsWith(evidence()));
+    return isForThisPlan(approval) && approval.fingerprint().endsWith(evidence);
   }
 
   private boolean coversWording(Approval approval) {
@@ -143,10 +148,7 @@ public final class Approvals {
         && approval.planFingerprint().equals(fingerprint.orElseThrow().versionTwo());
   }
 
-  /**
-   * The end of the fingerprint, for what accepted doubts rest on outside the plan. Mostly empty.
-   */
-  private String evidence() {
+  private static String evidenceOf(CheckedChange change) {
     List<Doubt> outside =
         change.doubts().stream()
             .filter(doubt -> change.acceptanceOf(doubt).isPresent() && !doubt.evidence().isEmpty())

@@ -12,6 +12,7 @@ import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.End;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Member;
+import org.graceful.importers.Matching;
 import org.graceful.importers.Names;
 import org.graceful.importers.config.ConfigPlatforms;
 import org.graceful.importers.device.Device;
@@ -128,19 +129,13 @@ public final class BundleMembers {
    */
   public Link mended(Link own, Link configured) {
     List<Member> gone = new ArrayList<>(own.members());
+    List<Member> fresh = new ArrayList<>(configured.members());
     Map<Member, Member> known = new HashMap<>();
     // A recabled member matches two. Its name stays with the first end's port, which it may bear.
     for (Direction direction : own.directions()) {
-      for (Member member : configured.members()) {
-        gone.stream()
-            .filter(each -> isSameAt(direction, each, member))
-            .findFirst()
-            .ifPresent(each -> known.putIfAbsent(member, each));
-        gone.remove(known.get(member));
-      }
+      new Matching<>(fresh, gone)
+          .pairFirst((member, old) -> isSameAt(direction, old, member), known::put);
     }
-    List<Member> fresh =
-        configured.members().stream().filter(member -> !known.containsKey(member)).toList();
     if (gone.size() == 1 && fresh.size() == 1) {
       known.put(fresh.get(0), gone.get(0));
     }

@@ -45,6 +45,7 @@ public final class NetworkUpdate {
   private final Network actual;
   private final List<Device> devices;
   private final Comparison comparison;
+  private final BundleMembers members;
 
   /**
    * For a network without errors.
@@ -58,6 +59,7 @@ public final class NetworkUpdate {
     this.actual = actual;
     this.devices = devices;
     this.comparison = new Comparison(declared, actual);
+    this.members = new BundleMembers(devices);
   }
 
   /** The edits of the next round; none if the network is up to date. */
@@ -141,8 +143,7 @@ public final class NetworkUpdate {
   }
 
   private static End movedTo(End end, Link other) {
-    String name =
-        (other.first().node().equals(end.node()) ? other.first() : other.second()).interfaceName();
+    String name = other.leaving(end.node()).source().interfaceName();
     return name == null || name.equals(end.interfaceName())
         ? end
         : end.with(End.INTERFACE, name).with(End.PORT, null);
@@ -270,7 +271,6 @@ public final class NetworkUpdate {
         own.members().isEmpty() && !other.members().isEmpty() && !other.guessed();
     // Some configs show no members, and then the user's are all that is known of them.
     boolean hidesMembers = !own.members().isEmpty() && other.members().isEmpty();
-    BundleMembers members = new BundleMembers(devices);
     return own.guessed() && !hidesMembers || gainsMembers || members.tellsFarEnds(own, other)
         ? members.mended(link, other)
         : link;

@@ -212,10 +212,9 @@ record Junos(IgpWords igpWords, CommitOptions commits) implements Dialect {
       return Stream.of(statement);
     }
     String path = setting.group(1);
+    String start = canonical(path);
     List<String> displaced =
-        igpWords.inactive().stream()
-            .filter(each -> canonical(each).startsWith(canonical(path)))
-            .toList();
+        igpWords.inactive().stream().filter(each -> canonical(each).startsWith(start)).toList();
     if (displaced.isEmpty()) {
       return Stream.of(statement);
     }
