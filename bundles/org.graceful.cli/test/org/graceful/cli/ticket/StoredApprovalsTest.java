@@ -64,6 +64,9 @@ class StoredApprovalsTest {
     "v2-utf-8.gnl, Splice under \u00A7 4",
     "v2-windows-1252-short.gnl, \u00DE\u00F3r\u00F0ur",
     "v2-windows-1252.gnl, noc-r\u00E9viseur",
+    "v2-windows-1250.gnl, Splice at Tre",
+    "v2-mixed.gnl, Skarvning i Malm\u00F6",
+    "v2-mixed-marked.gnl, r\u00E9seau",
     "v2-utf-16.gnl, Skarvning i Malm\u00F6"
   })
   void aStoredApprovalStaysValidInTheEncodingOfItsPlan(String name, String words) {

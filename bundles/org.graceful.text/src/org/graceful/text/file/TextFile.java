@@ -1,5 +1,6 @@
 package org.graceful.text.file;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -7,11 +8,16 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,9 +31,10 @@ import org.graceful.text.Place;
 /**
  * A user's text file as it was read, with all that is needed to write it back the same way.
  *
- * <p>A byte-order mark names the encoding. A file without one is UTF-8 or, if it is not valid as
- * that, Windows-1252. Nothing is guessed from how the text looks: approvals cover the decoded text,
- * and statistical detectors take a short plan with a few accents for Thai or Cyrillic.
+ * <p>A byte-order mark names the encoding, and so do the zeros of UTF-16. All else is UTF-8, in
+ * which a byte that is not valid counts as Windows-1252: editing one with a tool for the other
+ * mixes them. Nothing is guessed from how the text looks: approvals cover the decoded text, and
+ * statistical detectors take a short plan with a few accents for Thai or Cyrillic.
  */
 public final class TextFile {
   /** The largest file that {@link #read(Path)} accepts. */
@@ -35,6 +42,7 @@ public final class TextFile {
 
   private static final Charset WINDOWS = Charset.forName("windows-1252");
   private static final Pattern LINE_END = Pattern.compile("\r\n|\n|\r");
+  private static final Pattern AROUND_LINE_ENDS = Pattern.compile("(?<=[\r\n])|(?=[\r\n])");
   private static final int LONGEST_LINE = 1_000_000;
   private static final int SAMPLE = 8192;
   private static final int UTF_16_SAMPLE = 4096;
@@ -104,12 +112,28 @@ public final class TextFile {
       return new TextFile(path, bytes, mark, unicode, requireText(path, text), 0);
     }
     int line = (int) (new String(bytes, mark.length, invalid, unicode) + ".").lines().count();
-    if (marked.isPresent() || !unicode.equals(StandardCharsets.UTF_8)) {
+    if (!unicode.equals(StandardCharsets.UTF_8)) {
       throw new InputException(
           path, "is damaged or cut off: line %s is not valid %s".formatted(line, unicode));
     }
-    return new TextFile(
-        path, bytes, mark, WINDOWS, requireText(path, new String(bytes, WINDOWS)), line);
+    String mixed = decodeMixed(Arrays.copyOfRange(bytes, mark.length, bytes.length));
+    // An editor that opens it as Windows-1252 saves the bytes again; as UTF-8 it would drop some.
+    Charset written = marked.isPresent() ? unicode : WINDOWS;
+    return new TextFile(path, bytes, mark, written, requireText(path, mixed), line);
+  }
+
+  /** Stored approvals rest on exactly this reading. */
+  private static String decodeMixed(byte[] bytes) {
+    CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    while (decoder.decode(in, out, true).isError()) {
+      byte invalid = in.get();
+      char letter = new String(new byte[] {invalid}, WINDOWS).charAt(0);
+      // The five bytes that Windows-1252 leaves open stand for themselves, as on Windows.
+      out.put(letter == '\uFFFD' ? (char) Byte.toUnsignedInt(invalid) : letter);
+    }
+    return out.flip().toString();
   }
 
   private static Optional<ByteOrderMark> markOf(byte[] bytes) {
@@ -205,7 +229,7 @@ public final class TextFile {
         : Optional.of(
             InputProblem.Kind.ASSUMED.at(
                 new Place(path, firstLineBeyondUtf8),
-                "this line is not UTF-8, so the file is read as Windows-1252; if its letters come out wrong, save it as UTF-8"));
+                "this line is not UTF-8, so the file is read as Windows-1252 in such places; if its letters come out wrong, save it as UTF-8"));
   }
 
   /** The first line ending in the file, or a line feed if it has none. */
@@ -221,20 +245,37 @@ public final class TextFile {
 
   /** The bytes of this file after its text has been edited. Line endings are taken as given. */
   public byte[] encode(String newText) throws InputException {
-    ByteBuffer encoded;
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    out.writeBytes(mark);
+    if (firstLineBeyondUtf8 == 0) {
+      out.writeBytes(inOwnCharset(newText));
+      return out.toByteArray();
+    }
+    // No one charset gives a mixed file's bytes back, so a line that is not edited keeps its own.
+    Map<String, Deque<byte[]>> stored = new HashMap<>();
+    String raw =
+        new String(bytes, mark.length, bytes.length - mark.length, StandardCharsets.ISO_8859_1);
+    for (String line : AROUND_LINE_ENDS.split(raw)) {
+      byte[] own = line.getBytes(StandardCharsets.ISO_8859_1);
+      stored.computeIfAbsent(decodeMixed(own), text -> new ArrayDeque<>()).add(own);
+    }
+    for (String line : AROUND_LINE_ENDS.split(newText)) {
+      Deque<byte[]> same = stored.get(line);
+      out.writeBytes(same == null || same.isEmpty() ? inOwnCharset(line) : same.remove());
+    }
+    return out.toByteArray();
+  }
+
+  private byte[] inOwnCharset(String newText) throws InputException {
     try {
-      encoded = charset.newEncoder().encode(CharBuffer.wrap(newText));
+      ByteBuffer encoded = charset.newEncoder().encode(CharBuffer.wrap(newText));
+      return Arrays.copyOf(encoded.array(), encoded.limit());
     } catch (CharacterCodingException e) {
-      // Bytes that Windows-1252 leaves open were decoded to this character, which it cannot hold.
-      boolean otherCodePage = charset.equals(WINDOWS) && text.contains("\uFFFD");
       throw new InputException(
           path,
-          otherCodePage
-              ? "is neither UTF-8 nor Windows-1252, so writing it would change its letters; save it as UTF-8 first"
-              : "is saved as %s, which lacks a character of the new text; save it as UTF-8 first"
-                  .formatted(charset.equals(WINDOWS) ? "Windows-1252" : charset));
+          "is saved as %s, which lacks a character of the new text; save it as UTF-8 first"
+              .formatted(charset.equals(WINDOWS) ? "Windows-1252" : charset));
     }
-    return ByteBuffer.allocate(mark.length + encoded.remaining()).put(mark).put(encoded).array();
   }
 
   /** Replaces the file's text atomically, unless somebody else has changed the file meanwhile. */

@@ -67,19 +67,23 @@ class TextFileTest {
     String raw = "a\n// caf\u00C3\u00A9\r\n// caf\u00E9\nb\n";
     Path path = fileOf(raw.getBytes(StandardCharsets.ISO_8859_1));
     TextFile file = TextFile.read(path);
+    assertEquals("a\n// caf\u00E9\r\n// caf\u00E9\nb\n", file.text());
     assertEquals(3, file.codePageNote().orElseThrow().place().line());
     file.write("x" + file.text() + "y");
     assertEquals("x" + raw + "y", Files.readString(path, StandardCharsets.ISO_8859_1));
   }
 
   @Test
-  void refusesToEditAFileWhoseBytesItCouldNotWriteBack() throws Exception {
-    byte[] bytes = "// \u6771\u4EAC\u3002\n".getBytes("Shift_JIS");
-    Path path = fileOf(bytes);
+  void aFileInAnotherCodePageKeepsItsBytesOrIsNotEdited() throws Exception {
+    String comment = "// \u6771\u4EAC\u3002\n";
+    Path path = fileOf(comment.getBytes("Shift_JIS"));
     TextFile file = TextFile.read(path);
-    InputException e = assertThrows(InputException.class, () -> file.write(file.text() + "a"));
-    assertTrue(e.reason().startsWith("is neither UTF-8 nor Windows-1252"), e.reason());
-    assertArrayEquals(bytes, Files.readAllBytes(path));
+    InputException e = assertThrows(InputException.class, () -> file.write("a" + file.text()));
+    assertTrue(e.reason().endsWith("save it as UTF-8 first"), e.reason());
+    assertArrayEquals(comment.getBytes("Shift_JIS"), Files.readAllBytes(path));
+
+    file.write(file.text() + "a");
+    assertArrayEquals((comment + "a").getBytes("Shift_JIS"), Files.readAllBytes(path));
   }
 
   /** Each of these misleads a statistical detector, or leaves it without an answer. */
@@ -112,8 +116,8 @@ class TextFileTest {
   @Test
   void saysWhyAnEncodingCannotBeRead() throws Exception {
     assertEquals(
-        "is damaged or cut off: line 2 is not valid UTF-8",
-        refusal(fileOf("\u00EF\u00BB\u00BFa\ncaf\u00E9\n".getBytes(StandardCharsets.ISO_8859_1))));
+        "is damaged or cut off: line 2 is not valid UTF-16LE",
+        refusal(fileOf("\u00FF\u00FEa\0\n\0b".getBytes(StandardCharsets.ISO_8859_1))));
   }
 
   @Test
