@@ -89,11 +89,11 @@ public record LabConfig(Network network) {
     boolean isis = network.protocol().isIsis();
     StringBuilder text = new StringBuilder(isis ? isis(router) : ospf(router));
     for (Direction end : endsOf(router)) {
-      text.append("interface " + end.name() + "\n");
+      text.append("interface " + end.name() + "\n").append(isis ? isis(end) : ospf(end));
+      // Last: with this line first, FRR 8.4 often takes no default route once level 2 is shut.
       if (network.isRouter(end.to())) {
         text.append(isis ? " isis" : " " + ospf()).append(" network point-to-point\n");
       }
-      text.append(isis ? isis(end) : ospf(end));
     }
     return text.toString();
   }
