@@ -10,9 +10,10 @@ public final class EveryWord {
         protocol isis wide ipv6
         level 2
         configs "configs"
+        awaits c "0"
         router a platform frr at 1, 2 process P paths 2 narrow unmodelled "x", "y" overloaded in area 49 leaks up
         router b planned border rfc2328 untagged topology single keeps overload "o" from "g" also ospf ipv6 process 1 inactive "protocols isis overload"
-        router c topology separate
+        router c topology separate retired
         link k a -- c weight 1 on a also level 1 weight 2 secondary on c levelless on c inherits all
         lan x
         port p on a "e0" capacity 1G guessed
@@ -66,7 +67,9 @@ public final class EveryWord {
           restore a -> b
           up link l
         }
-        approved by "r" on "2027-01-10" fingerprint "v1:0"
+        approved by "r" on "2027-01-10" fingerprint "v1:0" reviewed "r", "f" seal "0"
+        after d, e
+        done on "2027-01-12" ticket "c.md"
       }
 
       change d on n {

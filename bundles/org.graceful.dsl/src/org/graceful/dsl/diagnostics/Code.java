@@ -139,6 +139,16 @@ public enum Code {
   CALENDAR_INCOMPLETE(
       Finding.Kind.CALENDAR_INCOMPLETE, "It is not known what other changes do during the window"),
 
+  // One change after another
+  EARLIER_CHANGES(Kind.INFO, "A change is planned on the network as earlier ones leave it"),
+  BAD_SEQUENCE(Kind.ERROR, "'after' names no change, or changes wait for each other"),
+  UNKNOWN_START(Kind.ERROR, "It is not known how an earlier change leaves the network"),
+  UNORDERED_CHANGE(Kind.DOUBT, "Another change may come first, which would alter this one"),
+  RETIRED_TRAFFIC(Kind.WARNING, "The traffic of a retired router is left out"),
+  ALREADY_DONE(Kind.WARNING, "The network shows the result of a change that is not marked done"),
+  CONFIGS_BEHIND(Kind.WARNING, "The configs do not yet show a change that is done"),
+  CONFIGS_CAUGHT_UP(Kind.INFO, "The configs show a change that the network still awaits"),
+
   // Doubts
   BAD_ACCEPTANCE(Kind.ERROR, "An acceptance names no doubt, or gives no reason"),
   NEEDLESS_ACCEPTANCE(Kind.WARNING, "A change accepts a doubt that does not bear on it"),
@@ -146,7 +156,8 @@ public enum Code {
   OPEN_DOUBT(Kind.ERROR, "A doubt that bears on a change is neither settled nor accepted"),
 
   // Review
-  STALE_APPROVAL(Kind.WARNING, "The change was edited after it was approved"),
+  STALE_APPROVAL(Kind.WARNING, "The change is no longer what was approved"),
+  STALE_TICKET(Kind.WARNING, "A ticket file no longer matches its plan"),
   UNKNOWN_FINGERPRINT(Kind.WARNING, "A newer release wrote the approval"),
   APPROVAL_REQUIRED(Kind.ERROR, "A change has no current approval"),
   ;

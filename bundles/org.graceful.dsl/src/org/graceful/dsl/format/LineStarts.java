@@ -12,6 +12,7 @@ import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.graceful.dsl.gnl.ChangeDecl;
 import org.graceful.dsl.gnl.Declaration;
+import org.graceful.dsl.gnl.EarlierChange;
 import org.graceful.dsl.gnl.LinkDecl;
 import org.graceful.dsl.gnl.MemberDecl;
 import org.graceful.dsl.gnl.NetworkDecl;
@@ -96,6 +97,8 @@ final class LineStarts {
   private static boolean isStatement(EObject block, EObject part) {
     return block instanceof LinkDecl
         ? part instanceof MemberDecl
-        : !(part instanceof TrafficUse || part instanceof TargetRef);
+        : !(part instanceof TrafficUse
+            || part instanceof TargetRef
+            || part instanceof EarlierChange);
   }
 }

@@ -60,6 +60,7 @@ public record SettingValidator(Reporter reporter) {
           new Setting(Literals.CHANGE_DECL__CONTACT, "contact"),
           new Setting(Literals.CHANGE_DECL__WINDOW, "window"),
           new Setting(Literals.CHANGE_DECL__OBJECTIVE, "minimize"),
+          new Setting(Literals.CHANGE_DECL__DONE, "done"),
           new Setting(Literals.CHANGE_DECL__ORDER, "order"));
 
   public void check(EObject object) {

@@ -124,7 +124,7 @@ final class NetworkReader {
             .with(Router.PROCESS, router.getProcess())
             .with(Router.MAX_PATHS, paths.orElse(Router.ALL_PATHS))
             .with(Router.OVERLOADED, router.isOverloaded())
-            .with(Router.PLANNED, router.isPlanned())
+            .with(Router.PLANNED, router.isPlanned() || router.isRetired())
             .with(Router.METRIC_STYLE, metricStyle(router, protocol))
             .with(Router.UNMODELLED, router.getUnmodelled())
             .with(Router.SETUP, new SetupReader(reporter, protocol).of(router));
