@@ -15,7 +15,7 @@ public enum OneLinkConfig {
       "interface Te0/1\n ipv6 ospf 1 area 0\n ipv6 ospf cost 33\nipv6 router ospf 1\n",
       "interface Te0/1\n ipv6 router isis X\n isis ipv6 metric 33\nrouter isis X\n is-type level-2-only\n metric-style wide\n address-family ipv6\n  multi-topology\n exit-address-family\n"),
   EOS(
-      "no aaa root\nhostname NAME\ninterface Ethernet1\n speed 10g\n",
+      "no aaa root\nhostname NAME\ninterface Ethernet1\n no switchport\n speed 10g\n",
       "interface Ethernet1\n ip address 10.0.0.HOST/24\n",
       "interface Ethernet1\n ipv6 address 2001:db8::HOST/64\n",
       "interface Ethernet1\n ip ospf area 0\n LINK\nrouter ospf 1\n PROCESS\n",

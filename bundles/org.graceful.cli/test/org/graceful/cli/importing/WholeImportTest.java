@@ -45,7 +45,12 @@ class WholeImportTest {
            network 10.1.0.0 0.0.255.255 area 1
            MARK
           """,
-          "eos", iosLike("no aaa root", "Ethernet", "ip ospf area %s", "router ospf 1"),
+          "eos",
+              iosLike(
+                  "switchport default mode routed\nno aaa root",
+                  "Ethernet",
+                  "ip ospf area %s",
+                  "router ospf 1"),
           "nxos",
               iosLike("feature ospf", "Ethernet1/", "ip router ospf 1 area %s", "router ospf 1"),
           "frr", iosLike("frr defaults traditional", "eth", "ip ospf area %s", "router ospf"),
@@ -104,7 +109,12 @@ class WholeImportTest {
                       "ip router isis X",
                       "router isis X\n metric-style wide")
                   .replace("/24", " 255.255.255.0"),
-          "eos", iosLike("no aaa root", "Ethernet", "isis enable X", "router isis X"),
+          "eos",
+              iosLike(
+                  "switchport default mode routed\nno aaa root",
+                  "Ethernet",
+                  "isis enable X",
+                  "router isis X"),
           "nxos", iosLike("feature isis", "Ethernet1/", "ip router isis X", "router isis X"),
           "frr", iosLike("frr defaults traditional", "eth", "ip router isis X", "router isis X"),
           "iosxr",
@@ -250,7 +260,7 @@ class WholeImportTest {
       ios     | redistribute static subnets                   | redistribution is not modelled
       ios     | redistribute ospf 2                           | unmodelled "redistribution between IGPs"; IGPs is not modelled
       eos     | area 1 stub; area 1 range 10.1.0.0/16 cost 9  | stub area 1 default 10$; at b cost 9 covers c
-      nxos    | area 1 nssa no-summary; area 1 range 10.1.0.0/16 | nssa area 1 no summaries$; at b covers c
+      nxos    | area 1 nssa no-summary; area 1 range 10.1.0.0/16 | nssa area 1 no summaries$; at b cost lowest covers c
       frr     | area 1 nssa; ospf abr-type standard           | nssa area 1 default 1$; border rfc2328
       iosxr   | stub no-summary; default-cost 5; range 10.1.0.0/16 not-advertise | stub area 1 default 5 no summaries$; at b suppressed
       iosxr   | virtual-link 9.9.9.9                          | unmodelled "virtual links"
@@ -258,7 +268,7 @@ class WholeImportTest {
       junos   | stub default-metric 6; stub no-summaries      | stub area 1 default 6 no summaries$
       junos   | nssa default-lsa default-metric 3; area-range 10.1.0.0/16 restrict | nssa area 1 default 3$; suppressed
       sros    | stub default-metric 8; stub summaries false; area-range 10.1.0.0/16 advertise false | default 8 no summaries$; suppressed
-      classic | nssa no summaries; nssa originate-default-route; area-range 10.1.0.0/16 advertise | 1 no summaries$; at b covers c
+      classic | nssa no summaries; nssa originate-default-route; area-range 10.1.0.0/16 advertise | 1 no summaries$; at b cost lowest covers c
       """)
   void ospfBorders(String platform, String statements, String expected) throws IOException {
     ospf("configs", platform, statements);

@@ -115,12 +115,12 @@ class BundleMinimumTest {
   @CsvSource({
     "version 17.9, HundredGigE1/0/, port-channel min-links 2",
     "version 17.9, HundredGigE1/0/, lacp min-bundle 2",
-    "no aaa root, Ethernet, port-channel min-links 2",
+    "no aaa root|switchport default mode routed, Ethernet, port-channel min-links 2",
     "feature isis, Ethernet1/, lacp min-links 2"
   })
   void importReadsItOnTheIosFamily(String sign, String port, String statement) throws IOException {
     writeIosXr("");
-    StringBuilder config = new StringBuilder(sign + "\nhostname b\n");
+    StringBuilder config = new StringBuilder(sign.replace("|", "\n") + "\nhostname b\n");
     for (int member = 1; member <= 3; member++) {
       config.append("interface " + port + member + "\n channel-group 1 mode active\n");
     }

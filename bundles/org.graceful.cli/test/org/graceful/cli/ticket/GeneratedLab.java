@@ -130,6 +130,7 @@ final class GeneratedLab {
               + wire.ipv4()
               + (platform == Platform.IOS ? " 255.255.255.0" : "/24"));
       typeIf(ipv6, port + "ipv6 address " + wire.ipv6() + "/64");
+      typeIf(platform == Platform.EOS, port + "no switchport");
       if (isis) {
         iosIsisInterface(port, tag);
       } else {

@@ -40,7 +40,7 @@ final class ModalPrompt implements RouterPrompt {
     String mode = "";
     for (String line :
         lines.stream().map(String::strip).filter(SESSION.asMatchPredicate().negate()).toList()) {
-      boolean removes = line.startsWith("no ");
+      boolean removes = line.startsWith("no ") && !line.equals("no switchport");
       String statement = removes ? line.substring(3) : line;
       if (line.equals("exit")) {
         mode = mode.substring(0, mode.lastIndexOf('\t'));

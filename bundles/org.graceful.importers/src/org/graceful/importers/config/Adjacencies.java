@@ -168,6 +168,21 @@ final class Adjacencies {
       }
       return false;
     }
+    MtuMismatch.between(one, other)
+        .filter(mismatch -> !mismatch.certain())
+        .ifPresent(
+            mismatch ->
+                warn(
+                    area,
+                    InputProblem.Kind.ASSUMED
+                        .at(
+                            one.place(),
+                            "the link is taken to be up, though "
+                                + mismatch.detail()
+                                + "; check its adjacency")
+                        .withCause("the MTUs may differ")
+                        .leaving(
+                            Feature.UNEQUAL_MTU, List.of(one.device.name(), other.device.name()))));
     wires.join(List.of(one, other));
     return true;
   }

@@ -89,7 +89,7 @@ final class ConfiguredBorders {
       for (IgpInterface attachment : instance.attachments()) {
         Interface via = attachment.via();
         via.addresses().stream()
-            .filter(address -> via.up() && !via.unnumbered())
+            .filter(address -> via.isRouting() && !via.unnumbered())
             .filter(address -> address.isIpv6() == instance.area().ipv6())
             .filter(address -> !address.host().isLoopback() && !address.host().isLinkLocal())
             .forEach(address -> candidates.add(new OwnAddress(instance, via, address)));

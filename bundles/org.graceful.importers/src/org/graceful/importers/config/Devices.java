@@ -142,6 +142,7 @@ final class Devices {
                     .forEach(
                         feature ->
                             report.accept(feature.at(instance.attachments().get(0).place()))));
+    unroutedPorts(device).forEach(report);
     boolean nameless = device.place().line() == 0;
     String name =
         RouterFiles.commonName(router)
@@ -157,6 +158,21 @@ final class Devices {
                         .at(Place.of(part.file()), "read as a part of the config of " + name)
                         .withCause("a config is in several files")));
     add(device.renamed(name, features));
+  }
+
+  private static List<InputProblem> unroutedPorts(Device device) {
+    return device.instances().stream()
+        .flatMap(instance -> instance.attachments().stream())
+        .filter(each -> !each.passive() && each.via().up() && !each.via().isRouting())
+        .map(
+            each ->
+                InputProblem.Kind.LEFT_OUT
+                    .at(
+                        each.via().place(),
+                        each.via().name()
+                            + " is left out: it is switched or in a bundle, so its addresses and its IGP have no effect")
+                    .withCause("an IGP is on a port that is not routed"))
+        .toList();
   }
 
   /** What a router prints under one of these headings ends in "end". */

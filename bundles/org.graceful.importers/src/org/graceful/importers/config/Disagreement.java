@@ -21,14 +21,15 @@ import org.graceful.importers.device.NetworkType;
  * @param missingPart a part of either config that is not at hand and may settle it
  */
 record Disagreement(String cause, String detail, Optional<String> missingPart) {
-  /** The first one between two ends in one area or level. MTUs and keys are not compared. */
+  /** The first one between two ends in one area or level. Keys are not compared. */
   static Optional<Disagreement> between(Endpoint one, Endpoint other) {
     return Stream.of(
             routerIds(one, other),
             networkTypes(one, other),
             metricStyles(one, other),
             areaTypes(one, other),
-            timers(one, other))
+            timers(one, other),
+            mtus(one, other))
         .flatMap(Optional::stream)
         .min(Comparator.comparing(found -> found.missingPart.isPresent()));
   }
@@ -98,6 +99,15 @@ record Disagreement(String cause, String detail, Optional<String> missingPart) {
             other,
             end -> "is in " + end.instance.areaType().label(),
             end -> end.instance.areaType() != Instance.AreaType.NORMAL);
+  }
+
+  /** A missing part at either end may turn the check off. */
+  private static Optional<Disagreement> mtus(Endpoint one, Endpoint other) {
+    Optional<String> missing =
+        one.attachment.hellos().missingPart().or(() -> other.attachment.hellos().missingPart());
+    return MtuMismatch.between(one, other)
+        .filter(MtuMismatch::certain)
+        .map(mismatch -> new Disagreement("the MTUs differ", mismatch.detail(), missing));
   }
 
   /** Defaults differ for other network types, and platforms differ in the default dead interval. */

@@ -102,6 +102,9 @@ final class LoneInterfaces {
     if (!other.via().up()) {
       return "is shut down";
     }
+    if (!other.via().isRouting()) {
+      return "is not a routed port";
+    }
     if (!other.instance.area().equals(end.instance.area())) {
       return "is in " + other.instance.area().label();
     }

@@ -21,6 +21,7 @@ import org.graceful.importers.device.Device;
 import org.graceful.importers.device.IgpInterface;
 import org.graceful.importers.device.Instance;
 import org.graceful.importers.device.Interface;
+import org.graceful.importers.device.Speed;
 import org.graceful.importers.platform.ConfigPlatform;
 import org.graceful.text.config.KeptClause;
 import org.graceful.text.config.KeptConfig;
@@ -136,7 +137,10 @@ record Setups(Set<IgpInterface> simulated) {
     Igp igp = instance.area().withIpv6(Statement.of(other).ipv6()).igp(protocol, instance.areaId());
     Cost cost = other.attachment.cost();
     long weight =
-        Math.max(1, Math.min(cost.at(other.via().capacity().rate()), protocol.maxWeight()));
+        Math.max(
+            1,
+            Math.min(
+                cost.at(other.via().bandwidthForCost(Speed.UNKNOWN).rate()), protocol.maxWeight()));
     return new OtherWeight(
         igp, (int) weight, !(cost instanceof Cost.Configured), other.attachment.form());
   }

@@ -32,8 +32,7 @@ final class Weights {
     if (end.instance.settings().transit() == Instance.Transit.HIGH_METRICS) {
       return protocolOf(end.instance).maxWeight();
     }
-    Interface via = end.via();
-    Speed bandwidth = via.capacity().guessed() ? via.capacity().orSlower(farSpeed) : via.capacity();
+    Speed bandwidth = end.via().bandwidthForCost(farSpeed);
     Cost cost = end.attachment.cost();
     long stated = cost.at(bandwidth.rate());
     Protocol own = protocolOf(end.instance);
@@ -69,12 +68,14 @@ final class Weights {
 
   /**
    * The rate from which the router derives that weight, if it is the link's capacity that it
-   * divides by; else 0. A stated bandwidth does not change with the link.
+   * divides by; else 0. A stated bandwidth does not change with the link, nor does a virtual
+   * interface's.
    */
   static double reference(Endpoint end, int weight, double capacity) {
     return end.attachment.cost() instanceof Cost.ByBandwidth cost
             && end.instance.settings().transit() != Instance.Transit.HIGH_METRICS
             && end.via().bandwidth().isEmpty()
+            && end.via().kind() != Interface.Kind.VIRTUAL
             && (end.via().speed().guessed() || end.via().speed().rate() == capacity)
             && Math.min(cost.at(capacity), protocolOf(end.instance).maxWeight()) == weight
         ? Math.min(cost.reference(), Rates.HIGHEST)

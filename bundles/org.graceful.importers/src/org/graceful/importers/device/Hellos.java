@@ -9,15 +9,18 @@ import org.graceful.importers.syntax.ConfigNode;
  *
  * @param interval between OSPF hellos, in seconds; 0 for less than one
  * @param deadInterval of OSPF, in seconds
+ * @param checksMtu whether OSPF refuses a neighbour with a larger MTU, or IS-IS pads to its own
  * @param missingPart a part of the config that is not at hand and may state more, for people
  */
 public record Hellos(
     Optional<NetworkType> type,
     OptionalLong interval,
     OptionalLong deadInterval,
+    boolean checksMtu,
     Optional<String> missingPart) {
   public static final Hellos DEFAULT =
-      new Hellos(Optional.empty(), OptionalLong.empty(), OptionalLong.empty(), Optional.empty());
+      new Hellos(
+          Optional.empty(), OptionalLong.empty(), OptionalLong.empty(), true, Optional.empty());
 
   /** The interval of every platform on broadcast and point-to-point networks, in seconds. */
   public static final long DEFAULT_INTERVAL = 10;
@@ -31,22 +34,27 @@ public record Hellos(
         section.at("interface-type").value().map(type -> NetworkType.named(type.word())),
         section.at("hello-interval").number(1, LONGEST_INTERVAL),
         section.at("dead-interval").number(1, LONGEST_INTERVAL),
+        true,
         section.missingGroup());
   }
 
   public Hellos withType(Optional<NetworkType> stated) {
-    return new Hellos(stated, interval, deadInterval, missingPart);
+    return new Hellos(stated, interval, deadInterval, checksMtu, missingPart);
   }
 
   public Hellos withInterval(OptionalLong seconds) {
-    return new Hellos(type, seconds, deadInterval, missingPart);
+    return new Hellos(type, seconds, deadInterval, checksMtu, missingPart);
   }
 
   public Hellos withDeadInterval(OptionalLong seconds) {
-    return new Hellos(type, interval, seconds, missingPart);
+    return new Hellos(type, interval, seconds, checksMtu, missingPart);
   }
 
   public Hellos withMissingPart(Optional<String> part) {
-    return new Hellos(type, interval, deadInterval, part);
+    return new Hellos(type, interval, deadInterval, checksMtu, part);
+  }
+
+  public Hellos checkingMtu(boolean checks) {
+    return new Hellos(type, interval, deadInterval, checks, missingPart);
   }
 }

@@ -18,7 +18,7 @@ public record IgpInterface(
 
   /** Whether it sends hellos. */
   public boolean isActive() {
-    return via.up() && !passive && via.kind() != Interface.Kind.LOCAL;
+    return via.isRouting() && !passive && via.kind() != Interface.Kind.LOCAL;
   }
 
   /** The stated network type, or else that of the medium. */

@@ -1,6 +1,7 @@
 package org.graceful.importers.device;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.graceful.engine.network.BundleMinimum;
 import org.graceful.text.Place;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param addresses for an unnumbered interface, those that it borrows
  * @param speed what the hardware carries
  * @param bandwidth what the config states, in bit/s
+ * @param nominal what the router takes for the bandwidth of a virtual interface that states none
  * @param medium the network type that an IGP takes if none is stated
  * @param vlan the tag of a unit; empty if it has none or the config does not say
  * @param riskGroups the shared-risk groups that take all of it down, by their numbers where known
@@ -30,6 +32,8 @@ public record Interface(
     String description,
     Speed speed,
     OptionalDouble bandwidth,
+    Optional<Speed> nominal,
+    Mtu mtu,
     NetworkType medium,
     String vlan,
     List<String> riskGroups,
@@ -43,6 +47,8 @@ public record Interface(
     WIRED,
     /** A tunnel or a switched VLAN interface, whose path the config does not show. */
     VIRTUAL,
+    /** A port that is switched or bundled, so that its addresses and IGPs have no effect. */
+    UNROUTED,
     /** A loopback or management interface, which carries no transit traffic. */
     LOCAL
   }
@@ -68,6 +74,23 @@ public record Interface(
             .limit(count)
             .sum();
     return new Speed(rate, speed.guessed());
+  }
+
+  /**
+   * The bandwidth from which the router derives a cost. The far end's speed stands in where this
+   * one's is a guess, but tells nothing for certain about a virtual interface.
+   */
+  public Speed bandwidthForCost(Speed far) {
+    if (!capacity().guessed()) {
+      return capacity();
+    }
+    Speed ofWire = speed.orSlower(far);
+    return kind == Kind.VIRTUAL ? nominal.orElse(Speed.guess(ofWire.rate())) : ofWire;
+  }
+
+  /** Whether its addresses are in use. */
+  public boolean isRouting() {
+    return up && kind != Kind.UNROUTED;
   }
 
   /** The port or bundle whose capacity and fate it shares; itself, unless it is a unit. */

@@ -3,6 +3,7 @@ package org.graceful.importers.device;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -25,6 +26,9 @@ public final class InterfaceDraft {
   String vlan = "";
   BundleMinimum minimum = BundleMinimum.NONE;
   OptionalDouble bandwidth = OptionalDouble.empty();
+  Optional<Speed> nominal = Optional.empty();
+  OptionalDouble bandwidthOfUnits = OptionalDouble.empty();
+  Mtu mtu = Mtu.UNKNOWN;
   String description = "";
   String parent = "";
   String bundle = "";
@@ -48,6 +52,28 @@ public final class InterfaceDraft {
 
   public void setBandwidth(OptionalDouble bandwidth) {
     this.bandwidth = bandwidth;
+  }
+
+  /** What its units take in place of its own bandwidth. */
+  public void setBandwidthOfUnits(OptionalDouble bandwidthOfUnits) {
+    this.bandwidthOfUnits = bandwidthOfUnits;
+  }
+
+  /** What the router takes for the bandwidth of this virtual interface, if none is stated. */
+  public void setNominal(Speed nominal) {
+    this.nominal = Optional.of(nominal);
+  }
+
+  public Mtu mtu() {
+    return mtu;
+  }
+
+  public void setMtu(Mtu mtu) {
+    this.mtu = mtu;
+  }
+
+  public boolean isBundled() {
+    return !bundle.isEmpty();
   }
 
   public void setDescription(String description) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -168,6 +169,8 @@ public final class InterfaceTable {
         draft.description,
         speed,
         draft.bandwidth,
+        draft.nominal,
+        draft.mtu,
         draft.medium,
         draft.vlan,
         riskGroups(draft, members),
@@ -177,10 +180,12 @@ public final class InterfaceTable {
   }
 
   private Interface unit(InterfaceDraft draft, Interface parent) {
+    OptionalDouble ofUnits = Objects.requireNonNull(drafts.get(draft.parent)).bandwidthOfUnits;
+    OptionalDouble inherited = ofUnits.isPresent() ? ofUnits : parent.bandwidth();
     return new Interface(
         draft.name,
         draft.place,
-        parent.kind(),
+        draft.kind == Interface.Kind.UNROUTED ? draft.kind : parent.kind(),
         !draft.shut && parent.up(),
         addresses(draft),
         !draft.donor.isEmpty(),
@@ -188,7 +193,9 @@ public final class InterfaceTable {
         parent.members().isEmpty()
             ? parent.speed().refinedBy(parent.description() + " " + draft.description)
             : parent.speed(),
-        draft.bandwidth.isPresent() ? draft.bandwidth : parent.bandwidth(),
+        draft.bandwidth.isPresent() ? draft.bandwidth : inherited,
+        parent.nominal(),
+        draft.mtu,
         draft.medium == NetworkType.BROADCAST ? parent.medium() : draft.medium,
         draft.vlan,
         riskGroups(draft, List.of(parent)),

@@ -89,6 +89,11 @@ public enum InterfaceType {
     return virtual ? Interface.Kind.VIRTUAL : Interface.Kind.WIRED;
   }
 
+  /** Whether its frames are those of Ethernet. */
+  public boolean isEthernet() {
+    return medium() == NetworkType.BROADCAST;
+  }
+
   NetworkType medium() {
     return switch (this) {
       case POS, BUNDLE_POS -> NetworkType.POINT_TO_POINT;

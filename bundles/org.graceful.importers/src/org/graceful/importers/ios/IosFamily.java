@@ -11,6 +11,7 @@ import org.graceful.importers.device.BorderPolicy;
 import org.graceful.importers.device.Cost;
 import org.graceful.importers.device.Device;
 import org.graceful.importers.device.MetricStyle;
+import org.graceful.importers.device.Speed;
 import org.graceful.importers.platform.ConfigPlatform;
 import org.graceful.importers.syntax.ConfigText;
 import org.graceful.text.InputException;
@@ -108,7 +109,21 @@ public enum IosFamily implements ConfigPlatform {
   }
 
   MetricStyle metricStyle() {
-    return this == IOS ? MetricStyle.NARROW : MetricStyle.WIDE;
+    return switch (this) {
+      case IOS -> MetricStyle.NARROW;
+      case NXOS -> MetricStyle.WIDE_TRANSITION;
+      case EOS, FRR -> MetricStyle.WIDE;
+    };
+  }
+
+  /** What it takes for the bandwidth of a virtual interface that states none, if that is fixed. */
+  Optional<Speed> nominalBandwidth(String name) {
+    InterfaceType type = this == FRR ? InterfaceType.OTHER : InterfaceType.of(name);
+    if (type == InterfaceType.VLAN || (this == IOS && name.matches("(?i)bdi\\d+"))) {
+      return Optional.of(this == EOS ? Speed.guess(1e9) : Speed.known(1e9));
+    }
+    return Optional.of(this == IOS ? Speed.known(100e3) : Speed.guess(9e3))
+        .filter(speed -> type == InterfaceType.TUNNEL && this != EOS);
   }
 
   /** NX-OS alone derives IS-IS metrics from the bandwidth, as it does OSPF costs. */

@@ -6,6 +6,7 @@ import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.graceful.importers.device.Address;
 import org.graceful.importers.device.InterfaceDraft;
+import org.graceful.importers.device.Mtu;
 import org.graceful.importers.device.NetworkType;
 import org.graceful.importers.device.Speed;
 import org.graceful.importers.syntax.ConfigStatement;
@@ -28,6 +29,9 @@ final class IosInterface {
   /** Whether the config says {@code shutdown} or {@code no shutdown}, if it says either. */
   Optional<Boolean> shut = Optional.empty();
 
+  /** The same for {@code switchport}. */
+  Optional<Boolean> switched = Optional.empty();
+
   IosInterface(InterfaceDraft draft, IosFamily dialect, Consumer<InputProblem> warnings) {
     this.draft = draft;
     this.dialect = dialect;
@@ -49,6 +53,12 @@ final class IosInterface {
       ospf.read(statement.after(1), on);
     } else if (statement.is("ospfv3")) {
       ospfv3.read(statement.after(1), on);
+    } else if (statement.word(0).equalsIgnoreCase("mtu")) {
+      readMtu(Mtu.Limit.PORT, statement, on);
+    } else if (statement.is("clns mtu")) {
+      readMtu(Mtu.Limit.ISIS, statement.after(1), on);
+    } else if (statement.is("switchport") && statement.words().size() == 1) {
+      switched = Optional.of(on).filter(stated -> !whole.word(0).equalsIgnoreCase("default"));
     } else if (statement.is("isis")) {
       isis.read(statement.after(1), on);
     } else {
@@ -65,13 +75,17 @@ final class IosInterface {
       ospf.read(rest.word(2), rest.after(3), on);
     } else if (rest.is("address") || rest.is("unnumbered")) {
       readAddress(rest.is("address") ? rest.after(1) : rest, on);
+    } else if (rest.is("mtu")) {
+      readMtu(Mtu.Limit.IPV4, rest, on);
     } else if (rest.is("vrf forwarding")) {
       draft.setInOtherVrf(on && !rest.words().contains("default"));
     }
   }
 
   private void readIpv6(ConfigStatement rest, boolean on) {
-    if (rest.is("ospf6")) {
+    if (rest.is("mtu") || rest.is("ospf6 ifmtu")) {
+      readMtu(Mtu.Limit.IPV6, rest.after(rest.is("mtu") ? 0 : 1), on);
+    } else if (rest.is("ospf6")) {
       ospfv3.read(rest.after(1), on);
     } else if (rest.is("router isis")) {
       isis.ipv6Tag = on ? rest.after(2) : null;
@@ -95,14 +109,18 @@ final class IosInterface {
     }
   }
 
+  private void readMtu(Mtu.Limit limit, ConfigStatement statement, boolean on) {
+    OptionalLong bytes = on ? statement.number(1, 1, Mtu.LARGEST) : OptionalLong.empty();
+    draft.setMtu(draft.mtu().with(limit, bytes, limit == Mtu.Limit.ISIS ? -Mtu.LLC_HEADER : 0));
+  }
+
   private void readHardware(ConfigStatement statement, boolean on) {
     if (statement.is("shutdown") && statement.words().size() == 1) {
       shut = Optional.of(on);
       draft.setShut(on);
     } else if (statement.is("description")) {
       draft.setDescription(statement.after(1).text());
-    } else if (statement.is("bandwidth")
-        && !statement.word(1).matches("qos-reference|inherit|receive")) {
+    } else if (statement.is("bandwidth") && !statement.word(1).matches("qos-reference|receive")) {
       readBandwidth(statement, on);
     } else if (statement.is("lacp max-bundle")) {
       draft.setMostActiveMembers(
@@ -147,14 +165,18 @@ final class IosInterface {
   }
 
   private void readBandwidth(ConfigStatement statement, boolean on) {
-    OptionalLong amount = statement.number(1, 1, MOST_BANDWIDTH);
-    if (on && amount.isEmpty()) {
+    boolean ofUnits = statement.word(1).equals("inherit");
+    OptionalLong amount = statement.number(ofUnits ? 2 : 1, 1, MOST_BANDWIDTH);
+    OptionalDouble rate =
+        on && amount.isPresent()
+            ? OptionalDouble.of(amount.getAsLong() * dialect.bandwidthUnit())
+            : OptionalDouble.empty();
+    if (ofUnits) {
+      draft.setBandwidthOfUnits(rate);
+    } else if (on && amount.isEmpty()) {
       warnings.accept(UnreadStatements.notUnderstood("bandwidth", statement.place()));
     } else {
-      draft.setBandwidth(
-          on
-              ? OptionalDouble.of(amount.getAsLong() * dialect.bandwidthUnit())
-              : OptionalDouble.empty());
+      draft.setBandwidth(rate);
     }
   }
 

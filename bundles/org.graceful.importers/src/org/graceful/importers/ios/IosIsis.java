@@ -1,6 +1,7 @@
 package org.graceful.importers.ios;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -13,10 +14,12 @@ import java.util.function.Consumer;
 import org.graceful.importers.device.Address;
 import org.graceful.importers.device.Area;
 import org.graceful.importers.device.Cost;
+import org.graceful.importers.device.Hellos;
 import org.graceful.importers.device.IgpInterface;
 import org.graceful.importers.device.Instance;
 import org.graceful.importers.device.Interface;
 import org.graceful.importers.device.MetricStyle;
+import org.graceful.importers.device.NetworkType;
 import org.graceful.importers.syntax.ConfigStatement;
 import org.graceful.importers.syntax.UnreadStatements;
 import org.graceful.text.InputProblem;
@@ -56,6 +59,10 @@ final class IosIsis extends IosProcess {
   private Set<Integer> levels = LevelKeywords.BOTH;
   private Cost automatic;
   private boolean multiTopology;
+
+  /** The types of network on which hellos are not padded. */
+  private final Set<NetworkType> unpadded = EnumSet.noneOf(NetworkType.class);
+
   private OptionalLong ipv6Paths = OptionalLong.empty();
 
   IosIsis(String id, IosFamily dialect, Consumer<InputProblem> warnings) {
@@ -96,10 +103,24 @@ final class IosIsis extends IosProcess {
     } else if (statement.is("topology ipv6-unicast")) {
       multiTopology = on;
       ipv6Overloaded = on && statement.hasOption("overload");
+    } else if (statement.is("hello padding")) {
+      readPadding(statement.after(2), on);
     } else if (on && statement.is("address-family")) {
       families.add(statement.word(1));
     } else if (on) {
       OTHERS.review(statement.words(), statement.place()).ifPresent(warnings);
+    }
+  }
+
+  /** EOS has "hello padding disabled" for the "no" of IOS. */
+  private void readPadding(ConfigStatement option, boolean on) {
+    for (NetworkType type : NetworkType.values()) {
+      if (!option.is(type == NetworkType.POINT_TO_POINT ? "multi-point" : "point-to-point")) {
+        unpadded.remove(type);
+        if (on == option.is("disabled")) {
+          unpadded.add(type);
+        }
+      }
     }
   }
 
@@ -124,6 +145,9 @@ final class IosIsis extends IosProcess {
     if (settings.forAllFamilies && !runs(via, ipv6)) {
       return;
     }
+    boolean pads =
+        settings.pads.orElse(!unpadded.contains(settings.hellos.type().orElse(via.medium())));
+    Hellos hellos = settings.hellos.checkingMtu(pads).withMissingPart(missingPart);
     for (int level : levels) {
       // FRR heeds a circuit's type only on a router of both levels.
       if (settings.levels.contains(level) || (levels.size() == 1 && dialect == IosFamily.FRR)) {
@@ -131,13 +155,7 @@ final class IosIsis extends IosProcess {
             settings.shut || settings.passive.getOrDefault(level, isPassive(via.name(), level));
         attachments
             .computeIfAbsent(Area.level(level).withIpv6(ipv6), key -> new ArrayList<>())
-            .add(
-                new IgpInterface(
-                    via,
-                    via.place(),
-                    cost(settings, level, ipv6),
-                    passive,
-                    settings.hellos.withMissingPart(missingPart)));
+            .add(new IgpInterface(via, via.place(), cost(settings, level, ipv6), passive, hellos));
       }
     }
   }

@@ -42,6 +42,9 @@ final class IosIsisInterface {
   Hellos hellos = Hellos.DEFAULT;
   boolean shut;
 
+  /** Whether it pads its hellos, if it says so itself. */
+  Optional<Boolean> pads = Optional.empty();
+
   IosIsisInterface(Consumer<InputProblem> warnings) {
     this.warnings = warnings;
   }
@@ -68,6 +71,8 @@ final class IosIsisInterface {
                   .filter(type -> on));
     } else if (rest.is("passive-interface") && !rest.is("password")) {
       LevelKeywords.in(rest).forEach(level -> passive.put(level, on));
+    } else if (rest.is("hello padding") || rest.word(0).equals("hello-padding")) {
+      pads = Optional.of(on);
     } else if (rest.is("protocol shutdown") || rest.is("shutdown")) {
       shut = on;
     } else if (on) {

@@ -11,7 +11,6 @@ import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.graceful.engine.network.MetricForm;
-import org.graceful.engine.network.Protocol;
 import org.graceful.importers.device.Address;
 import org.graceful.importers.device.Area;
 import org.graceful.importers.device.Cost;
@@ -25,8 +24,6 @@ import org.graceful.text.InputProblem;
 
 /** One process of OSPF or OSPFv3, and the interfaces that it takes. */
 final class IosOspf extends IosProcess {
-  /** The bandwidth of an IOS tunnel that states none. */
-  private static final double TUNNEL_BANDWIDTH = 100e3;
 
   private static final long MOST_REFERENCE = 100_000_000;
   private static final UnreadStatements OTHERS =
@@ -152,13 +149,6 @@ final class IosOspf extends IosProcess {
         configured.isPresent()
             ? Cost.of(configured.getAsLong(), !secondary || named.cost().isPresent())
             : defaultCost;
-    if (configured.isEmpty()
-        && dialect == IosFamily.IOS
-        && via.bandwidth().isEmpty()
-        && InterfaceType.of(via.name()) == InterfaceType.TUNNEL) {
-      cost =
-          new Cost.Implied(Math.min(defaultCost.at(TUNNEL_BANDWIDTH), Protocol.OSPF.maxWeight()));
-    }
     boolean passive = settings.shut || settings.passive.orElse(isPassive(via.name(), 2));
     Area area = Area.ospf(named.id()).orElseThrow();
     spellings.putIfAbsent(area, named.id());

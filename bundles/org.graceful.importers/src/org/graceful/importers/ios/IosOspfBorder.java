@@ -119,8 +119,10 @@ final class IosOspfBorder {
             || !settings.summaries
             || settings.originates
             || dialect == IosFamily.FRR;
-    long cost =
-        settings.originatedCost.orElse(settings.defaultCost.orElse(dialect.defaultRouteCost()));
+    // A type-3 default wins over the type-7 one, whose metric then counts for nothing (RFC 3101).
+    boolean type3 = !settings.summaries || dialect == IosFamily.FRR;
+    long ofArea = settings.defaultCost.orElse(dialect.defaultRouteCost());
+    long cost = type3 ? ofArea : settings.originatedCost.orElse(ofArea);
     return BorderPolicy.ofArea(
             sendsDefault ? OptionalLong.of(cost) : OptionalLong.empty(),
             settings.summaries,

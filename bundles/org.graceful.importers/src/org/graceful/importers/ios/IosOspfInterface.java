@@ -94,6 +94,8 @@ final class IosOspfInterface {
     OptionalLong seconds = on ? rest.number(1, 1, Hellos.LONGEST_INTERVAL) : OptionalLong.empty();
     if (rest.is("network")) {
       hellos = hellos.withType(Optional.of(NetworkType.named(rest.word(1))).filter(type -> on));
+    } else if (rest.is("mtu-ignore")) {
+      hellos = hellos.checkingMtu(!on || rest.word(1).equals("disable"));
     } else if (rest.is("hello-interval")) {
       hellos = hellos.withInterval(seconds);
     } else if (rest.is("dead-interval minimal") && on) {

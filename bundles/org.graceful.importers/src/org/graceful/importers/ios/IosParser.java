@@ -57,6 +57,8 @@ final class IosParser {
               + "|vrf (?!default|forwarding|member)\\S+|evpn .*|encapsulation vlan|pvc .*|xconnect .*");
   private static final Pattern IPV6_FAMILY = Pattern.compile("address-family ipv6(?: unicast)?");
   private static final Pattern OTHER_IGP = Pattern.compile("eigrp|rip|openfabric");
+  private static final Pattern LISTS_INTERFACES =
+      Pattern.compile("mpls (?:ldp|ldp configuration|rsvp)");
   private static final Pattern BLOCK_END = Pattern.compile("exit-.*|exit|address-family .*");
 
   private final WordTree tree;
@@ -77,6 +79,9 @@ final class IosParser {
   private @Nullable Line skipped;
   private boolean skippedIsIndented;
 
+  /** The line that opened a block with "interface" lines of its own, while no indent ends it. */
+  private @Nullable Line listsInterfaces;
+
   private IosParser(WordTree tree, IosFamily dialect, Consumer<InputProblem> warnings) {
     this.tree = tree;
     this.dialect = dialect;
@@ -94,6 +99,9 @@ final class IosParser {
   }
 
   private void accept(Line line) throws InputException {
+    if (isRemovalFromList(line)) {
+      return;
+    }
     if (line.isComment()) {
       // An indented "!" only separates the parts of a block.
       afterComment = line.indent() <= topIndent || skipped != null;
@@ -118,6 +126,27 @@ final class IosParser {
       add(statement, FOR_IPV6);
     }
     afterComment = false;
+  }
+
+  /** Whether it takes an interface out of LDP or RSVP, in a block that lacks its indentation. */
+  private boolean isRemovalFromList(Line line) {
+    if (LISTS_INTERFACES.matcher(line.text()).matches()) {
+      listsInterfaces = line;
+      open = null;
+    }
+    if (listsInterfaces == null) {
+      return false;
+    }
+    ConfigStatement statement = new ConfigStatement(line.place(), line.words());
+    if (line.indent() != listsInterfaces.indent()
+        || line.isComment()
+        || (isExit(line) && (open == null || line.text().equals("end")))
+        || (isHeader(statement) && !statement.is("interface"))
+        || NEEDS_A_SECTION.matcher(line.text()).matches()) {
+      listsInterfaces = null;
+      return false;
+    }
+    return isRemoval(statement) && statement.after(1).is("interface");
   }
 
   /** Other blocks have "host" lines, so that abbreviation counts only at the top of a config. */

@@ -17,6 +17,7 @@ import org.graceful.importers.device.Instance;
 import org.graceful.importers.device.Interface;
 import org.graceful.importers.device.InterfaceDraft;
 import org.graceful.importers.device.InterfaceTable;
+import org.graceful.importers.device.Mtu;
 import org.graceful.importers.linux.LinuxInterfaces;
 import org.graceful.importers.syntax.Banners;
 import org.graceful.importers.syntax.ConfigNode;
@@ -38,6 +39,7 @@ final class IosReader {
 
   private final IosFamily dialect;
   private final Consumer<InputProblem> warnings;
+  private final PortDefaults portDefaults;
   private final InterfaceTable interfaces = new InterfaceTable();
   private final Map<String, IosInterface> settings = new HashMap<>();
   private final Map<String, IosOspf> ospf = new LinkedHashMap<>();
@@ -54,6 +56,7 @@ final class IosReader {
   private IosReader(IosFamily dialect, Consumer<InputProblem> warnings) {
     this.dialect = dialect;
     this.warnings = warnings;
+    portDefaults = new PortDefaults(dialect);
   }
 
   /** Reads a config, which may be spread over several files. */
@@ -63,6 +66,7 @@ final class IosReader {
     for (ConfigText file : files) {
       List<Line> lines = Banners.removeFrom(file.lines());
       IosFeatures.read(lines, reader.interfaces, warnings);
+      reader.portDefaults.read(lines);
       if (family == IosFamily.FRR) {
         LinuxInterfaces.read(lines, reader::declare, warnings);
       }
@@ -79,6 +83,9 @@ final class IosReader {
     if (!defaults.wholeStatements().stream().allMatch(line -> line.is("mtu"))) {
       warnings.accept(IosParser.forSeveralInterfaces(defaults.place()));
     }
+    defaults.wholeStatements().stream()
+        .filter(line -> line.is("mtu"))
+        .forEach(line -> line.number(1, 1, Mtu.LARGEST).ifPresent(portDefaults::setMtu));
     top.at("interface").children().forEach(this::readInterface);
     top.at("router", "ospf").children().forEach(process -> readOspf(process, false));
     top.at("router", "ospfv3").children().forEach(process -> readOspf(process, true));
@@ -142,6 +149,15 @@ final class IosReader {
       shutByDefault("Ethernet.*\\..*");
       shutByDefault("Vlan.*");
     }
+    settings.forEach(
+        (name, own) ->
+            portDefaults.complete(
+                name,
+                interfaces.declared(name).orElseThrow(),
+                own.switched,
+                name.contains(".")
+                    ? interfaces.declared(name.substring(0, name.indexOf('.')))
+                    : Optional.empty()));
     Map<String, Interface> resolved = interfaces.resolve(warnings);
     resolved.forEach(
         (name, via) -> {
@@ -213,6 +229,12 @@ final class IosReader {
   private void attachToIsis(Interface via, IosIsisInterface own, boolean ipv6) {
     ConfigStatement tag = ipv6 ? own.ipv6Tag : own.ipv4Tag;
     if (tag == null) {
+      // IOS announces a passive interface's address without being told to run IS-IS on it.
+      if (dialect == IosFamily.IOS && via.kind() == Interface.Kind.LOCAL && !ipv6) {
+        isis.values().stream()
+            .filter(process -> process.isPassive(via.name(), 2))
+            .forEach(process -> process.attach(via, own, false));
+      }
       return;
     }
     if (isis.isEmpty() && mayBeCutOff("isis")) {

@@ -50,7 +50,7 @@ public final class LevelKeywords {
 
   /** The style that the words after {@code metric-style} name. */
   public static MetricStyle styleIn(ConfigStatement rest) {
-    boolean both = rest.after(1).is("transition");
+    boolean both = rest.after(1).is("transition") || rest.after(1).hasOption("transition");
     if (rest.is("wide")) {
       return both ? MetricStyle.WIDE_TRANSITION : MetricStyle.WIDE;
     } else if (rest.is("transition")) {

@@ -26,8 +26,10 @@ final class XrBorders {
     boolean summaries = options.stream().noneMatch(each -> each.hasOption("no-summary"));
     Optional<ConfigStatement> originated =
         options.stream().filter(each -> each.hasOption("default-information-originate")).findAny();
+    // A type-3 default wins over the type-7 one, whose metric then counts for nothing (RFC 3101).
     long cost =
         originated
+            .filter(type7 -> summaries)
             .map(each -> each.numberAfter("metric", Summary.HIGHEST_COST))
             .orElse(OptionalLong.empty())
             .orElse(

@@ -141,6 +141,7 @@ record XrIsis(
               .withType(
                   Optional.of(NetworkType.POINT_TO_POINT)
                       .filter(type -> section.has("point-to-point")))
+              .checkingMtu(pads(section, level))
               .withMissingPart(section.missingGroup());
       boolean passive = silent || (!family.exists() && assumed.isEmpty());
       interfaces
@@ -159,6 +160,14 @@ record XrIsis(
     return attachments;
   }
 
+  /** With "sometimes", it still pads until the adjacency is up. */
+  private boolean pads(ConfigNode section, int level) {
+    return forLevel(section.at("hello-padding"), level)
+        .or(() -> forLevel(process.at("hello-padding"), level))
+        .filter(setting -> setting.is("disable") || setting.is("adaptive"))
+        .isEmpty();
+  }
+
   /** An interface that names no family counts for IPv4, unless the instance has only IPv6. */
   private boolean isForThisFamily(ConfigNode section) {
     boolean ipv6Only = family(process, true).exists() && !family(process, false).exists();
@@ -173,10 +182,10 @@ record XrIsis(
   private MetricForm form(ConfigNode section, int level) {
     ConfigNode metric = family(section, hasIpv6Metrics()).at("metric");
     boolean levelless =
-        !metric.isInherited()
-            && forLevel(metric, level)
-                .filter(statement -> LevelKeywords.in(statement).size() > 1)
-                .isPresent();
+        forLevel(metric, level)
+            .filter(metric::states)
+            .filter(statement -> LevelKeywords.in(statement).size() > 1)
+            .isPresent();
     return new MetricForm(false, KeptConfig.NONE.withIf(levelless, KeptClause.LEVELLESS));
   }
 
@@ -188,7 +197,8 @@ record XrIsis(
       OptionalLong metric = statement.map(LevelKeywords::metricIn).orElse(OptionalLong.empty());
       if (metric.isPresent()) {
         return Cost.of(
-            metric.getAsLong(), scope.equals(family) && !family.at("metric").isInherited());
+            metric.getAsLong(),
+            scope.equals(family) && statement.filter(family.at("metric")::states).isPresent());
       }
       statement.ifPresent(
           unread -> warnings.accept(UnreadStatements.notUnderstood("metric", unread.place())));

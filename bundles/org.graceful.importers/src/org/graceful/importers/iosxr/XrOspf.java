@@ -95,6 +95,7 @@ record XrOspf(
                 .findFirst()
                 .orElse(process.at(keyword));
     ConfigNode dead = nearest.apply("dead-interval");
+    ConfigNode ignore = nearest.apply("mtu-ignore");
     boolean fast = dead.has("minimal");
     return new Hellos(
         nearest.apply("network").value().map(type -> NetworkType.named(type.word())),
@@ -102,6 +103,7 @@ record XrOspf(
             ? OptionalLong.of(0)
             : nearest.apply("hello-interval").number(1, Hellos.LONGEST_INTERVAL),
         fast ? OptionalLong.of(1) : dead.number(1, Hellos.LONGEST_INTERVAL),
+        !ignore.exists() || ignore.has("disable"),
         section.missingGroup());
   }
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.graceful.engine.network.Platform;
 import org.graceful.importers.device.Address;
@@ -15,6 +16,7 @@ import org.graceful.importers.device.Instance;
 import org.graceful.importers.device.Interface;
 import org.graceful.importers.device.InterfaceDraft;
 import org.graceful.importers.device.InterfaceTable;
+import org.graceful.importers.device.Mtu;
 import org.graceful.importers.device.Speed;
 import org.graceful.importers.ios.InterfaceType;
 import org.graceful.importers.syntax.ConfigNode;
@@ -29,6 +31,8 @@ import org.graceful.text.InputProblem;
 public final class XrReader {
   private static final long MOST_KILOBITS = 100_000_000_000L;
 
+  private static final Pattern TAG = Pattern.compile("dot1(?:q|ad)");
+
   private final InterfaceTable interfaces = new InterfaceTable();
   private final Consumer<InputProblem> warnings;
 
@@ -40,7 +44,7 @@ public final class XrReader {
       throws InputException {
     ConfigNode top = ConfigNode.top(XrParser.parse(files), XrParser.GROUPS, warnings);
     XrReader reader = new XrReader(warnings);
-    top.at("interface").children().forEach(reader::readInterface);
+    top.at("interface").children().forEach(section -> reader.readInterface(section, top));
     reader.readRiskGroups(top.at("srlg"));
     reader.reportFeatures(top);
     Map<String, Interface> resolved = reader.interfaces.resolve(warnings);
@@ -72,7 +76,7 @@ public final class XrReader {
         instances);
   }
 
-  private void readInterface(ConfigNode section) {
+  private void readInterface(ConfigNode section, ConfigNode top) {
     if (section.word().equals("preconfigure")) {
       return;
     }
@@ -84,6 +88,12 @@ public final class XrReader {
     }
     InterfaceDraft draft = XrPlatform.NAMING.declare(interfaces, section.word(), section.place());
     draft.setDescription(section.at("description").text());
+    draft.setMtu(mtu(section, top.at("interface", section.word().replaceFirst("\\..*", ""))));
+    if (section.word().matches("(?i)bvi\\d+")) {
+      draft.setNominal(Speed.known(10e9));
+    } else if (section.word().matches("(?i)tunnel-ip\\d+")) {
+      draft.setNominal(Speed.guess(100e3));
+    }
     draft.setShut(section.has("shutdown") || section.has("bundle", "shutdown"));
     draft.setInOtherVrf(
         section.at("vrf").value().filter(vrf -> !vrf.word().equals("default")).isPresent());
@@ -130,6 +140,25 @@ public final class XrReader {
       warnings.accept(Feature.TE_TUNNELS.at(section.place()));
     }
     report(Feature.POLICY_ROUTING, section.at("service-policy", "type", "pbr"));
+  }
+
+  /** "mtu" counts the header, and a subinterface that states none adds its tags to its port's. */
+  private static Mtu mtu(ConfigNode section, ConfigNode port) {
+    Mtu mtu = Mtu.UNKNOWN;
+    if (InterfaceType.of(port.word()).isEthernet() || port.word().matches("(?i)bvi\\d+")) {
+      String encapsulation = section.at("encapsulation").text();
+      int tags = (int) TAG.matcher(encapsulation).results().count();
+      mtu =
+          section.has("mtu")
+              ? Mtu.ETHERNET.with(
+                  Mtu.Limit.PORT,
+                  section.at("mtu").number(1, Mtu.LARGEST),
+                  Mtu.ETHERNET_HEADER + tags * Mtu.VLAN_TAG)
+              : Mtu.ETHERNET.with(
+                  Mtu.Limit.PORT, port.at("mtu").number(1, Mtu.LARGEST), Mtu.ETHERNET_HEADER);
+    }
+    return mtu.with(Mtu.Limit.IPV4, section.at("ipv4", "mtu").number(1, Mtu.LARGEST))
+        .with(Mtu.Limit.IPV6, section.at("ipv6", "mtu").number(1, Mtu.LARGEST));
   }
 
   private void reportFeatures(ConfigNode top) {

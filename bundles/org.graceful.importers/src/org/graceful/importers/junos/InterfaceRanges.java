@@ -20,7 +20,7 @@ final class InterfaceRanges {
   private static final int MOST_PORTS = 10_000;
   private static final Set<String> MEMBERSHIP = Set.of("member", "member-range");
   private static final Set<String> RELEVANT =
-      Set.of("802.3ad", "disable", "speed", "inet", "iso", "apply-groups");
+      Set.of("802.3ad", "disable", "speed", "mtu", "inet", "iso", "apply-groups");
   private static final Pattern NAME =
       Pattern.compile("([a-z0-9]{2,4}-)([^/]{1,99})/([^/]{1,99})/([^/:]{1,99})(:\\d)?");
   private static final Pattern FROM_TO = Pattern.compile("(\\S+/)(\\d+) to \\1(\\d+)");

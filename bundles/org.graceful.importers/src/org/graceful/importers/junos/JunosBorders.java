@@ -43,6 +43,9 @@ record JunosBorders(ConfigNode policies) {
         .map(area::at)
         .filter(ConfigNode::exists)
         .forEach(filter -> unmodelled.add(Feature.BORDER_FILTERS.at(filter.place())));
+    if (type.has("no-summaries") && type.has("default-lsa", "type-7")) {
+      unmodelled.add(Feature.TYPE_7_DEFAULT.at(type.at("default-lsa").place()));
+    }
     exportedTerms(ospf, unmodelled).forEach(term -> addRedistribution(term, "ospf3?", unmodelled));
     return BorderPolicy.ofArea(
         metric.number(0, Summary.HIGHEST_COST), !type.has("no-summaries"), ranges, unmodelled);

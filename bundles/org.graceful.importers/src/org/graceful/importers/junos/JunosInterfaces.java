@@ -21,6 +21,7 @@ import org.graceful.importers.device.Address;
 import org.graceful.importers.device.Interface;
 import org.graceful.importers.device.InterfaceDraft;
 import org.graceful.importers.device.InterfaceTable;
+import org.graceful.importers.device.Mtu;
 import org.graceful.importers.device.NetworkType;
 import org.graceful.importers.device.Speed;
 import org.graceful.importers.syntax.ConfigNode;
@@ -215,13 +216,16 @@ final class JunosInterfaces {
           .ifPresent(draft::setFewestMembers);
       leastCapacity(port.at(options, "minimum-bandwidth")).ifPresent(draft::setLeastCapacity);
     }
+    if (name.equals("irb") || name.equals("vlan")) {
+      draft.setNominal(Speed.known(1e9));
+    }
     Optional<String> bundle = bundleOf(port);
     bundle.ifPresent(draft::setBundle);
     draft.setSpeed(speed(port, bundle));
     if (port.has("aggregated-ether-options", "lacp", "link-protection")) {
       draft.setMostActiveMembers(1);
     }
-    port.at("unit").children().forEach(unit -> readUnit(name, unit));
+    port.at("unit").children().forEach(unit -> readUnit(port, unit));
   }
 
   private InterfaceDraft declare(String name, ConfigNode section) {
@@ -297,10 +301,15 @@ final class JunosInterfaces {
         .orElse(byName);
   }
 
-  private void readUnit(String port, ConfigNode unit) {
-    String name = port + "." + unit.word();
+  private void readUnit(ConfigNode port, ConfigNode unit) {
+    String name = port.word() + "." + unit.word();
     InterfaceDraft draft = declare(name, unit);
-    draft.setParent(port);
+    draft.setParent(port.word());
+    draft.setMtu(mtu(port, unit.at("family")));
+    if (Stream.of("ethernet-switching", "bridge", "ccc", "vpls").anyMatch(unit.at("family")::has)
+        && Stream.of("inet", "inet6").noneMatch(unit.at("family")::has)) {
+      draft.setKind(Interface.Kind.UNROUTED);
+    }
     draft.setInOtherVrf(inInstances.contains(name));
     if (unit.has("family", "iso")) {
       withIso.add(name);
@@ -321,6 +330,25 @@ final class JunosInterfaces {
     unit.at("family", "inet6", "address")
         .children()
         .forEach(statement -> readAddress(statement, draft));
+  }
+
+  /** A port's MTU counts the header, with as many tags as the port may have. */
+  private static Mtu mtu(ConfigNode port, ConfigNode family) {
+    Mtu mtu = Mtu.UNKNOWN;
+    if (!NOT_ETHERNET.matcher(port.word()).matches() && !VIRTUAL.matcher(port.word()).matches()) {
+      int tags =
+          port.has("flexible-vlan-tagging") || port.has("stacked-vlan-tagging")
+              ? 2
+              : port.has("vlan-tagging") ? 1 : 0;
+      mtu =
+          (port.missingGroup().isPresent() ? Mtu.UNKNOWN : Mtu.ETHERNET)
+              .with(
+                  Mtu.Limit.PORT,
+                  port.at("mtu").number(1, Mtu.LARGEST),
+                  Mtu.ETHERNET_HEADER + tags * Mtu.VLAN_TAG);
+    }
+    return mtu.with(Mtu.Limit.IPV4, family.at("inet", "mtu").number(1, Mtu.LARGEST))
+        .with(Mtu.Limit.IPV6, family.at("inet6", "mtu").number(1, Mtu.LARGEST));
   }
 
   private void readAddress(ConfigNode statement, InterfaceDraft draft) {

@@ -116,14 +116,14 @@ record JunosProtocols(
 
   /** Removing a metric from one interface of {@code interface all} brings the common one back. */
   private IgpInterface attachment(
-      Interface unit, ConfigNode statement, Cost cost, boolean passive) {
+      Interface unit, ConfigNode statement, Cost cost, boolean passive, boolean checksMtu) {
     boolean common = statement.word().equals("all");
     return new IgpInterface(
         unit,
         common ? unit.place() : statement.place(),
         common && cost instanceof Cost.Configured own ? new Cost.Implied(own.metric()) : cost,
         passive,
-        hellos(statement),
+        hellos(statement).checkingMtu(checksMtu),
         common ? inheritance(statement) : MetricForm.PLAIN);
   }
 
@@ -181,7 +181,8 @@ record JunosProtocols(
                         unit,
                         statement,
                         cost,
-                        statement.has("passive") || statement.has("disable")));
+                        statement.has("passive") || statement.has("disable"),
+                        true));
               });
       Area.ospf(section.word())
           .ifPresentOrElse(
@@ -301,12 +302,14 @@ record JunosProtocols(
           if (interfaces.carries(unit, routed != Routed.IPV4)
               && (passive || canRunIsis(unit, statement))
               && !own.has("disable")) {
+            // Hellos are padded only to 1492 bytes.
             attachments.add(
                 attachment(
                     unit,
                     statement,
                     cost(own.at(routed.metric), 0, Cost.ISIS_UNUSABLE, automatic),
-                    passive));
+                    passive,
+                    false));
           }
         });
     return attachments;

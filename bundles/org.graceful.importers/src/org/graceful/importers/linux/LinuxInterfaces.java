@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import org.graceful.importers.device.Address;
 import org.graceful.importers.device.Interface;
 import org.graceful.importers.device.InterfaceDraft;
+import org.graceful.importers.device.Mtu;
 import org.graceful.importers.device.Speed;
 import org.graceful.importers.syntax.ConfigStatement;
 import org.graceful.importers.syntax.Line;
@@ -100,6 +101,7 @@ public final class LinuxInterfaces {
                 options.getOrDefault("pointopoint", ""),
                 option.place());
         case "link-speed" -> Speed.ofSetting(value).ifPresent(draft::setSpeed);
+        case "mtu" -> setMtu(draft, option);
         case "link-down" -> draft.setShut(value.equals("yes"));
         case "alias" -> draft.setDescription(option.after(1).text());
         case "vrf" -> draft.setInOtherVrf(!value.equals("default"));
@@ -123,6 +125,10 @@ public final class LinuxInterfaces {
                         .toList()));
       }
     }
+  }
+
+  private static void setMtu(InterfaceDraft draft, ConfigStatement statement) {
+    draft.setMtu(draft.mtu().with(Mtu.Limit.PORT, statement.numberAfter("mtu", Mtu.LARGEST)));
   }
 
   /** The names in a list such as {@code swp1 glob swp3-4}. */
@@ -156,6 +162,9 @@ public final class LinuxInterfaces {
       }
     } else if (program.equals("ip") && rest.is("link set")) {
       String name = rest.words().contains("dev") ? rest.wordAfter("dev") : rest.word(2);
+      if (rest.words().contains("mtu")) {
+        setMtu(draft(name, rest.place()), rest);
+      }
       if (rest.words().contains("up") || rest.words().contains("down")) {
         draft(name, rest.place()).setShut(rest.words().contains("down"));
       }

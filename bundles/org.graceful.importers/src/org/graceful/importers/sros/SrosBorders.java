@@ -2,6 +2,7 @@ package org.graceful.importers.sros;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.graceful.engine.network.AddressRange;
@@ -16,20 +17,18 @@ import org.graceful.text.InputProblem;
 final class SrosBorders {
   private SrosBorders() {}
 
-  static BorderPolicy ofArea(ConfigNode process, ConfigNode area) {
+  static BorderPolicy ofArea(ConfigNode process, ConfigNode area, boolean ipv6) {
+    AddressRange.Announcement derived =
+        ipv6 || process.has("compatible-rfc1583", "false")
+            ? AddressRange.Announcement.HIGHEST
+            : AddressRange.Announcement.LOWEST;
     ConfigNode type = area.at(area.has("stub") ? "stub" : "nssa");
     List<Summary> ranges = new ArrayList<>();
     for (ConfigNode range : area.at("area-range").children()) {
       boolean suppressed = range.has("not-advertise") || range.has("advertise", "false");
-      Address.parse(range.word())
+      prefix(range)
           .ifPresent(
-              prefix ->
-                  ranges.add(
-                      Summary.of(
-                          prefix,
-                          suppressed,
-                          OptionalLong.empty(),
-                          AddressRange.Announcement.HIGHEST)));
+              prefix -> ranges.add(Summary.of(prefix, suppressed, OptionalLong.empty(), derived)));
     }
     List<InputProblem> unmodelled = new ArrayList<>();
     policies(process)
@@ -42,7 +41,13 @@ final class SrosBorders {
         type.at("default-metric")
             .number(0, Summary.HIGHEST_COST)
             .orElse(BorderPolicy.USUAL_DEFAULT_COST);
-    boolean sendsDefault = area.has("stub") || type.has("originate-default-route");
+    ConfigNode originated = type.at("originate-default-route");
+    if (type.has("summaries", "false")
+        && originated.statements().stream()
+            .anyMatch(each -> each.text().matches(".*type-(?:7|nssa)(?! false).*"))) {
+      unmodelled.add(Feature.TYPE_7_DEFAULT.at(originated.place()));
+    }
+    boolean sendsDefault = area.has("stub") || originated.exists();
     return BorderPolicy.ofArea(
         sendsDefault ? OptionalLong.of(cost) : OptionalLong.empty(),
         !type.has("summaries", "false"),
@@ -71,12 +76,18 @@ final class SrosBorders {
       if (summary.has("level-1") || summary.has("level-capability", "1")) {
         unmodelled.add(Feature.BORDER_FILTERS.at(summary.place()));
       } else {
-        Address.parse(summary.word())
+        prefix(summary)
             .ifPresent(
                 prefix -> ranges.add(new Summary(prefix, AddressRange.Announcement.LOWEST, 0)));
       }
     }
     return BorderPolicy.ofLevels(true, false, ranges, unmodelled);
+  }
+
+  /** The classic form may have a mask after the address. */
+  private static Optional<Address> prefix(ConfigNode range) {
+    return Address.parse(range.word(), range.text().split(" ")[0])
+        .or(() -> Address.parse(range.word()));
   }
 
   private static Stream<ConfigNode> policies(ConfigNode scope) {

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -14,6 +15,7 @@ import org.graceful.importers.device.Address;
 import org.graceful.importers.device.Interface;
 import org.graceful.importers.device.InterfaceDraft;
 import org.graceful.importers.device.InterfaceTable;
+import org.graceful.importers.device.Mtu;
 import org.graceful.importers.device.Speed;
 import org.graceful.importers.syntax.ConfigNode;
 import org.graceful.importers.syntax.ConfigStatement;
@@ -165,7 +167,7 @@ final class SrosInterfaces {
     if (!platform.isEnabled(service)) {
       draft.setShut(true);
     }
-    if (section.has("spoke-sdp")) {
+    if (section.has("spoke-sdp") || section.has("vpls")) {
       draft.setKind(Interface.Kind.VIRTUAL);
     }
   }
@@ -173,9 +175,11 @@ final class SrosInterfaces {
   private InterfaceDraft readInterface(ConfigNode section) {
     InterfaceDraft draft = declare(section);
     draft.setShut(SrosTree.isDisabled(section));
-    if (section.word().equals("system") || SrosTree.isOn(section.at("loopback"))) {
+    boolean local = section.word().equals("system") || SrosTree.isOn(section.at("loopback"));
+    if (local) {
       draft.setKind(Interface.Kind.LOCAL);
     }
+    draft.setMtu(mtu(section));
     section
         .at(section.has("sap") ? "sap" : "port")
         .value()
@@ -186,7 +190,8 @@ final class SrosInterfaces {
               draft.setParent(parts[0]);
               draft.setVlan(parts.length == 2 ? parts[1] : "");
             });
-    if (!section.has("port")
+    if (!local
+        && !section.has("port")
         && !section.has("sap")
         && !section.has("spoke-sdp")
         && !section.has("vpls")
@@ -255,5 +260,43 @@ final class SrosInterfaces {
         .ifPresentOrElse(
             parsed -> draft.addAddress(parsed.as(role)),
             () -> warnings.accept(UnreadStatements.notUnderstood("address", address.place())));
+  }
+
+  /** A port's MTU counts the header and its tags. A LAG has that of its first port. */
+  private Mtu mtu(ConfigNode section) {
+    String bound =
+        section
+            .at(section.has("sap") ? "sap" : "port")
+            .value()
+            .map(ConfigNode::word)
+            .orElse("")
+            .split(":")[0];
+    ConfigNode lag = top.at("lag", bound);
+    ConfigNode ethernet =
+        top.at(
+            "port",
+            lag.at("port").children().stream().map(ConfigNode::word).findFirst().orElse(bound),
+            "ethernet");
+    String encapsulation = (lag.has("encap-type") ? lag : ethernet).at("encap-type").text();
+    int tags = List.of("dot1q", "qinq").indexOf(encapsulation) + 1;
+    return Mtu.UNKNOWN
+        .with(
+            Mtu.Limit.PORT,
+            ethernet.at("mtu").number(1, Mtu.LARGEST),
+            Mtu.ETHERNET_HEADER + tags * Mtu.VLAN_TAG)
+        .with(Mtu.Limit.IPV4, ospfMtu(section, "ospf"))
+        .with(Mtu.Limit.IPV6, ospfMtu(section, "ospf3"))
+        .with(Mtu.Limit.ISIS, section.at("ip-mtu").number(1, Mtu.LARGEST));
+  }
+
+  /** OSPF may be told to announce less than the interface carries. */
+  private OptionalLong ospfMtu(ConfigNode section, String protocol) {
+    Stream<ConfigNode> stated =
+        top.at("router", SrosTree.BASE, protocol).children().stream()
+            .flatMap(process -> process.at("area").children().stream())
+            .map(area -> area.at("interface", section.word(), "mtu"));
+    return Stream.concat(stated, Stream.of(section.at("ip-mtu")))
+        .flatMapToLong(keyword -> keyword.number(1, Mtu.LARGEST).stream())
+        .min();
   }
 }

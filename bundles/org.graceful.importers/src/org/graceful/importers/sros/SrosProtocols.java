@@ -108,7 +108,7 @@ record SrosProtocols(
                   instances.add(
                       Instance.ospf(
                               area.withIpv6(ipv6), section.word(), type, settings, attachments)
-                          .withBorder(SrosBorders.ofArea(process, section))),
+                          .withBorder(SrosBorders.ofArea(process, section, ipv6))),
               () -> warnings.accept(UnreadStatements.notUnderstood("area", section.place())));
     }
     return instances;
@@ -153,7 +153,9 @@ record SrosProtocols(
             .anyMatch(keyword -> SrosTree.isOn(process.at(keyword)));
     MetricStyle style =
         SrosTree.isOn(process.at("level", Integer.toString(level), "wide-metrics-only"))
-            ? MetricStyle.WIDE_TRANSITION
+            ? SrosTree.isOn(process.at("ignore-narrow-metric"))
+                ? MetricStyle.WIDE
+                : MetricStyle.WIDE_TRANSITION
             : needsWide ? MetricStyle.TRANSITION : MetricStyle.NARROW_TRANSITION;
     Instance.Transit transit =
         isOverloaded(process) && SrosTree.isOn(process.at("overload", "max-metric"))
@@ -199,10 +201,26 @@ record SrosProtocols(
                                     ? byBandwidth(via, reference.getAsDouble())
                                     : fallback);
                 attachments.add(
-                    new IgpInterface(via, statement.place(), cost, silent, Hellos.of(statement)));
+                    new IgpInterface(
+                        via,
+                        statement.place(),
+                        cost,
+                        silent,
+                        Hellos.of(statement).checkingMtu(pads(process, statement, level))));
               });
     }
     return attachments;
+  }
+
+  /** Hellos are padded only on request. The setting nearest to the interface's level counts. */
+  private static boolean pads(ConfigNode process, ConfigNode statement, int level) {
+    return Stream.of(statement, process)
+        .flatMap(scope -> Stream.of(scope.at("level", Integer.toString(level)), scope))
+        .map(scope -> scope.at("hello-padding").text())
+        .filter(setting -> !setting.isEmpty())
+        .findFirst()
+        .filter(setting -> !setting.equals("none"))
+        .isPresent();
   }
 
   private static boolean isIpv6Only(Interface via) {

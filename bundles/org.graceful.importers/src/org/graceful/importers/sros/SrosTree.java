@@ -66,7 +66,11 @@ final class SrosTree {
           "description",
           "system-id",
           "ipv6-routing",
-          "ipv6-unicast-metric");
+          "ipv6-unicast-metric",
+          "mtu",
+          "ip-mtu",
+          "encap-type",
+          "compatible-rfc1583");
 
   private static final Keywords IN_IGP =
       new Keywords(
@@ -122,7 +126,7 @@ final class SrosTree {
       path.add(removes ? "enable" : "disable");
       tree.add(path, place);
     } else if (removes
-        && path.get(last).matches("ipv4-routing|summaries")
+        && path.get(last).matches("ipv4-routing|summaries|compatible-rfc1583")
         && !typed.contains("delete")) {
       path.add("false");
       tree.add(path, place);

@@ -194,6 +194,12 @@ public final class ConfigNode {
     return layers.stream().anyMatch(Layer::own);
   }
 
+  /** Whether one of its {@link #statements} stands in the config itself, outside any group. */
+  public boolean states(ConfigStatement statement) {
+    return at(statement.words().toArray(String[]::new)).layers.stream()
+        .anyMatch(layer -> layer.own() && layer.word().end != null);
+  }
+
   /** The strongest group that the last word on the way here stands in, if any. */
   public Optional<String> group() {
     return layers.stream().filter(layer -> !layer.own()).map(Layer::group).findFirst();

@@ -40,6 +40,9 @@ public enum Feature implements InputProblem.Unmodelled {
       "links in other areas or levels",
       "the network is only a part of its routing domain, so traffic may move to links that it lacks",
       Reach.NETWORK),
+  TYPE_7_DEFAULT(
+      "a type-7 default route",
+      "it is taken to compete with other defaults by its cost plus the distance"),
   ATTACHED_BIT("an override of the attached bit"),
   LEVELS_DIFFER(
       "a metric style or an overload for one level",
@@ -58,6 +61,7 @@ public enum Feature implements InputProblem.Unmodelled {
   MISSING_CONFIG("a part of the config that is missing"),
   UNREAD_STATEMENTS("statements that were not understood"),
   AMBIGUOUS_LINKS("links that the configs leave ambiguous"),
+  UNEQUAL_MTU("an MTU that may keep an adjacency down"),
   SEVERAL_PROCESSES("a second process in this network"),
   METRIC_STYLES("metrics that other routers cannot read", Reach.NETWORK),
   PARTIAL_BALANCING("load balancing for only some routes"),

@@ -31,7 +31,7 @@ class CablingTest {
       String ports = name.equals("a") ? "Ethernet1-2" : "Ethernet1";
       repo.with(
           "configs/" + name + ".cfg",
-          "no aaa root\nhostname %s\ninterface Loopback0\ninterface %s\n ip address unnumbered Loopback0\n ip ospf area 0\nrouter ospf 1\n"
+          "no aaa root\nhostname %s\ninterface Loopback0\ninterface %s\n no switchport\n ip address unnumbered Loopback0\n ip ospf area 0\nrouter ospf 1\n"
               .formatted(name, ports));
     }
     return repo;
