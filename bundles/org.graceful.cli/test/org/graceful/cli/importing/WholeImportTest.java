@@ -260,7 +260,7 @@ class WholeImportTest {
       ios     | redistribute static subnets                   | redistribution is not modelled
       ios     | redistribute ospf 2                           | unmodelled "redistribution between IGPs"; IGPs is not modelled
       eos     | area 1 stub; area 1 range 10.1.0.0/16 cost 9  | stub area 1 default 10$; at b cost 9 covers c
-      nxos    | area 1 nssa no-summary; area 1 range 10.1.0.0/16 | nssa area 1 no summaries$; at b cost lowest covers c
+      nxos    | area 1 nssa no-summary; area 1 range 10.1.0.0/16 | nssa area 1 no summaries$; at b covers c
       frr     | area 1 nssa; ospf abr-type standard           | nssa area 1 default 1$; border rfc2328
       iosxr   | stub no-summary; default-cost 5; range 10.1.0.0/16 not-advertise | stub area 1 default 5 no summaries$; at b suppressed
       iosxr   | virtual-link 9.9.9.9                          | unmodelled "virtual links"
