@@ -15,7 +15,6 @@ import org.graceful.dsl.diagnostics.Diagnostic;
 import org.graceful.dsl.source.LocalPaths;
 import org.graceful.dsl.source.Sources;
 import org.graceful.engine.Progress;
-import org.graceful.importers.notices.Notice;
 import org.graceful.importers.notices.Notices;
 import org.graceful.plans.PlanChecker;
 import org.graceful.plans.check.CheckedFile;
@@ -45,10 +44,10 @@ public record NoticeImport(
         || paths.stream().anyMatch(Notices::recognises);
   }
 
-  /** Writes the plan, and returns the exit status. */
+  /** Writes the plan with all notices that can be read, and returns the exit status. */
   public int run() throws CommandException, InputException {
     List<Path> plans = paths.stream().filter(LocalPaths::isPlan).toList();
-    List<Notice> notices = read(paths.stream().filter(path -> !plans.contains(path)).toList());
+    Notices notices = read(paths.stream().filter(path -> !plans.contains(path)).toList());
     if (plans.size() != 1) {
       throw CommandException.badCall(
           "name one plan with the notices, whose links have their circuit ids, as in 'graceful import notices network.gnl'");
@@ -67,10 +66,17 @@ public record NoticeImport(
       write(plan, topology.checked(), output.get().toAbsolutePath());
     }
     plan.summary().forEach(console.err()::line);
-    return ExitStatus.OK;
+    notices.unread().forEach(console::report);
+    if (notices.unread().isEmpty()) {
+      return ExitStatus.OK;
+    }
+    console
+        .err()
+        .line("The other notices are imported, but what could not be read may revise them.");
+    return ExitStatus.BAD_CALL;
   }
 
-  private List<Notice> read(List<Path> inputs) throws CommandException, InputException {
+  private Notices read(List<Path> inputs) throws CommandException, InputException {
     if (inputs.isEmpty()) {
       throw CommandException.badCall("name the notices as well as the plan");
     }

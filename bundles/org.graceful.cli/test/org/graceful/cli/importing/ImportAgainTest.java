@@ -338,6 +338,22 @@ class ImportAgainTest {
   }
 
   @Test
+  void aMembersCircuitIsNoDriftAndOutlastsNewCabling() throws IOException {
+    Files.delete(network);
+    Files.delete(configs.resolve("c.conf"));
+    bundle("PEER Te0/1", "PEER Te0/2");
+    again().assertStatus(0);
+    String lease = " carrier \"Fibre\" circuit \"F-1\"";
+    Files.writeString(network, text().replaceFirst("member .*? capacity 10G", "$0" + lease));
+    graceful("check", network, "--strict").assertStatus(0);
+    again().assertStatus(0).assertErr("up to date");
+
+    bundle("PEER Te0/2", "PEER Te0/1");
+    again().assertStatus(0);
+    assertTrue(text().contains("0/1\" -- \"TenGigabitEthernet0/2\" capacity 10G" + lease), text());
+  }
+
+  @Test
   void aPortThatIsNowCabledToAnotherMemberLeavesItsOldOne() throws IOException {
     Files.delete(network);
     Files.delete(configs.resolve("c.conf"));

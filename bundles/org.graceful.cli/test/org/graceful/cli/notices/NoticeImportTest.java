@@ -284,4 +284,75 @@ class NoticeImportTest {
     importAll().assertStatus(0).assertErr("stays as a comment");
     assertTrue(Files.readString(output).contains(edited));
   }
+
+  @Test
+  void anOddNoticeIsReportedUntilItIsMendedAndTheOthersAreImported() throws IOException {
+    notice("M7", 1, 12, "CONFIRMED");
+    notice("M8", 1, 13, "CONFIRMED");
+    importAll().assertStatus(0);
+    notice("M8", 1, 99, "CONFIRMED");
+    notice("M9", 1, 14, "CONFIRMED");
+
+    importAll().assertStatus(2).assertErr("not a time that exists");
+    String plan = Files.readString(output);
+    assertTrue(plan.contains("change M8") && plan.contains("change M9"), plan);
+    graceful("check", output).assertErr("unread-notice");
+    importAll().assertStatus(2);
+    assertEquals(plan, Files.readString(output));
+
+    notice("M8", 1, 13, "CONFIRMED");
+    importAll().assertStatus(0);
+    assertFalse(Files.readString(output).contains("not imported"));
+  }
+
+  @Test
+  void aRevisionWithFewerWindowsRemovesTheChangesOfTheOthers() throws IOException {
+    Path first = notice("M7", 1, 12, "CONFIRMED");
+    String text = Files.readString(first);
+    Files.writeString(
+        first, text + text.replace("0112T", "0113T") + text.replace("0112T", "0114T"));
+    importAll().assertStatus(0);
+
+    notice("M7", 2, 13, "RE-SCHEDULED");
+    importAll().assertStatus(0).assertErr("change M7_3 is cancelled");
+    List<String> changes =
+        Files.readAllLines(output).stream().filter(line -> line.startsWith("change ")).toList();
+    assertEquals(1, changes.size());
+    assertTrue(changes.get(0).startsWith("change M7_2 "));
+  }
+
+  @Test
+  void aMembersCircuitTakesDownThatMemberAlone() throws IOException {
+    Files.writeString(
+        network,
+        """
+        network n {
+          protocol ospf  router a platform junos  router b platform junos
+          link B a "ae0.0" -- b "ae0.0" weight 1 carrier "Fibre" {
+            member m1 "et-0/0/1" -- "et-0/0/1" capacity 10G circuit "C-1"
+            member m2 "et-0/0/2" -- "et-0/0/2" capacity 10G carrier "Other" circuit "O-2"
+            member m3 "et-0/0/3" -- "et-0/0/3" capacity 10G circuit "C-9"
+          }
+        }
+        traffic t for n { a -> b 12G }
+        """);
+    notice("M7", 1, 12, "CONFIRMED");
+    importAll().assertStatus(0).assertErr("with 1 member");
+    String plan = Files.readString(output);
+    assertTrue(plan.contains("maintain member m1 of B takes 4h30min"), plan);
+    graceful("check", output).assertOut("highest MLU 60.00%");
+    graceful("ticket", output, "--force").assertOut("Fibre C-1 (member m1 of B)");
+    importAll().assertStatus(0);
+    assertEquals(plan, Files.readString(output));
+
+    Path revised = notice("M7", 2, 12, "CONFIRMED");
+    Files.writeString(revised, Files.readString(revised).replace("C-1", "C-9"));
+    importAll().assertStatus(0);
+    plan = Files.readString(output);
+    assertTrue(plan.contains("down member m3 of B") && !plan.contains("m1"), plan);
+
+    Files.writeString(
+        network, Files.readString(network).replace("C-9", "C-8").replace("C-1", "C-9"));
+    graceful("check", output).assertErr("member m1 of B stays up");
+  }
 }

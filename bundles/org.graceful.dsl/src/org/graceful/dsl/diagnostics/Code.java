@@ -132,6 +132,7 @@ public enum Code {
   UNSAFE_BACK_OUT(Finding.Kind.UNSAFE_BACK_OUT, "No way back from a step meets the limits"),
   WINDOW_TOO_SHORT(Finding.Kind.WINDOW_TOO_SHORT, "The steps do not fit the window"),
   UNKNOWN_CIRCUIT(Kind.DOUBT, "A carrier's notice names a circuit that no link has"),
+  UNREAD_NOTICE(Kind.WARNING, "A carrier's notice could not be imported"),
   OVERLAPPING_WINDOWS(Kind.WARNING, "Another change on the network has an overlapping window"),
   CONFLICTING_CHANGES(
       Finding.Kind.CONFLICTING_CHANGES,

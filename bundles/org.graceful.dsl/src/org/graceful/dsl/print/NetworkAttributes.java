@@ -177,6 +177,8 @@ public final class NetworkAttributes {
                     .addIfKnown(member.firstInterface(), Words::string)
                     .addIfKnown(member.secondInterface(), name -> "-- " + Words.string(name))
                     .add(capacity(member.capacity()))
+                    .addIfKnown(member.carrier(), name -> "carrier " + Words.string(name))
+                    .addIfKnown(member.circuit(), id -> "circuit " + Words.string(id))
                     .toString())
         .collect(Collectors.joining(" ", "{ ", " }"));
   }

@@ -46,7 +46,9 @@ record CapacityReader(Reporter reporter) {
                     bundle.getName(),
                     member.getFirstInterface(),
                     member.getSecondInterface(),
-                    capacity));
+                    capacity,
+                    member.getCarrier(),
+                    member.getCircuit()));
   }
 
   /** The stated capacity, or for a bundle the sum of its members, which must agree with it. */

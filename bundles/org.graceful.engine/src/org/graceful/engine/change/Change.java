@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.graceful.engine.network.Equipment;
 import org.graceful.engine.network.Field;
+import org.graceful.engine.network.Lease;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkState;
@@ -162,8 +163,7 @@ public record Change(
   }
 
   private boolean takesDownLeasedLink(Maintain job) {
-    return network.linksOf(job.target()).stream()
-        .anyMatch(link -> link.carrier() != null || link.circuit() != null);
+    return !Lease.touchedBy(job.target(), network).isEmpty();
   }
 
   private boolean isKeptApart(Maintain job) {

@@ -8,22 +8,48 @@ import org.jspecify.annotations.Nullable;
  * @param link the bundle's name
  * @param firstInterface its interface at the bundle's first end, if known
  * @param secondInterface its interface at the second end, if known
+ * @param carrier who provides it, if known and not only stated for the bundle
+ * @param circuit the carrier's name for it, if known
  */
 public record Member(
     String name,
     String link,
     @Nullable String firstInterface,
     @Nullable String secondInterface,
-    double capacity)
+    double capacity,
+    @Nullable String carrier,
+    @Nullable String circuit)
     implements Equipment {
+  /** One of which no carrier is known. */
+  public Member(
+      String name,
+      String link,
+      @Nullable String firstInterface,
+      @Nullable String secondInterface,
+      double capacity) {
+    this(name, link, firstInterface, secondInterface, capacity, null, null);
+  }
+
+  /** Whether it states a carrier or a circuit. */
+  public boolean isLeased() {
+    return carrier != null || circuit != null;
+  }
+
+  /** The same member with the carrier and circuit of another, if that states either. */
+  public Member leasedAs(Member other) {
+    return !other.isLeased()
+        ? this
+        : new Member(
+            name, link, firstInterface, secondInterface, capacity, other.carrier, other.circuit);
+  }
 
   /** The same circuit in the bundle of that name. */
   public Member of(String bundle) {
-    return new Member(name, bundle, firstInterface, secondInterface, capacity);
+    return new Member(name, bundle, firstInterface, secondInterface, capacity, carrier, circuit);
   }
 
   Member reversed() {
-    return new Member(name, link, secondInterface, firstInterface, capacity);
+    return new Member(name, link, secondInterface, firstInterface, capacity, carrier, circuit);
   }
 
   @Override

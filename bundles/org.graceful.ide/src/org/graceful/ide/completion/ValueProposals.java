@@ -37,8 +37,8 @@ record ValueProposals(Caret caret, CompletionContext around) {
       case "RangeBorder.cost" -> values(Stream.of("lowest", "highest"));
       case "LinkDecl.area", "RouterDecl.area", "OtherWeightDecl.area", "StubAreaDecl.area" ->
           values(ofLinks(LinkDecl::getArea).map(Quoting::name));
-      case "LinkDecl.carrier", "ChangeDecl.carrier" ->
-          values(ofLinks(LinkDecl::getCarrier).map(Quoting::string));
+      case "LinkDecl.carrier", "MemberDecl.carrier", "ChangeDecl.carrier" ->
+          values(carriers().map(Quoting::string));
       case "TrafficDecl.unit" ->
           values(Stream.of("bit/s", "kbit/s", "Mbit/s", "Gbit/s").map(Quoting::string));
       case "WindowSetting.zone", "TrafficDecl.zone" ->
@@ -56,6 +56,14 @@ record ValueProposals(Caret caret, CompletionContext around) {
         .flatMap(link -> Stream.ofNullable(setting.apply(link)))
         .distinct()
         .sorted();
+  }
+
+  private Stream<String> carriers() {
+    Stream<String> ofMembers =
+        around.links().stream()
+            .flatMap(link -> link.getMembers().stream())
+            .flatMap(member -> Stream.ofNullable(member.getCarrier()));
+    return Stream.concat(ofLinks(LinkDecl::getCarrier), ofMembers).distinct().sorted();
   }
 
   private List<Proposal> values(Stream<String> texts) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.graceful.engine.Progress;
 import org.graceful.engine.assess.Assessment;
 import org.graceful.engine.assess.StepReport;
@@ -12,6 +13,7 @@ import org.graceful.engine.network.BundleMinimum;
 import org.graceful.engine.network.Channel;
 import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.Hierarchy;
+import org.graceful.engine.network.Lease;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkState;
@@ -70,8 +72,7 @@ final class LinkHover {
               + load(direction).map(", "::concat).orElse(""));
     }
     lines.addAll(notes(List.copyOf(link.directions())));
-    Optional.ofNullable(link.carrier()).ifPresent(carrier -> lines.add("Carrier " + carrier));
-    Optional.ofNullable(link.circuit()).ifPresent(circuit -> lines.add("Circuit " + circuit));
+    lines.addAll(of(Lease.of(link)));
     if (!link.minimum().equals(BundleMinimum.NONE)) {
       lines.add("Down with less than " + link.minimum().label());
     }
@@ -86,6 +87,13 @@ final class LinkHover {
       lines.add("Shared risk: " + String.join(", ", link.riskGroups()));
     }
     return lines;
+  }
+
+  static List<String> of(Lease lease) {
+    return Stream.concat(
+            Stream.ofNullable(lease.carrier()).map("Carrier "::concat),
+            Stream.ofNullable(lease.circuit()).map("Circuit "::concat))
+        .toList();
   }
 
   List<String> of(Port port) {

@@ -19,7 +19,9 @@ import org.graceful.dsl.syntax.Quoting;
 import org.graceful.engine.Progress;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.network.Direction;
+import org.graceful.engine.network.Lease;
 import org.graceful.engine.network.Link;
+import org.graceful.engine.network.Member;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.Node;
 import org.graceful.engine.network.RiskGroup;
@@ -119,16 +121,17 @@ record NameHover(CheckedFile file, Optional<CheckedChange> change, Progress prog
   }
 
   private static List<String> ofMember(String name, Link bundle) {
-    return bundle.members().stream()
-        .filter(member -> member.name().equals(name))
-        .map(
-            member ->
-                "Capacity %s of the %s of bundle %s"
-                    .formatted(
-                        Units.rate(member.capacity()),
-                        Units.rate(bundle.capacity()),
-                        bundle.name()))
-        .toList();
+    List<String> lines = new ArrayList<>();
+    for (Member member : bundle.members()) {
+      if (member.name().equals(name)) {
+        lines.add(
+            "Capacity %s of the %s of bundle %s"
+                .formatted(
+                    Units.rate(member.capacity()), Units.rate(bundle.capacity()), bundle.name()));
+        lines.addAll(LinkHover.of(Lease.of(member, bundle)));
+      }
+    }
+    return lines;
   }
 
   private List<String> ofNode(Node node, Network network) {

@@ -3,21 +3,15 @@ package org.graceful.importers.notices;
 import biweekly.ICalendar;
 import biweekly.component.VEvent;
 import biweekly.io.ParseWarning;
+import biweekly.io.scribe.component.RawComponentScribe;
+import biweekly.io.scribe.property.RawPropertyScribe;
 import biweekly.io.text.ICalReader;
-import biweekly.property.DateOrDateTimeProperty;
-import biweekly.property.RawProperty;
 import biweekly.property.TextProperty;
-import biweekly.util.DateTimeComponents;
 import java.io.IOException;
-import java.time.DateTimeException;
-import java.time.Duration;
-import java.time.Instant;
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
-import java.util.Date;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -25,58 +19,93 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.graceful.engine.review.Window;
+import java.util.stream.Stream;
 import org.graceful.text.InputException;
 import org.graceful.text.InputProblem;
 import org.graceful.text.Place;
-import org.graceful.text.spelling.Excerpt;
 import org.jspecify.annotations.Nullable;
 
 /** Reads iCalendar events with the X-MAINTNOTE properties of the maintenance notification BCOP. */
 final class CalendarNotices {
   static final Pattern START = Pattern.compile("(?im)^BEGIN:VCALENDAR");
+
   private static final Pattern END = Pattern.compile("(?im)^END:VCALENDAR");
   private static final Pattern EVENT = Pattern.compile("(?i)BEGIN:VEVENT");
   private static final String PREFIX = "X-MAINTNOTE-";
+  private static final int MOST_LINES = 200_000;
+  private static final int MOST_DEPTH = 20;
 
-  private final ICalendar calendar;
-  private final VEvent event;
-  private final Place place;
-  private final Consumer<InputProblem> warnings;
+  /**
+   * The library would read these in this machine's locale and zone, take BST for Bangladesh, and
+   * follow a zone's rule for as long as that runs.
+   */
+  private static final List<String> TIMES =
+      List.of(
+          "DTSTART",
+          "DTEND",
+          "DTSTAMP",
+          "DURATION",
+          "RRULE",
+          "EXRULE",
+          "RDATE",
+          "RECURRENCE-ID",
+          "TZID",
+          "TZOFFSETFROM",
+          "TZOFFSETTO");
 
-  private CalendarNotices(
-      ICalendar calendar, VEvent event, Place place, Consumer<InputProblem> warnings) {
-    this.calendar = calendar;
-    this.event = event;
-    this.place = place;
-    this.warnings = warnings;
-  }
+  private static final List<String> ZONE_PARTS = List.of("VTIMEZONE", "STANDARD", "DAYLIGHT");
+
+  private CalendarNotices() {}
 
   /** Takes the place of each line of the text, which in an e-mail is not known. */
-  static List<Notice> read(String text, IntFunction<Place> lines, Consumer<InputProblem> warnings)
+  static void read(String text, IntFunction<Place> lines, NoticeCollector found)
       throws InputException {
     if (START.matcher(text).results().count() != END.matcher(text).results().count()) {
       throw new InputException(lines.apply(0), "the calendar is cut off: it has no END:VCALENDAR");
     }
-    List<String> all = text.lines().map(String::stripTrailing).toList();
+    List<String> all = text.lines().limit(MOST_LINES + 1L).map(String::stripTrailing).toList();
+    requireWithinLimits(all, lines);
     Iterator<Integer> starts =
         IntStream.rangeClosed(1, all.size())
             .filter(line -> EVENT.matcher(all.get(line - 1)).matches())
             .iterator();
-    List<Notice> notices = new ArrayList<>();
-    for (ICalendar calendar : parse(text, lines, warnings)) {
+
+    boolean any = false;
+    for (ICalendar calendar : parse(text, lines, found.warnings)) {
+      CalendarZones zones = new CalendarZones(calendar);
       for (VEvent event : calendar.getEvents()) {
-        notices.add(
-            new CalendarNotices(
-                    calendar, event, lines.apply(starts.hasNext() ? starts.next() : 0), warnings)
-                .notice());
+        any = true;
+        Place place = lines.apply(starts.hasNext() ? starts.next() : 0);
+        EventTimes times = new EventTimes(event, zones, place, found.warnings);
+        found.attempt(() -> found.add(notice(calendar, event, times, place)));
       }
     }
-    if (notices.isEmpty() || starts.hasNext()) {
+    if (!any || starts.hasNext()) {
       throw new InputException(
           lines.apply(0), "the calendar has no event, or one that cannot be read");
     }
-    return notices;
+  }
+
+  private static void requireWithinLimits(List<String> all, IntFunction<Place> lines)
+      throws InputException {
+    if (all.size() > MOST_LINES) {
+      throw new InputException(
+          lines.apply(0), "the calendar has more than the limit of " + MOST_LINES + " lines");
+    }
+    List<String> open = new ArrayList<>();
+    for (int i = 0; i < all.size(); i++) {
+      String[] field = all.get(i).toUpperCase(Locale.ROOT).split(":", 2);
+      if (field.length == 2 && field[0].equals("BEGIN")) {
+        open.add(field[1]);
+      } else if (field.length == 2 && field[0].equals("END") && open.contains(field[1])) {
+        open.subList(open.lastIndexOf(field[1]), open.size()).clear();
+      }
+      if (open.size() > MOST_DEPTH) {
+        throw new InputException(
+            lines.apply(i + 1),
+            "the calendar has more than the limit of " + MOST_DEPTH + " BEGINs without an END");
+      }
+    }
   }
 
   private static List<ICalendar> parse(
@@ -86,6 +115,8 @@ final class CalendarNotices {
     // Space at the end of a line would spoil its value, unless the next line continues it.
     try (ICalReader reader =
         new ICalReader(text.replaceAll("(?<![ \\t])[ \\t]++(?=(?>\\R)(?![ \\t]))", ""))) {
+      TIMES.forEach(name -> reader.registerScribe(new RawPropertyScribe(name)));
+      ZONE_PARTS.forEach(name -> reader.registerScribe(new RawComponentScribe(name)));
       for (ICalendar calendar = reader.readNext(); calendar != null; calendar = reader.readNext()) {
         calendars.add(calendar);
         for (ParseWarning warning : reader.getWarnings()) {
@@ -105,108 +136,52 @@ final class CalendarNotices {
     return calendars;
   }
 
-  private Notice notice() throws InputException {
+  private static Notice notice(ICalendar calendar, VEvent event, EventTimes times, Place place)
+      throws InputException {
     boolean withdrawn =
         (calendar.getMethod() != null && calendar.getMethod().isCancel())
             || (event.getStatus() != null && event.getStatus().isCancelled());
-    if (event.getRecurrenceRule() != null
-        || !event.getRecurrenceDates().isEmpty()
-        || event.getRecurrenceId() != null) {
+    if (Stream.of("RRULE", "RDATE", "RECURRENCE-ID")
+        .anyMatch(name -> !RawValues.first(event, name).isEmpty())) {
       throw new InputException(
           place, "the event recurs; only notices with one event for each window can be read");
-    }
-    List<Notice.Circuit> circuits = new ArrayList<>();
-    for (RawProperty object : event.getExperimentalProperties(PREFIX + "OBJECT-ID")) {
-      String impact =
-          Objects.requireNonNullElse(
-              object.getParameter(PREFIX + "OBJECT-IMPACT"), property("IMPACT"));
-      if (!valueOf(object).isEmpty()) {
-        circuits.add(new Notice.Circuit(valueOf(object), Notice.Impact.of(impact)));
-      }
     }
     if (event.getExperimentalProperty("SEQUENCE") != null) {
       throw new InputException(place, "the SEQUENCE is not a whole number");
     }
     Integer sequence = event.getSequence() == null ? null : event.getSequence().getValue();
-    return new Notice(
+    Notice undated =
+        new Notice(
             place,
             text(event.getUid()),
-            property("MAINTENANCE-ID"),
-            property("PROVIDER"),
+            RawValues.first(event, PREFIX + "MAINTENANCE-ID"),
+            RawValues.first(event, PREFIX + "PROVIDER"),
             text(event.getSummary()),
             sequence == null || sequence < 0 ? OptionalInt.empty() : OptionalInt.of(sequence),
-            Optional.ofNullable(event.getDateTimeStamp())
-                .map(stamp -> stamp.getValue())
-                .map(Date::toInstant),
-            withdrawn ? Notice.CANCELLED : property("STATUS"),
-            window(),
-            circuits)
+            times.stamp(),
+            withdrawn ? Notice.CANCELLED : RawValues.first(event, PREFIX + "STATUS"),
+            Optional.empty(),
+            circuits(event));
+    return undated
+        .during(times::window)
         .complete("DTSTART and DTEND, as in 20270112T010000Z", PREFIX + "OBJECT-ID");
+  }
+
+  private static List<Notice.Circuit> circuits(VEvent event) {
+    String common = RawValues.first(event, PREFIX + "IMPACT");
+    return event.getExperimentalProperties(PREFIX + "OBJECT-ID").stream()
+        .filter(object -> !RawValues.of(object).isEmpty())
+        .map(
+            object ->
+                new Notice.Circuit(
+                    RawValues.of(object),
+                    Notice.Impact.of(
+                        Objects.requireNonNullElse(
+                            object.getParameter(PREFIX + "OBJECT-IMPACT"), common))))
+        .toList();
   }
 
   private static String text(@Nullable TextProperty property) {
     return property == null ? "" : Objects.requireNonNullElse(property.getValue(), "").strip();
-  }
-
-  private String property(String name) {
-    RawProperty property = event.getExperimentalProperty(PREFIX + name);
-    return property == null ? "" : valueOf(property);
-  }
-
-  private static String valueOf(RawProperty property) {
-    return Objects.requireNonNullElse(property.getValue(), "")
-        .replaceAll("\\\\([,;\\\\])", "$1")
-        .strip();
-  }
-
-  private Optional<Window> window() throws InputException {
-    Optional<Instant> start = moment(event.getDateStart());
-    Optional<Instant> end = moment(event.getDateEnd());
-    if (end.isEmpty() && event.getDuration() != null && event.getDuration().getValue() != null) {
-      end = start.map(time -> time.plusMillis(event.getDuration().getValue().toMillis()));
-    }
-    if (start.isPresent()
-        && end.isPresent()
-        && !(event.getDateStart().getValue().hasTime()
-            && (event.getDateEnd() == null || event.getDateEnd().getValue().hasTime()))) {
-      end = end.equals(start) ? Optional.of(start.get().plus(Duration.ofDays(1))) : end;
-      warnings.accept(
-          InputProblem.Kind.ASSUMED.at(
-              place,
-              "the notice has a date without a time, and is taken to last from %s to %s; ask the carrier for the hours"
-                  .formatted(start.get(), end.get())));
-    }
-    return Notice.between(start, end, place);
-  }
-
-  /** Left to itself, the library would read a time without a known zone in that of this machine. */
-  private Optional<Instant> moment(@Nullable DateOrDateTimeProperty property)
-      throws InputException {
-    if (property == null || property.getValue() == null) {
-      return Optional.empty();
-    }
-    DateTimeComponents parts = property.getValue().getRawComponents();
-    try {
-      LocalDateTime time =
-          LocalDateTime.of(
-              parts.getYear(),
-              parts.getMonth(),
-              parts.getDate(),
-              parts.getHour(),
-              parts.getMinute(),
-              parts.getSecond());
-      if (parts.isUtc() || !parts.hasTime()) {
-        return Optional.of(time.toInstant(ZoneOffset.UTC));
-      }
-      if (calendar.getTimezoneInfo().getTimezone(property) != null) {
-        return Optional.of(property.getValue().toInstant());
-      }
-    } catch (DateTimeException impossible) {
-      throw new InputException(place, Excerpt.of(parts.toString()) + " is not a time that exists");
-    }
-    throw new InputException(
-        place,
-        Excerpt.of(parts.toString())
-            + " is in no known time zone; it needs a Z for UTC, or a TZID such as Europe/London");
   }
 }

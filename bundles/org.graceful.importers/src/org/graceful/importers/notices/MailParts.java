@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -14,17 +15,20 @@ import org.apache.james.mime4j.stream.EntityState;
 import org.apache.james.mime4j.stream.MimeConfig;
 import org.apache.james.mime4j.stream.MimeTokenStream;
 import org.graceful.text.InputException;
+import org.graceful.text.InputProblem;
+import org.graceful.text.Place;
 import org.graceful.text.file.TextFile;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the calendars in an e-mail or an mbox file, also in forwarded messages. */
 final class MailParts {
   private static final int MOST_PARTS = 200;
+  private static final int MOST_MESSAGES = 10_000;
   private static final Pattern HEADER = Pattern.compile("From \\S|[\\w-]{1,80}: ");
   private static final Pattern MAIL_HEADER =
       Pattern.compile("(?im)^(?:MIME-Version|Content-Type|Subject):");
   private static final Pattern NEXT_MESSAGE =
-      Pattern.compile("(?m)^From \\S+ +\\w{3} \\w{3} .*\\d{4}.*\\R");
+      Pattern.compile("(?m)^From \\S+ +\\w{3} \\w{3} .{0,80}\\d{4}.{0,80}\\R");
 
   private MailParts() {}
 
@@ -33,22 +37,41 @@ final class MailParts {
         && MAIL_HEADER.matcher(file.beginning()).find();
   }
 
-  /** The decoded text of each part that holds a calendar, whatever type it claims to have. */
-  static List<String> calendars(TextFile file) throws InputException {
+  /** Reads each part that holds a calendar, whatever type it claims to have. */
+  static void read(TextFile file, NoticeCollector found) throws InputException {
+    Place place = Place.of(file.path());
     Set<String> calendars = new LinkedHashSet<>();
-    try {
-      for (String message : NEXT_MESSAGE.split(file.text())) {
-        collect(message.stripLeading().replaceAll("\r(?!\n)", "\n"), file.path(), calendars);
-      }
-    } catch (IOException | MimeException malformed) {
-      throw new InputException(
-          file.path(),
-          "is a damaged e-mail, or one with more than the limit of " + MOST_PARTS + " parts");
+    String[] messages = NEXT_MESSAGE.split(file.text(), MOST_MESSAGES + 2);
+    if (messages.length > MOST_MESSAGES + 1) {
+      throw new InputException(place, "has more than the limit of " + MOST_MESSAGES + " e-mails");
     }
-    return List.copyOf(calendars);
+    int without = 0;
+    for (String message : messages) {
+      List<String> own = new ArrayList<>();
+      found.attempt(() -> addCalendars(message, file.path(), own));
+      without += own.isEmpty() && !message.isBlank() ? 1 : 0;
+      calendars.addAll(own);
+    }
+    if (without > 0 && !calendars.isEmpty()) {
+      found.warnings.accept(
+          InputProblem.Kind.LEFT_OUT.at(
+              place, "no calendar is attached to " + without + " of its e-mails"));
+    }
+    for (String calendar : calendars) {
+      found.attempt(() -> CalendarNotices.read(calendar, line -> place, found));
+    }
   }
 
-  private static void collect(String message, Path path, Set<String> calendars)
+  private static void addCalendars(String message, Path path, List<String> calendars)
+      throws InputException {
+    try {
+      collect(message.stripLeading().replaceAll("\r(?!\n)", "\n"), path, calendars);
+    } catch (IOException | MimeException malformed) {
+      throw new InputException(path, "has a damaged e-mail");
+    }
+  }
+
+  private static void collect(String message, Path path, List<String> calendars)
       throws IOException, MimeException, InputException {
     MimeTokenStream tokens = new MimeTokenStream(MimeConfig.PERMISSIVE);
     tokens.parse(new ByteArrayInputStream(message.getBytes(StandardCharsets.UTF_8)));
@@ -57,7 +80,8 @@ final class MailParts {
         state != EntityState.T_END_OF_STREAM;
         state = tokens.next()) {
       if (state == EntityState.T_START_HEADER && ++parts > MOST_PARTS) {
-        throw new MimeException("too many parts");
+        throw new InputException(
+            path, "has an e-mail with more than the limit of " + MOST_PARTS + " parts");
       }
       if (state == EntityState.T_BODY) {
         byte[] body = tokens.getDecodedInputStream().readAllBytes();

@@ -22,7 +22,7 @@ import org.graceful.text.spelling.Excerpt;
  * @param sequence the number of the revision, if it has one
  * @param stamp when it was written, if it says so
  * @param status in lower case, such as "confirmed"; may be empty
- * @param window which only a cancellation may lack
+ * @param window which only a cancelled or completed one may lack
  */
 public record Notice(
     Place place,
@@ -36,6 +36,15 @@ public record Notice(
     Optional<Window> window,
     List<Circuit> circuits) {
   static final String CANCELLED = "cancelled";
+
+  private static final int MOST_CIRCUITS = 1_000;
+  private static final int LONGEST_NAME = 200;
+
+  /** Reads a notice's window from its file. */
+  @FunctionalInterface
+  interface WindowReader {
+    Optional<Window> read() throws InputException;
+  }
 
   /** A circuit, and what the work does to it. */
   public record Circuit(String id, Impact impact) {}
@@ -74,6 +83,29 @@ public record Notice(
     return status.equals(CANCELLED);
   }
 
+  public boolean isCompleted() {
+    return status.equals("completed") || status.equals("complete");
+  }
+
+  /** Whether it says that circuits are worked on in a window, even in one that is over. */
+  public boolean announcesWork() {
+    return !isCancelled() && window.isPresent() && !circuits.isEmpty();
+  }
+
+  /** This notice with its window. A cancellation holds whatever its times are. */
+  Notice during(WindowReader times) throws InputException {
+    try {
+      return new Notice(
+          place, uid, id, provider, summary, sequence, stamp, status, times.read(), circuits);
+    } catch (InputException fault) {
+      if (isCancelled()) {
+        return this;
+      }
+      throw new InputException(
+          place, (id.isEmpty() ? "" : "notice " + Excerpt.of(id) + ": ") + fault.reason());
+    }
+  }
+
   /** The time between two moments, unless one is missing. */
   static Optional<Window> between(Optional<Instant> start, Optional<Instant> end, Place place)
       throws InputException {
@@ -106,11 +138,27 @@ public record Notice(
           place,
           "the notice has neither a maintenance id nor a UID, so no update could refer to it");
     }
-    if (!isCancelled() && window.isEmpty()) {
+    if (circuits.size() > MOST_CIRCUITS) {
+      throw new InputException(
+          place,
+          "notice %s has more than the limit of %s circuits"
+              .formatted(Excerpt.of(id), MOST_CIRCUITS));
+    }
+    if (Stream.concat(Stream.of(id, provider, status), circuits.stream().map(Circuit::id))
+        .anyMatch(name -> name.length() > LONGEST_NAME)) {
+      throw new InputException(
+          place,
+          "notice %s has an id, provider, status or circuit of more than the limit of %s characters"
+              .formatted(Excerpt.of(id), LONGEST_NAME));
+    }
+    if (isCancelled() || isCompleted()) {
+      return this;
+    }
+    if (window.isEmpty()) {
       throw new InputException(
           place, "notice " + Excerpt.of(id) + " has no window: it needs both " + times);
     }
-    if (!isCancelled() && circuits.isEmpty()) {
+    if (circuits.isEmpty()) {
       throw new InputException(
           place, "notice " + Excerpt.of(id) + " names no circuit: it needs " + circuitNames);
     }

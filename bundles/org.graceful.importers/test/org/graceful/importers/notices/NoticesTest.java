@@ -1,5 +1,6 @@
 package org.graceful.importers.notices;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -12,6 +13,10 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.graceful.engine.Progress;
 import org.graceful.importers.table.DamagedCopies;
 import org.graceful.testing.Checkout;
@@ -93,7 +98,7 @@ class NoticesTest {
   }
 
   private List<Notice> read(Path... paths) throws InputException {
-    return Notices.read(List.of(paths), warnings::add, Progress.NONE);
+    return Notices.read(List.of(paths), warnings::add, Progress.NONE).latest();
   }
 
   private List<String> readTexts(String... texts) throws IOException, InputException {
@@ -136,7 +141,9 @@ class NoticesTest {
               read(Files.writeString(folder.resolve("wide"), form, StandardCharsets.UTF_16))
                   .get(0)));
     }
-    assertEquals(List.of(), warnings);
+    assertEquals(
+        List.of("no calendar is attached to 1 of its e-mails"),
+        warnings.stream().map(InputProblem::message).distinct().toList());
   }
 
   @Test
@@ -234,5 +241,189 @@ class NoticesTest {
     }
     assertTrue(refused > 300);
     assertTrue(withContent > 0);
+  }
+
+  private static String zone(String rule) {
+    return """
+        BEGIN:VTIMEZONE
+        TZID:Central
+        BEGIN:STANDARD
+        DTSTART:16010101T030000
+        TZOFFSETFROM:+0200
+        TZOFFSETTO:+0100
+        RRULE:%s
+        END:STANDARD
+        BEGIN:DAYLIGHT
+        DTSTART:16010101T020000
+        TZOFFSETFROM:+0100
+        TZOFFSETTO:+0200
+        RRULE:FREQ=YEARLY;BYMONTH=3;BYDAY=SU;BYMONTHDAY=25,26,27,28,29,30,31
+        END:DAYLIGHT
+        END:VTIMEZONE
+        """
+        .formatted(rule);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "20271031T023000, PT2H, 2027-10-31T00:30:00Z PT2H, 1",
+    "20270328T023000, PT2H, 2027-03-28T01:30:00Z PT2H, 1",
+    "20271031T000000, P1D, 2027-10-30T22:00:00Z PT25H, 0",
+    "20271031T000000, PT24H, 2027-10-30T22:00:00Z PT24H, 0",
+    "20270327T120000, P1WT1H, 2027-03-27T11:00:00Z PT168H, 0",
+    "20271031T030000, PT1H, 2027-10-31T02:00:00Z PT1H, 0",
+    "20270101T003000, PT1H, 2026-12-31T23:30:00Z PT1H, 0"
+  })
+  void aChangeOfTheClocksIsTheSameInANamedAndInADeclaredZone(
+      String start, String duration, String window, int doubts) throws IOException, InputException {
+    for (String id : List.of("Europe/Berlin", "/mozilla.org/20070129_1/Europe/Berlin", "Central")) {
+      warnings.clear();
+      String times = "DTSTART;TZID=%s:%s\nDURATION:%s\n".formatted(id, start, duration);
+      String read =
+          readTexts(calendar(zone("FREQ=YEARLY;BYDAY=-1SU;BYMONTH=10") + event(times))).get(0);
+
+      assertTrue(read.startsWith("M-7 " + window + " "), id + " " + read);
+      assertEquals(doubts, warnings.size());
+    }
+  }
+
+  @Test
+  void aRuleThatHasEndedLeavesTheLastOffset() throws IOException, InputException {
+    String ended = zone("FREQ=YEARLY;BYDAY=-1SU;BYMONTH=10;UNTIL=20101031T010000Z");
+    String read =
+        readTexts(calendar(ended + event("DTSTART;TZID=Central:20270101T030000\nDURATION:PT1H\n")))
+            .get(0);
+    assertTrue(read.contains("2027-01-01T01:00:00Z"), read);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "BST, several zones",
+    "IST, several zones",
+    "CST, several zones",
+    "EST, several zones",
+    "Central, one day in each year"
+  })
+  void aZoneThatLeavesDoubtIsRefused(String id, String cause) {
+    String text =
+        calendar(
+            zone("FREQ=SECONDLY")
+                + event("DTSTART;TZID=" + id + ":20270712T020000\nDURATION:PT4H\n"));
+    String reason = assertThrows(InputException.class, () -> readTexts(text)).reason();
+    assertTrue(reason.contains(cause), reason);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"th-TH-u-nu-thai", "ja-JP-u-ca-japanese", "tr-TR", "ar-SA"})
+  void theLocaleChangesNothing(String tag) throws IOException, InputException {
+    Locale before = Locale.getDefault();
+    Locale.setDefault(Locale.forLanguageTag(tag));
+    try {
+      for (String form : forms()) {
+        assertEquals(List.of(EXPECTED), readTexts(form), form);
+      }
+    } finally {
+      Locale.setDefault(before);
+    }
+  }
+
+  @Test
+  void readsWhatTheParsersCommandPrintsAndJsonAsPeopleJoinIt() throws IOException, InputException {
+    String object = JSON.strip().substring(1, JSON.strip().length() - 1);
+    String other = object.replace("M-7", "M-8");
+    String printed =
+        "Circuit Maintenance Notification #%s\n%s\nMetadata #%1$s\nprovider='x' a=[1]\n";
+    for (String text :
+        List.of(
+            printed.formatted(0, object) + printed.formatted(1, other),
+            object + "\n" + other,
+            "[" + object + "," + other.replace("}]}", "},],}") + ",\n]")) {
+      assertEquals(List.of(EXPECTED, EXPECTED.replace("M-7", "M-8")), readTexts(text), text);
+    }
+  }
+
+  @Test
+  void aCompletionLeavesTheWindowsThatAreStillToCome() throws IOException, InputException {
+    String announced = calendar(event(TIMES) + event(TIMES.replace("0712", "0714")));
+    String completed =
+        calendar(
+            "BEGIN:VEVENT\nUID:u1\nDTSTAMP:20270712T060000Z\nX-MAINTNOTE-STATUS:COMPLETED\nEND:VEVENT\n");
+
+    assertEquals(List.of("u1 never []"), readTexts(announced, completed.replace("0712", "0715")));
+    assertEquals(List.of(), warnings);
+    assertEquals(
+        List.of(EXPECTED.replace("07-12", "07-14"), "u1 never []"),
+        readTexts(announced, completed));
+    assertTrue(warnings.get(0).message().contains("taken to stand"));
+  }
+
+  @Test
+  void revisionsThatTieAllStandWithAWarning() throws IOException, InputException {
+    assertEquals(2, readTexts(JSON, JSON.replace("18153", "18163")).size());
+    assertTrue(warnings.get(0).message().contains("same sequence and stamp"));
+  }
+
+  @Test
+  void anOddNoticeCostsOnlyItself() throws IOException, InputException {
+    String odd = event("DTSTART:soon\n").replace("M-7", "M-8").replace("u1", "u2");
+    for (String text :
+        List.of(
+            calendar(odd + event(TIMES)),
+            "[{\"maintenance_id\": \"M-8\"}," + JSON.substring(1),
+            Stream.of(calendar(odd).replace("END:VCALENDAR", ""), calendar(event(TIMES)))
+                .map(each -> "From noc@example.com Mon Jan  4 10:00:00 2027\n" + mail(each))
+                .collect(Collectors.joining("\n")))) {
+      Notices notices =
+          Notices.read(
+              List.of(Files.writeString(folder.resolve("odd"), text)),
+              warnings::add,
+              Progress.NONE);
+
+      assertEquals(
+          List.of(EXPECTED), notices.latest().stream().map(NoticesTest::describe).toList());
+      assertEquals(1, notices.unread().size());
+    }
+  }
+
+  @Test
+  void inputPastALimitIsRefusedWithThatLimit() {
+    Map<String, String> limits =
+        Map.of(
+            calendar(event(TIMES + "BEGIN:X\n".repeat(30))), "20 BEGINs",
+            calendar(event(TIMES + "X-MAINTNOTE-OBJECT-ID:x\n".repeat(1_000))), "1000 circuits",
+            calendar(event(TIMES + "X:\n".repeat(200_000))), "200000 lines",
+            calendar(event("").repeat(201)), "200 notices cannot be read",
+            JSON.replace("M-7", "M".repeat(201)), "200 characters",
+            JSON.replace("\"0\"", "[" + "0,".repeat(500_000) + "0]"), "500000 values");
+    limits.forEach(
+        (text, limit) -> {
+          String reason = assertThrows(InputException.class, () -> readTexts(text)).reason();
+          assertTrue(reason.contains("limit of " + limit), reason);
+        });
+  }
+
+  @Test
+  void carriersNoticesGiveWhatTheParserMakesOfThem() throws InputException {
+    Path samples = Checkout.shared("samples/notices-carriers");
+    Map.of(
+            "arelion2", "arelion2_result.json",
+            "eunetworks_cancel.eml", "eunetworks_cancel.json",
+            "pccw_amendment", "pccw_amendment_result.json",
+            "pccw_cancellation", "pccw_cancellation_result.json")
+        .forEach(
+            (notice, result) ->
+                assertEquals(stated(samples.resolve(result)), stated(samples.resolve(notice))));
+    assertEquals(2, read(samples.resolve("arelion2")).stream().filter(Notice::isCancelled).count());
+    assertEquals(3, read(samples.resolve("zayo8_result.json")).size());
+    for (String name : List.of("pccw_email_result.json", "crowncastle7_result.json")) {
+      Notice notice = read(samples.resolve(name)).get(0);
+      assertTrue(notice.isCompleted() && !notice.announcesWork());
+    }
+  }
+
+  private List<String> stated(Path file) {
+    return assertDoesNotThrow(() -> read(file)).stream()
+        .map(notice -> notice.status() + " " + describe(notice))
+        .toList();
   }
 }

@@ -236,6 +236,10 @@ final class NetworkDigest {
           member.firstInterface(),
           member.secondInterface(),
           member.capacity());
+      if (member.isLeased()) {
+        digest.add(
+            "member circuit", link.name(), member.name(), member.carrier(), member.circuit());
+      }
     }
   }
 

@@ -125,7 +125,7 @@ public final class BundleMembers {
 
   /**
    * The link with the members of its counterpart in the configs. They keep the names, the far
-   * interfaces and the confirmed capacities that the user has given them.
+   * interfaces, the circuits and the confirmed capacities that the user has given them.
    */
   public Link mended(Link own, Link configured) {
     List<Member> gone = new ArrayList<>(own.members());
@@ -152,12 +152,13 @@ public final class BundleMembers {
       Member old = known.getOrDefault(member, member);
       members.add(
           new Member(
-              Objects.requireNonNullElseGet(
-                  keptNames.get(member), () -> names.claim(member.name())),
-              own.name(),
-              interfaceOf(configured, member, old, own.forward()),
-              interfaceOf(configured, member, old, own.backward()),
-              configured.guessed() ? old.capacity() : member.capacity()));
+                  Objects.requireNonNullElseGet(
+                      keptNames.get(member), () -> names.claim(member.name())),
+                  own.name(),
+                  interfaceOf(configured, member, old, own.forward()),
+                  interfaceOf(configured, member, old, own.backward()),
+                  configured.guessed() ? old.capacity() : member.capacity())
+              .leasedAs(old));
     }
     return own.with(Link.MEMBERS, members)
         .with(

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.graceful.engine.network.AddressRange;
@@ -14,12 +15,15 @@ import org.graceful.engine.network.Equipment;
 import org.graceful.engine.network.Exit;
 import org.graceful.engine.network.Lan;
 import org.graceful.engine.network.Link;
+import org.graceful.engine.network.Member;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.Node;
 import org.graceful.engine.network.Port;
 import org.graceful.engine.network.Router;
+import org.graceful.importers.Matching;
 import org.graceful.importers.Names;
 import org.graceful.importers.syntax.Feature;
+import org.jspecify.annotations.Nullable;
 
 /** Carries over what a user has added to an imported network, and configs cannot tell. */
 public final class UserAdditions {
@@ -134,8 +138,9 @@ public final class UserAdditions {
     boolean sameWay =
         link.first().node().equals(own.first().node())
             || link.second().node().equals(own.second().node());
+    Link known = sameWay ? own : own.reversed();
     Link annotated =
-        withUsers(link.named(own.name()), sameWay ? own : own.reversed())
+        withLeases(withUsers(link.named(own.name()), known), known)
             .with(Link.MINIMUM, BundleMembers.minimum(own, link));
     if (!link.guessed() || own.guessed()) {
       return annotated;
@@ -144,6 +149,26 @@ public final class UserAdditions {
         .with(Link.CAPACITY, own.capacity())
         .with(Link.GUESSED, false)
         .with(Link.MEMBERS, own.capacity() == link.capacity() ? annotated.members() : List.of());
+  }
+
+  /** A member keeps its circuit while it keeps a port, or else its name. */
+  private static Link withLeases(Link link, Link own) {
+    Map<Member, Member> known = new HashMap<>();
+    Matching<Member, Member> matching =
+        new Matching<>(new ArrayList<>(link.members()), new ArrayList<>(own.members()));
+    List<Function<Member, @Nullable String>> keys =
+        List.of(Member::firstInterface, Member::secondInterface, Member::name);
+    for (Function<Member, @Nullable String> key : keys) {
+      matching.pairFirst(
+          (member, old) ->
+              key.apply(member) != null && Objects.equals(key.apply(member), key.apply(old)),
+          known::put);
+    }
+    return link.with(
+        Link.MEMBERS,
+        link.members().stream()
+            .map(member -> member.leasedAs(known.getOrDefault(member, member)))
+            .toList());
   }
 
   private static Port annotated(Port port, Network own) {

@@ -17,6 +17,8 @@ import org.graceful.dsl.diagnostics.Fix;
 import org.graceful.dsl.gnl.ChangeDecl;
 import org.graceful.dsl.gnl.CircuitList;
 import org.graceful.dsl.gnl.GnlPackage.Literals;
+import org.graceful.dsl.gnl.LinkDecl;
+import org.graceful.dsl.gnl.Named;
 import org.graceful.dsl.gnl.NetworkDecl;
 import org.graceful.dsl.print.ChangePrinter;
 import org.graceful.dsl.print.Words;
@@ -27,7 +29,9 @@ import org.graceful.engine.Progress;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Maintain;
 import org.graceful.engine.change.Operation;
-import org.graceful.engine.network.Link;
+import org.graceful.engine.network.Equipment;
+import org.graceful.engine.network.Lease;
+import org.graceful.engine.network.Member;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkState;
 import org.graceful.plans.check.CheckedChange;
@@ -55,9 +59,18 @@ public final class CircuitCheck implements FileCheck {
 
   @Override
   public void check(CheckedFile file, Findings findings, Progress progress) {
+    CircuitLookup lookup = new CircuitLookup(file.networks());
     for (CheckedChange change : file.changes()) {
-      doubts(file, change).forEach(doubt -> findings.doubt(change, doubt));
+      doubts(file, change, lookup).forEach(doubt -> findings.doubt(change, doubt));
     }
+    UnreadNotices.in(file.source())
+        .forEach(
+            comment ->
+                findings.report(
+                    Diagnostic.of(
+                        comment,
+                        Code.UNREAD_NOTICE,
+                        "This notice was not imported, and may announce or move an outage. Mend or delete it, and import the notices again.")));
     for (MatchResult notice : COMMENT_ALONE.matcher(file.source().text()).results().toList()) {
       UNKNOWN_IN_COMMENT
           .matcher(notice.group(1))
@@ -74,7 +87,7 @@ public final class CircuitCheck implements FileCheck {
     }
   }
 
-  private static List<Doubt> doubts(CheckedFile file, CheckedChange change) {
+  private static List<Doubt> doubts(CheckedFile file, CheckedChange change, CircuitLookup lookup) {
     ChangeDecl declaration = change.declaration();
     Map<String, Location> circuits = circuitsOf(file.document(), declaration);
     Network network = change.change().network();
@@ -84,14 +97,14 @@ public final class CircuitCheck implements FileCheck {
     NetworkState outage = change.change().stateAfter(drains);
 
     List<Doubt> doubts = new ArrayList<>();
+    Map<String, List<CircuitLookup.Match>> found = lookup.find(circuits.keySet(), provider);
     circuits.forEach(
         (id, place) -> {
-          List<CircuitLookup.Match> matches =
-              new CircuitLookup(file.networks()).find(id, provider, List.copyOf(circuits.keySet()));
-          List<Link> up =
+          List<CircuitLookup.Match> matches = found.getOrDefault(id, List.of());
+          List<Equipment> up =
               matches.stream()
-                  .filter(match -> match.network() == network && outage.isUp(match.link()))
-                  .map(CircuitLookup.Match::link)
+                  .filter(match -> match.network() == network && isUp(match.lease(), outage))
+                  .map(CircuitLookup.Match::target)
                   .toList();
           String named = "The carrier takes down circuit " + id;
           if (matches.isEmpty()) {
@@ -107,12 +120,19 @@ public final class CircuitCheck implements FileCheck {
                         "%s, but %s stays up in the simulation."
                             .formatted(
                                 named,
-                                Prose.allOf(up.stream().map(Link::label).toList(), up.size())))
+                                Prose.allOf(up.stream().map(Equipment::label).toList(), up.size())))
                     .settledBy(List.of(takingDown(up, change, order, drains.size())))
-                    .restingOn(Stream.concat(Stream.of(id), up.stream().map(Link::name)).toList()));
+                    .restingOn(
+                        Stream.concat(Stream.of(id), up.stream().map(Equipment::name)).toList()));
           }
         });
     return doubts;
+  }
+
+  private static boolean isUp(Lease lease, NetworkState state) {
+    return state.isUp(lease.link())
+        && (!(lease.target() instanceof Member member)
+            || state.membersUp(lease.link()).contains(member));
   }
 
   /** Up to the first "up" of what goes down for the carrier. Own work may be over by then. */
@@ -143,31 +163,35 @@ public final class CircuitCheck implements FileCheck {
     return circuits;
   }
 
-  /** Gives the id to a link that has none, those of the same carrier first. */
+  /** Gives the id to a link or member that has none, those of the same carrier first. */
   private static List<Fix> waysToName(
       String id, String provider, CheckedFile file, Network network) {
     NetworkDecl declaration = file.declarationOf(network);
     LinkedFile home = LinkedFile.of(declaration);
     return network.links().stream()
-        .filter(link -> link.circuit() == null && CircuitLookup.mayBeFrom(link, provider))
-        .sorted(Comparator.comparing(link -> link.carrier() == null))
+        .flatMap(link -> Lease.allOf(link).stream())
+        .filter(lease -> lease.circuit() == null && CircuitLookup.mayBeFrom(lease, provider))
+        .sorted(Comparator.comparing(lease -> lease.carrier() == null))
         .limit(MOST_OFFERED)
         .map(
-            link ->
-                new Fix(
-                        "Give " + link.label() + " this circuit",
-                        List.of(
-                            TextEdit.insert(
-                                home.locate(declaration.getLinks().get(network.linkIndex(link)))
-                                    .end(),
-                                " circuit " + Words.string(id))))
-                    .in(home.source()))
+            lease -> {
+              LinkDecl link = declaration.getLinks().get(network.linkIndex(lease.link()));
+              Named part =
+                  lease.target() instanceof Member member
+                      ? link.getMembers().get(lease.link().members().indexOf(member))
+                      : link;
+              return new Fix(
+                      "Give " + lease.target().label() + " this circuit",
+                      List.of(
+                          TextEdit.insert(home.locate(part).end(), " circuit " + Words.string(id))))
+                  .in(home.source());
+            })
         .toList();
   }
 
   /** Has the links go down with the others, and return last. */
   private static Fix takingDown(
-      List<Link> links, CheckedChange change, List<Operation> order, int drains) {
+      List<Equipment> links, CheckedChange change, List<Operation> order, int drains) {
     List<Maintain> jobs = links.stream().map(Maintain::new).toList();
     List<Operation> steps = new ArrayList<>(order);
     steps.addAll(drains, jobs.stream().map(Maintain::down).toList());
@@ -193,7 +217,9 @@ public final class CircuitCheck implements FileCheck {
     }
     edits.addAll(change.writeOrder(steps));
     return new Fix(
-        "Take " + Prose.allOf(links.stream().map(Link::label).toList(), links.size()) + " down too",
+        "Take "
+            + Prose.allOf(links.stream().map(Equipment::label).toList(), links.size())
+            + " down too",
         edits);
   }
 }

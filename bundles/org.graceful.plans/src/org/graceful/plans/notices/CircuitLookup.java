@@ -1,57 +1,84 @@
 package org.graceful.plans.notices;
 
+import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.graceful.engine.network.Link;
+import org.graceful.engine.network.Equipment;
+import org.graceful.engine.network.Lease;
 import org.graceful.engine.network.Network;
 
-/** Finds the links that a carrier's circuit stands for. */
-record CircuitLookup(List<Network> networks) {
+/** Finds the links and members that a carrier's circuit stands for. */
+final class CircuitLookup {
   private static final Set<String> COMMON_WORDS =
       Set.of("com", "net", "inc", "ltd", "gmbh", "communications", "networks", "telecom");
+  private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
 
-  /** A link, in its network. */
-  record Match(Network network, Link link) {}
+  private final Map<String, List<Match>> byBareId;
+
+  /** A link or a member, in its network. */
+  record Match(Network network, Lease lease) {
+    Equipment target() {
+      return lease.target();
+    }
+
+    private String id() {
+      return Objects.requireNonNullElse(lease.circuit(), "").strip();
+    }
+  }
+
+  CircuitLookup(List<Network> networks) {
+    byBareId =
+        networks.stream()
+            .flatMap(
+                network ->
+                    network.links().stream()
+                        .flatMap(link -> Lease.allOf(link).stream())
+                        .map(lease -> new Match(network, lease)))
+            .filter(match -> !match.id().isEmpty())
+            .collect(Collectors.groupingBy(match -> bare(match.id())));
+  }
 
   /**
-   * Two carriers may use one id, so links of the provider come before those of others. An id that
-   * no link has is tried without its punctuation, unless that would make two circuits one.
-   *
-   * @param named all circuits of the same notice
+   * What has each of one notice's circuits. Two carriers may use one id, so the provider's come
+   * before those of others. An id that nothing has is tried without its punctuation, unless that
+   * would make two circuits one.
    */
-  List<Match> find(String circuit, String provider, List<String> named) {
-    List<Match> same = withId(circuit.strip()::equalsIgnoreCase).toList();
-    List<Match> own = same.stream().filter(match -> mayBeFrom(match.link(), provider)).toList();
-    if (!own.isEmpty()) {
-      return own;
-    }
-    List<Match> alike =
-        withId(id -> bare(id).equals(bare(circuit)))
-            .filter(match -> mayBeFrom(match.link(), provider))
-            .toList();
-    boolean ambiguous =
-        spellings(alike.stream().map(match -> idOf(match.link()))) != 1
-            || spellings(named.stream().filter(other -> bare(other).equals(bare(circuit)))) > 1;
-    return ambiguous ? same : alike;
+  Map<String, List<Match>> find(Collection<String> circuits, String provider) {
+    Map<String, List<Match>> found = new HashMap<>();
+    circuits.stream()
+        .collect(Collectors.groupingBy(CircuitLookup::bare))
+        .forEach(
+            (bare, spelt) -> {
+              List<Match> candidates = byBareId.getOrDefault(bare, List.of());
+              List<Match> alike = from(provider, candidates);
+              boolean ambiguous =
+                  spellings(alike.stream().map(Match::id)) != 1 || spellings(spelt.stream()) > 1;
+              for (String circuit : spelt) {
+                List<Match> same =
+                    candidates.stream()
+                        .filter(match -> match.id().equalsIgnoreCase(circuit.strip()))
+                        .toList();
+                List<Match> own = from(provider, same);
+                found.put(circuit, !own.isEmpty() ? own : ambiguous ? same : alike);
+              }
+            });
+    return found;
   }
 
-  private Stream<Match> withId(Predicate<String> chosen) {
-    return networks.stream()
-        .flatMap(network -> network.links().stream().map(link -> new Match(network, link)))
-        .filter(match -> !idOf(match.link()).isEmpty() && chosen.test(idOf(match.link())));
-  }
-
-  private static String idOf(Link link) {
-    return Objects.requireNonNullElse(link.circuit(), "").strip();
+  private static List<Match> from(String provider, List<Match> matches) {
+    return matches.stream().filter(match -> mayBeFrom(match.lease(), provider)).toList();
   }
 
   private static String bare(String id) {
-    return id.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
+    return PUNCTUATION.matcher(id.toLowerCase(Locale.ROOT)).replaceAll("");
   }
 
   private static long spellings(Stream<String> ids) {
@@ -59,8 +86,8 @@ record CircuitLookup(List<Network> networks) {
   }
 
   /** "NTT" is "NTT Communications (AS2914)", and "euNetworks" is "eunetworks.com". */
-  static boolean mayBeFrom(Link link, String provider) {
-    String carrier = link.carrier();
+  static boolean mayBeFrom(Lease lease, String provider) {
+    String carrier = lease.carrier();
     return carrier == null
         || provider.isEmpty()
         || carrier.equalsIgnoreCase(provider)

@@ -3,6 +3,7 @@ package org.graceful.plans.notices;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -26,7 +27,8 @@ record NoticeComment(
       Pattern.compile("(?m)^// Notice (\\S+?)(?:, sequence (\\d{1,9}))?: (?:.*? zone \"UTC\"|.*)");
   private static final Pattern CIRCUIT =
       Pattern.compile(
-          "//   circuit (.*?) \\([a-z ]+\\): (?:no link has this id|link \\S+(?:(?:,| and) link \\S+)*|)(.*)");
+          "//   circuit (.*?) \\([a-z ]+\\): (?:no link has this id|TARGET(?:(?:,| and) TARGET)*+|)(.*)"
+              .replace("TARGET", "(?:link|member \\S+ of) [^\\s,]+"));
 
   static boolean occursIn(String text) {
     return HEADING.matcher(text).find();
@@ -53,9 +55,12 @@ record NoticeComment(
     return source.text(heading).endsWith(windowLine);
   }
 
-  /** Whether the notice took the link down then. Without its lines, any leased link counts. */
-  boolean tookDown(String link, boolean leased) {
-    Pattern named = Pattern.compile("\\): .*link " + Pattern.quote(link) + "(?:[, ]|$)");
+  /**
+   * Whether the notice took the link or member of that label down then. Without its lines, any
+   * leased one counts.
+   */
+  boolean tookDown(String label, boolean leased) {
+    Pattern named = Pattern.compile("\\): (?:.* )?" + Pattern.quote(label) + "(?:[, ]|$)");
     return circuits.isEmpty()
         ? leased
         : circuits.stream()
@@ -114,6 +119,19 @@ record NoticeComment(
         missing.stream().map(line -> source.lineSeparator() + line).collect(Collectors.joining());
     edits.add(TextEdit.insert(source.locateLine(heading.line()).end(), added));
     return edits;
+  }
+
+  /** Whether the notice was from that provider. */
+  boolean isFrom(String provider) {
+    return source
+        .text(heading)
+        .toLowerCase(Locale.ROOT)
+        .contains(": " + provider.toLowerCase(Locale.ROOT));
+  }
+
+  /** The edit after which it is a comment like any other. */
+  TextEdit replaced() {
+    return new TextEdit(heading.offset(), "// Notice".length(), "// Replaced notice");
   }
 
   /** The start of the line after it. */

@@ -2,12 +2,13 @@ package org.graceful.plans.notices;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -19,10 +20,12 @@ import org.graceful.dsl.print.Words;
 import org.graceful.dsl.source.LocalPaths;
 import org.graceful.dsl.source.SourceText;
 import org.graceful.dsl.source.TextEdit;
-import org.graceful.engine.network.Link;
+import org.graceful.engine.network.Lease;
 import org.graceful.engine.network.Network;
+import org.graceful.importers.Matching;
 import org.graceful.importers.Names;
 import org.graceful.importers.notices.Notice;
+import org.graceful.importers.notices.Notices;
 import org.graceful.plans.check.CheckedFile;
 import org.graceful.plans.tuning.TuningSource;
 import org.graceful.text.InputException;
@@ -31,7 +34,6 @@ import org.graceful.text.Place;
 import org.graceful.text.spelling.ControlCharacters;
 import org.graceful.text.spelling.Excerpt;
 import org.graceful.text.spelling.Prose;
-import org.graceful.text.spelling.Units;
 
 /**
  * A plan with a change for each notice that takes links out of service. Every notice also gets a
@@ -41,6 +43,8 @@ import org.graceful.text.spelling.Units;
 public final class NoticePlan {
   private final CheckedFile topology;
   private final Consumer<InputProblem> warnings;
+  private final List<InputProblem> unread;
+  private final CircuitLookup lookup;
   private final Names names = new Names();
   private final List<Entry> entries = new ArrayList<>();
 
@@ -79,26 +83,26 @@ public final class NoticePlan {
   }
 
   /** Matches the circuits with the links of all networks that the file sees. */
-  public NoticePlan(List<Notice> notices, CheckedFile topology, Consumer<InputProblem> warnings) {
+  public NoticePlan(Notices notices, CheckedFile topology, Consumer<InputProblem> warnings) {
     this.topology = topology;
     this.warnings = warnings;
+    unread = notices.unread();
+    lookup = new CircuitLookup(topology.networks());
     topology.document().visibleDeclarations().forEach(taken -> names.claim(taken.getName()));
-    notices.forEach(notice -> entries.add(entryFor(notice)));
+    notices.latest().forEach(notice -> entries.add(entryFor(notice)));
   }
 
   private Entry entryFor(Notice notice) {
     List<String> remarks = new ArrayList<>();
     List<String> unknown = new ArrayList<>();
-    Map<Network, Set<Link>> down = new LinkedHashMap<>();
+    Map<Network, Set<Lease>> down = new LinkedHashMap<>();
+    Map<String, List<CircuitLookup.Match>> found =
+        lookup.find(notice.circuits().stream().map(Notice.Circuit::id).toList(), notice.provider());
     for (Notice.Circuit circuit : notice.circuits()) {
-      List<CircuitLookup.Match> matches =
-          new CircuitLookup(topology.networks())
-              .find(
-                  circuit.id(),
-                  notice.provider(),
-                  notice.circuits().stream().map(Notice.Circuit::id).toList());
+      List<CircuitLookup.Match> matches = found.getOrDefault(circuit.id(), List.of());
       String links =
-          Prose.allOf(matches.stream().map(match -> match.link().label()).toList(), matches.size());
+          Prose.allOf(
+              matches.stream().map(match -> match.target().label()).toList(), matches.size());
       remarks.add(
           "circuit %s (%s): %s"
               .formatted(
@@ -108,17 +112,19 @@ public final class NoticePlan {
       if (matches.isEmpty() && circuit.impact() != Notice.Impact.NO_IMPACT) {
         unknown.add(circuit.id());
       }
-      if (!notice.isCancelled()) {
+      if (notice.announcesWork()) {
         warnOfDoubts(notice, circuit, matches);
         matches.stream()
-            .filter(match -> circuit.impact() != Notice.Impact.NO_IMPACT && !match.link().planned())
+            .filter(
+                match ->
+                    circuit.impact() != Notice.Impact.NO_IMPACT && !match.lease().link().planned())
             .forEach(
                 match ->
                     down.computeIfAbsent(match.network(), key -> new LinkedHashSet<>())
-                        .add(match.link()));
+                        .add(match.lease()));
       }
     }
-    if (down.isEmpty() && !unknown.isEmpty() && !notice.isCancelled()) {
+    if (down.isEmpty() && !unknown.isEmpty() && notice.announcesWork()) {
       // Only a change can carry the doubt about them.
       down.put(topology.networks().get(0), Set.of());
     }
@@ -149,7 +155,7 @@ public final class NoticePlan {
       warnings.accept(
           InputProblem.Kind.LEFT_OUT.at(
               notice.place(),
-              "no link has circuit %s (%s), so its part in %s is not simulated; if it is one of yours, add circuit %s to its link"
+              "no link has circuit %s (%s), so its part in %s is not simulated; if it is one of yours, add circuit %s to its link or member"
                   .formatted(
                       Excerpt.of(circuit.id()),
                       circuit.impact().label(),
@@ -157,17 +163,17 @@ public final class NoticePlan {
                       Words.string(circuit.id()))));
     }
     matches.stream()
-        .map(CircuitLookup.Match::link)
-        .filter(link -> !CircuitLookup.mayBeFrom(link, notice.provider()))
+        .map(CircuitLookup.Match::lease)
+        .filter(lease -> !CircuitLookup.mayBeFrom(lease, notice.provider()))
         .forEach(
-            link ->
+            lease ->
                 warn(
                     notice,
                     "%s has circuit %s from %s and not from %s; it is taken to be meant"
                         .formatted(
-                            link.label(),
+                            lease.target().label(),
                             Excerpt.of(circuit.id()),
-                            link.carrier(),
+                            lease.carrier(),
                             Excerpt.of(notice.provider()))));
   }
 
@@ -190,19 +196,17 @@ public final class NoticePlan {
                     + (entry.changes().isEmpty()
                         ? "no change"
                         : entry.changes().stream()
-                            .map(
-                                change ->
-                                    "change "
-                                        + change.name()
-                                        + " with "
-                                        + Units.count(change.links().size(), "link"))
+                            .map(change -> "change " + change.name() + " with " + change.size())
                             .collect(Collectors.joining(", "))))
         .toList();
   }
 
   /** The text of a new plan in that folder. */
   public String text(Path folder) {
-    return importFrom(folder) + entries.stream().map(Entry::text).collect(Collectors.joining("\n"));
+    return UnreadNotices.noted(
+        importFrom(folder) + entries.stream().map(Entry::text).collect(Collectors.joining("\n")),
+        unread,
+        "\n");
   }
 
   private String importFrom(Path folder) {
@@ -222,9 +226,21 @@ public final class NoticePlan {
           earlier.file(),
           "cannot be read as a plan, so what it holds could be lost; mend it, or write to another file");
     }
-    List<NoticeComment> comments = new ArrayList<>(NoticeComment.allIn(source));
-    for (NoticeComment comment : comments) {
-      requireGiven(comment, earlier);
+    Map<String, List<NoticeComment>> comments =
+        NoticeComment.allIn(source).stream().collect(Collectors.groupingBy(NoticeComment::key));
+    Map<String, List<Entry>> given =
+        entries.stream()
+            .collect(Collectors.groupingBy(Entry::key, LinkedHashMap::new, Collectors.toList()));
+    for (NoticeComment comment : NoticeComment.allIn(source)) {
+      if (!isGiven(comment, given.getOrDefault(comment.key(), List.of()))) {
+        if (unread.isEmpty()) {
+          throw new InputException(
+              new Place(earlier.file(), comment.heading().line()),
+              "this notice, or this revision of it, is not among those given and would be lost; import all notices together, or delete it here");
+        }
+        // It may be among those that were not read, and stays as it is.
+        given.remove(comment.key());
+      }
     }
     List<TextEdit> edits = new ArrayList<>();
     Path network = LocalPaths.identity(topology.file());
@@ -237,33 +253,76 @@ public final class NoticePlan {
         .map(Declaration::getName)
         .distinct()
         .forEach(taken::claim);
+    Set<Entry> fresh = new HashSet<>();
+    given.forEach(
+        (key, namesakes) ->
+            fresh.addAll(
+                revise(namesakes, comments.getOrDefault(key, List.of()), earlier, taken, edits)));
     List<String> added = new ArrayList<>();
-    for (Entry entry : entries) {
-      Optional<NoticeComment> comment =
-          comments.stream().filter(each -> each.key().equals(entry.key())).findFirst();
-      if (comment.isPresent()) {
-        List<ChangeDecl> own = changesOf(entry, comment.get(), earlier);
-        edits.addAll(revised(entry, comment.get(), own, taken));
-        comments.remove(comment.get());
-      } else {
-        List<OutageChange> changes =
-            entry.changes().stream().map(each -> each.named(taken.claim(each.name()))).toList();
-        added.add(new Entry(entry.notice(), entry.remarks(), changes).text());
-      }
+    for (Entry entry : entries.stream().filter(fresh::contains).toList()) {
+      List<OutageChange> changes =
+          entry.changes().stream().map(each -> each.named(taken.claim(each.name()))).toList();
+      added.add(new Entry(entry.notice(), entry.remarks(), changes).text());
     }
     if (!added.isEmpty()) {
       edits.add(new StatementEdits(source).append(String.join("\n", added)));
     }
-    return TextEdit.apply(source.text(), edits);
+    return UnreadNotices.noted(
+        TextEdit.apply(source.text(), edits), unread, source.lineSeparator());
+  }
+
+  /**
+   * Adds the edits for the windows of one notice, and gives those that the file has no comment for.
+   * A window that has not moved keeps its change, and with that its approvals.
+   */
+  private List<Entry> revise(
+      List<Entry> windows,
+      List<NoticeComment> comments,
+      CheckedFile earlier,
+      Names taken,
+      List<TextEdit> edits) {
+    List<Entry> open = new ArrayList<>(windows);
+    List<NoticeComment> left = new ArrayList<>(comments);
+    Matching<Entry, NoticeComment> matching = new Matching<>(open, left);
+    BiConsumer<Entry, NoticeComment> revision =
+        (entry, comment) ->
+            edits.addAll(
+                revised(entry, comment, changesOf(entry, comment, comments, earlier), taken));
+    matching.pairFirst(
+        (entry, comment) ->
+            entry.notice().window().map(OutageChange::spell).filter(comment::has).isPresent(),
+        revision);
+    matching.pairFirst((entry, comment) -> true, revision);
+
+    Entry latest = windows.get(0);
+    for (NoticeComment comment : left) {
+      if (unread.isEmpty() && comment.isFrom(latest.notice().provider())) {
+        edits.add(comment.replaced());
+        changesOf(latest, comment, comments, earlier)
+            .forEach(
+                change ->
+                    edits.add(
+                        withdrawn(
+                            new WrittenOutage(change, latest.notice(), comment), latest.notice())));
+      }
+    }
+    return open;
+  }
+
+  private TextEdit withdrawn(WrittenOutage written, Notice notice) {
+    warn(
+        notice,
+        "change %s is %s%s"
+            .formatted(
+                written.name(),
+                notice.isCompleted() ? "completed" : "cancelled",
+                written.hasUsersLines() ? ", and stays as a comment" : " and removed"));
+    return written.withdrawn();
   }
 
   /** Those under its comment that have its reason, or its name and a carrier. */
   private static List<ChangeDecl> changesOf(
-      Entry entry, NoticeComment comment, CheckedFile earlier) {
-    List<NoticeComment> namesakes =
-        NoticeComment.allIn(earlier.source()).stream()
-            .filter(each -> each.key().equals(entry.key()))
-            .toList();
+      Entry entry, NoticeComment comment, List<NoticeComment> namesakes, CheckedFile earlier) {
     return earlier.document().declarations(ChangeDecl.class).stream()
         .filter(
             change ->
@@ -292,13 +351,7 @@ public final class NoticePlan {
           entry.changes().stream().filter(written::isFor).findFirst().orElse(null);
       String subject = "change " + written.name();
       if (outage == null) {
-        edits.add(written.withdrawn());
-        warn(
-            entry.notice(),
-            subject
-                + (written.hasUsersLines()
-                    ? " is cancelled, and stays as a comment"
-                    : " is cancelled and removed"));
+        edits.add(withdrawn(written, entry.notice()));
         continue;
       }
       unwritten.remove(outage);
@@ -326,16 +379,9 @@ public final class NoticePlan {
     return edits;
   }
 
-  private void requireGiven(NoticeComment comment, CheckedFile earlier) throws InputException {
-    if (entries.stream()
-        .noneMatch(
-            entry ->
-                entry.key().equals(comment.key())
-                    && entry.notice().sequence().orElse(comment.sequence())
-                        >= comment.sequence())) {
-      throw new InputException(
-          new Place(earlier.file(), comment.heading().line()),
-          "this notice, or this revision of it, is not among those given and would be lost; import all notices together, or delete it here");
-    }
+  private static boolean isGiven(NoticeComment comment, List<Entry> namesakes) {
+    return namesakes.stream()
+        .anyMatch(
+            entry -> entry.notice().sequence().orElse(comment.sequence()) >= comment.sequence());
   }
 }

@@ -5,12 +5,15 @@ import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graceful.dsl.print.ChangePrinter;
 import org.graceful.dsl.print.Words;
 import org.graceful.engine.network.Equipment;
+import org.graceful.engine.network.Lease;
 import org.graceful.engine.network.Link;
+import org.graceful.engine.network.Member;
 import org.graceful.engine.network.TrafficMatrix;
 import org.graceful.engine.review.Window;
 import org.graceful.importers.notices.Notice;
@@ -20,14 +23,14 @@ import org.graceful.text.spelling.Units;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The change that takes a notice's links of one network out of service for its whole window. It has
- * no links if all circuits are unknown.
+ * The change that takes a notice's links and members of one network out of service for its whole
+ * window. It has none if all circuits are unknown.
  */
 record OutageChange(
     String name,
     Notice notice,
     TuningSource source,
-    List<Link> links,
+    List<Lease> leases,
     List<String> unknownCircuits) {
   private static final int LONGEST_TITLE = 200;
 
@@ -45,13 +48,33 @@ record OutageChange(
   }
 
   OutageChange named(String other) {
-    return new OutageChange(other, notice, source, links, unknownCircuits);
+    return new OutageChange(other, notice, source, leases, unknownCircuits);
+  }
+
+  /** A member goes down with its bundle anyway. */
+  List<Equipment> targets() {
+    Set<Equipment> all = leases.stream().map(Lease::target).collect(Collectors.toSet());
+    return leases.stream()
+        .filter(lease -> lease.target() instanceof Link || !all.contains(lease.link()))
+        .map(Lease::target)
+        .toList();
+  }
+
+  /** For people: "2 links", or "1 link and 2 members". */
+  String size() {
+    int members = (int) targets().stream().filter(Member.class::isInstance).count();
+    int links = targets().size() - members;
+    if (members == 0) {
+      return Units.count(links, "link");
+    }
+    return (links == 0 ? "" : Units.count(links, "link") + " and ")
+        + Units.count(members, "member");
   }
 
   String carrier() {
     return notice.provider().isEmpty()
-        ? links.stream()
-            .flatMap(link -> Stream.ofNullable(link.carrier()))
+        ? leases.stream()
+            .flatMap(lease -> Stream.ofNullable(lease.carrier()))
             .findFirst()
             .orElse("the carrier")
         : notice.provider();
@@ -67,7 +90,7 @@ record OutageChange(
   }
 
   String reason() {
-    if (links.isEmpty()) {
+    if (leases.isEmpty()) {
       return reasonStart(notice) + carrier();
     }
     String unknown =
@@ -76,13 +99,13 @@ record OutageChange(
             : ". It also affects %s, which no link has as its circuit"
                 .formatted(Prose.allOf(unknownCircuits));
     List<String> circuits =
-        links.stream().flatMap(link -> Stream.ofNullable(link.circuit())).toList();
+        leases.stream().flatMap(lease -> Stream.ofNullable(lease.circuit())).toList();
     return "%s%s, on %s %s%s"
         .formatted(
             reasonStart(notice),
             carrier(),
-            Units.plural(links.size(), "circuit"),
-            Prose.allOf(circuits, links.size()),
+            Units.plural(leases.size(), "circuit"),
+            Prose.allOf(circuits, leases.size()),
             unknown);
   }
 
@@ -90,8 +113,8 @@ record OutageChange(
     return spell(window());
   }
 
-  String maintainLine(Link link) {
-    return maintainLine(link, window());
+  String maintainLine(Equipment target) {
+    return maintainLine(target, window());
   }
 
   static String maintainLine(Equipment target, @Nullable Window outage) {
@@ -111,12 +134,13 @@ record OutageChange(
 
   /** Empty for a single link. */
   Optional<String> togetherLine() {
-    List<String> targets = links.stream().map(ChangePrinter::target).toList();
+    List<String> targets = targets().stream().map(ChangePrinter::target).toList();
     return Optional.of("require together " + String.join(", ", targets))
         .filter(line -> targets.size() > 1);
   }
 
   String text() {
+    List<Equipment> targets = targets();
     List<String> lines = new ArrayList<>();
     lines.add("carrier " + Words.string(carrier()));
     lines.add("reason " + Words.string(reason()));
@@ -128,12 +152,12 @@ record OutageChange(
           "traffic "
               + source.traffic().stream().map(OutageChange::use).collect(Collectors.joining(", ")));
     }
-    links.forEach(link -> lines.add(maintainLine(link)));
+    targets.forEach(target -> lines.add(maintainLine(target)));
     togetherLine().ifPresent(lines::add);
-    if (!links.isEmpty()) {
+    if (!targets.isEmpty()) {
       lines.addAll(List.of("", "order {"));
-      links.forEach(link -> lines.add("  down " + ChangePrinter.target(link)));
-      links.forEach(link -> lines.add("  up " + ChangePrinter.target(link)));
+      targets.forEach(target -> lines.add("  down " + ChangePrinter.target(target)));
+      targets.forEach(target -> lines.add("  up " + ChangePrinter.target(target)));
       lines.add("}");
     }
     String title = title(notice);

@@ -19,6 +19,8 @@ import org.graceful.dsl.gnl.GnlPackage.Literals;
 import org.graceful.dsl.gnl.JobDecl;
 import org.graceful.dsl.gnl.LinkRef;
 import org.graceful.dsl.gnl.MaintainJob;
+import org.graceful.dsl.gnl.MemberRef;
+import org.graceful.dsl.gnl.Named;
 import org.graceful.dsl.gnl.NetworkDecl;
 import org.graceful.dsl.gnl.ObjectiveSetting;
 import org.graceful.dsl.gnl.RuleDecl;
@@ -32,7 +34,7 @@ import org.graceful.dsl.print.Words;
 import org.graceful.dsl.scoping.LinkedFile;
 import org.graceful.dsl.source.Location;
 import org.graceful.dsl.source.TextEdit;
-import org.graceful.engine.network.Link;
+import org.graceful.engine.network.Equipment;
 import org.graceful.importers.notices.Notice;
 import org.jspecify.annotations.Nullable;
 
@@ -109,12 +111,12 @@ final class WrittenOutage {
     } else if (moved) {
       edits.add(statements.replace(document.locate(change.getWindow()), outage.windowLine()));
     }
-    Map<String, Link> fresh = new LinkedHashMap<>();
-    outage.links().forEach(link -> fresh.put(link.name(), link));
+    Map<String, Equipment> fresh = new LinkedHashMap<>();
+    outage.targets().forEach(target -> fresh.put(target.label(), target));
     Set<String> gone = new HashSet<>();
     for (JobDecl job : change.getJobs()) {
-      String name = job instanceof MaintainJob maintain ? nameOf(maintain.getTarget()) : "";
-      Link link = fresh.remove(name);
+      String name = job instanceof MaintainJob maintain ? labelOf(maintain.getTarget()) : "";
+      Equipment link = fresh.remove(name);
       if (link != null && moved) {
         edits.add(statements.replace(document.locate(job), outage.maintainLine(link)));
       } else if (link == null && isFromNotice(job)) {
@@ -165,7 +167,7 @@ final class WrittenOutage {
   }
 
   /** New links go down and come up right after the notice's others. */
-  private List<TextEdit> reordered(Set<String> gone, List<Link> fresh) {
+  private List<TextEdit> reordered(Set<String> gone, List<Equipment> fresh) {
     List<StepDecl> steps = change.getOrder() == null ? List.of() : change.getOrder().getSteps();
     List<TextEdit> edits = new ArrayList<>();
     for (String verb : fresh.isEmpty() ? List.<String>of() : List.of("down", "up")) {
@@ -184,7 +186,7 @@ final class WrittenOutage {
                               .toList())));
     }
     steps.stream()
-        .filter(step -> gone.contains(nameOf(targetOf(step))))
+        .filter(step -> gone.contains(labelOf(targetOf(step))))
         .forEach(step -> edits.add(statements.remove(document.locate(step))));
     return edits;
   }
@@ -257,9 +259,13 @@ final class WrittenOutage {
   }
 
   private boolean tookDown(@Nullable TargetRef target) {
+    if (target instanceof MemberRef ref) {
+      return comment.tookDown(
+          labelOf(ref), ref.getMember() != null && ref.getMember().getCircuit() != null);
+    }
     return target instanceof LinkRef ref
         && comment.tookDown(
-            nameOf(target), ref.getLink() != null && ref.getLink().getCircuit() != null);
+            labelOf(ref), ref.getLink() != null && ref.getLink().getCircuit() != null);
   }
 
   private static @Nullable TargetRef targetOf(StepDecl step) {
@@ -269,13 +275,20 @@ final class WrittenOutage {
     return step instanceof UpStep up ? up.getTarget() : null;
   }
 
-  /** The name of a link, also of one that has left the network; empty for other equipment. */
-  private String nameOf(@Nullable TargetRef target) {
-    if (!(target instanceof LinkRef ref)) {
-      return "";
+  /** Of a link or member, also of one that has left the network; empty for other equipment. */
+  private String labelOf(@Nullable TargetRef target) {
+    if (target instanceof MemberRef ref) {
+      return "member %s of %s"
+          .formatted(
+              name(ref, ref.getMember(), Literals.MEMBER_REF__MEMBER),
+              name(ref, ref.getBundle(), Literals.MEMBER_REF__BUNDLE));
     }
-    return ref.getLink() == null
-        ? document.source().text(document.locate(ref, Literals.LINK_REF__LINK))
-        : ref.getLink().getName();
+    return target instanceof LinkRef ref
+        ? "link " + name(ref, ref.getLink(), Literals.LINK_REF__LINK)
+        : "";
+  }
+
+  private String name(TargetRef ref, @Nullable Named named, EStructuralFeature feature) {
+    return named == null ? document.source().text(document.locate(ref, feature)) : named.getName();
   }
 }

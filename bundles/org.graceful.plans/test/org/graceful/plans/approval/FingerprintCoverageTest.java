@@ -37,7 +37,7 @@ class FingerprintCoverageTest {
     "network.Exit, destination router capacity",
     "network.Port, name router interfaceName capacity guessed",
     "network.BundleMinimum, members capacity",
-    "network.Member, name link firstInterface secondInterface capacity",
+    "network.Member, name link firstInterface secondInterface capacity carrier circuit",
     "review.ChangeDetails, title owner reason contact window durations notified confirmWithin carrier"
   })
   void everyValueHasBeenConsidered(String type, String considered) throws ClassNotFoundException {

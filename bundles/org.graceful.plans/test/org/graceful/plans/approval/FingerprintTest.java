@@ -141,6 +141,8 @@ class FingerprintTest {
           avoid microloops | ''
           cd before retire link xb | cd before resize link xa
           at most 2 | at most 3
+          m2 capacity 5G | m2 capacity 5G carrier "One"
+          m2 capacity 5G | m2 capacity 5G circuit "C2"
           apart port trunk, srlg duct | apart port trunk, member m1 of bc
           require together srlg duct, member m1 of bc | ''
           loss a -> b | loss from a

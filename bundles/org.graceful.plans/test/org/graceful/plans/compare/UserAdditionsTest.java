@@ -3,6 +3,7 @@ package org.graceful.plans.compare;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.graceful.engine.network.End;
@@ -10,6 +11,7 @@ import org.graceful.engine.network.GeoPosition;
 import org.graceful.engine.network.Igp;
 import org.graceful.engine.network.Lan;
 import org.graceful.engine.network.Link;
+import org.graceful.engine.network.Member;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.Node;
 import org.graceful.engine.network.Protocol;
@@ -56,5 +58,18 @@ class UserAdditionsTest {
             .withLinks(List.of(link("ab", "a", "b").with(Link.CARRIER, "One")));
 
     assertEquals(placed.parts(), UserAdditions.copyAll(List.of(placed, plain), plain).parts());
+  }
+
+  @Test
+  void aMemberKeepsItsCircuitWithItsPort() {
+    Member leased = new Member("m", "ab", "e1", null, 1e9, "One", "C1");
+    Link bundle = link("ab", "a", "b");
+    Network own = network(List.of(), bundle.with(Link.MEMBERS, List.of(leased)));
+    Network imported =
+        network(
+            List.of(), bundle.with(Link.MEMBERS, List.of(new Member("e1", "ab", "e1", null, 1e9))));
+
+    Member member = UserAdditions.copyAll(List.of(own), imported).links().get(0).members().get(0);
+    assertEquals(List.of("One", "C1"), Arrays.asList(member.carrier(), member.circuit()));
   }
 }

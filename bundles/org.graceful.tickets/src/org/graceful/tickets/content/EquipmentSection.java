@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.network.Direction;
+import org.graceful.engine.network.Lease;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Member;
 import org.graceful.engine.network.Platform;
@@ -70,7 +71,10 @@ final class EquipmentSection {
   }
 
   private List<String> place(Direction end, Member member) {
-    return place(end.from(), LinkEnds.nameOf(member, end), member.label());
+    return place(
+        end.from(),
+        LinkEnds.nameOf(member, end),
+        member.label() + (member.isLeased() ? circuit(Lease.of(member, end.link())) : ""));
   }
 
   private Stream<Direction> ends(Link link) {
@@ -78,11 +82,14 @@ final class EquipmentSection {
   }
 
   private List<String> place(Direction end) {
-    String circuit = SummarySection.circuit(end.link());
     return place(
         end.from(),
         end.source().interfaceName(),
-        end.link().label() + " to " + end.to() + (circuit.isEmpty() ? "" : ", circuit " + circuit));
+        end.link().label() + " to " + end.to() + circuit(Lease.of(end.link())));
+  }
+
+  private static String circuit(Lease lease) {
+    return lease.label().isEmpty() ? "" : ", circuit " + lease.label();
   }
 
   private List<String> place(String router, @Nullable String interfaceName, String purpose) {

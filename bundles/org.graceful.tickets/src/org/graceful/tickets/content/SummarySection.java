@@ -2,7 +2,6 @@ package org.graceful.tickets.content;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,7 +13,7 @@ import org.graceful.engine.change.Rule;
 import org.graceful.engine.change.SetWeight;
 import org.graceful.engine.change.TemporaryWeight;
 import org.graceful.engine.network.Igp;
-import org.graceful.engine.network.Link;
+import org.graceful.engine.network.Lease;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.Router;
 import org.graceful.engine.review.ChangeDetails;
@@ -69,22 +68,16 @@ final class SummarySection {
     return new Fields(fields);
   }
 
-  /** "Acme C-17 (link ab)", for each link that goes in or out of service or is resized. */
+  /**
+   * "Acme C-17 (link ab)", for each link or member that goes in or out of service or is resized.
+   */
   static List<String> circuits(List<Job> jobs, Network network) {
     return jobs.stream()
         .filter(job -> !changesOnlyAWeight(job) && !(job.target() instanceof Router))
-        .flatMap(job -> network.linksOf(job.target()).stream())
+        .flatMap(job -> Lease.touchedBy(job.target(), network).stream())
         .distinct()
-        .filter(link -> !circuit(link).isEmpty())
-        .map(link -> circuit(link) + " (" + link.label() + ")")
+        .map(lease -> lease.label() + " (" + lease.target().label() + ")")
         .toList();
-  }
-
-  /** The carrier and its name for the link, as far as they are known. */
-  static String circuit(Link link) {
-    return Stream.of(link.carrier(), link.circuit())
-        .filter(Objects::nonNull)
-        .collect(Collectors.joining(" "));
   }
 
   static boolean changesOnlyAWeight(Job job) {
