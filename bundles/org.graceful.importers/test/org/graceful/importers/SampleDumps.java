@@ -240,6 +240,29 @@ public final class SampleDumps {
           + lsa("Opaque Area Link", "1.0.0.1", "1.1.1.1")
           + "    Interface Address : 10.0.0.1\n    Maximum bandwidth : 12500000000\n";
 
+  public static final String NXOS_OSPF =
+      IOS_OSPF
+          .replace("(Process ID 1)", "(Process ID core VRF default)")
+          .replace("Net Link", "Network Link")
+          .replace("Number of Links", "Number of links")
+          .replace("Number: 8", "Number: 0x8")
+          .replace("  LS Type", "  Options: 0x2 (No TOS-capability, No DC)\n  LS Type")
+          .replace("another Router", "a Router")
+          .replace("TOS 0 Metrics", "TOS   0 Metric")
+          .replace("Maximum bandwidth", "Maximum Bandwidth");
+
+  public static final String EOS_OSPF =
+      IOS_OSPF
+          .replace("ID (1.1.1.1) (Process ID 1)", "ID(1.1.1.1) (Instance ID 1) (VRF default)")
+          .replace("LS age", "LS Age")
+          .replace("Number: 8", "Number: 0x8")
+          .replace("  LS Type", "  Options: (E DC)\n  LS Type")
+          .replace("another Router (point-to-point)", "a Point-to-point Network")
+          .replace("(Link Data) Data:", "(Link Data) ")
+          .replace("Type: Opaque Area Link", "Type: Opaque Type 10 Links")
+          .replace("Address :", "Address:")
+          .replace("Maximum bandwidth : 12500000000", "Maximum link BW: 100.00 Gbps");
+
   public static final String JUNOS_OSPF =
       """
           OSPF database, Area 0.0.0.0
@@ -295,7 +318,7 @@ public final class SampleDumps {
   }
 
   public static Stream<String> all() {
-    return Stream.concat(isis(), Stream.of(IOS_OSPF, JUNOS_OSPF, FRR_JSON));
+    return Stream.concat(isis(), Stream.of(IOS_OSPF, NXOS_OSPF, EOS_OSPF, JUNOS_OSPF, FRR_JSON));
   }
 
   /** The header of an LSA, as IOS prints it. */

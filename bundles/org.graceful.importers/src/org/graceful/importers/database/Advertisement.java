@@ -11,6 +11,7 @@ import org.graceful.text.Place;
  *     first fragment
  * @param sequence higher for a later version
  * @param areaAddress an IS-IS router's; else empty
+ * @param ipv6Neighbours those of a separate IPv6 topology
  */
 public record Advertisement(
     Place place,
@@ -21,7 +22,9 @@ public record Advertisement(
     Set<Flag> flags,
     String areaAddress,
     List<Neighbour> neighbours,
-    List<Prefix> prefixes) {
+    List<Prefix> prefixes,
+    List<Neighbour> ipv6Neighbours,
+    List<Prefix> ipv6Prefixes) {
   /** What it tells. */
   public enum Kind {
     /** The origin's neighbours and prefixes. */
@@ -41,13 +44,39 @@ public record Advertisement(
     /** OSPF's B bit. */
     BORDER,
     /** It lists a virtual link. */
-    VIRTUAL_LINK
+    VIRTUAL_LINK,
+    /** An IS-IS router names IPv4 among its protocols. */
+    SPEAKS_IPV4,
+    SPEAKS_IPV6,
+    /** It routes IPv6 in a topology of its own (RFC 5120). */
+    IPV6_TOPOLOGY,
+    /** A topology has its own bits. */
+    IPV6_OVERLOADED,
+    IPV6_ATTACHED
   }
 
   public Advertisement {
     flags = Set.copyOf(flags);
     neighbours = List.copyOf(neighbours);
     prefixes = List.copyOf(prefixes);
+    ipv6Neighbours = List.copyOf(ipv6Neighbours);
+    ipv6Prefixes = List.copyOf(ipv6Prefixes);
+  }
+
+  /** The same with this content, and nothing besides for IPv6. */
+  Advertisement saying(Set<Flag> newFlags, List<Neighbour> entries, List<Prefix> announced) {
+    return new Advertisement(
+        place,
+        kind,
+        origin,
+        part,
+        sequence,
+        newFlags,
+        areaAddress,
+        entries,
+        announced,
+        List.of(),
+        List.of());
   }
 
   public boolean has(Flag flag) {
@@ -73,6 +102,8 @@ public record Advertisement(
   private long detail() {
     return neighbours.size()
         + prefixes.size()
+        + ipv6Neighbours.size()
+        + ipv6Prefixes.size()
         + neighbours.stream().filter(each -> !each.local().isEmpty()).count();
   }
 }

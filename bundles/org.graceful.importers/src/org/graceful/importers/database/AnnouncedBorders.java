@@ -302,19 +302,18 @@ final class AnnouncedBorders {
 
   /** What the border router pays for each prefix of the area that lies in the range. */
   private static IntSummaryStatistics costsOfParts(String border, AreaGraph graph, Prefix range) {
-    Graph<String, DefaultWeightedEdge> area =
+    Graph<Object, DefaultWeightedEdge> area =
         new DirectedWeightedPseudograph<>(DefaultWeightedEdge.class);
     graph.routers().forEach(area::addVertex);
     for (Adjacency adjacency : graph.adjacencies()) {
-      adjacency
-          .ends()
-          .forEach(
-              end ->
-                  adjacency
-                      .routers()
-                      .forEach(to -> Graphs.addEdge(area, end.router(), to, end.weight())));
+      // A vertex for the segment, since a LAN has too many pairs of routers.
+      Object segment = new Object();
+      for (Attachment end : adjacency.ends()) {
+        Graphs.addEdgeWithVertices(area, end.router(), segment, end.weight());
+        Graphs.addEdge(area, segment, end.router(), 0);
+      }
     }
-    SingleSourcePaths<String, DefaultWeightedEdge> paths =
+    SingleSourcePaths<Object, DefaultWeightedEdge> paths =
         new DijkstraShortestPath<>(area).getPaths(border);
     Map<Prefix, Integer> costs = new HashMap<>();
     for (String router : graph.routers()) {
@@ -324,8 +323,7 @@ final class AnnouncedBorders {
               .flatMap(
                   each ->
                       graph.prefixes(each.vertex()).stream()
-                          .map(
-                              subnet -> new Prefix(subnet.bits(), subnet.length(), each.metric())));
+                          .map(subnet -> subnet.withMetric(each.metric())));
       Stream.concat(graph.of(router).prefixes().stream(), lans)
           .filter(each -> range.covers(each) && graph.connects(border, router))
           .forEach(

@@ -474,7 +474,7 @@ final class AreaComparison {
   }
 
   private int weight(Direction out) {
-    return area.equals(Area.level(1)) ? state.levelOneWeight(out) : state.weight(out);
+    return area.isis() && area.number() == 1 ? state.levelOneWeight(out) : state.weight(out);
   }
 
   private Router router(String name) {

@@ -104,18 +104,12 @@ final class AreaGraph {
     List<Prefix> prefixes =
         fragments.stream().flatMap(each -> each.prefixes().stream()).distinct().toList();
     Vertex vertex = first.origin();
-    vertices.put(
-        vertex,
-        new Advertisement(
-            first.place(),
-            Kind.LINKS,
-            vertex,
-            "",
-            first.sequence(),
-            first.flags(),
-            first.areaAddress(),
-            all,
-            prefixes));
+    Set<Flag> flags = new HashSet<>(first.flags());
+    // EOS does not print the B bit, but only a border router makes summaries.
+    if (vertex.isRouter() && summaries.containsKey(vertex.name())) {
+      flags.add(Flag.BORDER);
+    }
+    vertices.put(vertex, first.saying(flags, all, prefixes));
     // A router between the styles of metric lists each neighbour in both.
     Map<Vertex, List<Neighbour>> byNeighbour =
         all.stream()
@@ -227,9 +221,10 @@ final class AreaGraph {
     int weight = entry.metric();
     boolean raised = atMaximumMetric.contains(router.name());
     if (raised) {
+      Optional<Prefix> address = Prefix.parse(entry.local(), "/32", 0);
       weight =
           prefixes(router).stream()
-              .filter(subnet -> !subnet.isHost() && subnet.holds(entry.local()))
+              .filter(subnet -> !subnet.isHost() && address.filter(subnet::covers).isPresent())
               .max(Comparator.comparingInt(Prefix::length))
               .map(Prefix::metric)
               .orElse(weight);

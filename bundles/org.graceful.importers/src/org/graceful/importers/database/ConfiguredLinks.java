@@ -36,11 +36,14 @@ final class ConfiguredLinks {
   private final Map<String, Port> ports = new HashMap<>();
   private final Map<String, Router> routers = new HashMap<>();
 
-  ConfiguredLinks(List<Device> configs, List<Domain> domains, boolean isis) {
+  ConfiguredLinks(List<Device> configs, List<Domain> domains, Database database) {
     configs.forEach(device -> devices.put(device.name(), device));
     this.domains =
         domains.stream()
-            .filter(domain -> domain.area().isis() == isis && !domain.area().ipv6())
+            .filter(
+                domain ->
+                    domain.area().isis() == database.isIsis()
+                        && domain.area().ipv6() == database.isIpv6())
             .toList();
     addresses = new InterfaceAddresses(configs);
     for (Domain domain : this.domains) {

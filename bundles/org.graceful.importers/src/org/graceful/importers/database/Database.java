@@ -21,17 +21,23 @@ import org.graceful.text.InputException;
 import org.graceful.text.Place;
 
 /**
- * The link-state database of one routing domain, put together from the dumps of any of its routers.
+ * The link-state database of one routing domain and address family, put together from the dumps of
+ * any of its routers.
  */
 public final class Database {
+  private static final int MOST_DOMAINS = 200;
+
   private final Map<Listing.Source, List<Listing>> sources = new LinkedHashMap<>();
   private final Set<List<Object>> origins = new HashSet<>();
   private final Set<String> routers = new TreeSet<>(Names.NATURAL);
   private final Map<Area, AreaGraph> areas = new TreeMap<>();
   private final Map<String, String> systemIds;
 
-  private Database(Map<String, String> systemIds) {
+  private final boolean makesNetwork;
+
+  private Database(Map<String, String> systemIds, boolean makesNetwork) {
     this.systemIds = systemIds;
+    this.makesNetwork = makesNetwork;
   }
 
   /**
@@ -57,16 +63,47 @@ public final class Database {
           databases.stream()
               .filter(database -> database.admits(process.get(0)) && database.likeness(process) > 0)
               .max(Comparator.comparingInt(database -> database.likeness(process)));
-      Database database = same.orElseGet(() -> new Database(systemIds));
+      Database database = same.orElseGet(() -> new Database(systemIds, true));
       if (same.isEmpty()) {
         databases.add(database);
       }
       database.add(process);
+      if (databases.size() > MOST_DOMAINS) {
+        throw new InputException(
+            database.place(),
+            "the dumps hold more than the limit of " + MOST_DOMAINS + " processes");
+      }
     }
-    for (Database database : databases) {
+    List<Database> families = databases.stream().flatMap(Database::byFamily).toList();
+    for (Database database : families) {
       database.findAdjacencies(progress);
     }
-    return databases;
+    return families;
+  }
+
+  private Stream<Database> byFamily() {
+    AddressFamilies families = new AddressFamilies(listings());
+    if (!families.hasIpv6()) {
+      return Stream.of(this);
+    }
+    return Stream.of(false, true)
+        .map(
+            ipv6 -> {
+              Database family = new Database(systemIds, families.makesNetwork(ipv6));
+              for (List<Listing> process : sources.values()) {
+                family.add(process.stream().map(each -> families.of(each, ipv6)).toList());
+              }
+              return family;
+            });
+  }
+
+  /** Whether an import takes it. A plan can be held against it either way. */
+  public boolean makesNetwork() {
+    return makesNetwork;
+  }
+
+  boolean isIpv6() {
+    return first().area().ipv6();
   }
 
   private boolean admits(Listing listing) {

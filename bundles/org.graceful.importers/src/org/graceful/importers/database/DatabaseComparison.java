@@ -46,6 +46,7 @@ public final class DatabaseComparison {
     List<Candidate> candidates =
         databases.stream()
             .filter(database -> database.isIsis() == network.protocol().isIsis())
+            .filter(database -> database.isIpv6() == network.igp().ipv6())
             .map(
                 database ->
                     new Candidate(database, RouterIdentities.of(database, routers, configs, ids)))
@@ -112,7 +113,9 @@ public final class DatabaseComparison {
   private Stream<Area> areasOf(Link link) {
     Hierarchy hierarchy = network.hierarchy();
     return network.protocol().isIsis()
-        ? Stream.of(1, 2).filter(hierarchy.levelsOf(link)::include).map(Area::level)
+        ? Stream.of(1, 2)
+            .filter(hierarchy.levelsOf(link)::include)
+            .map(level -> Area.level(level).withIpv6(network.igp().ipv6()))
         : Stream.of(new Area(false, (int) hierarchy.areaOf(link), false));
   }
 
@@ -134,12 +137,21 @@ public final class DatabaseComparison {
   }
 
   private Optional<String> obstacle() {
-    if (network.igp().ipv6()) {
-      return Optional.of("This network routes IPv6, and only the IPv4 topology of a dump is read.");
+    if (best.isEmpty() && network.igp().ipv6()) {
+      return Optional.of(
+          network.protocol().isIsis()
+              ? "This network routes IPv6, but no IS-IS router in the dumps does."
+              : "This network runs OSPFv3, whose dumps are not read.");
     } else if (best.isEmpty()) {
       return Optional.of(
           "The dumps hold no %s database."
               .formatted(network.protocol().isIsis() ? "IS-IS" : "OSPF"));
+    } else if (!network.igp().ipv6()
+        && !best.get(0).database().makesNetwork()
+        && best.get(0).database().areas().stream()
+            .allMatch(graph -> graph.adjacencies().isEmpty())) {
+      return Optional.of(
+          "The adjacencies in the dumps are all for IPv6. If the network routes IPv6 alone, add 'ipv6' to its protocol.");
     } else if (best.get(0).names().isEmpty()) {
       return Optional.of(
           "No router of this network is in the dumps, which have %s. %s"

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graceful.engine.network.Protocol;
@@ -43,7 +44,7 @@ public final class DatabaseNetworks {
   /** The configs, and the domains that they form, may be empty. */
   public DatabaseNetworks(Database database, List<Device> configs, List<Domain> configuredDomains) {
     this.database = database;
-    configured = new ConfiguredLinks(configs, configuredDomains, database.isIsis());
+    configured = new ConfiguredLinks(configs, configuredDomains, database);
     names =
         RouterIdentities.of(
             database, configs.stream().map(Device::name).toList(), configs, Map.of());
@@ -118,11 +119,25 @@ public final class DatabaseNetworks {
               .leaving(Feature.VRF, routers));
     }
     if (database.isIsis()
+        && !database.isIpv6()
         && graph.routers().stream().allMatch(router -> graph.of(router).prefixes().isEmpty())) {
       general.add(
           InputProblem.Kind.ASSUMED.at(
               graph.place(),
               "no router announces an IPv4 prefix; if the network routes IPv6 alone, add 'ipv6' to its protocol"));
+    }
+    List<String> separate =
+        graph.routers().stream()
+            .filter(router -> graph.of(router).has(Advertisement.Flag.IPV6_TOPOLOGY))
+            .map(this::nameOf)
+            .toList();
+    if (!separate.isEmpty()) {
+      general.add(
+          InputProblem.Kind.NOT_MODELLED
+              .at(
+                  graph.place(),
+                  "IPv6 has a separate topology, which the IPv4 network does not model")
+              .leaving(Feature.IPV6_TOPOLOGY, separate));
     }
     graph.oneWay().forEach(each -> general.add(explain(each)));
     graph.routers().stream()
@@ -199,11 +214,18 @@ public final class DatabaseNetworks {
   private Domain domain(List<Circuit> part) throws InputException {
     NetworkAssembler assembler = new NetworkAssembler();
     Map<String, Set<Area>> areasOfRouters = new TreeMap<>(Names.NATURAL);
+    Map<List<Object>, List<Adjacency>> unpaired =
+        part.stream()
+            .filter(each -> !each.adjacency().paired())
+            .collect(
+                Collectors.groupingBy(
+                    DatabaseNetworks::parallelKey,
+                    Collectors.mapping(Circuit::adjacency, Collectors.toList())));
     for (Circuit circuit : part) {
       for (String router : circuit.adjacency().routers()) {
         areasOfRouters.computeIfAbsent(router, key -> new TreeSet<>()).add(circuit.area());
       }
-      warnIfUnconfirmed(circuit, assembler::warn);
+      warnIfUnconfirmed(circuit, unpaired, assembler::warn);
     }
     new CircuitLinks(configured, assembler)
         .addAll(database.isIsis() ? Circuit.joinLevels(part, assembler::warn) : part);
@@ -223,7 +245,14 @@ public final class DatabaseNetworks {
     return domain.recording(Stream.concat(general.stream(), domain.warnings().stream()).toList());
   }
 
-  private void warnIfUnconfirmed(Circuit circuit, Consumer<InputProblem> warnings) {
+  private static List<Object> parallelKey(Circuit circuit) {
+    return List.of(circuit.area(), circuit.adjacency().routers());
+  }
+
+  private void warnIfUnconfirmed(
+      Circuit circuit,
+      Map<List<Object>, List<Adjacency>> unpaired,
+      Consumer<InputProblem> warnings) {
     Adjacency adjacency = circuit.adjacency();
     Set<String> upToDate = upToDateRouters.getOrDefault(circuit.area(), Set.of());
     if (!upToDate.isEmpty() && !upToDate.contains(dumpedName(adjacency.ends().get(0).router()))) {
@@ -237,17 +266,14 @@ public final class DatabaseNetworks {
               .leaving(Feature.UNCONFIRMED_LINKS, adjacency.routers()));
     }
     if (!adjacency.paired()
-        && circuits.getOrDefault(circuit.area(), List.of()).stream()
-            .map(Circuit::adjacency)
+        && unpaired.getOrDefault(parallelKey(circuit), List.of()).stream()
             .anyMatch(
                 other ->
-                    !other.paired()
-                        && other.routers().equals(adjacency.routers())
-                        && IntStream.of(0, 1)
-                            .allMatch(
-                                i ->
-                                    other.ends().get(i).weight()
-                                        != adjacency.ends().get(i).weight()))) {
+                    IntStream.of(0, 1)
+                        .allMatch(
+                            i ->
+                                other.ends().get(i).weight()
+                                    != adjacency.ends().get(i).weight()))) {
       warnings.accept(
           InputProblem.Kind.ASSUMED
               .at(
@@ -274,7 +300,7 @@ public final class DatabaseNetworks {
         database.isIsis() ? Advertisement.Flag.ATTACHED : Advertisement.Flag.BORDER;
     return Feature.LEFT_OUT_AREAS.isOn(router)
         || graphs(areas)
-            .filter(graph -> !graph.area().equals(Area.level(2)))
+            .filter(graph -> !graph.area().withIpv6(false).equals(Area.level(2)))
             .anyMatch(graph -> graph.of(dumpedName(router.name())).has(sign));
   }
 

@@ -17,4 +17,8 @@ public record Neighbour(
     boolean narrow,
     String local,
     String remote,
-    double bandwidth) {}
+    double bandwidth) {
+  Neighbour withBandwidth(double rate) {
+    return new Neighbour(place, vertex, metric, narrow, local, remote, rate);
+  }
+}

@@ -1,24 +1,38 @@
 package org.graceful.importers.database;
 
+import inet.ipaddr.ipv6.IPv6Address;
+import java.math.BigInteger;
 import java.util.Optional;
 import org.graceful.importers.device.Address;
 
-/** An IPv4 prefix, with the metric at which it is announced. */
-public record Prefix(int bits, int length, int metric) {
+/**
+ * A prefix, with the metric at which it is announced.
+ *
+ * @param width the bits of an address of its family
+ */
+public record Prefix(BigInteger bits, int length, int width, int metric) {
   public Prefix {
-    bits &= Address.mask(length);
+    bits = bits.shiftRight(width - length).shiftLeft(width - length);
   }
 
   /** Reads an address, and a mask that is a dotted quad or a length. */
   public static Optional<Prefix> parse(String address, String mask, int metric) {
     return Address.parse(address, mask.contains(".") || mask.startsWith("/") ? mask : "/" + mask)
-        .filter(parsed -> !parsed.isIpv6())
         .map(
-            parsed -> new Prefix(parsed.host().toIPv4().intValue(), parsed.prefixLength(), metric));
+            parsed ->
+                new Prefix(
+                    parsed.host().getValue(),
+                    parsed.prefixLength(),
+                    parsed.host().getBitCount(),
+                    metric));
+  }
+
+  public boolean isIpv6() {
+    return width > Integer.SIZE;
   }
 
   boolean isHost() {
-    return length == Integer.SIZE;
+    return length == width;
   }
 
   boolean isDefault() {
@@ -27,20 +41,28 @@ public record Prefix(int bits, int length, int metric) {
 
   /** Whether it holds the other's addresses, which may be the same. */
   boolean covers(Prefix other) {
-    return length <= other.length && (other.bits & Address.mask(length)) == bits;
+    return width == other.width
+        && length <= other.length
+        && bits.xor(other.bits).bitLength() <= width - length;
   }
 
   boolean holds(String address) {
-    return Address.bits(address).stream().anyMatch(other -> (other & Address.mask(length)) == bits);
+    return parse(address, "/" + width, 0).filter(this::covers).isPresent();
+  }
+
+  Prefix withMetric(int value) {
+    return new Prefix(bits, length, width, value);
   }
 
   /** The same for all that announce these addresses. */
   Prefix withoutMetric() {
-    return new Prefix(bits, length, 0);
+    return withMetric(0);
   }
 
   /** For people: "10.0.0.0/30". */
   public String label() {
-    return Address.dotted(bits) + "/" + length;
+    return (isIpv6() ? new IPv6Address(bits).toCanonicalString() : Address.dotted(bits.intValue()))
+        + "/"
+        + length;
   }
 }

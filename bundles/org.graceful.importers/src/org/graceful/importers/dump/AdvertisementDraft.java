@@ -5,10 +5,12 @@ import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.graceful.importers.database.Advertisement;
+import org.graceful.importers.database.Neighbour;
 import org.graceful.importers.database.Prefix;
 import org.graceful.importers.database.Vertex;
 import org.graceful.importers.syntax.Line;
@@ -29,7 +31,15 @@ final class AdvertisementDraft {
   Vertex origin;
   String part = "";
   long sequence;
-  String areaAddress = "";
+  final List<String> areaAddresses = new ArrayList<>();
+
+  /** In seconds; 0 if unknown. */
+  int lifetime;
+
+  /** Whether the router that printed it says that it is its own, or that it cannot be reached. */
+  boolean own;
+
+  boolean unreachable;
   String hostName = "";
   String systemId = "";
   int linksStated;
@@ -51,6 +61,24 @@ final class AdvertisementDraft {
     NeighbourDraft entry = new NeighbourDraft(at, vertex, metric);
     neighbours.add(entry);
     return entry;
+  }
+
+  /** Adds an IS-IS entry, unless its topology is not read. */
+  Optional<NeighbourDraft> addNeighbour(
+      Place at, Vertex vertex, int metric, IsisTopology topology) {
+    if (topology == IsisTopology.OTHER) {
+      return Optional.empty();
+    }
+    NeighbourDraft entry = addNeighbour(at, vertex, metric);
+    entry.ipv6 = topology == IsisTopology.IPV6;
+    flagIf(entry.ipv6, Advertisement.Flag.IPV6_TOPOLOGY);
+    return Optional.of(entry);
+  }
+
+  /** A purged LSP has no time left, or has in brackets how long it is still kept. */
+  void setLifetime(String text) {
+    flagIf(text.matches("0(?:\\D.*)?|\\(.*"), Advertisement.Flag.WITHDRAWN);
+    lifetime = Math.max(0, number(text.split("\\D", 2)[0]));
   }
 
   void addPrefix(String address, String mask, int metric) {
@@ -107,8 +135,17 @@ final class AdvertisementDraft {
         part,
         sequence,
         flags,
-        areaAddress,
-        neighbours.stream().map(NeighbourDraft::finish).toList(),
-        List.copyOf(prefixes));
+        areaAddresses.stream().findFirst().orElse(""),
+        entries(false),
+        prefixes.stream().filter(prefix -> !prefix.isIpv6()).toList(),
+        entries(true),
+        prefixes.stream().filter(Prefix::isIpv6).toList());
+  }
+
+  private List<Neighbour> entries(boolean ipv6) {
+    return neighbours.stream()
+        .filter(each -> each.ipv6 == ipv6)
+        .map(NeighbourDraft::finish)
+        .toList();
   }
 }

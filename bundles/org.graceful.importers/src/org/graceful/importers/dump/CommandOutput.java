@@ -22,9 +22,21 @@ record CommandOutput(Place place, String host, List<Line> lines) {
   private static final int LONGEST_LINE = 400;
 
   private static final String MARK = "output from ";
+
+  /** The time that a terminal's log may put before a prompt. */
+  private static final String MARGIN = "^ {0,20}+(?:\\[?[\\d:./T -]{8,30}\\]?:? ++)?";
+
+  /** The host, after any user, chassis or slot, and before any context or mode. */
+  private static final String PROMPT =
+      "(?:\\S{0,60}[:@])?[*!]?([\\w.-]{1,80}+)(?:\\([^()\\r\\n]{0,80}\\)|>[\\w>-]{1,120}(?=[#$])){0,3}[#>$%] *+";
+
+  /** Inside SR OS's show context, a command has no "show". */
+  private static final String SHOW =
+      "(?i:(?:do +|run +|/ *|admin +)?sh(?:ow?)? |(?:/?router +)?(?:isis +(?:\\d+ +)?)?(?:data(?:base)? +\\w|hostname *$))";
+
   private static final Pattern COMMAND =
       Pattern.compile(
-          "(?m)^ {0,20}+(?:(?:\\S{0,60}[:@])?([\\w.-]{1,80}+)[#>] ?sh(?:ow?)? |show |.{0,120}vtysh .{0,120}show )");
+          "(?m)" + MARGIN + "(?:.{0,120}vtysh .{0,120}show |" + PROMPT + SHOW + "|/?show )");
   private static final Pattern NOKIA_PAGER =
       Pattern.compile(
           "Press (?:any key to continue \\(Q to quit\\)|Q to quit, Enter to print next line or any other key to print next page\\.)");

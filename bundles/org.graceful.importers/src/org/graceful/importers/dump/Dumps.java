@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.graceful.engine.Progress;
 import org.graceful.importers.config.ConfigFiles;
 import org.graceful.importers.database.Advertisement;
@@ -14,6 +15,7 @@ import org.graceful.importers.database.Listing;
 import org.graceful.importers.table.JsonInput;
 import org.graceful.text.InputException;
 import org.graceful.text.InputProblem;
+import org.graceful.text.Place;
 import org.graceful.text.file.TextFile;
 
 /** The way in: from files of show commands' output to link-state databases. */
@@ -24,13 +26,14 @@ public final class Dumps {
   private static final Pattern HEADING =
       Pattern.compile(
           "Level[- ][12]\\)? Link.State Database|level [12] link-state database|Level-[12] link-state database|Displaying Level [12] database"
-              + "|System ID +Dynamic Hostname|Link States \\(Area |OSPF database, Area |\"(?:router|network|summary)LinkStates\"|OSPF Router with ID \\(");
+              + "|System ID +Dynamic Hostname|Link States \\(Area |OSPF database, Area |\"(?:router|network|summary)LinkStates\"|OSPF Router with ID ?\\(");
 
   private Dumps() {}
 
   /** Whether the file holds a dump, or the table of host names that goes with one. */
   public static boolean recognises(TextFile file) {
-    return HEADING.matcher(CommandOutput.withPlainSpaces(file)).find();
+    String text = CommandOutput.withPlainSpaces(file);
+    return HEADING.matcher(text).find() || UnreadDumps.in(text).isPresent();
   }
 
   /** The file itself if it is a dump, or the dumps in and below a folder. */
@@ -50,10 +53,20 @@ public final class Dumps {
   }
 
   /**
-   * Reads the files, which may come from several routers and hold several commands' output each.
+   * Reads the files, which may come from several routers and hold several commands' output each. Of
+   * a domain that routes both IPv4 and IPv6 throughout, it gives IPv4 alone.
    */
   public static List<Database> read(
       List<Path> files, Consumer<InputProblem> warnings, Progress progress) throws InputException {
+    return readAllFamilies(files, warnings, progress).stream()
+        .filter(Database::makesNetwork)
+        .toList();
+  }
+
+  /** The same, with a database for each address family that a domain has. */
+  public static List<Database> readAllFamilies(
+      List<Path> files, Consumer<InputProblem> warnings, Progress progress) throws InputException {
+    List<InputProblem> unread = new ArrayList<>();
     List<Listing> listings = new ArrayList<>();
     List<ListingDraft> levels = new ArrayList<>();
     SystemNames names = new SystemNames();
@@ -66,6 +79,9 @@ public final class Dumps {
             file.path(), "is not a dump of an IS-IS or OSPF link-state database");
       }
       file.codePageNote().ifPresent(warnings);
+      UnreadDumps.in(file.text())
+          .ifPresent(
+              reason -> unread.add(InputProblem.Kind.LEFT_OUT.at(Place.of(file.path()), reason)));
       List<ListingDraft> areas = new ArrayList<>();
       if (JsonInput.recognises(file)) {
         areas.addAll(FrrJsonReader.read(file));
@@ -84,14 +100,26 @@ public final class Dumps {
             "the dumps list more than the limit of " + MOST_LISTINGS + " areas or levels");
       }
     }
-    listings.addAll(names.resolve(levels, progress));
+    listings.addAll(names.resolve(levels, warnings, progress));
     if (listings.stream()
         .flatMap(listing -> listing.advertisements().stream())
         .noneMatch(each -> each.kind() == Advertisement.Kind.LINKS && each.origin().isRouter())) {
-      throw new InputException(
-          files.get(0),
-          "holds no router's links; for IS-IS dump the database with 'detail' or 'extensive', and for OSPF add the router LSAs in full");
+      throw whyEmpty(files.get(0), unread, listings);
     }
+    unread.forEach(warnings);
     return Database.of(listings, names.systemIds(), progress);
+  }
+
+  private static InputException whyEmpty(
+      Path first, List<InputProblem> unread, List<Listing> listings) {
+    return Stream.concat(
+            unread.stream(), listings.stream().flatMap(listing -> listing.gaps().stream()))
+        .findFirst()
+        .map(cause -> new InputException(cause.place(), cause.message()))
+        .orElseGet(
+            () ->
+                new InputException(
+                    first,
+                    "holds no router's links; for IS-IS dump the database with 'detail' or 'extensive', and for OSPF add the router LSAs in full, on NX-OS with 'detail'"));
   }
 }

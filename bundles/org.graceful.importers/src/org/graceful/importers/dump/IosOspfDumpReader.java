@@ -3,9 +3,11 @@ package org.graceful.importers.dump;
 import static org.graceful.importers.dump.AdvertisementDraft.number;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.graceful.importers.database.Advertisement.Flag;
@@ -19,17 +21,28 @@ import org.graceful.text.Place;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads OSPF LSAs as IOS, IOS XR and FRR print them: one "name: value" a line, each LSA starting
- * with its age.
+ * Reads OSPF LSAs as IOS, IOS XR, NX-OS, EOS and FRR print them: one "name: value" a line, each LSA
+ * starting with its age. They differ in case and spacing.
  */
 final class IosOspfDumpReader {
   private static final Pattern PROCESS =
       Pattern.compile(
-          "OSPF Router with ID \\((\\S+?)\\)(?: \\(Process ID ([^,) ]+)(?:,? VRF ([^)]+))?\\))?.*");
+          "OSPF Router with ID ?\\((\\S+?)\\)(?: \\((?:Process|Instance) ID ([^,) ]+)(?:(?:,? |\\) \\()VRF ([^)]+))?\\))?.*");
   private static final Pattern VRF = Pattern.compile("VRF Name: (\\S+)");
-  private static final Pattern AREA = Pattern.compile("(.*) Link States \\(Area ([\\d.]+)(.*)\\)");
+  private static final Pattern AREA =
+      Pattern.compile("(.*) (?:Link States|Opaque-LSA) \\(Area ([\\d.]+)(.*)\\)");
+  private static final Pattern HEADING =
+      Pattern.compile("[\\w -]+ (?:Link States|Opaque-LSA)(?: .*)?");
+  private static final Pattern SPACES = Pattern.compile(" ++(?=:)|(?<= ) ++");
+
+  /** As a number, or as EOS's letters. IOS names only options that say nothing of the area. */
+  private static final Pattern OPTIONS =
+      Pattern.compile("0x(\\p{XDigit}{1,2})\\b.*|\\(([A-Z/ ]*)\\)");
+
+  private static final int EXTERNAL_ROUTING_OPTION = 0x2;
+  private static final int NSSA_OPTION = 0x8;
   private static final Pattern SUMMARY_METRIC =
-      Pattern.compile("(?:TOS|MTID): 0\\s+Metric: (\\d+).*");
+      Pattern.compile("(?:(?:TOS|MTID): 0 )?Metric: (\\d+).*");
 
   private final CommandOutput output;
   private final List<ListingDraft> listings = new ArrayList<>();
@@ -37,6 +50,13 @@ final class IosOspfDumpReader {
   private Listing.Source source;
   private String vrf = "";
   private String viewer = "";
+  private String heading = "";
+  private boolean inOspfv3;
+
+  /** Those in which some router takes external routes, as none does in a stub area. */
+  private final Set<ListingDraft> withExternalRoutes = new HashSet<>();
+
+  private final Set<ListingDraft> withOptions = new HashSet<>();
   private @Nullable ListingDraft listing;
 
   private IosOspfDumpReader(CommandOutput output) {
@@ -50,6 +70,10 @@ final class IosOspfDumpReader {
       reader.take(line);
     }
     reader.endLsa();
+    reader.withOptions.stream()
+        .filter(area -> !reader.withExternalRoutes.contains(area) && area.area.number() != 0)
+        .filter(area -> area.type == Instance.AreaType.NORMAL)
+        .forEach(area -> area.type = Instance.AreaType.STUB);
     return reader.listings.stream()
         .filter(listing -> !listing.advertisements.isEmpty() || !listing.gaps.isEmpty())
         .toList();
@@ -60,23 +84,37 @@ final class IosOspfDumpReader {
     Matcher match;
     if ((match = VRF.matcher(text)).matches()) {
       vrf = match.group(1);
+    } else if (UnreadDumps.isOspfv3Heading(text)) {
+      endLsa();
+      listing = null;
+      inOspfv3 = true;
     } else if ((match = PROCESS.matcher(text)).matches()) {
       endLsa();
       listing = null;
+      inOspfv3 = false;
       viewer = match.group(1);
       source =
           output.source(
               Objects.requireNonNullElse(match.group(2), ""),
               Objects.requireNonNullElse(match.group(3), vrf));
-    } else if (text.contains(" Link States")) {
+    } else if (!inOspfv3 && HEADING.matcher(text).matches()) {
       endLsa();
+      heading = text;
       listing = (match = AREA.matcher(text)).matches() ? startArea(match, line.place()) : null;
-    } else if (text.startsWith("LS age:")) {
+    } else if (startsWith(line, "LS age:")) {
       endLsa();
-      lsa.add(line);
+      lsa.add(evenlySpaced(line));
     } else if (!lsa.isEmpty()) {
-      lsa.add(line);
+      lsa.add(evenlySpaced(line));
     }
+  }
+
+  private static Line evenlySpaced(Line line) {
+    return new Line(line.place(), line.indent(), SPACES.matcher(line.text()).replaceAll(""));
+  }
+
+  private static boolean startsWith(Line line, String name) {
+    return line.text().regionMatches(true, 0, name, 0, name.length());
   }
 
   private ListingDraft startArea(Matcher heading, Place place) throws InputException {
@@ -110,48 +148,73 @@ final class IosOspfDumpReader {
       area.gap(place, "an LSA lacks a part of its header");
     } else if (type.startsWith("router")) {
       readRouter(start(area, Kind.LINKS, Vertex.router(router), ""));
+      readOptions(area);
+    } else if (type.contains("summary")) {
+      // Those for AS boundary routers have no prefix.
+      if (!(heading + type + value(lsa, "Link State ID:")).matches("(?i).*(?:ASB|AS Boundary).*")) {
+        start(area, Kind.SUMMARY, Vertex.router(router), id)
+            .addSummary(id, word(lsa, "Network Mask:", "Mask:"), lsa, SUMMARY_METRIC);
+      }
     } else if (type.startsWith("network")) {
       AdvertisementDraft lan = start(area, Kind.LINKS, Vertex.transit(id), router);
-      lan.addPrefix(id, word(lsa, "Network Mask:"), 0);
+      lan.addPrefix(id, word(lsa, "Network Mask:", "Mask:"), 0);
       lsa.stream()
-          .filter(line -> line.text().startsWith("Attached Router:"))
+          .filter(line -> startsWith(line, "Attached Router:"))
           .forEach(
               line ->
                   lan.addNeighbour(
                       line.place(), Vertex.router(word(List.of(line), "Attached Router:")), 0));
-    } else if ((type.equals("summary-lsa") && !value(lsa, "Link State ID:").contains("AS Boundary"))
-        || type.matches("summary links ?\\(network\\)")) {
-      start(area, Kind.SUMMARY, Vertex.router(router), id)
-          .addSummary(id, word(lsa, "Network Mask:"), lsa, SUMMARY_METRIC);
     } else if (type.contains("opaque")) {
       NeighbourDraft link =
           start(area, Kind.TRAFFIC_ENGINEERING, Vertex.router(router), id)
               .addNeighbour(place, Vertex.router(router), 0);
-      link.local = word(lsa, "Interface Address :", "#0:");
-      link.setBandwidth(value(lsa, "Maximum bandwidth :", "Maximum Bandwidth:"));
-    } else if (type.startsWith("nssa") || type.contains("external")) {
+      link.local = word(lsa, "Interface Address:", "#0:");
+      link.bandwidth =
+          lsa.stream()
+              .mapToDouble(line -> TeBandwidth.inLine(line.text()))
+              .filter(rate -> rate > 0)
+              .findFirst()
+              .orElse(0);
+    } else if (type.contains("nssa")
+        || (type.contains("external") && !heading.contains("Type-5"))) {
       area.type = Instance.AreaType.NSSA;
     }
   }
 
   private AdvertisementDraft start(ListingDraft area, Kind kind, Vertex origin, String part) {
     AdvertisementDraft draft = area.add(lsa.get(0).place(), kind, origin);
-    String age = word(lsa, "LS age:");
+    String age = value(lsa, "LS age:").toLowerCase(Locale.ROOT);
     draft.part = part;
-    draft.setOspfHeader(word(lsa, "LS Seq Number:").replace("0x", ""), number(age));
-    draft.flagIf(age.startsWith("MAXAGE"), Flag.WITHDRAWN);
+    draft.setOspfHeader(
+        word(lsa, "LS Seq Number:").replace("0x", ""), number(age.split("\\D", 2)[0]));
+    draft.flagIf(age.contains("maxage"), Flag.WITHDRAWN);
     return draft;
+  }
+
+  private void readOptions(ListingDraft area) {
+    Matcher options = OPTIONS.matcher(value(lsa, "Options:"));
+    if (!options.matches()) {
+      return;
+    }
+    int bits = options.group(1) == null ? 0 : Integer.parseInt(options.group(1), 16);
+    List<String> letters = List.of(Objects.requireNonNullElse(options.group(2), "").split("[ /]"));
+    withOptions.add(area);
+    if ((bits & EXTERNAL_ROUTING_OPTION) != 0 || letters.contains("E")) {
+      withExternalRoutes.add(area);
+    } else if (((bits & NSSA_OPTION) != 0 || letters.contains("N")) && area.area.number() != 0) {
+      area.type = Instance.AreaType.NSSA;
+    }
   }
 
   private void readRouter(AdvertisementDraft router) {
     router.linksStated = number(word(lsa, "Number of Links:"));
     router.flagIf(
         value(lsa, "Flags:").contains("ABR")
-            || lsa.stream().anyMatch(line -> line.text().equals("Area Border Router")),
+            || lsa.stream().anyMatch(line -> startsWith(line, "Area Border Router")),
         Flag.BORDER);
     int end = lsa.size();
     for (int start = end - 1; start >= 0; start--) {
-      if (lsa.get(start).text().startsWith("Link connected to:")) {
+      if (startsWith(lsa.get(start), "Link connected to:")) {
         List<Line> link = lsa.subList(start, end);
         router.addOspfLink(
             link.get(0).place(),
@@ -168,7 +231,7 @@ final class IosOspfDumpReader {
   private static String value(List<Line> lines, String... names) {
     for (Line line : lines) {
       for (String name : names) {
-        if (line.text().startsWith(name)) {
+        if (startsWith(line, name)) {
           return line.text().substring(name.length()).strip();
         }
       }

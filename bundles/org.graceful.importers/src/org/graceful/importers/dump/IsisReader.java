@@ -20,23 +20,36 @@ final class IsisReader {
           "(?i)IS-IS (?:(\\S+) )?\\(?level[- ]([12])\\)? link.state database:?|Displaying Level ([12]) database");
   private static final Pattern PROCESS =
       Pattern.compile(
-          "(?:Tag|Area) (?!Addresses:)(?<tag>\\S+):|IS-IS (?:Process|Instance): (?<name>\\S+)(?: LSP database)? VRF: (?<vrf>\\S+)|(?:Rtr|Router) (?<router>\\S+) ISIS Instance (?<number>\\d+) Database.*");
+          "(?:Tag|Area) (?!(?i:address))(?<tag>\\S+):|IS-IS (?:Process|Instance): (?<name>\\S+)(?: LSP database)? VRF: (?<vrf>\\S+)|(?:Rtr|Router) (?<router>\\S+) ISIS Instance (?<number>\\d+) Database.*");
+
+  /** Junos names the process below the heading of a level. */
+  private static final Pattern JUNOS_PROCESS =
+      Pattern.compile("ISIS instance: (\\S+), Routing Instance: (\\S+)");
+
   private static final Pattern COUNT =
       Pattern.compile(
           "(\\d{1,9}) LSPs|(?:Total Level-[12] LSP count|Level \\([12]\\) LSP Count) *: (\\d{1,9}).*");
   private static final Pattern HOST_NAME =
       Pattern.compile("(?:L?[12] +)?(?:\\* *)?(" + SystemNames.SYSTEM_ID + ")\\*? +(\\S+)");
+  private static final Pattern LATER_LSP_ID =
+      Pattern.compile("(?<= )\\S++(?<=\\.\\p{XDigit}{2}-\\p{XDigit}{2}) ");
 
   private final CommandOutput output;
   private final List<ListingDraft> listings = new ArrayList<>();
   private final Set<ListingDraft> detailed = new HashSet<>();
   private Listing.Source source;
+
+  /** It holds once a level's heading follows. Before that, it may be any line of an LSP. */
+  private Listing.Source nextSource;
+
   private @Nullable ListingDraft listing;
   private @Nullable LspReader lsp;
+  private String previous = "";
 
   private IsisReader(CommandOutput output) {
     this.output = output;
     source = output.source("", "");
+    nextSource = source;
   }
 
   /**
@@ -45,39 +58,57 @@ final class IsisReader {
    */
   static List<ListingDraft> read(CommandOutput output, SystemNames names) {
     IsisReader reader = new IsisReader(output);
-    for (Line line : output.lines()) {
+    WrappedLines lines = new WrappedLines(output.lines(), reader::isWhole);
+    while (lines.hasNext()) {
+      Line line = lines.next();
       Matcher host = HOST_NAME.matcher(line.text());
       if (host.matches()) {
         names.add(host.group(1), host.group(2));
       } else {
         reader.take(line);
       }
+      reader.previous = line.text();
     }
     reader.endLsp();
-    return reader.listings.stream().filter(reader.detailed::contains).toList();
+    return reader.listings.stream()
+        .filter(
+            level ->
+                reader.detailed.contains(level)
+                    || (level.advertisements.isEmpty() && !level.gaps.isEmpty()))
+        .toList();
+  }
+
+  private boolean isWhole(String text) {
+    return listing != null && (LspLayout.isHeader(text) || (lsp != null && lsp.isEntry(text)));
   }
 
   private void take(Line line) {
     Matcher match;
     if ((match = PROCESS.matcher(line.text())).matches()) {
-      endLsp();
-      listing = null;
       String process = firstOf(match.group("tag"), match.group("name"), match.group("number"));
-      source =
+      nextSource =
           output.source(
               process.equals("null") ? "" : process,
               firstOf(match.group("vrf"), match.group("router")));
     } else if ((match = LEVEL.matcher(line.text())).matches()) {
-      endLsp();
-      listing =
-          new ListingDraft(
-              match.group(1) == null ? source : output.source(match.group(1), ""),
-              Area.level(Integer.parseInt(firstOf(match.group(2), match.group(3)))));
-      listing.viewer = output.host();
-      listings.add(listing);
+      source = nextSource;
+      startLevel(
+          match.group(1) == null ? source : output.source(match.group(1), ""),
+          Area.level(Integer.parseInt(firstOf(match.group(2), match.group(3)))));
+    } else if (listing != null && (match = JUNOS_PROCESS.matcher(line.text())).matches()) {
+      startLevel(
+          output.source(match.group(1).equals("Default") ? "" : match.group(1), match.group(2)),
+          listing.area);
     } else if (listing != null) {
       takeInLevel(listing, line);
     }
+  }
+
+  private void startLevel(Listing.Source process, Area level) {
+    endLsp();
+    listing = new ListingDraft(process, level);
+    listing.viewer = output.host();
+    listings.add(listing);
   }
 
   private void takeInLevel(ListingDraft level, Line line) {
@@ -88,8 +119,10 @@ final class IsisReader {
           != level.advertisements.size()) {
         level.gap(line.place(), "the level does not have as many LSPs as it states");
       }
-    } else if ((match = LspLayout.LSP_ID.matcher(line.text())).matches()) {
+    } else if ((match = LspLayout.LSP_ID.matcher(fromHeader(line.text()))).matches()
+        && !continuesReference(match)) {
       endLsp();
+      nextSource = source;
       lsp = LspReader.start(level, line, match).orElse(null);
       if (lsp == null) {
         level.gap(line.place(), "the first line of an LSP was not understood, so it is left out");
@@ -97,6 +130,22 @@ final class IsisReader {
     } else if (lsp != null) {
       lsp.take(line);
     }
+  }
+
+  /** A log message may have been printed before an LSP's first line, without a line break. */
+  private static String fromHeader(String text) {
+    Matcher id = LATER_LSP_ID.matcher(text);
+    return !LspLayout.LSP_ID.matcher(text).matches()
+            && id.find()
+            && LspLayout.isHeader(text.substring(id.start()))
+        ? text.substring(id.start())
+        : text;
+  }
+
+  /** Junos refers to LSPs in long lines, which may be wrapped before the ID. */
+  private boolean continuesReference(Matcher id) {
+    return id.group("rest").startsWith(",")
+        || (id.group("rest").isEmpty() && previous.endsWith("fragment:"));
   }
 
   private void endLsp() {

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.graceful.importers.database.Advertisement.Flag;
 import org.graceful.importers.database.Advertisement.Kind;
 import org.graceful.importers.database.Vertex;
@@ -20,12 +19,16 @@ import org.graceful.text.InputException;
  */
 final class JunosOspfDumpReader {
   private static final Pattern AREA = Pattern.compile("OSPF database, Area (\\S+)");
+  private static final Pattern HEADING = Pattern.compile("OSPF3? .*database.*");
+  private static final Pattern ROW_START =
+      Pattern.compile("(?:Router|Network|Summary|ASBRSum|Extern|NSSA|Opaq\\w+)(?:[ *]+\\d|.* 0x8)");
   private static final Pattern ROW =
       Pattern.compile(
           "(?<type>[A-Za-z]+) *(?<own>\\*?)(?<id>[\\d.]+) +(?<router>[\\d.]+) +0x(?<sequence>\\p{XDigit}{8}) +(?<age>\\d+) +0x(?<options>\\p{XDigit}{1,2}) .*");
   private static final Pattern BITS =
       Pattern.compile("bits 0x(\\p{XDigit}{1,2}), link count (\\d+)");
-  private static final Pattern LINK = Pattern.compile("id (\\S+), data (\\S+), Type (\\w+) .*");
+  private static final Pattern LINK =
+      Pattern.compile("id (\\S+), data (\\S+), Type (\\w+)(?: .*)?");
   private static final Pattern LINK_METRIC = Pattern.compile(".*(?:Default|TOS 0) metric:? (\\d+)");
   private static final Pattern SUMMARY_METRIC =
       Pattern.compile("(?:Topology default \\(ID 0\\) -> Metric:|TOS 0x0, metric) (\\d+)");
@@ -44,7 +47,7 @@ final class JunosOspfDumpReader {
       if (area.matches()) {
         listing = ListingDraft.ospf(output.source("", ""), area.group(1), line.place());
         listings.add(listing);
-      } else if (line.text().startsWith("OSPF ")) {
+      } else if (HEADING.matcher(line.text()).matches()) {
         listing = null;
       } else if (listing != null && startsPart(line)) {
         int end = start + 1;
@@ -69,7 +72,9 @@ final class JunosOspfDumpReader {
 
   private static boolean startsPart(Line line) {
     String text = line.text();
-    return text.startsWith("OSPF ") || text.contains(" 0x8") || ROW.matcher(text).matches();
+    return HEADING.matcher(text).matches()
+        || ROW_START.matcher(text).lookingAt()
+        || ROW.matcher(text).matches();
   }
 
   private static void add(ListingDraft area, Line header, List<Line> body) {
@@ -107,7 +112,7 @@ final class JunosOspfDumpReader {
             start(area, header, row, Kind.TRAFFIC_ENGINEERING, router, row.group("id"))
                 .addNeighbour(header.place(), router, 0);
         link.local = lineAfter(body, "LocIfAdr ");
-        link.setBandwidth(lineAfter(body, "MaxBW "));
+        link.bandwidth = TeBandwidth.parse(lineAfter(body, "MaxBW "));
       }
       case "NSSA" -> area.type = Instance.AreaType.NSSA;
       default -> {}
@@ -130,15 +135,25 @@ final class JunosOspfDumpReader {
         router.flagIf((Integer.parseInt(match.group(1), 16) & BORDER_BIT) != 0, Flag.BORDER);
         router.linksStated = number(match.group(2));
       } else if ((match = LINK.matcher(body.get(i).text())).matches()) {
-        Matcher metric = LINK_METRIC.matcher(i + 1 < body.size() ? body.get(i + 1).text() : "");
         router.addOspfLink(
             body.get(i).place(),
             match.group(3),
             match.group(1),
             match.group(2),
-            metric.matches() ? number(metric.group(1)) : -1);
+            metricIn(body.subList(i + 1, body.size())));
       }
     }
+  }
+
+  /** The metric before the next link; -1 if there is none. */
+  private static int metricIn(List<Line> following) {
+    for (Line line : following) {
+      Matcher metric = LINK_METRIC.matcher(line.text());
+      if (metric.matches() || line.text().startsWith("id ")) {
+        return metric.matches() ? number(metric.group(1)) : -1;
+      }
+    }
+    return -1;
   }
 
   private static String mask(List<Line> body) {
@@ -149,10 +164,12 @@ final class JunosOspfDumpReader {
         .orElse("");
   }
 
+  /** The value of a TLV, which stands below its name. */
   private static String lineAfter(List<Line> body, String name) {
-    return IntStream.range(1, body.size())
-        .filter(i -> body.get(i - 1).text().startsWith(name))
-        .mapToObj(i -> body.get(i).text())
+    return body.stream()
+        .map(Line::text)
+        .dropWhile(text -> !text.startsWith(name))
+        .filter(text -> Character.isDigit(text.charAt(0)))
         .findFirst()
         .orElse("");
   }

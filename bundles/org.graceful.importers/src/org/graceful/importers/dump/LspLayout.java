@@ -1,14 +1,16 @@
 package org.graceful.importers.dump;
 
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * How a platform prints an IS-IS LSP. Each is known by the LSP's first line.
  *
- * <p>A neighbour's line has the groups "node" and "metric", and "style" for the words that tell the
- * kind of entry.
+ * <p>A neighbour's line has the groups "node" and "metric", and "style" and perhaps "topology" for
+ * the words that tell the kind of entry.
  */
 enum LspLayout {
   /** Also IOS XE and IOS XR. */
@@ -26,7 +28,7 @@ enum LspLayout {
       "IP Neighbor Address"),
   FRR(
       "(?<own>\\*?) *\\d+ +0x(?<sequence>\\p{XDigit}{1,8}) +0x\\p{XDigit}+ +(?<life>\\S.*?) +(?<attached>\\d)/\\d/(?<overload>\\d)",
-      "(?<style>Extended|IS|MT) Reachability: NODE \\(Metric: (?<metric>\\d+)\\).*",
+      "(?<style>Extended|IS|MT) Reachability: NODE \\(Metric: (?<metric>\\d+)\\)(?<topology>.*)",
       "IS",
       "Local Interface IP Address(es)",
       "Remote Interface IP Address(es)"),
@@ -48,9 +50,7 @@ enum LspLayout {
   /** An LSP's ID: the system's name or ID, the pseudonode and the fragment. */
   static final Pattern LSP_ID =
       Pattern.compile(
-          "(?:LSP ID *: |[HU] +)?(\\S+)\\.(\\p{XDigit}{2})-(\\p{XDigit}{2})(?![\\w.-]) *(.*)");
-
-  private static final Pattern OTHER_TOPOLOGY = Pattern.compile("(?i)^MT|\\(MT|v6|multicast");
+          "(?:LSP ID *: *|(?<marks>(?:[HU]{1,2} +){1,2}))?(?<name>\\S+)\\.(?<lan>\\p{XDigit}{2})-(?<part>\\p{XDigit}{2})(?![\\w.-]) *(?<rest>.*)");
 
   /** What follows the LSP's ID on its first line. */
   final Pattern header;
@@ -71,20 +71,29 @@ enum LspLayout {
     this.remote = remote;
   }
 
+  /** The layout in which that follows an LSP's ID. */
+  static Optional<LspLayout> ofHeader(String rest) {
+    return Stream.of(values()).filter(layout -> layout.header.matcher(rest).matches()).findFirst();
+  }
+
+  /** Whether the line is the whole first line of an LSP. */
+  static boolean isHeader(String line) {
+    Matcher id = LSP_ID.matcher(line);
+    return id.matches() && ofHeader(id.group("rest")).isPresent();
+  }
+
+  /** Whether an overload is always for all topologies, and shows in the header. */
+  boolean overloadsAllTopologies() {
+    return this == EOS || this == JUNOS || this == SROS;
+  }
+
   boolean isNarrow(String style) {
     return narrow.matcher(style).matches();
   }
 
-  /**
-   * Whether an entry of that style is for another topology than the standard one, which IPv4 uses.
-   */
-  static boolean isOtherTopology(String style) {
-    return OTHER_TOPOLOGY.matcher(style).find();
-  }
-
-  /** A group of a header that has matched; the empty text if this layout has no such group. */
-  String group(Matcher matched, String name) {
-    return header.pattern().contains("<" + name + ">")
+  /** A group of a line that has matched; the empty text if its pattern has no such group. */
+  static String group(Matcher matched, String name) {
+    return matched.pattern().pattern().contains("<" + name + ">")
         ? Objects.requireNonNullElse(matched.group(name), "")
         : "";
   }

@@ -2,70 +2,89 @@ package org.graceful.importers.dump;
 
 import static org.graceful.importers.dump.AdvertisementDraft.number;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.graceful.importers.database.Advertisement;
 import org.graceful.importers.database.Advertisement.Flag;
 import org.graceful.importers.database.Vertex;
+import org.graceful.importers.device.Address;
 import org.graceful.importers.syntax.Line;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the lines of one IS-IS LSP. Of its topologies only the standard one counts. */
+/** Reads the lines of one IS-IS LSP. Of its topologies, the standard one and IPv6's count. */
 final class LspReader {
   private static final String QUAD = "\\d{1,3}(?:\\.\\d{1,3}){3}";
   private static final Pattern PREFIX =
-      Pattern.compile("(?<![\\w.:])(" + QUAD + ")(?:/(\\d{1,2})| (" + QUAD + "))");
-  private static final Pattern METRIC = Pattern.compile("(?i)metric *:? *(?:default )?(\\d+)");
+      Pattern.compile(
+          "(?<![\\w.:])(QUAD|\\p{XDigit}{0,4}(?::\\p{XDigit}{0,4}){2,7})(?:/(\\d{1,3})| (QUAD))"
+              .replace("QUAD", QUAD));
+  private static final Pattern METRIC = Pattern.compile("(?i)metric *+:? *+(?:default )?(\\d+)");
   private static final Pattern NODE =
       Pattern.compile("(?i)\\b(?:IS|neighbor|Reachability)\\b.* \\S+\\.\\p{XDigit}{2}(?:[ ,]|$)");
-  private static final Pattern AREA =
-      Pattern.compile("(?:\\(\\d+\\) )?(\\p{XDigit}{2}[\\p{XDigit}.]{0,40})(?:[ ,].*)?");
   private static final Pattern LINK_IDS =
       Pattern.compile(
           "(?i)Local interface (?:ID|index): (\\d+), Remote interface (?:ID|index): (\\d+)");
+  private static final Pattern LOCAL_IPV6 =
+      Pattern.compile(
+          "(?i)(?:Global |Local )?(?:Interface )?IPv6 (?:Interface )?Addr(?:ess(?:\\(es\\))?)?");
+  private static final Pattern REMOTE_IPV6 =
+      Pattern.compile(
+          "(?i)(?:Neighbor(?:'s)?|Remote Interface|Nbr) IPv6(?: Address(?:\\(es\\))?)?|IPv6 Neighbor Address");
+
+  /** These name a neighbour again, and may have addresses and bandwidths of their own. */
+  private static final Pattern OTHER_LINK_TLV =
+      Pattern.compile("(?i)(?:SRLG|bundle).*[ :]\\S+\\.\\p{XDigit}{2}(?:[ ,]|$)");
+
   private static final Pattern JUNOS_ATTRIBUTES =
       Pattern.compile("Checksum: .* Attributes: 0x(\\p{XDigit}{1,2}) .*");
-  private static final Set<String> BANDWIDTH =
-      Set.of("physical bw", "maximum link bw", "maximum bandwidth", "maxlink bw");
   private static final int OVERLOAD_BIT = 0x4;
   private static final int ATTACHED_BITS = 0x78;
 
   private final ListingDraft level;
   private final LspLayout layout;
   private final AdvertisementDraft lsp;
+  private final LspCapabilities capabilities;
   private final SrosLspReader sros;
   private @Nullable NeighbourDraft neighbour;
   private int neighbourIndent;
   private String style = "";
+  private IsisTopology nxosTopology = IsisTopology.IPV6;
   private boolean inJunosTlvs;
+  private List<NeighbourDraft> junosIpv6Digest = List.of();
 
   private LspReader(ListingDraft level, LspLayout layout, AdvertisementDraft lsp) {
     this.level = level;
     this.layout = layout;
     this.lsp = lsp;
+    capabilities = new LspCapabilities(lsp);
     sros = new SrosLspReader(lsp);
   }
 
   /** Starts on the LSP whose ID has matched, if its line is in a known layout. */
   static Optional<LspReader> start(ListingDraft level, Line line, Matcher id) {
-    for (LspLayout layout : LspLayout.values()) {
-      Matcher header = layout.header.matcher(id.group(4));
-      if (header.matches()) {
-        AdvertisementDraft lsp =
-            level.add(
-                line.place(), Advertisement.Kind.LINKS, vertex(id.group(1) + "." + id.group(2)));
-        lsp.part = id.group(3).equals("00") ? "" : id.group(3).toLowerCase(Locale.ROOT);
-        LspReader reader = new LspReader(level, layout, lsp);
-        reader.readHeader(name -> layout.group(header, name));
-        return Optional.of(reader);
-      }
-    }
-    return Optional.empty();
+    return LspLayout.ofHeader(id.group("rest"))
+        .map(
+            layout -> {
+              AdvertisementDraft lsp =
+                  level.add(
+                      line.place(),
+                      Advertisement.Kind.LINKS,
+                      vertex(id.group("name") + "." + id.group("lan")));
+              String part = id.group("part").toLowerCase(Locale.ROOT);
+              lsp.part = part.equals("00") ? "" : part;
+              lsp.unreachable = Objects.requireNonNullElse(id.group("marks"), "").contains("U");
+              LspReader reader = new LspReader(level, layout, lsp);
+              Matcher header = layout.header.matcher(id.group("rest"));
+              if (header.matches()) {
+                reader.readHeader(name -> LspLayout.group(header, name));
+              }
+              return reader;
+            });
   }
 
   /** Reads "r1.00" or "r1.03". */
@@ -84,8 +103,7 @@ final class LspReader {
   private void readHeader(UnaryOperator<String> group) {
     lsp.sequence = Long.parseLong("0" + group.apply("sequence"), layout == LspLayout.EOS ? 10 : 16);
     lsp.systemId = group.apply("system");
-    // A purged LSP has no time left, or has in brackets how long it is still kept.
-    lsp.flagIf(group.apply("life").matches("0(?:\\D.*)?|\\(.*"), Flag.WITHDRAWN);
+    lsp.setLifetime(group.apply("life"));
     lsp.flagIf(
         group.apply("overload").equals("1") || group.apply("flags").contains("Overload"),
         Flag.OVERLOADED);
@@ -93,29 +111,49 @@ final class LspReader {
         group.apply("attached").matches("[1-9]") || group.apply("flags").contains("Att"),
         Flag.ATTACHED);
     if (!group.apply("own").isEmpty()) {
-      level.viewer = lsp.origin.name();
+      markAsOwn();
     }
+  }
+
+  private void markAsOwn() {
+    level.viewer = lsp.origin.name();
+    lsp.own = true;
+  }
+
+  /** Whether the line lists a neighbour in full. */
+  boolean isEntry(String text) {
+    return layout.neighbour.matcher(text).matches();
   }
 
   void take(Line line) {
     String text = line.text();
     Matcher entry = layout.neighbour.matcher(text);
     if (entry.matches()) {
-      // NX-OS names the kind of entry only on the first of several lines.
-      style = Objects.requireNonNullElse(entry.group("style"), style);
-      neighbour =
-          LspLayout.isOtherTopology(style)
-              ? null
-              : lsp.addNeighbour(
-                  line.place(), vertex(entry.group("node")), number(entry.group("metric")));
-      neighbourIndent = line.indent();
-      if (neighbour != null) {
-        neighbour.narrow = layout.isNarrow(style) && (layout != LspLayout.JUNOS || inJunosTlvs);
-      }
+      takeEntry(line, entry);
+    } else if (capabilities.take(text)) {
+      neighbour = null;
     } else if (layout == LspLayout.SROS && sros.take(line)) {
       neighbour = sros.neighbour();
+      neighbourIndent = line.indent() - 1;
     } else if (!takePrefix(line)) {
       takeField(line);
+    }
+  }
+
+  private void takeEntry(Line line, Matcher entry) {
+    // NX-OS names the kind of entry only on the first of several lines.
+    style = Objects.requireNonNullElse(entry.group("style"), style);
+    IsisTopology topology =
+        style.startsWith("MtExtend")
+            ? nxosTopology
+            : IsisTopology.named(style + LspLayout.group(entry, "topology"));
+    neighbour =
+        lsp.addNeighbour(
+                line.place(), vertex(entry.group("node")), number(entry.group("metric")), topology)
+            .orElse(null);
+    neighbourIndent = line.indent();
+    if (neighbour != null) {
+      neighbour.narrow = layout.isNarrow(style) && (layout != LspLayout.JUNOS || inJunosTlvs);
     }
   }
 
@@ -126,10 +164,14 @@ final class LspReader {
     }
     Matcher prefix = PREFIX.matcher(line.text());
     if (prefix.find()) {
-      lsp.addPrefix(
-          prefix.group(1),
-          Objects.requireNonNullElse(prefix.group(2), prefix.group(3)),
-          Math.max(0, number(metric.group(1))));
+      IsisTopology topology = IsisTopology.named(line.text());
+      lsp.flagIf(topology == IsisTopology.IPV6, Flag.IPV6_TOPOLOGY);
+      if (topology != IsisTopology.OTHER) {
+        lsp.addPrefix(
+            prefix.group(1),
+            Objects.requireNonNullElse(prefix.group(2), prefix.group(3)),
+            Math.max(0, number(metric.group(1))));
+      }
       neighbour = null;
     } else if (NODE.matcher(line.text()).find()) {
       level.gap(line.place(), "a line that seems to list a neighbour was not understood");
@@ -144,14 +186,12 @@ final class LspReader {
     String value = field.length > 1 ? field[1].strip() : "";
     Matcher match;
     if (name.equals("Hostname") || name.equals("IS-Hostname")) {
-      lsp.hostName = firstWord(value);
-    } else if (name.regionMatches(true, 0, "Area address", 0, "Area address".length())
-        && (match = AREA.matcher(value)).matches()) {
-      lsp.areaAddress =
-          lsp.areaAddress.isEmpty() ? match.group(1).toLowerCase(Locale.ROOT) : lsp.areaAddress;
+      takeHostName(line, firstWord(value));
+    } else if (name.equals("TopoId")) {
+      nxosTopology = IsisTopology.numbered(firstWord(value));
     } else if (name.equals("LSP generation remaining wait time")
         || (name.equals("Remaining lifetime") && value.endsWith("Interface: 0"))) {
-      level.viewer = lsp.origin.name();
+      markAsOwn();
     } else if (layout == LspLayout.JUNOS
         && (match = JUNOS_ATTRIBUTES.matcher(line.text())).matches()) {
       int bits = Integer.parseInt(match.group(1), 16);
@@ -160,10 +200,22 @@ final class LspReader {
     } else if (layout == LspLayout.JUNOS && name.equals("TLVs")) {
       // What came before is the router's digest of the same entries.
       inJunosTlvs = true;
+      junosIpv6Digest = lsp.neighbours.stream().filter(entry -> entry.ipv6).toList();
       lsp.neighbours.clear();
+      neighbour = null;
+    } else if (neighbour != null && OTHER_LINK_TLV.matcher(line.text()).find()) {
       neighbour = null;
     } else if (neighbour != null && isBelowNeighbour(line)) {
       takeAttribute(neighbour, line, name, value);
+    }
+  }
+
+  private void takeHostName(Line line, String name) {
+    if (lsp.hostName.isEmpty()) {
+      lsp.hostName = name;
+    } else if (!lsp.hostName.equals(name)) {
+      level.gap(
+          line.place(), "an LSP has a second host name, so the first line of another is missing");
     }
   }
 
@@ -174,15 +226,19 @@ final class LspReader {
         || line.indent() == Line.UNKNOWN;
   }
 
-  /** An address says more than a link identifier, which starts with "#" here. */
+  /** An address says more than a link identifier. Of several of a kind, the first counts. */
   private void takeAttribute(NeighbourDraft entry, Line line, String name, String value) {
     Matcher ids = LINK_IDS.matcher(line.text());
     if (name.equals(layout.local)) {
-      entry.local = firstWord(value);
+      entry.local = withAddress(entry.local, value);
     } else if (name.equals(layout.remote)) {
-      entry.remote = firstWord(value);
-    } else if (BANDWIDTH.contains(name.toLowerCase(Locale.ROOT))) {
-      entry.setBandwidth(value);
+      entry.remote = withAddress(entry.remote, value);
+    } else if (entry.localIpv6.isEmpty()
+        && LOCAL_IPV6.matcher(name).matches()
+        && line.indent() > neighbourIndent) {
+      entry.localIpv6 = canonical(value);
+    } else if (entry.remoteIpv6.isEmpty() && REMOTE_IPV6.matcher(name).matches()) {
+      entry.remoteIpv6 = canonical(value);
     } else if (entry.local.isEmpty() && ids.matches()) {
       entry.local = "#" + ids.group(1);
       entry.remote = "#" + ids.group(2);
@@ -190,13 +246,27 @@ final class LspReader {
       entry.local = "#" + firstWord(value);
     } else if (entry.remote.isEmpty() && name.equals("RmtId")) {
       entry.remote = "#" + firstWord(value);
+    } else if (entry.bandwidth == 0) {
+      entry.bandwidth = TeBandwidth.inLine(line.text());
     }
+  }
+
+  private static String withAddress(String known, String value) {
+    return known.isEmpty() || known.startsWith("#") ? firstWord(value) : known;
+  }
+
+  private static String canonical(String value) {
+    return Address.host(firstWord(value)).map(host -> host.toCanonicalString()).orElse("");
   }
 
   /** Whether the dump has shown what is in the LSP. */
   boolean finish() {
+    capabilities.finish(layout);
+    if (lsp.neighbours.stream().noneMatch(entry -> entry.ipv6)) {
+      lsp.neighbours.addAll(junosIpv6Digest);
+    }
     boolean shown =
-        !lsp.neighbours.isEmpty() || !lsp.prefixes.isEmpty() || !lsp.areaAddress.isEmpty();
+        !lsp.neighbours.isEmpty() || !lsp.prefixes.isEmpty() || !lsp.areaAddresses.isEmpty();
     if (shown && layout == LspLayout.JUNOS && !inJunosTlvs && !lsp.flags.contains(Flag.WITHDRAWN)) {
       level.gap(
           level.source.command(),

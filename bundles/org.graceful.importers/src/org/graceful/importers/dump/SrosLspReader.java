@@ -20,7 +20,7 @@ final class SrosLspReader {
 
   private final AdvertisementDraft lsp;
   private @Nullable NeighbourDraft neighbour;
-  private boolean otherTopology;
+  private IsisTopology topology = IsisTopology.STANDARD;
   private int metric = -1;
   private String length = "";
   private String address = "";
@@ -45,16 +45,25 @@ final class SrosLspReader {
         lsp.flagIf(OVERLOAD.matcher(value).find(), Flag.OVERLOADED);
         lsp.flagIf(value.contains("ATT"), Flag.ATTACHED);
       }
-      case "TE IS Nbrs", "IS Neighbors", "TE IP Reach", "Internal Reach", "External Reach" ->
-          startTlv(false);
-      case "MT IS Nbrs", "MT IPv4 Reach", "MT IPv6 Reach", "IPv6 Reach" -> startTlv(true);
+      case "TE IS Nbrs",
+          "IS Neighbors",
+          "TE IP Reach",
+          "Internal Reach",
+          "External Reach",
+          "IPv6 Reach" ->
+          startTlv(IsisTopology.STANDARD);
+      case "MT IS Nbrs", "MT IPv4 Reach", "MT IPv6 Reach", "MT IPv4 Reach.", "MT IPv6 Reach." ->
+          startTlv(IsisTopology.OTHER);
+      case "MT ID" -> {
+        topology = IsisTopology.numbered(LspReader.firstWord(value));
+        lsp.flagIf(topology == IsisTopology.IPV6, Flag.IPV6_TOPOLOGY);
+      }
       // A wide entry has its metric after the neighbour, and a narrow one before.
       case "Nbr" ->
           neighbour =
-              otherTopology
-                  ? null
-                  : lsp.addNeighbour(
-                      line.place(), LspReader.vertex(LspReader.firstWord(value)), -1);
+              lsp.addNeighbour(
+                      line.place(), LspReader.vertex(LspReader.firstWord(value)), -1, topology)
+                  .orElse(null);
       case "Neighbor" ->
           lsp.addNeighbour(line.place(), LspReader.vertex(LspReader.firstWord(value)), metric)
                   .narrow =
@@ -65,6 +74,7 @@ final class SrosLspReader {
           neighbour.metric = metric;
         }
       }
+      case "Metric" -> metric = number(LspReader.firstWord(value.replaceFirst("\\(.*?\\) *", "")));
       case "Control Info" -> length = PREFIX_LENGTH.matcher(value).replaceFirst("$1");
       case "Prefix" -> addPrefix(value, length);
       case "IP Address" -> address = value;
@@ -80,18 +90,18 @@ final class SrosLspReader {
     Matcher header = SEQUENCE.matcher(value);
     if (header.matches()) {
       lsp.sequence = Long.parseLong(header.group(1), 16);
-      lsp.flagIf(header.group(2).matches("0(?:\\D.*)?|\\(.*"), Flag.WITHDRAWN);
+      lsp.setLifetime(header.group(2));
     }
   }
 
-  private void startTlv(boolean ofOtherTopology) {
-    otherTopology = ofOtherTopology;
+  private void startTlv(IsisTopology ofTlv) {
+    topology = ofTlv;
     neighbour = null;
     metric = -1;
   }
 
   private void addPrefix(String network, String mask) {
-    if (!otherTopology) {
+    if (topology != IsisTopology.OTHER) {
       lsp.addPrefix(network, mask, Math.max(0, metric));
     }
   }

@@ -2,20 +2,22 @@ package org.graceful.importers.dump;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graceful.engine.Progress;
-import org.graceful.importers.database.Advertisement;
+import org.graceful.engine.network.NetworkSize;
 import org.graceful.importers.database.Listing;
 import org.graceful.importers.database.Vertex;
 import org.graceful.text.InputException;
+import org.graceful.text.InputProblem;
 import org.graceful.text.spelling.Excerpt;
 
 /**
@@ -28,6 +30,9 @@ final class SystemNames {
   private static final Pattern IS_SYSTEM_ID = Pattern.compile(SYSTEM_ID);
 
   private final Map<String, String> hostNames = new TreeMap<>();
+
+  /** The IDs of systems whose host name is another's too, and that must go without it. */
+  private final Set<String> nameless = new HashSet<>();
 
   void add(String systemId, String hostName) {
     hostNames.put(systemId.toLowerCase(Locale.ROOT), hostName);
@@ -45,11 +50,15 @@ final class SystemNames {
   }
 
   /** The listings, with one name for each router throughout. */
-  List<Listing> resolve(List<ListingDraft> levels, Progress progress) throws InputException {
+  List<Listing> resolve(List<ListingDraft> levels, Consumer<InputProblem> notes, Progress progress)
+      throws InputException {
     for (ListingDraft level : levels) {
       progress.checkCancelled();
-      nameOrigins(level);
+      nameOrigins(level, currentSystems(level, notes));
     }
+    nameless.forEach(id -> hostNames.put(id, id));
+    dropUnusedNamesakes(levels);
+    AreaAddresses.unify(levels);
     // Routers that share a host name go by their IDs.
     Map<String, Long> uses =
         hostNames.values().stream()
@@ -67,13 +76,28 @@ final class SystemNames {
         lsp.neighbours.forEach(entry -> entry.vertex = named(entry.vertex));
       }
       level.viewer = named(Vertex.router(level.viewer)).name();
-      if (level.advertisements.stream().noneMatch(lsp -> lsp.origin.name().equals(level.viewer))) {
-        level.viewer = "";
-      }
+      level.viewer = ownName(level);
       requireAllNamed(level);
       listings.add(level.finish());
     }
     return listings;
+  }
+
+  /** A prompt may have the host name in another case, or with or without its domain. */
+  private static String ownName(ListingDraft level) {
+    Set<String> names =
+        level.advertisements.stream().map(lsp -> lsp.origin.name()).collect(Collectors.toSet());
+    if (level.viewer.isEmpty() || names.contains(level.viewer)) {
+      return level.viewer;
+    }
+    String host = withoutDomain(level.viewer);
+    List<String> alike =
+        names.stream().filter(name -> withoutDomain(name).equalsIgnoreCase(host)).toList();
+    return alike.size() == 1 ? alike.get(0) : "";
+  }
+
+  private static String withoutDomain(String name) {
+    return name.replaceFirst("\\.\\p{Alpha}.*", "");
   }
 
   private Vertex named(Vertex vertex) {
@@ -81,74 +105,104 @@ final class SystemNames {
     return isSystemId(id) ? new Vertex(hostNames.getOrDefault(id, id), vertex.lan()) : vertex;
   }
 
-  /** A system's LSPs stand together, with the first fragment of its own at their head. */
-  private void nameOrigins(ListingDraft level) throws InputException {
-    Map<String, List<List<AdvertisementDraft>>> systems = new LinkedHashMap<>();
-    for (AdvertisementDraft lsp : level.advertisements) {
-      List<List<AdvertisementDraft>> alike =
-          systems.computeIfAbsent(lsp.origin.name(), key -> new ArrayList<>());
-      if (alike.isEmpty()
-          || (isHead(lsp) && alike.get(alike.size() - 1).stream().anyMatch(SystemNames::isHead))) {
-        alike.add(new ArrayList<>());
-      }
-      alike.get(alike.size() - 1).add(lsp);
-    }
+  /** Takes the LSPs that routers have left behind under an old ID out of the level. */
+  private List<SystemLsps> currentSystems(ListingDraft level, Consumer<InputProblem> notes)
+      throws InputException {
+    List<SystemLsps> systems = SystemLsps.in(level);
+    new NetworkSize(systems.size(), 0, 0).requireWithinLimits(level.source.command());
+    Set<SystemLsps> outdated =
+        new HashSet<>(
+            new ReusedNames(level, name -> hostNames.getOrDefault(name, name), notes)
+                .outdated(systems));
+    List<SystemLsps> current = systems.stream().filter(each -> !outdated.contains(each)).toList();
+    outdated.forEach(system -> system.systemId().ifPresent(nameless::add));
+    current.forEach(system -> system.systemId().ifPresent(nameless::remove));
+    level.advertisements.removeAll(
+        outdated.stream().flatMap(system -> system.lsps.stream()).collect(Collectors.toSet()));
+
+    Set<String> printedNames =
+        current.stream()
+            .filter(system -> !isSystemId(system.label))
+            .map(SystemLsps::hostName)
+            .collect(Collectors.toSet());
+    current.stream()
+        .filter(system -> isSystemId(system.label) && printedNames.contains(system.hostName()))
+        .forEach(system -> system.systemId().ifPresent(nameless::add));
+    return current;
+  }
+
+  /** A table of host names keeps a router's old ID for as long as its old LSP. */
+  private void dropUnusedNamesakes(List<ListingDraft> levels) {
+    Set<String> used =
+        levels.stream()
+            .flatMap(level -> level.advertisements.stream())
+            .flatMap(
+                lsp ->
+                    Stream.concat(
+                        Stream.of(lsp.origin.name(), lsp.systemId),
+                        lsp.neighbours.stream().map(entry -> entry.vertex.name())))
+            .map(id -> id.toLowerCase(Locale.ROOT))
+            .filter(hostNames::containsKey)
+            .collect(Collectors.toSet());
+    Set<String> taken = used.stream().map(hostNames::get).collect(Collectors.toSet());
+    hostNames
+        .entrySet()
+        .removeIf(each -> !used.contains(each.getKey()) && taken.contains(each.getValue()));
+  }
+
+  private void nameOrigins(ListingDraft level, List<SystemLsps> systems) throws InputException {
     Map<String, Map<String, Set<String>>> listed = new HashMap<>();
-    for (Map.Entry<String, List<List<AdvertisementDraft>>> label : systems.entrySet()) {
-      Map<String, Set<String>> alike =
-          listed.computeIfAbsent(label.getKey(), key -> new HashMap<>());
-      for (List<AdvertisementDraft> system : label.getValue()) {
-        String name = name(label.getKey(), system);
-        Set<String> neighbours =
-            system.stream()
-                .flatMap(lsp -> lsp.neighbours.stream())
-                .map(entry -> entry.vertex.name())
-                .collect(Collectors.toSet());
-        if (alike.put(name, neighbours) != null) {
-          throw new InputException(
-              system.get(0).place,
-              "two routers of this level are both called "
-                  + Excerpt.of(name)
-                  + "; give each a host name of its own");
-        }
+    for (SystemLsps system : systems) {
+      String name = name(system);
+      Set<String> neighbours =
+          system.lsps.stream()
+              .flatMap(lsp -> lsp.neighbours.stream())
+              .map(entry -> entry.vertex.name())
+              .collect(Collectors.toSet());
+      Map<String, Set<String>> alike = listed.computeIfAbsent(system.label, key -> new HashMap<>());
+      if (alike.put(name, neighbours) != null) {
+        throw new InputException(
+            system.lsps.get(0).place,
+            "two routers in service in this level are both called "
+                + Excerpt.of(name)
+                + "; give each a host name of its own");
       }
     }
-    systems.forEach(
+    Map<List<String>, List<String>> fitting = new HashMap<>();
+    listed.forEach(
         (label, alike) ->
             alike.forEach(
-                system ->
-                    system.forEach(
-                        lsp ->
-                            lsp.neighbours.forEach(
-                                entry -> lengthen(entry, label, listed, level)))));
+                (name, neighbours) ->
+                    neighbours.forEach(
+                        other ->
+                            fitting
+                                .computeIfAbsent(List.of(label, other), key -> new ArrayList<>())
+                                .add(name))));
+    for (SystemLsps system : systems) {
+      system.lsps.stream()
+          .flatMap(lsp -> lsp.neighbours.stream())
+          .forEach(
+              entry ->
+                  lengthen(
+                      entry,
+                      listed.getOrDefault(entry.vertex.name(), Map.of()).keySet(),
+                      fitting.getOrDefault(List.of(entry.vertex.name(), system.label), List.of()),
+                      level));
+    }
     level.viewer =
         listed.getOrDefault(level.viewer, Map.of()).keySet().stream()
             .reduce((one, other) -> "")
             .orElse(level.viewer);
   }
 
-  private static boolean isHead(AdvertisementDraft lsp) {
-    return lsp.origin.isRouter() && lsp.part.isEmpty();
-  }
-
   /** Notes the system's ID, and puts its full name in place of a label that is a name. */
-  private String name(String label, List<AdvertisementDraft> system) {
-    // A purge carries the name of the router that made it.
-    String hostName =
-        system.stream()
-            .filter(lsp -> !lsp.flags.contains(Advertisement.Flag.WITHDRAWN))
-            .map(lsp -> lsp.hostName)
-            .filter(each -> !each.isEmpty())
-            .findFirst()
-            .orElse(label);
-    Stream.concat(Stream.of(label), system.stream().map(lsp -> lsp.systemId))
-        .filter(id -> isSystemId(id) && !isSystemId(hostName))
-        .findFirst()
-        .ifPresent(id -> add(id, hostName));
-    if (isSystemId(label)) {
-      return label;
+  private String name(SystemLsps system) {
+    String hostName = system.hostName();
+    system.systemId().filter(id -> !isSystemId(hostName)).ifPresent(id -> add(id, hostName));
+    if (isSystemId(system.label)) {
+      return system.label;
     }
-    system.forEach(lsp -> lsp.origin = new Vertex(hostName, lsp.origin.lan()));
+    system.lsps.forEach(lsp -> lsp.origin = new Vertex(hostName, lsp.origin.lan()));
     return hostName;
   }
 
@@ -157,16 +211,8 @@ final class SystemNames {
    * router back.
    */
   private static void lengthen(
-      NeighbourDraft entry,
-      String from,
-      Map<String, Map<String, Set<String>>> listed,
-      ListingDraft level) {
-    Map<String, Set<String>> alike = listed.getOrDefault(entry.vertex.name(), Map.of());
-    List<String> names =
-        alike.entrySet().stream()
-            .filter(each -> alike.size() == 1 || each.getValue().contains(from))
-            .map(Map.Entry::getKey)
-            .toList();
+      NeighbourDraft entry, Set<String> alike, List<String> listingBack, ListingDraft level) {
+    List<String> names = alike.size() == 1 ? List.copyOf(alike) : listingBack;
     if (names.size() == 1) {
       entry.vertex = new Vertex(names.get(0), entry.vertex.lan());
     } else if (!alike.isEmpty()) {

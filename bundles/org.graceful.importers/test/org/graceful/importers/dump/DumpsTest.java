@@ -51,7 +51,7 @@ class DumpsTest {
     return Importer.open(List.of(folder), Progress.NONE).run(ImportOptions.ALL).networks().get(0);
   }
 
-  private static List<String> links(Network network) {
+  static List<String> links(Network network) {
     return network.links().stream()
         .map(
             link ->
@@ -92,7 +92,12 @@ class DumpsTest {
 
   @Test
   void everyPlatformGivesTheSameOspfNetwork() throws InputException {
-    for (String text : List.of(SampleDumps.IOS_OSPF, SampleDumps.JUNOS_OSPF)) {
+    for (String text :
+        List.of(
+            SampleDumps.IOS_OSPF,
+            SampleDumps.NXOS_OSPF,
+            SampleDumps.EOS_OSPF,
+            SampleDumps.JUNOS_OSPF)) {
       assertEquals(
           List.of(
               "1.1.1.1 2.2.2.2 10/11 100G",

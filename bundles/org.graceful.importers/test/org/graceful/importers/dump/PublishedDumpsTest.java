@@ -130,7 +130,12 @@ class PublishedDumpsTest {
           .filter(prefix -> each.origin().isRouter())
           .forEach(
               prefix ->
-                  facts.add(origin + " " + Address.dotted(prefix.bits()) + " " + prefix.metric()));
+                  facts.add(
+                      origin
+                          + " "
+                          + Address.dotted(prefix.bits().intValue())
+                          + " "
+                          + prefix.metric()));
     }
   }
 

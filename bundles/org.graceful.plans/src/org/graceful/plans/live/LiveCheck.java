@@ -84,7 +84,7 @@ public final class LiveCheck {
           paths.get(0), "holds no dump of an IS-IS or OSPF link-state database");
     }
     return new LiveCheck(
-        Dumps.read(dumps, note -> {}, progress),
+        Dumps.readAllFamilies(dumps, note -> {}, progress),
         others.isEmpty() ? List.of() : Configs.read(others, progress).devices(),
         ids,
         confirmed);
