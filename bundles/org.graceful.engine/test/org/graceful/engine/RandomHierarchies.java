@@ -28,6 +28,7 @@ import org.graceful.engine.network.Levels;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.Node;
+import org.graceful.engine.network.Passing;
 import org.graceful.engine.network.Platform;
 import org.graceful.engine.network.Protocol;
 import org.graceful.engine.network.Router;
@@ -75,8 +76,9 @@ public final class RandomHierarchies {
 
   private Router router(Router plainRouter, Protocol protocol) {
     Router router =
-        plainRouter.with(
-            Router.PLATFORM, plain.pick(List.of(Platform.FRR, Platform.IOS, Platform.JUNOS)));
+        plainRouter
+            .with(Router.PLATFORM, plain.pick(List.of(Platform.FRR, Platform.IOS, Platform.JUNOS)))
+            .with(Router.PASSING, passing(plainRouter, protocol));
     if (!protocol.isIsis()) {
       return router.with(Router.AREA, plain.oneIn(6) ? String.valueOf(random.nextInt(3)) : null);
     }
@@ -86,6 +88,13 @@ public final class RandomHierarchies {
             Router.LEAKING,
             plain.pick(List.of(Leaking.UP, Leaking.UP, Leaking.BOTH, Leaking.DOWN, Leaking.NONE)))
         .with(Router.METRIC_STYLE, plain.oneIn(5) ? other : null);
+  }
+
+  private Passing passing(Router router, Protocol protocol) {
+    Passing other = protocol.isIsis() ? Passing.NOTHING : Passing.at(20);
+    return router.overloaded() || plain.oneIn(8)
+        ? plain.pick(List.of(Passing.USUAL, Passing.ROUTES, Passing.ROUTES, other))
+        : Passing.USUAL;
   }
 
   private Link weighted(Link link, Network network) {

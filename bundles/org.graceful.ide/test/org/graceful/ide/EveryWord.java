@@ -11,10 +11,10 @@ public final class EveryWord {
         level 2
         configs "configs"
         awaits c "0"
-        router a platform frr at 1, 2 process P paths 2 narrow unmodelled "x", "y" overloaded in area 49 leaks up
-        router b planned border rfc2328 untagged topology single keeps overload "o" from "g" also ospf ipv6 process 1 inactive "protocols isis overload"
+        router a platform frr at 1, 2 process P paths 2 narrow unmodelled "x", "y" overloaded passes routes in area 49 leaks up
+        router b passes nothing spelt "ospfv3" planned border rfc2328 untagged topology single keeps overload "o" from "g" also ospf ipv6 process 1 inactive "protocols isis overload"
         router c topology separate retired
-        link k a -- c weight 1 on a also level 1 weight 2 secondary on c levelless on c inherits all
+        link k a -- c weight 1 on a also level 1 weight 2 secondary on c levelless on c service "7" on c inherits all
         lan x
         port p on a "e0" capacity 1G guessed
         link l a -- b capacity 1G weight 1 default reference 1G / 2 srlg s port p carrier "c" circuit "i" in level 1-2 with level 1 weight 3

@@ -37,6 +37,10 @@ final class GeneratedLab {
   private final List<Integer> levels;
   private final boolean multiArea;
   private final boolean whole;
+
+  /** Whether OSPFv3 is set up with the statements that begin with "ospfv3", on IOS and EOS. */
+  private final boolean saysOspfv3;
+
   private final Map<String, RouterPrompt> routers = new TreeMap<>();
   private RouterPrompt router;
 
@@ -66,6 +70,11 @@ final class GeneratedLab {
     multiArea =
         igps == Igps.OSPF && Set.of(Platform.IOS, Platform.IOSXR, Platform.NXOS).contains(platform);
     whole = random.nextBoolean();
+    saysOspfv3 =
+        Set.of(Platform.IOS, Platform.EOS).contains(platform)
+            && ipv6
+            && !isis
+            && random.nextBoolean();
     router = RouterPrompt.of(platform);
     for (int host = 1; host <= 3; host++) {
       String name = "r" + host;
@@ -145,7 +154,13 @@ final class GeneratedLab {
       type(process);
       maybe(process, "max-metric router-lsa on-startup #");
     }
-    if (!isis && ipv6) {
+    if (saysOspfv3) {
+      String process = pick("router ospfv3 6|", "router ospfv3|", "", "");
+      String family =
+          process + pick("address-family ipv6 unicast|", "address-family ipv6|", "", "");
+      type(family);
+      maybe(random.nextBoolean() ? process : family, "max-metric router-lsa on-startup #");
+    } else if (!isis && ipv6) {
       String process =
           pick("ipv6 router ospf 6|", "ipv6 router ospf 6|", "router ospfv3 6|", "router ospf6|");
       type(process);
@@ -175,7 +190,11 @@ final class GeneratedLab {
       typeIf(
           platform == Platform.IOS && random.nextInt(3) == 0, port + "ip ospf multi-area 1 cost 7");
     }
-    if (ipv6) {
+    if (saysOspfv3) {
+      type(port + pick("ospfv3 6 ipv6 area 0", "ospfv3 ipv6 area 0", "", ""));
+      maybe(port, "ospfv3 cost #");
+      maybe(port, pick("ospfv3 6 ipv6 cost #", "ospfv3 ipv6 cost #", "", ""));
+    } else if (ipv6) {
       type(
           port
               + pick(
@@ -355,18 +374,21 @@ final class GeneratedLab {
     type("/configure system name \"" + name + "\"");
     for (Wire wire : wires) {
       String port = "interface \"core" + wire.number() + "\" ";
-      type(base + port + "port 1/1/" + wire.number());
-      typeIf(!classic, base + port + "admin-state enable");
+      String service = "/configure service ies " + (classic ? "7 " : "\"7\" ");
+      String owner = random.nextInt(3) == 0 ? service : base;
+      type(owner + port + (owner.equals(base) ? "port" : "sap") + " 1/1/" + wire.number());
+      typeIf(!classic && owner.equals(service), service + "admin-state enable");
+      typeIf(!classic, owner + port + "admin-state enable");
       typeIf(
           ipv4,
-          base
+          owner
               + port
               + (classic
                   ? "address " + wire.ipv4() + "/24"
                   : "ipv4 primary address " + wire.ipv4() + " prefix-length 24"));
       typeIf(
           ipv6,
-          base + port + "ipv6 address " + wire.ipv6() + (classic ? "/64" : " prefix-length 64"));
+          owner + port + "ipv6 address " + wire.ipv6() + (classic ? "/64" : " prefix-length 64"));
       for (String protocol : protocols()) {
         String stanza = base + protocol + " 0 " + (isis ? "" : "area 0.0.0.0 ") + port;
         type(stanza + "interface-type point-to-point");

@@ -1,5 +1,10 @@
 package org.graceful.cli.ticket;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,8 +17,8 @@ import org.graceful.engine.network.Platform;
  * The command lines with nested modes. A statement replaces the one that holds the same setting.
  */
 final class ModalPrompt implements RouterPrompt {
-  private static final Pattern SESSION =
-      Pattern.compile("configure .*|commit.*|end|write memory|copy running-config startup-config");
+  private static final Pattern SAVING =
+      Pattern.compile("write memory|copy running-config startup-config");
   private static final Pattern ISIS_METRIC =
       Pattern.compile("(isis (?:ipv6 )?metric)(?: level-([12]))?( \\d+)?(?: level-([12]))?");
   private static final Pattern WITH_VALUE =
@@ -38,8 +43,7 @@ final class ModalPrompt implements RouterPrompt {
   @Override
   public void enter(List<String> lines) {
     String mode = "";
-    for (String line :
-        lines.stream().map(String::strip).filter(SESSION.asMatchPredicate().negate()).toList()) {
+    for (String line : lines.stream().map(String::strip).toList()) {
       boolean removes = line.startsWith("no ") && !line.equals("no switchport");
       String statement = removes ? line.substring(3) : line;
       if (line.equals("exit")) {
@@ -57,6 +61,30 @@ final class ModalPrompt implements RouterPrompt {
         modes.putIfAbsent(mode, new TreeMap<>());
       }
     }
+  }
+
+  @Override
+  public void paste(List<String> lines) {
+    List<String> statements = new ArrayList<>();
+    boolean inSession = false;
+    for (String line : lines) {
+      if (line.equals("configure terminal") || SAVING.matcher(line).matches()) {
+        assertFalse(inSession, line);
+        inSession = line.startsWith("configure");
+        continue;
+      }
+      assertTrue(inSession, line);
+      if (line.equals("end") || line.startsWith("commit")) {
+        assertEquals(
+            platform == Platform.IOSXR, line.startsWith("commit") || statements.isEmpty(), line);
+        enter(statements);
+        statements.clear();
+        inSession = !line.equals("end");
+      } else {
+        statements.add(line);
+      }
+    }
+    assertFalse(inSession, "the session is left open");
   }
 
   private boolean opensMode(String mode, String line) {

@@ -1,6 +1,7 @@
 package org.graceful.cli.ticket;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -17,8 +18,17 @@ import org.graceful.engine.network.Platform;
  * replaces a leaf's value.
  */
 final class PathPrompt implements RouterPrompt {
-  private static final Pattern SESSION =
-      Pattern.compile("configure \\w+|commit.*|edit-config .*|quit-config|admin save");
+  private static final Pattern OPENING =
+      Pattern.compile("configure (?:private|exclusive)|edit-config private");
+
+  /**
+   * In the MD-CLI, a path that ends in one of these moves the session there, unless braces follow.
+   */
+  private static final Pattern CONTEXT =
+      Pattern.compile(".* (?:isis \\d+ overload|(?:interface|level|area|isis|ospf3?) \\S+)");
+
+  private static final Pattern OF_ROUTER =
+      Pattern.compile("/configure router (?:\"Base\" )?(interface \\S+) .*");
   private static final Pattern LEAF =
       Pattern.compile("(.* (?:\\S*metric|timeout|admin-state)) \\S+|(.* overload) (?:true|false)");
   private static final Pattern REMOVAL =
@@ -41,7 +51,7 @@ final class PathPrompt implements RouterPrompt {
 
   @Override
   public void enter(List<String> lines) {
-    for (String line : lines.stream().filter(SESSION.asMatchPredicate().negate()).toList()) {
+    for (String line : lines) {
       Matcher removal = REMOVAL.matcher(line);
       Matcher copy = COPY.matcher(line);
       if (removal.matches()) {
@@ -58,9 +68,54 @@ final class PathPrompt implements RouterPrompt {
             .forEach(path -> paths.add(target + path.substring(copy.group(1).length())));
       } else {
         assertTrue(line.startsWith(prefix()), line);
-        set(line.substring(prefix().length()));
+        set(line.substring(prefix().length()).replace(" { }", ""));
       }
     }
+  }
+
+  @Override
+  public void paste(List<String> lines) {
+    boolean classic = platform == Platform.SROS_CLASSIC;
+    boolean inSession = false;
+    boolean uncommitted = false;
+    String context = "";
+    for (String line : lines) {
+      if (OPENING.matcher(line).matches()) {
+        assertFalse(inSession || classic, line);
+        inSession = true;
+      } else if (line.startsWith("commit")) {
+        assertTrue(inSession, line);
+        inSession = !line.endsWith(" and-quit");
+        uncommitted = false;
+      } else if (line.equals("quit-config") || line.equals("admin save")) {
+        assertEquals("", context, line + " is a command of the root");
+        assertFalse(uncommitted, line);
+        inSession &= line.equals("admin save");
+      } else {
+        assertTrue(inSession || classic, line);
+        uncommitted = !classic;
+        if (platform == Platform.SROS
+            && !REMOVAL.matcher(line).matches()
+            && CONTEXT.matcher(line).matches()) {
+          context = line;
+        }
+        assertHarmless(line);
+        enter(List.of(line));
+      }
+    }
+    assertFalse(inSession, "the session is left open");
+  }
+
+  private void assertHarmless(String line) {
+    Matcher ofRouter = OF_ROUTER.matcher(line);
+    assertFalse(
+        ofRouter.matches()
+            && paths.stream()
+                .anyMatch(path -> path.startsWith("service ") && path.contains(ofRouter.group(1))),
+        "a service has an interface of that name: " + line);
+    assertFalse(
+        platform != Platform.JUNOS && line.contains(" overload timeout "),
+        "this starts an overload: " + line);
   }
 
   private String prefix() {

@@ -241,7 +241,11 @@ class RestorePropertyTest {
         .forEach(
             instruction ->
                 Objects.requireNonNull(routers.get(instruction.router().name()))
-                    .enter(instruction.edit().lines()));
+                    .paste(
+                        Stream.concat(
+                                instruction.edit().lines().stream(),
+                                instruction.edit().confirmation().stream())
+                            .toList()));
   }
 
   private static Map<String, String> running(Map<String, RouterPrompt> routers) {

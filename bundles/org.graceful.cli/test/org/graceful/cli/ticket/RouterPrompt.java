@@ -16,8 +16,14 @@ interface RouterPrompt {
     };
   }
 
-  /** Types the lines, starting outside any mode. */
+  /** Types statements, starting outside any mode and without a session around them. */
   void enter(List<String> lines);
+
+  /**
+   * Pastes a ticket's lines at the prompt that a login gives. Statements must stand in a session
+   * where the platform has one, and the lines must lead back to that prompt.
+   */
+  void paste(List<String> lines);
 
   /** The running configuration. Equal settings give equal text. */
   String running();

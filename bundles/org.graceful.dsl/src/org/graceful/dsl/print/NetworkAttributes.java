@@ -15,6 +15,7 @@ import org.graceful.engine.network.Equipment;
 import org.graceful.engine.network.GeoPosition;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Member;
+import org.graceful.engine.network.Passing;
 import org.graceful.engine.network.Port;
 import org.graceful.engine.network.Protocol;
 import org.graceful.engine.network.Router;
@@ -41,6 +42,7 @@ public final class NetworkAttributes {
           .add(Router.LEAKING, CONFIGS, "leaking", leaking -> "leaks " + leaking.keyword())
           .add(Router.BORDER_RULE, CONFIGS, "border rule", rule -> "border " + rule.keyword())
           .add(Router.OVERLOADED, CONFIGS, "overload", yes -> "overloaded")
+          .add(Router.PASSING, CONFIGS, "way of passing routes", Passing::words)
           .add(Router.PLANNED, CONFIGS, "service", yes -> "planned")
           .add(Router.SETUP, CONFIGS_IF_STATED, "setup", SetupPrinter::options)
           .toList();

@@ -40,6 +40,8 @@ public record SettingValidator(Reporter reporter) {
           new Setting(Literals.ROUTER_DECL__AREA, "in area"),
           new Setting(Literals.ROUTER_DECL__LEAKS, "leaks"),
           new Setting(Literals.ROUTER_DECL__BORDER, "border"),
+          new Setting(Literals.ROUTER_DECL__PASSING, "passes"),
+          new Setting(Literals.ROUTER_DECL__SPELT, "spelt"),
           new Setting(Literals.LINK_DECL__AREA, "in area"),
           new Setting(Literals.LINK_DECL__LEVELS, "in level"),
           new Setting(Literals.LINK_DECL__LEVEL_FORWARD, "with level"),

@@ -14,6 +14,7 @@ import org.graceful.dsl.gnl.GnlPackage.Literals;
 import org.graceful.dsl.gnl.LinkDecl;
 import org.graceful.dsl.gnl.LinkUse;
 import org.graceful.dsl.gnl.Named;
+import org.graceful.dsl.gnl.PassingDecl;
 import org.graceful.dsl.gnl.RangeBorder;
 import org.graceful.dsl.gnl.RangeDecl;
 import org.graceful.dsl.gnl.RouterDecl;
@@ -25,6 +26,7 @@ import org.graceful.engine.network.AddressRange;
 import org.graceful.engine.network.BorderRule;
 import org.graceful.engine.network.Leaking;
 import org.graceful.engine.network.Levels;
+import org.graceful.engine.network.Passing;
 import org.graceful.engine.network.Protocol;
 import org.graceful.engine.network.Router;
 import org.graceful.engine.network.StubArea;
@@ -102,7 +104,28 @@ record HierarchyReader(Reporter reporter, Protocol protocol) {
     return plain
         .with(Router.AREA, area)
         .with(Router.LEAKING, leaking.orElse(plain.leaking()))
+        .with(Router.PASSING, passing(router))
         .with(Router.BORDER_RULE, rule.orElse(null));
+  }
+
+  private Passing passing(RouterDecl router) {
+    PassingDecl written = router.getPassing();
+    if (written == null) {
+      return Passing.USUAL;
+    }
+    Spot spot = reporter.at(written);
+    if (written.isNothing()) {
+      isFor(true, spot, "'passes nothing' is for IS-IS. Remove it.");
+      return Passing.NOTHING;
+    }
+    if (written.isRoutes()) {
+      return Passing.ROUTES;
+    }
+    isFor(false, spot, "'passes at' is for OSPF. Remove it.");
+    return new NumberReader(reporter)
+        .whole(written, Literals.PASSING_DECL__COST, "A summary's cost", 1, Passing.UNUSABLE_COST)
+        .map(Passing::at)
+        .orElse(Passing.USUAL);
   }
 
   private @Nullable String areaAddress(RouterDecl router) {

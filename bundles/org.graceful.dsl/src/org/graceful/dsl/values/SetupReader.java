@@ -55,7 +55,7 @@ record SetupReader(Reporter reporter, Protocol protocol) {
     }
     requireKnown(router, Literals.ROUTER_DECL__INACTIVE, router.getInactive(), KeptClause.INACTIVE);
     KeptConfig kept =
-        overload(router.getKeptOverload())
+        spelt(overload(router.getKeptOverload()), router, Literals.ROUTER_DECL__SPELT)
             .withIf(router.isUntagged(), KeptClause.UNTAGGED)
             .withIf("single".equals(router.getTopology()), KeptClause.SINGLE_TOPOLOGY)
             .withIf("separate".equals(router.getTopology()), KeptClause.SEPARATE_TOPOLOGY)
@@ -71,7 +71,7 @@ record SetupReader(Reporter reporter, Protocol protocol) {
               written.getKind().equals("isis"),
               written.isIpv6(),
               written.getProcess(),
-              overload(written.getKeptOverload()));
+              spelt(overload(written.getKeptOverload()), written, Literals.OTHER_IGP_DECL__SPELT));
       if (others.putIfAbsent(other.label(), other) != null) {
         repeated(written, "The router's " + other.label());
       }
@@ -89,6 +89,12 @@ record SetupReader(Reporter reporter, Protocol protocol) {
     return written.getGroup() == null
         ? kept
         : kept.with(KeptClause.OVERLOAD_GROUP, List.of(written.getGroup()));
+  }
+
+  private KeptConfig spelt(KeptConfig kept, EObject owner, EAttribute feature) {
+    List<String> texts = Stream.ofNullable((String) owner.eGet(feature)).toList();
+    requireKnown(owner, feature, texts, KeptClause.SPELT);
+    return kept.with(KeptClause.SPELT, texts);
   }
 
   private void requireKnown(
@@ -205,7 +211,8 @@ record SetupReader(Reporter reporter, Protocol protocol) {
       unknownWords(reporter.at(written), "inherits all");
     }
     KeptConfig kept =
-        KeptConfig.NONE
+        spelt(KeptConfig.NONE, written, Literals.FORM_DECL__SPELT)
+            .with(KeptClause.SERVICE, Stream.ofNullable(written.getService()).toList())
             .withIf(written.isLevelless(), KeptClause.LEVELLESS)
             .withIf(written.isAll(), KeptClause.INHERITS_ALL);
     return new MetricForm(

@@ -15,6 +15,7 @@ import org.graceful.engine.network.Equipment;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkState;
+import org.graceful.engine.network.Passing;
 import org.graceful.engine.network.Protocol;
 import org.graceful.engine.network.Router;
 import org.graceful.engine.network.TrafficMatrix;
@@ -115,7 +116,9 @@ public record IncompleteDrain(Equipment equipment, double rate, String cause) {
     String cause =
         network.hierarchy().isFlat()
             ? "the other paths cost no less than the maximum metric"
-            : AREA_PREFERRED;
+            : router.overloaded() && !router.passing().equals(Passing.USUAL)
+                ? "the overload that it has already does not stop it from passing routes between areas or levels"
+                : AREA_PREFERRED;
     return rate > 0 ? Optional.of(new IncompleteDrain(router, rate, cause)) : Optional.empty();
   }
 

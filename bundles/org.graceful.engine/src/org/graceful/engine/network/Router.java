@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param process its OSPF process or IS-IS instance, if known
  * @param maxPaths the most equal-cost next hops that it uses, or {@link #ALL_PATHS}
  * @param overloaded whether it sets the IS-IS overload bit, or OSPF's maximum metric
+ * @param passing what its configured overload does between areas or levels
  * @param planned whether it is out of service until a change adds it
  * @param metricStyle its own style of IS-IS metrics, where that is not the network's
  * @param unmodelled what it does to steer traffic that the simulation leaves out, for people
@@ -23,6 +24,7 @@ public record Router(
     @Nullable String process,
     int maxPaths,
     boolean overloaded,
+    Passing passing,
     boolean planned,
     @Nullable Protocol metricStyle,
     List<String> unmodelled,
@@ -37,6 +39,7 @@ public record Router(
   public static final Field<Router, String> PROCESS = new Field<>(Router.class, "process");
   public static final Field<Router, Integer> MAX_PATHS = new Field<>(Router.class, "maxPaths");
   public static final Field<Router, Boolean> OVERLOADED = new Field<>(Router.class, "overloaded");
+  public static final Field<Router, Passing> PASSING = new Field<>(Router.class, "passing");
   public static final Field<Router, Boolean> PLANNED = new Field<>(Router.class, "planned");
   public static final Field<Router, Protocol> METRIC_STYLE =
       new Field<>(Router.class, "metricStyle");
@@ -67,6 +70,7 @@ public record Router(
         null,
         ALL_PATHS,
         false,
+        Passing.USUAL,
         false,
         null,
         List.of(),
@@ -74,6 +78,11 @@ public record Router(
         Leaking.UP,
         null,
         RouterSetup.NONE);
+  }
+
+  /** Whether it is declared overloaded, and yet passes its routes between areas or levels. */
+  public boolean passesThoughOverloaded() {
+    return overloaded && passing.equals(Passing.ROUTES);
   }
 
   /** Its own border rule, or else its platform's. */

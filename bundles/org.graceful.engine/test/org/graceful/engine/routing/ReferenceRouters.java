@@ -17,6 +17,7 @@ import org.graceful.engine.network.BorderRule;
 import org.graceful.engine.network.Hierarchy;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkState;
+import org.graceful.engine.network.Passing;
 import org.graceful.engine.network.Platform;
 import org.graceful.engine.network.Protocol;
 import org.graceful.engine.network.Router;
@@ -131,8 +132,7 @@ final class ReferenceRouters {
             case FIXED -> border.cost();
             case SUPPRESSED -> NONE;
           };
-      boolean announces =
-          isis ? router.leaking().goesUp() && !state.isOverloaded(router) : isBorder(router);
+      boolean announces = isis ? router.leaking().goesUp() && passes(router) : isBorder(router);
       if (state.isUp(router) && parts.getCount() > 0 && cost < NONE && announces) {
         adverts.addAll(summaries(router, areaOf(range), cost));
         discards.put(router, new Route(0, 0, 0, Set.of()));
@@ -195,32 +195,31 @@ final class ReferenceRouters {
       boolean leaks = from == 1 ? router.leaking().goesUp() : router.leaking().goesDown();
       double capped =
           network.protocolAt(router.name()) == Protocol.ISIS_NARROW ? Math.min(63, cost) : cost;
-      return leaks && hierarchy.isBorder(router) && !state.isOverloaded(router)
+      return leaks && hierarchy.isBorder(router) && passes(router)
           ? List.of(new Advert(router, 3 - from, (int) from + 1, capped))
           : List.of();
     }
     return areasOf(router).stream()
         .filter(area -> area != from && isBorder(router) && cost < 0xFF_FFFF)
         .filter(area -> hierarchy.stubAreaAt(router, area).map(StubArea::summaries).orElse(true))
-        .map(area -> new Advert(router, area, 2, state.isOverloaded(router) ? 0xFF_0000 : cost))
+        .map(area -> new Advert(router, area, 2, announced(router, cost)))
         .toList();
   }
 
   private Map<Router, Route> toDefault() {
     List<Advert> adverts = new ArrayList<>();
     for (Router router : routers) {
-      if (isis && isAttached(router) && !state.isOverloaded(router)) {
+      if (isis
+          && isAttached(router)
+          && !state.isOverloaded(router)
+          && router.passing().equals(Passing.USUAL)) {
         adverts.add(new Advert(router, 1, 1, 0));
       } else if (!isis && isBorder(router)) {
         for (long area : areasOf(router)) {
           hierarchy
               .stubAreaAt(router, area)
               .map(StubArea::defaultCost)
-              .ifPresent(
-                  cost ->
-                      adverts.add(
-                          new Advert(
-                              router, area, 2, state.isOverloaded(router) ? 0xFF_0000 : cost)));
+              .ifPresent(cost -> adverts.add(new Advert(router, area, 2, announced(router, cost))));
         }
       }
     }
@@ -364,5 +363,19 @@ final class ReferenceRouters {
 
   private int index(Router router) {
     return network.nodeIndex(router.name());
+  }
+
+  private boolean passes(Router router) {
+    return state.isOverloaded(router)
+        ? router.overloaded() && router.passing().equals(Passing.ROUTES)
+        : !router.passing().equals(Passing.NOTHING);
+  }
+
+  private double announced(Router router, double cost) {
+    if (passes(router)) {
+      return cost;
+    }
+    boolean own = router.overloaded() && router.passing().kind() == Passing.Kind.AT_COST;
+    return own ? router.passing().cost() : 0xFF_0000;
   }
 }

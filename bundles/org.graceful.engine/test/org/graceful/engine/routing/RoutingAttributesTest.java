@@ -35,6 +35,7 @@ class RoutingAttributesTest {
       """
       Network.hierarchy Network.destinations Igp.protocol Igp.area Igp.level Igp.stubAreas Igp.ranges
       Router.platform Router.maxPaths Router.metricStyle Router.area Router.leaking Router.borderRule
+      Router.passing
       Link.area Link.levels End.levelOne Destination.exits Exit.router Exit.capacity
       """;
 

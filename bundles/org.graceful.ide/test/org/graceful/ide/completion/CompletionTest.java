@@ -128,7 +128,7 @@ class CompletionTest {
   @Test
   void aSettingIsOfferedOnce() {
     assertOffers(change("mi|\nminimize peak mlu"), "migrate to");
-    assertOffers("network n {\n router a planned p|\n}", "platform", "process", "paths");
+    assertOffers("network n {\n router a planned p|\n}", "platform", "process", "paths", "passes");
   }
 
   @Test

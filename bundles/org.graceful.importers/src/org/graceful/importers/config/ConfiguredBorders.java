@@ -12,7 +12,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.graceful.engine.network.Leaking;
 import org.graceful.engine.network.Network;
+import org.graceful.engine.network.Passing;
 import org.graceful.engine.network.Router;
 import org.graceful.importers.Names;
 import org.graceful.importers.assembly.KnownBorders;
@@ -68,9 +70,17 @@ final class ConfiguredBorders {
               .with(Router.LEAKING, policy.leaking())
               .with(Router.BORDER_RULE, inSeveral ? policy.rule().orElse(null) : null);
       boolean border = inSeveral && (!isis || plain.hierarchy().isBorder(router));
-      routers.put(router.name(), Feature.addAll(known, unmodelled(router, border)));
+      Router passing = known.with(Router.PASSING, border ? passing(known) : Passing.USUAL);
+      routers.put(router.name(), Feature.addAll(passing, unmodelled(router, border)));
     }
     return new KnownBorders(routers, stubs(ofLinks), ranges());
+  }
+
+  /** An overloaded router that never leaks has nothing to pass. */
+  private Passing passing(Router router) {
+    return router.overloaded() && router.leaking() == Leaking.NONE
+        ? Passing.USUAL
+        : main(router).instance.settings().passing();
   }
 
   private Endpoint main(Router router) {
@@ -149,7 +159,9 @@ final class ConfiguredBorders {
     if (!border) {
       problems.removeIf(problem -> Feature.of(problem).orElse(null) == Feature.BORDER_FILTERS);
     } else if (instances.stream()
-            .map(each -> List.of(each.narrow(), each.settings().transit()))
+            .map(
+                each ->
+                    List.of(each.narrow(), each.settings().transit(), each.settings().passing()))
             .distinct()
             .count()
         > 1) {

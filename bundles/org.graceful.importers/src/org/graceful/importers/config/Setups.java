@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graceful.engine.network.Igp;
 import org.graceful.engine.network.InterfaceSetup;
+import org.graceful.engine.network.MetricForm;
 import org.graceful.engine.network.OtherIgp;
 import org.graceful.engine.network.OtherWeight;
 import org.graceful.engine.network.Protocol;
@@ -141,8 +142,13 @@ record Setups(Set<IgpInterface> simulated) {
             1,
             Math.min(
                 cost.at(other.via().bandwidthForCost(Speed.UNKNOWN).rate()), protocol.maxWeight()));
+    // The service is the interface's, and is stated once for the end.
+    MetricForm form = other.attachment.form();
     return new OtherWeight(
-        igp, (int) weight, !(cost instanceof Cost.Configured), other.attachment.form());
+        igp,
+        (int) weight,
+        !(cost instanceof Cost.Configured),
+        new MetricForm(form.secondary(), form.kept().with(KeptClause.SERVICE, List.of())));
   }
 
   /**

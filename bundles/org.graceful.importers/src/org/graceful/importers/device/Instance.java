@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import org.graceful.engine.network.Passing;
 import org.graceful.importers.syntax.ConfigNode;
 import org.graceful.importers.syntax.ConfigStatement;
 import org.graceful.text.config.KeptClause;
@@ -74,14 +75,42 @@ public record Instance(
    * @param overload the overload statements that a drain must not lose
    */
   public record Settings(
-      String process, int maxPaths, Transit transit, String routerId, KeptConfig overload) {
+      String process,
+      int maxPaths,
+      Transit transit,
+      Passing passing,
+      String routerId,
+      KeptConfig overload) {
     /** Those of a process that states no ID. */
     public static Settings of(String process, int maxPaths, Transit transit) {
-      return new Settings(process, maxPaths, transit, "", KeptConfig.NONE);
+      return new Settings(process, maxPaths, transit, Passing.USUAL, "", KeptConfig.NONE);
+    }
+
+    /** With what its overload does at a border, if it has one. */
+    public Settings withPassing(Passing value) {
+      return new Settings(
+          process,
+          maxPaths,
+          transit,
+          transit == Transit.NORMAL ? Passing.USUAL : value,
+          routerId,
+          overload);
+    }
+
+    /** For the platforms on which any overload stops the leaking, unless an option allows it. */
+    public Settings leakingIf(boolean allowed) {
+      Passing stopped = transit == Transit.HIGH_METRICS ? Passing.NOTHING : Passing.USUAL;
+      return withPassing(allowed ? Passing.ROUTES : stopped);
+    }
+
+    /** With the words that its statements begin with, if a ticket would choose others. */
+    public Settings spelt(List<String> words) {
+      return new Settings(
+          process, maxPaths, transit, passing, routerId, overload.with(KeptClause.SPELT, words));
     }
 
     public Settings withRouterId(String id) {
-      return new Settings(process, maxPaths, transit, id, overload);
+      return new Settings(process, maxPaths, transit, passing, id, overload);
     }
 
     /**
@@ -94,7 +123,7 @@ public record Instance(
           group.map(name -> own.with(KeptClause.OVERLOAD_GROUP, List.of(name))).orElse(own);
       return transit == Transit.OVERLOADED || own.equals(KeptConfig.NONE)
           ? this
-          : new Settings(process, maxPaths, transit, routerId, kept);
+          : new Settings(process, maxPaths, transit, passing, routerId, kept);
     }
 
     /** With the statements that pass through an overload keyword. */

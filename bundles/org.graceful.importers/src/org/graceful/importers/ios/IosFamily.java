@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.graceful.engine.network.Passing;
 import org.graceful.engine.network.Platform;
 import org.graceful.engine.network.Router;
 import org.graceful.importers.device.BorderPolicy;
@@ -13,6 +14,7 @@ import org.graceful.importers.device.Device;
 import org.graceful.importers.device.MetricStyle;
 import org.graceful.importers.device.Speed;
 import org.graceful.importers.platform.ConfigPlatform;
+import org.graceful.importers.syntax.ConfigStatement;
 import org.graceful.importers.syntax.ConfigText;
 import org.graceful.text.InputException;
 import org.graceful.text.InputProblem;
@@ -139,6 +141,20 @@ public enum IosFamily implements ConfigPlatform {
   /** Whether a router of both IS-IS levels carries level 1 into level 2 without being told to. */
   boolean leaksUp() {
     return this == IOS || this == EOS;
+  }
+
+  /** What a lasting overload statement does at a border. FRR raises its summaries by itself. */
+  Passing passingUnder(ConfigStatement overload, boolean isis) {
+    if (isis) {
+      return overload.hasOption("interlevel") ? Passing.USUAL : Passing.ROUTES;
+    }
+    return this == FRR ? Passing.USUAL : LevelKeywords.summariesUnder(overload);
+  }
+
+  /** The beginning of an OSPFv3 statement, unless tickets would choose it anyway. */
+  List<String> unusual(String spelling) {
+    boolean usual = spelling.isEmpty() || (this != IOS && spelling.equals("ospfv3"));
+    return usual || this == NXOS || this == FRR ? List.of() : List.of(spelling);
   }
 
   int ospfv3Paths() {

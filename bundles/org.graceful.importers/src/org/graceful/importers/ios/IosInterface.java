@@ -52,7 +52,7 @@ final class IosInterface {
     } else if (statement.is("ospf") && dialect == IosFamily.FRR) {
       ospf.read(statement.after(1), on);
     } else if (statement.is("ospfv3")) {
-      ospfv3.read(statement.after(1), on);
+      ospfv3.readOspfv3(statement.after(1), on);
     } else if (statement.word(0).equalsIgnoreCase("mtu")) {
       readMtu(Mtu.Limit.PORT, statement, on);
     } else if (statement.is("clns mtu")) {

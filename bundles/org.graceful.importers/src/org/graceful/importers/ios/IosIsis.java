@@ -11,6 +11,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.graceful.engine.network.Passing;
 import org.graceful.importers.device.Address;
 import org.graceful.importers.device.Area;
 import org.graceful.importers.device.Cost;
@@ -56,6 +57,7 @@ final class IosIsis extends IosProcess {
   private final IosIsisBorder ipv6Border;
   private final OverloadStatements ipv6Overloads = new OverloadStatements();
   private boolean ipv6Overloaded;
+  private Passing ipv6Passing = Passing.USUAL;
   private Set<Integer> levels = LevelKeywords.BOTH;
   private Cost automatic;
   private boolean multiTopology;
@@ -132,7 +134,10 @@ final class IosIsis extends IosProcess {
     if (statement.is("multi-topology")) {
       multiTopology = on;
     } else if (statement.is("set-overload-bit")) {
-      ipv6Overloaded = LevelKeywords.isPermanent(statement) ? on : ipv6Overloaded;
+      if (LevelKeywords.isPermanent(statement)) {
+        ipv6Overloaded = on;
+        ipv6Passing = dialect.passingUnder(statement, true);
+      }
       ipv6Overloads.read(statement.after(1), on);
     } else if (statement.is("maximum-paths")) {
       ipv6Paths = statement.number(1, 1, Instance.MOST_PATHS);
@@ -213,9 +218,11 @@ final class IosIsis extends IosProcess {
         && transit != Instance.Transit.HIGH_METRICS
         && (dialect == IosFamily.IOS || dialect == IosFamily.FRR)) {
       return ipv6Overloads.keptIn(
-          Instance.Settings.of(id, paths, Instance.Transit.overloadedIf(ipv6Overloaded)));
+          Instance.Settings.of(id, paths, Instance.Transit.overloadedIf(ipv6Overloaded))
+              .withPassing(ipv6Passing));
     }
     return Instance.Settings.of(id, paths, transit)
+        .withPassing(settings().passing())
         .keeping(settings().overload().texts(KeptClause.OVERLOAD), Optional.empty());
   }
 }

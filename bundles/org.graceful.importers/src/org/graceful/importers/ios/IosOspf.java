@@ -21,6 +21,8 @@ import org.graceful.importers.syntax.ConfigStatement;
 import org.graceful.importers.syntax.Feature;
 import org.graceful.importers.syntax.UnreadStatements;
 import org.graceful.text.InputProblem;
+import org.graceful.text.config.KeptClause;
+import org.graceful.text.config.KeptConfig;
 
 /** One process of OSPF or OSPFv3, and the interfaces that it takes. */
 final class IosOspf extends IosProcess {
@@ -57,6 +59,9 @@ final class IosOspf extends IosProcess {
 
   private final boolean ipv6;
   private Cost defaultCost;
+
+  /** "ospfv3" if its section is called that, with "ipv6" if that family holds an overload. */
+  String spelling = "";
 
   IosOspf(String id, boolean ipv6, IosFamily dialect, Consumer<InputProblem> warnings) {
     super(id, dialect, ipv6 ? dialect.ospfv3Paths() : dialect.paths, warnings);
@@ -144,11 +149,15 @@ final class IosOspf extends IosProcess {
   void attach(Interface via, IosOspfInterface settings, IosOspfInterface.NamedArea named) {
     // NX-OS has one cost for all areas of an interface.
     boolean secondary = settings.furtherAreas.contains(named) && dialect != IosFamily.NXOS;
-    OptionalLong configured = named.cost().isPresent() ? named.cost() : settings.cost;
+    OptionalLong configured = named.cost().isPresent() ? named.cost() : settings.costIn(id);
     Cost cost =
         configured.isPresent()
             ? Cost.of(configured.getAsLong(), !secondary || named.cost().isPresent())
             : defaultCost;
+    MetricForm form =
+        new MetricForm(
+            false,
+            KeptConfig.NONE.with(KeptClause.SPELT, dialect.unusual(settings.spellingIn(id))));
     boolean passive = settings.shut || settings.passive.orElse(isPassive(via.name(), 2));
     Area area = Area.ospf(named.id()).orElseThrow();
     spellings.putIfAbsent(area, named.id());
@@ -161,7 +170,7 @@ final class IosOspf extends IosProcess {
                 cost,
                 passive,
                 settings.hellos.withMissingPart(missingPart),
-                secondary ? MetricForm.SECONDARY : MetricForm.PLAIN));
+                secondary ? MetricForm.SECONDARY : form));
   }
 
   List<Instance> instances() {
@@ -172,7 +181,7 @@ final class IosOspf extends IosProcess {
                         area.getKey().withIpv6(ipv6),
                         spellings.getOrDefault(area.getKey(), ""),
                         border.typeOf(area.getKey()),
-                        settings(),
+                        settings().spelt(dialect.unusual(spelling)),
                         area.getValue())
                     .withBorder(border.policyOf(area.getKey())))
         .toList();

@@ -1,11 +1,14 @@
 package org.graceful.importers.ios;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import org.graceful.importers.device.Area;
 import org.graceful.importers.device.Hellos;
 import org.graceful.importers.device.NetworkType;
@@ -35,7 +38,13 @@ final class IosOspfInterface {
   private final Consumer<InputProblem> warnings;
   @Nullable NamedArea area;
   final List<NamedArea> furtherAreas = new ArrayList<>();
-  OptionalLong cost = OptionalLong.empty();
+
+  /** By the words before "cost", if they begin with "ospfv3"; the newest is the last. */
+  private final Map<String, Long> costs = new LinkedHashMap<>();
+
+  /** Whether any statement begins with "ospfv3". */
+  private boolean saysOspfv3;
+
   Optional<Boolean> passive = Optional.empty();
   Hellos hellos = Hellos.DEFAULT;
   boolean shut;
@@ -50,6 +59,50 @@ final class IosOspfInterface {
     read(numbered ? whole.word(0) : "", numbered ? whole.after(1) : whole, on);
   }
 
+  /** Reads what follows {@code ospfv3}, where a cost may be for one process or address family. */
+  void readOspfv3(ConfigStatement whole, boolean on) {
+    saysOspfv3 |= on;
+    int at = whole.number(0, 0, 65_535).isPresent() ? 1 : 0;
+    at += whole.word(at).equals("ipv6") ? 1 : 0;
+    if (!readCost(
+        String.join(" ", "ospfv3", String.join(" ", whole.words().subList(0, at))).strip(),
+        whole.after(at),
+        on)) {
+      read(whole, on);
+    }
+  }
+
+  /** Whether the statement is a cost. */
+  private boolean readCost(String spelling, ConfigStatement rest, boolean on) {
+    OptionalLong cost = rest.number(1, 1, 65_535);
+    if (!rest.is("cost") || (on && cost.isEmpty())) {
+      return false;
+    }
+    costs.remove(spelling);
+    if (on) {
+      costs.put(spelling, cost.getAsLong());
+    }
+    return true;
+  }
+
+  /**
+   * The words before "cost" in the statement that counts in a process, or that would. One for the
+   * address family goes before one for the process, and that before one for all.
+   */
+  String spellingIn(String process) {
+    ToIntFunction<String> rank =
+        words -> (words.endsWith(" ipv6") ? 2 : 0) + (words.matches(".* \\d.*") ? 1 : 0);
+    return costs.keySet().stream()
+        .filter(words -> List.of("", process).contains(words.replaceAll("\\S*[a-z]\\S*| ", "")))
+        .reduce((older, newer) -> rank.applyAsInt(older) > rank.applyAsInt(newer) ? older : newer)
+        .orElse(saysOspfv3 ? "ospfv3" : "");
+  }
+
+  OptionalLong costIn(String process) {
+    Long cost = costs.get(spellingIn(process));
+    return cost == null ? OptionalLong.empty() : OptionalLong.of(cost);
+  }
+
   void read(String process, ConfigStatement whole, boolean on) {
     if (whole.word(0).equals("ipv4")) {
       // OSPFv3 for IPv4 is reported at its process.
@@ -61,13 +114,11 @@ final class IosOspfInterface {
       area = on ? new NamedArea(process, rest.word(1), OptionalLong.empty(), rest.place()) : null;
     } else if (rest.is("multi-area") && Area.ospf(extra.word(0)).isPresent()) {
       readFurtherArea(process, extra, on);
-    } else if (rest.is("cost") && (!on || rest.number(1, 1, 65_535).isPresent())) {
-      cost = on ? rest.number(1, 1, 65_535) : OptionalLong.empty();
     } else if (rest.is("passive-interface")) {
       passive = Optional.of(on);
     } else if (rest.is("shutdown") || rest.is("disabled")) {
       shut = on;
-    } else {
+    } else if (!readCost("", rest, on)) {
       readHellos(rest, on);
     }
   }

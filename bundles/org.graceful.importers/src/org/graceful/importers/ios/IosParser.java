@@ -37,6 +37,9 @@ final class IosParser {
   /** Below an OSPFv3 process: those of its IPv4 family. */
   static final String FOR_IPV4 = "for\tIPv4";
 
+  /** Below an OSPFv3 process: that it was opened with "router ospfv3". */
+  static final String AS_OSPFV3 = "as\tospfv3";
+
   /** At the top: what EOS gives every interface. */
   static final String DEFAULTS = "interface defaults";
 
@@ -268,6 +271,9 @@ final class IosParser {
       open =
           List.of(List.of("router", protocol, header.word(2).equals("vrf") ? "" : header.word(2)));
       add(new ConfigStatement(header.place(), List.of()));
+      if (header.word(1).equals("ospfv3")) {
+        add(header, AS_OSPFV3);
+      }
     } else if (OTHER_IGP.matcher(header.word(1)).matches()) {
       warnings.accept(Feature.OTHER_IGP.at(header.place()));
     }

@@ -7,6 +7,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.graceful.engine.network.Passing;
 import org.graceful.importers.device.Instance;
 import org.graceful.importers.syntax.ConfigStatement;
 import org.graceful.text.InputProblem;
@@ -24,6 +25,7 @@ abstract class IosProcess {
   private int paths;
   private String routerId = "";
   private boolean stopped;
+  private Passing passing = Passing.USUAL;
   Instance.Transit transit = Instance.Transit.NORMAL;
 
   /** Names the section if the config lacks it, and only its interfaces tell of the process. */
@@ -69,6 +71,7 @@ abstract class IosProcess {
   private void readOverload(ConfigStatement statement, boolean on) {
     if (LevelKeywords.isPermanent(statement)) {
       transit = Instance.Transit.overloadedIf(on);
+      passing = dialect.passingUnder(statement, this instanceof IosIsis);
     }
     if (dialect != IosFamily.FRR && !statement.is("isolate")) {
       overloads.read(statement.after(statement.is("set-overload-bit") ? 1 : 2), on);
@@ -92,6 +95,9 @@ abstract class IosProcess {
   }
 
   final Instance.Settings settings() {
-    return overloads.keptIn(Instance.Settings.of(id, paths, transit).withRouterId(routerId));
+    return overloads.keptIn(
+        Instance.Settings.of(id, paths, transit)
+            .withPassing(transit == Instance.Transit.OVERLOADED ? passing : Passing.USUAL)
+            .withRouterId(routerId));
   }
 }

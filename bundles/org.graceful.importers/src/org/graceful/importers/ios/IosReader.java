@@ -129,7 +129,12 @@ final class IosReader {
             .computeIfAbsent(section.word(), id -> new IosOspf(id, ipv6, dialect, warnings));
     section.wholeStatements().forEach(process::read);
     if (ipv6) {
-      section.at(IosParser.FOR_IPV6).wholeStatements().forEach(process::read);
+      List<ConfigStatement> ofFamily = section.at(IosParser.FOR_IPV6).wholeStatements();
+      ofFamily.forEach(process::read);
+      if (section.has(IosParser.AS_OSPFV3)) {
+        process.spelling =
+            ofFamily.stream().anyMatch(line -> line.is("max-metric")) ? "ospfv3 ipv6" : "ospfv3";
+      }
     }
     if (section.has(IosParser.FOR_IPV4)) {
       warnings.accept(Feature.OTHER_IGP.at(section.place()));

@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.graceful.engine.network.Passing;
 import org.graceful.importers.device.Cost;
 import org.graceful.importers.device.MetricStyle;
 import org.graceful.importers.syntax.ConfigStatement;
@@ -38,6 +40,18 @@ public final class LevelKeywords {
     return overload.words().stream()
         .takeWhile(word -> !word.startsWith("!") && !word.startsWith("#"))
         .noneMatch(word -> word.toLowerCase(Locale.ROOT).startsWith("on-"));
+  }
+
+  /** What the options of OSPF's maximum metric do to a border router's summaries. */
+  public static Passing summariesUnder(ConfigStatement options) {
+    for (int at = 0; at < options.words().size(); at++) {
+      ConfigStatement rest = options.after(at);
+      if (Stream.of("summary-lsa", "inter-area-lsas", "inter-area-prefix-lsa").anyMatch(rest::is)) {
+        return Passing.at(
+            (int) rest.number(1, 1, Passing.UNUSABLE_COST).orElse(Passing.DRAINED_COST));
+      }
+    }
+    return Passing.ROUTES;
   }
 
   /** The metric in the words after {@code metric}. FRR puts the level before it, Cisco after. */

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.graceful.engine.network.MetricForm;
+import org.graceful.engine.network.Passing;
 import org.graceful.engine.network.Router;
 import org.graceful.importers.device.Cost;
 import org.graceful.importers.device.Hellos;
@@ -88,6 +89,7 @@ record XrIsis(
                   titles,
                   style,
                   Instance.Settings.of(process.word(), paths, transit(level))
+                      .withPassing(passing(level))
                       .keeping(process.at("set-overload-bit")),
                   attachments(level))
               .withBorder(XrBorders.ofLevels(process, family));
@@ -109,6 +111,17 @@ record XrIsis(
     return holds.test("max-metric") || holds.test("max-link-metric")
         ? Instance.Transit.HIGH_METRICS
         : Instance.Transit.NORMAL;
+  }
+
+  private Passing passing(int level) {
+    boolean advertises =
+        process.at("set-overload-bit").statements().stream()
+            .anyMatch(
+                each ->
+                    LevelKeywords.in(each).contains(level)
+                        && LevelKeywords.isPermanent(each)
+                        && each.hasOption("interlevel"));
+    return advertises ? Passing.ROUTES : Passing.USUAL;
   }
 
   /** A statement that names the level goes before one for both levels. */

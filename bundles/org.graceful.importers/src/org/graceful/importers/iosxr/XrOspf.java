@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.graceful.engine.network.MetricForm;
+import org.graceful.engine.network.Passing;
 import org.graceful.engine.network.Protocol;
 import org.graceful.engine.network.Router;
 import org.graceful.importers.device.Area;
@@ -19,6 +20,7 @@ import org.graceful.importers.device.Interface;
 import org.graceful.importers.device.NetworkType;
 import org.graceful.importers.ios.LevelKeywords;
 import org.graceful.importers.syntax.ConfigNode;
+import org.graceful.importers.syntax.ConfigStatement;
 import org.graceful.importers.syntax.UnreadStatements;
 import org.graceful.text.InputProblem;
 
@@ -66,6 +68,7 @@ record XrOspf(
                             .anyMatch(LevelKeywords::isPermanent)
                         || process.at("stub-router", "router-lsa").statements().stream()
                             .anyMatch(statement -> statement.words().contains("always"))))
+            .withPassing(passing())
             .withRouterId(process.at("router-id").text())
             .keeping(process.at(ipv6 ? "stub-router" : "max-metric", "router-lsa"));
     List<Instance> instances = new ArrayList<>();
@@ -84,6 +87,20 @@ record XrOspf(
               () -> warnings.accept(UnreadStatements.notUnderstood("area", section.place())));
     }
     return instances;
+  }
+
+  /** A stub router of OSPFv3 that clears its R-bit or V6-bit is no way to anywhere. */
+  private Passing passing() {
+    ConfigNode keyword = process.at(ipv6 ? "stub-router" : "max-metric", "router-lsa");
+    if (keyword.has("r-bit") || keyword.has("v6-bit")) {
+      return Passing.USUAL;
+    }
+    List<String> options =
+        keyword.statements().stream()
+            .filter(LevelKeywords::isPermanent)
+            .flatMap(each -> each.words().stream())
+            .toList();
+    return LevelKeywords.summariesUnder(new ConfigStatement(keyword.place(), options));
   }
 
   private Hellos hellos(ConfigNode section, ConfigNode area) {

@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graceful.engine.network.MetricForm;
+import org.graceful.engine.network.Passing;
 import org.graceful.engine.network.Protocol;
 import org.graceful.importers.device.Area;
 import org.graceful.importers.device.BorderPolicy;
@@ -84,9 +85,9 @@ record JunosProtocols(
 
   /** With a timeout, the overload lasts only for a while after the router starts. */
   private Instance.Settings settings(ConfigNode protocol) {
-    boolean overloaded = protocol.has("overload") && !protocol.has("overload", "timeout");
+    boolean overloaded = protocol.has("overload") && !hasOverloadOption(protocol, "timeout");
     Instance.Transit transit =
-        overloaded && protocol.has("overload", "advertise-high-metrics")
+        overloaded && hasOverloadOption(protocol, "advertise-high-metrics")
             ? Instance.Transit.HIGH_METRICS
             : Instance.Transit.overloadedIf(overloaded);
     ConfigNode overload = protocol.at("overload");
@@ -100,6 +101,16 @@ record JunosProtocols(
                   "a group sets the overload too; a ticket's restore brings back only the group's options")));
     }
     return Instance.Settings.of("", paths, transit).withRouterId(routerId).keeping(overload);
+  }
+
+  private Instance.Settings isisSettings(ConfigNode isis) {
+    return settings(isis).leakingIf(hasOverloadOption(isis, "allow-route-leaking"));
+  }
+
+  /** Several options may be typed on one line. */
+  private static boolean hasOverloadOption(ConfigNode protocol, String option) {
+    return protocol.at("overload").statements().stream()
+        .anyMatch(each -> each.words().contains(option));
   }
 
   private static Hellos hellos(ConfigNode statement) {
@@ -192,7 +203,7 @@ record JunosProtocols(
                               area.withIpv6(ipv6),
                               section.word(),
                               Instance.AreaType.of(section),
-                              settings(ospf),
+                              settings(ospf).withPassing(Passing.ROUTES),
                               attachments)
                           .withBorder(borders.ofArea(ospf, section))),
               () -> warnings.accept(UnreadStatements.notUnderstood("area", section.place())));
@@ -227,7 +238,7 @@ record JunosProtocols(
                 level,
                 titles,
                 style,
-                settings(isis),
+                isisSettings(isis),
                 attachments(units, common.word(), Routed.IPV4, automatic)));
       }
       if (!common.has("disable") && !isis.has("no-ipv6-routing")) {
@@ -235,7 +246,8 @@ record JunosProtocols(
         List<IgpInterface> attached =
             attachments(
                 units, common.word(), own ? Routed.OWN_IPV6 : Routed.SHARED_IPV6, automatic);
-        instances.add(Instance.isis(level, titles, style, settings(isis), attached).forIpv6(own));
+        instances.add(
+            Instance.isis(level, titles, style, isisSettings(isis), attached).forIpv6(own));
       }
     }
     BorderPolicy border = borders.ofLevels(isis);

@@ -1,6 +1,7 @@
 package org.graceful.importers.sros;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.graceful.engine.network.MetricForm;
 import org.graceful.importers.device.Address;
 import org.graceful.importers.device.Interface;
 import org.graceful.importers.device.InterfaceDraft;
@@ -23,6 +25,8 @@ import org.graceful.importers.syntax.Feature;
 import org.graceful.importers.syntax.UnreadStatements;
 import org.graceful.text.InputProblem;
 import org.graceful.text.Place;
+import org.graceful.text.config.KeptClause;
+import org.graceful.text.config.KeptConfig;
 
 /**
  * The interfaces of the base router and of its IES services, with their ports and LAGs. An
@@ -37,6 +41,7 @@ final class SrosInterfaces {
   private final ConfigNode top;
   private final Consumer<InputProblem> warnings;
   private final InterfaceTable interfaces = new InterfaceTable();
+  private final Map<String, String> services = new HashMap<>();
   private final Map<String, Interface> resolved;
 
   SrosInterfaces(SrosPlatform platform, ConfigNode top, Consumer<InputProblem> warnings) {
@@ -93,6 +98,14 @@ final class SrosInterfaces {
   boolean hasFixedCost(Interface via) {
     return !via.port().members().isEmpty()
         && !SrosTree.isOn(top.at("lag", via.port().name(), "dynamic-cost"));
+  }
+
+  /** Names the service that the interface belongs to, if any. */
+  MetricForm formOf(Interface via) {
+    return new MetricForm(
+        false,
+        KeptConfig.NONE.with(
+            KeptClause.SERVICE, Stream.ofNullable(services.get(via.name())).toList()));
   }
 
   private InterfaceDraft declare(ConfigNode section) {
@@ -164,6 +177,7 @@ final class SrosInterfaces {
 
   private void readServiceInterface(ConfigNode service, ConfigNode section) {
     InterfaceDraft draft = readInterface(section);
+    services.put(section.word(), service.word());
     if (!platform.isEnabled(service)) {
       draft.setShut(true);
     }

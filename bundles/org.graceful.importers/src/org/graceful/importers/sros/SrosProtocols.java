@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.graceful.engine.network.Passing;
 import org.graceful.engine.network.Protocol;
 import org.graceful.importers.device.Address;
 import org.graceful.importers.device.Area;
@@ -81,6 +82,7 @@ record SrosProtocols(
     review(OSPF, process);
     Instance.Settings settings =
         settings(process, Instance.Transit.overloadedIf(isOverloaded(process)))
+            .withPassing(Passing.ROUTES)
             .withRouterId(process.has("router-id") ? process.at("router-id").text() : routerId);
     double reference = referenceBandwidth(process).orElse(OSPF_REFERENCE_BANDWIDTH);
     List<Instance> instances = new ArrayList<>();
@@ -98,7 +100,12 @@ record SrosProtocols(
                           .orElseGet(() -> byBandwidth(via, reference));
                   attachments.add(
                       new IgpInterface(
-                          via, statement.place(), cost, isSilent(statement), Hellos.of(statement)));
+                          via,
+                          statement.place(),
+                          cost,
+                          isSilent(statement),
+                          Hellos.of(statement),
+                          interfaces.formOf(via)));
                 });
       }
       Instance.AreaType type = Instance.AreaType.of(section);
@@ -161,12 +168,24 @@ record SrosProtocols(
         isOverloaded(process) && SrosTree.isOn(process.at("overload", "max-metric"))
             ? Instance.Transit.HIGH_METRICS
             : Instance.Transit.overloadedIf(isOverloaded(process));
-    return Instance.isis(level, titles, style, settings(process, transit), attachments)
+    return Instance.isis(
+            level,
+            titles,
+            style,
+            settings(process, transit)
+                .leakingIf(SrosTree.isOn(process.at("overload-export-interlevel"))),
+            attachments)
         .withBorder(SrosBorders.ofLevels(process));
   }
 
   /** The overload at start-up is a setting of its own, which a drain leaves alone. */
   private Instance.Settings settings(ConfigNode process, Instance.Transit transit) {
+    if (hasTimeout(process.at("overload"))) {
+      warnings.accept(
+          InputProblem.Kind.ASSUMED.at(
+              process.at("overload").place(),
+              "this overload has a timeout, which is taken to have run out"));
+    }
     Instance.Settings settings = Instance.Settings.of(process.word(), paths, transit);
     return process.has("overload", "false") ? settings : settings.keeping(process.at("overload"));
   }
@@ -206,7 +225,8 @@ record SrosProtocols(
                         statement.place(),
                         cost,
                         silent,
-                        Hellos.of(statement).checkingMtu(pads(process, statement, level))));
+                        Hellos.of(statement).checkingMtu(pads(process, statement, level)),
+                        interfaces.formOf(via)));
               });
     }
     return attachments;
@@ -238,7 +258,11 @@ record SrosProtocols(
   /** With a timeout, the overload ends by itself. */
   private static boolean isOverloaded(ConfigNode process) {
     ConfigNode overload = process.at("overload");
-    return overload.exists() && !overload.has("false") && !overload.has("timeout");
+    return overload.exists() && !overload.has("false") && !hasTimeout(overload);
+  }
+
+  private static boolean hasTimeout(ConfigNode overload) {
+    return overload.statements().stream().anyMatch(each -> each.words().contains("timeout"));
   }
 
   private static Optional<Cost> stated(ConfigNode metric, long most) {

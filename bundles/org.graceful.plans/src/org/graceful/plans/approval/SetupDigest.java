@@ -22,7 +22,12 @@ final class SetupDigest {
       digest.add("setup", router, kept.has(KeptClause.UNTAGGED), topology(kept), overload(kept));
     }
     kept.texts(KeptClause.INACTIVE).forEach(statement -> digest.add("inactive", router, statement));
+    kept.texts(KeptClause.SPELT).forEach(words -> digest.add("spelt", router, words));
     for (OtherIgp other : setup.otherIgps()) {
+      other
+          .kept()
+          .texts(KeptClause.SPELT)
+          .forEach(words -> digest.add("also spelt", router, other.isis(), other.ipv6(), words));
       digest.add(
           "also runs", router, other.isis(), other.ipv6(), other.process(), overload(other.kept()));
     }
@@ -63,11 +68,18 @@ final class SetupDigest {
 
   private static String term(MetricForm form) {
     KeptConfig kept = form.kept();
-    return CanonicalDigest.term(
-        form.secondary(),
-        kept.has(KeptClause.LEVELLESS),
-        kept.impliesDefaultWeight(),
-        kept.has(KeptClause.INHERITS_ALL),
-        CanonicalDigest.sequence(kept.texts(KeptClause.INHERITS).stream()));
+    String term =
+        CanonicalDigest.term(
+            form.secondary(),
+            kept.has(KeptClause.LEVELLESS),
+            kept.impliesDefaultWeight(),
+            kept.has(KeptClause.INHERITS_ALL),
+            CanonicalDigest.sequence(kept.texts(KeptClause.INHERITS).stream()));
+    return kept.has(KeptClause.SERVICE) || kept.has(KeptClause.SPELT)
+        ? CanonicalDigest.term(
+            term,
+            CanonicalDigest.sequence(kept.texts(KeptClause.SERVICE).stream()),
+            CanonicalDigest.sequence(kept.texts(KeptClause.SPELT).stream()))
+        : term;
   }
 }

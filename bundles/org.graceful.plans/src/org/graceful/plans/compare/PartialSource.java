@@ -109,6 +109,9 @@ public record PartialSource(Network source, Set<String> unweighted, boolean know
     }
     router =
         router
+            .with(
+                Router.PASSING,
+                seen.overloaded() == own.overloaded() ? router.passing() : seen.passing())
             .with(Router.OVERLOADED, seen.overloaded())
             .with(Router.METRIC_STYLE, seen.metricStyle());
     if (!source.hierarchy().isFlat()) {

@@ -17,6 +17,7 @@ import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.Protocol;
 import org.graceful.engine.network.Router;
+import org.graceful.engine.network.RouterSetup;
 import org.graceful.importers.syntax.Feature;
 import org.graceful.plans.compare.Comparison;
 import org.graceful.plans.compare.PartDifference;
@@ -39,12 +40,20 @@ final class MissingDetails {
 
   private final List<DriftFinding> differences = new ArrayList<>();
 
-  private MissingDetails(NetworkText text) {
+  /** Whether the network has any word of a restore, which those of the first format lack. */
+  private final boolean statesSetups;
+
+  private MissingDetails(NetworkText text, Network declared) {
     this.text = text;
+    statesSetups =
+        declared.routers().stream().anyMatch(router -> !router.setup().equals(RouterSetup.NONE))
+            || declared.links().stream()
+                .flatMap(link -> link.ends().stream())
+                .anyMatch(end -> !end.setup().equals(InterfaceSetup.NONE));
   }
 
   static MissingDetails of(NetworkText text, Network declared, Network actual) {
-    MissingDetails details = new MissingDetails(text);
+    MissingDetails details = new MissingDetails(text, declared);
     boolean wide = declared.protocol() == Protocol.ISIS_WIDE;
     declared
         .routers()
@@ -138,7 +147,15 @@ final class MissingDetails {
             .leftOut()
             .without(End.REFERENCE_BANDWIDTH, End.DEFAULT_WEIGHT, End.SETUP, End.INTERFACE);
     add(fillIn(set, rest, lacks), lacks, setup ? link : null);
-    phrases.addAll(lacks);
+    // In such a network, a metric without a level concerns only the changes on its link.
+    boolean onlyLevels =
+        !statesSetups
+            && setup
+            && lacks.size() == 1
+            && set.ends().stream().allMatch(MissingDetails::isPlainOrLevelless);
+    if (!onlyLevels) {
+      phrases.addAll(lacks);
+    }
   }
 
   /** For the attributes that have no rule of their own. */
@@ -158,6 +175,12 @@ final class MissingDetails {
               DriftEdits.of(List.of(text.rewrite(mended))),
               withOtherCommands));
     }
+  }
+
+  private static boolean isPlainOrLevelless(End end) {
+    InterfaceSetup setup = end.setup();
+    return setup.otherWeights().isEmpty()
+        && (!setup.isNeeded() || setup.form().kept().isForAllLevels());
   }
 
   private static End withSetup(End end, End other) {

@@ -83,6 +83,7 @@ final class PartDrift {
         clauses,
         wrong.has(Router.OVERLOADED),
         other.overloaded() ? "is overloaded" : "is not overloaded");
+    note(clauses, wrong.has(Router.PASSING), passingClause(other));
     note(
         clauses,
         wrong.has(Router.MAX_PATHS),
@@ -95,6 +96,7 @@ final class PartDrift {
             wrong.without(
                 Router.PLANNED,
                 Router.OVERLOADED,
+                Router.PASSING,
                 Router.MAX_PATHS,
                 Router.PLATFORM,
                 Router.METRIC_STYLE,
@@ -108,6 +110,18 @@ final class PartDrift {
         own.unmodelled().stream().filter(feature -> !other.unmodelled().contains(feature)).toList();
     note(clauses, !gone.isEmpty(), "no longer has " + Prose.anyOf(gone));
     return clauses;
+  }
+
+  private static String passingClause(Router router) {
+    return switch (router.passing().kind()) {
+      case USUAL ->
+          router.overloaded()
+              ? "turns traffic between areas or levels away"
+              : "passes routes between areas or levels as usual";
+      case ROUTES -> "still passes routes between areas or levels";
+      case NOTHING -> "passes nothing between the levels";
+      case AT_COST -> "gives its summaries the cost " + router.passing().cost();
+    };
   }
 
   Optional<DriftFinding> of(Port own, Port other) {

@@ -23,7 +23,7 @@ class FingerprintCoverageTest {
     "change.Retire, target",
     "change.Resize, target capacity",
     "network.Igp, protocol area level ipv6 stubAreas ranges",
-    "network.Router, name platform location process maxPaths overloaded planned metricStyle unmodelled area leaking borderRule setup",
+    "network.Router, name platform location process maxPaths overloaded passing planned metricStyle unmodelled area leaking borderRule setup",
     "network.Link, name first second capacity guessed riskGroups members minimum planned carrier circuit area levels",
     "network.End, node interfaceName weight defaultWeight port referenceBandwidth levelOne setup",
     "network.RouterSetup, kept otherIgps",
@@ -52,7 +52,7 @@ class FingerprintCoverageTest {
   @Test
   void everyKeptClauseHasBeenConsidered() {
     assertEquals(
-        "[UNTAGGED, SINGLE_TOPOLOGY, SEPARATE_TOPOLOGY, INACTIVE, OVERLOAD, OVERLOAD_GROUP, LEVELLESS, INHERITS, INHERITS_ALL]",
+        "[UNTAGGED, SINGLE_TOPOLOGY, SEPARATE_TOPOLOGY, INACTIVE, OVERLOAD, OVERLOAD_GROUP, LEVELLESS, INHERITS, INHERITS_ALL, SERVICE, SPELT]",
         List.of(KeptClause.values()).toString(),
         "Add the new clause to SetupDigest, and then list it here.");
   }

@@ -117,6 +117,7 @@ class EveryAttributeTest {
         replacing(
             Router.BORDER_RULE, "platform iosxr", "platform frr", "platform frr border rfc2328"),
         ofRouter(Router.OVERLOADED, "", "overloaded"),
+        ofRouter(Router.PASSING, "overloaded", "overloaded passes routes"),
         replacing(Router.PLANNED, "router c", "router c planned", "router c"),
         ofRouter(
                 Router.SETUP,

@@ -28,7 +28,14 @@ public enum KeptClause {
    */
   INHERITS("inherits"),
   /** The same, but the stanza is copied on the router, so that no secret is in the plan. */
-  INHERITS_ALL("inherits all");
+  INHERITS_ALL("inherits all"),
+  /** The IES service that an SR OS interface belongs to. */
+  SERVICE("service"),
+  /**
+   * How the statements of OSPFv3 begin, such as "ospfv3 1 ipv6". Of a process, "ipv6" says that its
+   * overload statements stand in that address family.
+   */
+  SPELT("spelt");
 
   private final String keywords;
 
@@ -46,17 +53,24 @@ public enum KeptClause {
       case INACTIVE -> distinct(texts.stream().map(KnownWords::ofInactive));
       case OVERLOAD -> distinct(texts.stream().map(KnownWords::ofOverload));
       case INHERITS -> texts.stream().filter(KnownWords::makeUp).toList();
-      case OVERLOAD_GROUP -> List.copyOf(texts);
+      case OVERLOAD_GROUP, SERVICE -> List.copyOf(texts);
+      case SPELT ->
+          texts.stream().filter(text -> text.matches("ospfv3(?: \\d{1,5})?(?: ipv6)?")).toList();
       case UNTAGGED, SINGLE_TOPOLOGY, SEPARATE_TOPOLOGY, LEVELLESS, INHERITS_ALL -> List.of();
     };
+  }
+
+  /** Whether it says nothing without a text. */
+  boolean needsText() {
+    return this == INACTIVE || this == OVERLOAD || this == SERVICE || this == SPELT;
   }
 
   private static List<String> distinct(Stream<String> texts) {
     return texts.filter(text -> !text.isBlank()).distinct().toList();
   }
 
-  /** Whether a ticket that does not know it can be wrong, and not just untidy. */
+  /** Whether a ticket that does not know it can be wrong, or leave a statement behind. */
   boolean isNeeded() {
-    return this != SINGLE_TOPOLOGY && this != OVERLOAD_GROUP && this != LEVELLESS;
+    return this != SINGLE_TOPOLOGY && this != OVERLOAD_GROUP;
   }
 }

@@ -24,8 +24,7 @@ public record KeptConfig(Map<KeptClause, List<String>> clauses) {
           List<String> kept = clause.knownPartOf(texts);
           if (clause == KeptClause.INHERITS && !kept.equals(texts)) {
             known.put(KeptClause.INHERITS_ALL, List.of());
-          } else if (!kept.isEmpty()
-              || (clause != KeptClause.INACTIVE && clause != KeptClause.OVERLOAD)) {
+          } else if (!kept.isEmpty() || !clause.needsText()) {
             known.put(clause, kept);
           }
         });

@@ -66,6 +66,11 @@ public interface Dialect {
     return List.of();
   }
 
+  /** Whether these options overload the router once they are entered, so that no restore may. */
+  default boolean isTimer(String overloadOptions) {
+    return false;
+  }
+
   /** Whether each IS-IS topology has an overload bit of its own. */
   default boolean overloadsEachTopology() {
     return false;

@@ -74,4 +74,11 @@ final class Eos extends ModalDialect {
   public List<String> showDatabase() {
     return igpWords().isIsis() ? super.showDatabase() : List.of();
   }
+
+  @Override
+  List<String> overloadModes() {
+    return igpWords().overloadsInFamily()
+        ? List.of(process(), "address-family ipv6")
+        : super.overloadModes();
+  }
 }

@@ -27,6 +27,12 @@ record IgpWords(Router router, Igp igp, IgpScope scope) {
     return matching(WORD, what, text);
   }
 
+  /** The text in quotes, where blanks may be a part of it. */
+  static String quoted(String what, @Nullable String text) {
+    word(what, text == null ? null : text.replace(' ', '_'));
+    return '"' + text + '"';
+  }
+
   private static String matching(Pattern form, String what, @Nullable String text) {
     if (text == null) {
       throw new MissingFactException("the plan gives no " + what);
@@ -95,6 +101,21 @@ record IgpWords(Router router, Igp igp, IgpScope scope) {
   /** The deactivated statements of the router. */
   List<String> inactive() {
     return phrases("inactive statement", kept().commands(KeptClause.INACTIVE));
+  }
+
+  /** How the statements of the OSPFv3 process begin, if the plan says. */
+  Optional<String> processSpelling() {
+    return kept().texts(KeptClause.SPELT).stream().findAny().filter(words -> isOspfv3());
+  }
+
+  /** The same for the cost. */
+  Optional<String> costSpelling() {
+    return keptOfWeight().texts(KeptClause.SPELT).stream().findAny().filter(words -> isOspfv3());
+  }
+
+  /** Whether OSPFv3's overload statements stand in the IPv6 address family. */
+  boolean overloadsInFamily() {
+    return processSpelling().filter(words -> words.endsWith(" ipv6")).isPresent();
   }
 
   KeptConfig kept() {

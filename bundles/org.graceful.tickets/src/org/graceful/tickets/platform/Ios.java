@@ -28,6 +28,13 @@ final class Ios extends ModalDialect {
         : super.noMetric(attachment, current);
   }
 
+  @Override
+  String process() {
+    return igpWords().processSpelling().isPresent()
+        ? "router ospfv3 " + igpWords().processNumber()
+        : super.process();
+  }
+
   private String multiArea() {
     return (igpWords().isIpv6() ? "ospfv3" : "ip ospf") + " multi-area " + igpWords().area();
   }
@@ -39,6 +46,9 @@ final class Ios extends ModalDialect {
 
   @Override
   List<String> overloadModes() {
+    if (igpWords().overloadsInFamily()) {
+      return List.of(process(), "address-family ipv6 unicast");
+    }
     return igpWords().hasSeparateTopology()
         ? List.of(process(), "address-family ipv6")
         : super.overloadModes();

@@ -43,6 +43,11 @@ abstract class ModalDialect implements Dialect {
     return igpWords.isIpv6() ? "ipv6 ospf" : "ip ospf";
   }
 
+  /** A statement in another form would stand beside the one that counts, and may lose to it. */
+  private String cost() {
+    return igpWords.costSpelling().orElse(ospf()) + " cost";
+  }
+
   /** The line that opens the routing process. */
   String process() {
     if (igpWords.isIsis()) {
@@ -85,13 +90,13 @@ abstract class ModalDialect implements Dialect {
   @Override
   public ConfigLines metric(RouterInterface attachment, int metric) {
     return onInterface(
-        attachment, igpWords.isIsis() ? isisMetric(metric) : List.of(ospf() + " cost " + metric));
+        attachment, igpWords.isIsis() ? isisMetric(metric) : List.of(cost() + " " + metric));
   }
 
   @Override
   public ConfigLines noMetric(RouterInterface attachment, int current) {
     return onInterface(
-        attachment, igpWords.isIsis() ? noIsisMetric(current) : List.of("no " + ospf() + " cost"));
+        attachment, igpWords.isIsis() ? noIsisMetric(current) : List.of("no " + cost()));
   }
 
   @Override
@@ -156,7 +161,10 @@ abstract class ModalDialect implements Dialect {
 
   /** A show command of the routing protocol. */
   final String show(String subject) {
-    return "show " + (igpWords.isIsis() ? "isis" : ospf()) + " " + subject;
+    return "show "
+        + (igpWords.isIsis() ? "isis" : igpWords.processSpelling().isPresent() ? "ospfv3" : ospf())
+        + " "
+        + subject;
   }
 
   static ConfigLines onInterface(RouterInterface attachment, List<String> statements) {

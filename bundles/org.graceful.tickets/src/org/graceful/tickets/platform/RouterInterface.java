@@ -1,14 +1,16 @@
 package org.graceful.tickets.platform;
 
 import java.util.regex.Pattern;
+import org.graceful.text.config.KeptConfig;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An interface on a router.
  *
  * @param name as the plan spells it, if it does
+ * @param kept what the plan says of its config
  */
-public record RouterInterface(@Nullable String name, Role role) {
+public record RouterInterface(@Nullable String name, Role role, KeptConfig kept) {
   /** "GigabitEthernet 0/1", which the platforms that print it so also read without the space. */
   private static final Pattern SPACED = Pattern.compile("^([A-Za-z-]+) (?=[0-9])");
 
@@ -24,6 +26,11 @@ public record RouterInterface(@Nullable String name, Role role) {
     MEMBER
   }
 
+  /** One of which the plan says nothing more. */
+  public RouterInterface(@Nullable String name, Role role) {
+    this(name, role, KeptConfig.NONE);
+  }
+
   /** The name as one word of a command. */
   String word() {
     return IgpWords.word(
@@ -32,7 +39,6 @@ public record RouterInterface(@Nullable String name, Role role) {
 
   /** The name in quotes, for a platform where operators make names up and blanks count. */
   String quoted() {
-    IgpWords.word("interface name", name == null ? null : name.replace(' ', '_'));
-    return '"' + name + '"';
+    return IgpWords.quoted("interface name", name);
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.graceful.engine.network.Platform;
+import org.graceful.text.config.KeptClause;
 
 /**
  * What the two command lines of Nokia SR OS share. A link ends at a router interface, which has a
@@ -28,6 +29,9 @@ abstract class SrOs implements Dialect {
 
   /** The keyword that removes a setting. */
   abstract String removal();
+
+  /** How a path names a service. */
+  abstract String service(String name);
 
   /** What follows the instance in the statement that drains it. */
   abstract String drain();
@@ -58,10 +62,17 @@ abstract class SrOs implements Dialect {
       statements.add(drain());
       igpWords.overloadGroup().ifPresent(group -> statements.add("overload max-metric false"));
     } else {
-      kept.forEach(options -> statements.add("overload " + options));
+      kept.stream()
+          .filter(options -> !isTimer(options))
+          .forEach(options -> statements.add("overload " + options));
     }
     return ConfigLines.flat(
         statements.stream().map(statement -> instancePath() + " " + statement).toList());
+  }
+
+  @Override
+  public final boolean isTimer(String overloadOptions) {
+    return List.of(overloadOptions.split(" ")).contains("timeout");
   }
 
   @Override
@@ -110,7 +121,15 @@ abstract class SrOs implements Dialect {
   private String interfacePath(RouterInterface attachment) {
     return isPort(attachment)
         ? "/configure " + port(attachment, igpWords.router().platform() == Platform.SROS_CLASSIC)
-        : "/configure " + router + " interface " + attachment.quoted();
+        : "/configure " + owner(attachment) + " interface " + attachment.quoted();
+  }
+
+  /** Under the router, the name of a service's interface would stand for a new one. */
+  private String owner(RouterInterface attachment) {
+    return attachment.kept().texts(KeptClause.SERVICE).stream()
+        .findAny()
+        .map(name -> "service ies " + service(name))
+        .orElse(router);
   }
 
   private String instance() {

@@ -27,4 +27,9 @@ final class SrOsClassic extends SrOs {
   String drain() {
     return "overload";
   }
+
+  @Override
+  String service(String name) {
+    return IgpWords.word("service", name);
+  }
 }

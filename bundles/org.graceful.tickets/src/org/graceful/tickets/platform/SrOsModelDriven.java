@@ -36,9 +36,17 @@ final class SrOsModelDriven extends SrOs {
     return enabled ? "admin-state enable" : "admin-state disable";
   }
 
-  /** IS-IS is overloaded by the presence of a container, and OSPF by a flag. */
+  /**
+   * IS-IS is overloaded by the presence of a container, and OSPF by a flag. Without the braces, the
+   * session would move into the container.
+   */
   @Override
   String drain() {
-    return igpWords().isIsis() ? "overload" : "overload true";
+    return igpWords().isIsis() ? "overload { }" : "overload true";
+  }
+
+  @Override
+  String service(String name) {
+    return IgpWords.quoted("service", name);
   }
 }

@@ -28,7 +28,8 @@ public record LinkEnds(Network network, Dialects dialects, OtherUnits otherUnits
         end.interfaceName(),
         end.port() != null || !units(direction).isEmpty() || hasOtherUnits(direction)
             ? RouterInterface.Role.LINK_ON_SHARED_PORT
-            : RouterInterface.Role.LINK);
+            : RouterInterface.Role.LINK,
+        end.setup().form().kept());
   }
 
   private boolean hasOtherUnits(Direction end) {

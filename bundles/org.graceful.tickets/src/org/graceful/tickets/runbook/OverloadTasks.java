@@ -41,7 +41,24 @@ record OverloadTasks(LinkEnds interfaces) {
                 action,
                 Stream.concat(Stream.of(instruction), announcements(action).stream()).toList())
             .warning(action.on() ? new Cautions(interfaces).borderDrain(router) : List.of());
-    List<String> kept = Dialects.keptOverloads(router);
+    List<String> kept = new ArrayList<>(Dialects.keptOverloads(router));
+    List<String> timers =
+        kept.stream()
+            .filter(
+                options ->
+                    interfaces
+                        .dialects()
+                        .ifKnown(router)
+                        .filter(dialect -> dialect.isTimer(options))
+                        .isPresent())
+            .toList();
+    kept.removeAll(timers);
+    if (!timers.isEmpty()) {
+      task =
+          task.noting(
+              "Its overload setting %s is removed and not restored: entering it would drain the router again."
+                  .formatted(Prose.allQuoted(timers)));
+    }
     if (!kept.isEmpty()) {
       task =
           task.noting(

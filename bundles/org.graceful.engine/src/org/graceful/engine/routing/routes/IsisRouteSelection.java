@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.graceful.engine.network.Passing;
 import org.graceful.engine.network.Platform;
 import org.graceful.engine.network.Protocol;
 import org.graceful.engine.network.Router;
@@ -18,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * IS-IS's routes between levels (RFC 1195 and RFC 2966). A router prefers level 1, then level 2,
  * then what was leaked down into level 1. A level-1 router sends the rest to the nearest router
- * that sets the attached bit. An overloaded router passes nothing between the levels.
+ * that sets the attached bit. A drained router passes nothing between the levels, and {@link
+ * Passing} says what a configured overload does.
  */
 final class IsisRouteSelection extends RouteSelection {
   private static final int ATTACHED = 4;
@@ -146,7 +148,10 @@ final class IsisRouteSelection extends RouteSelection {
 
   /** With narrow metrics, a route in the other level says 63 at most. */
   private long passedOn(RouteTable table, int node, long cost) {
-    if (cost >= Digraph.UNREACHABLE || has(table.weights, node, DRAINED)) {
+    Router router = router(node);
+    if (cost >= Digraph.UNREACHABLE
+        || router.passing().equals(Passing.NOTHING)
+        || has(table.weights, node, DRAINED) && !router.passesThoughOverloaded()) {
       return Digraph.UNREACHABLE;
     }
     Protocol style = network.protocolAt(graph.name(node));
@@ -161,7 +166,9 @@ final class IsisRouteSelection extends RouteSelection {
           area,
           borders,
           node ->
-              has(weights, node, ATTACHED) && !has(weights, node, DRAINED)
+              has(weights, node, ATTACHED)
+                      && !has(weights, node, DRAINED)
+                      && router(node).passing().equals(Passing.USUAL)
                   ? 0
                   : Digraph.UNREACHABLE,
           node -> !has(weights, node, ATTACHED));

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graceful.engine.network.BorderRule;
 import org.graceful.engine.network.Hierarchy;
+import org.graceful.engine.network.Passing;
 import org.graceful.engine.network.Router;
 import org.graceful.engine.network.StubArea;
 import org.graceful.engine.routing.graph.ArcGraph;
@@ -24,12 +25,6 @@ final class OspfRouteSelection extends RouteSelection {
   private static final int BORDER = 4;
 
   private static final int READS_BACKBONE_ONLY = 8;
-
-  /** What a drained border router gives as the cost of all its summaries. */
-  private static final long DRAINED_SUMMARY = 0xFF_0000;
-
-  /** LSInfinity: no summary can cost as much. */
-  private static final long UNUSABLE_SUMMARY = 0xFF_FFFF;
 
   private final RoutingArea backbone;
   private final List<RoutingArea> areas = new ArrayList<>();
@@ -195,9 +190,18 @@ final class OspfRouteSelection extends RouteSelection {
   }
 
   private long summary(int[] weights, int node, long cost) {
-    if (cost >= UNUSABLE_SUMMARY || !has(weights, node, BORDER)) {
+    if (cost >= Passing.UNUSABLE_COST || !has(weights, node, BORDER)) {
       return Digraph.UNREACHABLE;
     }
-    return has(weights, node, DRAINED) ? DRAINED_SUMMARY : cost;
+    if (!has(weights, node, DRAINED)) {
+      return cost;
+    }
+    Router router = router(node);
+    Passing passing = router.overloaded() ? router.passing() : Passing.USUAL;
+    return switch (passing.kind()) {
+      case USUAL, NOTHING -> Passing.DRAINED_COST;
+      case ROUTES -> cost;
+      case AT_COST -> passing.cost() < Passing.UNUSABLE_COST ? passing.cost() : Digraph.UNREACHABLE;
+    };
   }
 }

@@ -1,8 +1,10 @@
 package org.graceful.engine.routing.routes;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.graceful.engine.change.Job;
+import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.network.WeightStatements;
 import org.graceful.engine.routing.graph.ArcGraph;
@@ -20,6 +22,10 @@ public final class WeightVectors {
   private final ArcGraph graph;
   private final int[] levelOneSlots;
   private final int weightSlots;
+
+  /** The overloaded routers that carry traffic between levels, if routing ignores the levels. */
+  private final BitSet transitAnyway = new BitSet();
+
   private final @Nullable RouteSelection selection;
 
   public WeightVectors(ArcGraph graph, RoutingNeeds needs) {
@@ -32,6 +38,12 @@ public final class WeightVectors {
       levelOneSlots[arc] = areas && statements.hasOwnLevelOne(graph.direction(arc)) ? slot++ : arc;
     }
     weightSlots = slot;
+    Network network = graph.network();
+    network.routers().stream()
+        .filter(
+            router ->
+                !areas && router.passesThoughOverloaded() && network.hierarchy().isBorder(router))
+        .forEach(router -> transitAnyway.set(network.nodeIndex(router.name())));
     if (needs.allows(Shortcut.DISTANCE_REPAIR) && !needs.has(RoutingFeature.EXITS)) {
       selection = null;
     } else if (!areas) {
@@ -108,7 +120,9 @@ public final class WeightVectors {
       return Digraph.DOWN;
     }
     if (graph.network().protocol().isIsis()) {
-      return state.isOverloaded(graph.head(arc)) ? -weight : weight;
+      return state.isOverloaded(graph.head(arc)) && !transitAnyway.get(graph.head(arc))
+          ? -weight
+          : weight;
     }
     // RFC 6987: an OSPF stub router still carries transit if there is no other way.
     return state.isOverloaded(graph.tail(arc)) ? OSPF_MAX_METRIC : weight;
