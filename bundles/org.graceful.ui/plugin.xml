@@ -222,9 +222,19 @@
         description="Record that the change at the caret has been reviewed"/>
     <command id="org.graceful.ui.createTicket" name="Create Ticket" categoryId="org.graceful.ui.category"
         description="Write the ticket for the change at the caret"/>
+    <command id="org.graceful.ui.markDone" name="Mark Done" categoryId="org.graceful.ui.category"
+        description="Record that the change at the caret was carried out, and update its network"/>
+    <command id="org.graceful.ui.showStatus" name="Status of Changes" categoryId="org.graceful.ui.category"
+        description="List every change of the project with its state"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.graceful.ui.approve" class="org.graceful.ui.tickets.ApproveHandler">
+      <activeWhen><reference definitionId="org.graceful.ui.planEditorActive"/></activeWhen>
+    </handler>
+    <handler commandId="org.graceful.ui.markDone" class="org.graceful.ui.tickets.MarkDoneHandler">
+      <activeWhen><reference definitionId="org.graceful.ui.planEditorActive"/></activeWhen>
+    </handler>
+    <handler commandId="org.graceful.ui.showStatus" class="org.graceful.ui.tickets.StatusHandler">
       <activeWhen><reference definitionId="org.graceful.ui.planEditorActive"/></activeWhen>
     </handler>
     <handler commandId="org.graceful.ui.createTicket" class="org.graceful.ui.tickets.CreateTicketHandler">
@@ -235,10 +245,14 @@
     <menuContribution locationURI="menu:org.graceful.ui.plan?after=review">
       <command commandId="org.graceful.ui.approve" label="Approve..." mnemonic="A"/>
       <command commandId="org.graceful.ui.createTicket" label="Create Ticket..." mnemonic="T"/>
+      <command commandId="org.graceful.ui.markDone" label="Mark Done..." mnemonic="D"/>
+      <command commandId="org.graceful.ui.showStatus" label="Status of Changes..." mnemonic="S"/>
     </menuContribution>
     <menuContribution locationURI="popup:org.graceful.ui.planPopup?after=review">
       <command commandId="org.graceful.ui.approve" label="Approve..." mnemonic="A"/>
       <command commandId="org.graceful.ui.createTicket" label="Create Ticket..." mnemonic="T"/>
+      <command commandId="org.graceful.ui.markDone" label="Mark Done..." mnemonic="D"/>
+      <command commandId="org.graceful.ui.showStatus" label="Status of Changes..." mnemonic="S"/>
     </menuContribution>
   </extension>
 

@@ -2,6 +2,7 @@ package org.graceful.cli;
 
 import java.util.List;
 import org.graceful.cli.check.CheckCommand;
+import org.graceful.cli.check.StatusCommand;
 import org.graceful.cli.importing.DiffCommand;
 import org.graceful.cli.importing.ImportCommand;
 import org.graceful.cli.loads.LoadsCommand;
@@ -9,6 +10,7 @@ import org.graceful.cli.lsp.LspCommand;
 import org.graceful.cli.plan.PlanCommand;
 import org.graceful.cli.study.StudyCommand;
 import org.graceful.cli.ticket.ApproveCommand;
+import org.graceful.cli.ticket.DoneCommand;
 import org.graceful.cli.ticket.TicketCommand;
 import org.graceful.cli.tuning.OptimizeCommand;
 import org.graceful.cli.tuning.TrafficCommand;
@@ -25,6 +27,8 @@ final class Commands {
           LoadsCommand.class,
           TicketCommand.class,
           ApproveCommand.class,
+          DoneCommand.class,
+          StatusCommand.class,
           ImportCommand.class,
           DiffCommand.class,
           OptimizeCommand.class,

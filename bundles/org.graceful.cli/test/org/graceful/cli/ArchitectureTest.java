@@ -53,7 +53,7 @@ class ArchitectureTest {
     "dsl,text engine",
     "study,text engine",
     "tickets,text engine figures",
-    "plans,text engine importers dsl",
+    "plans,text engine importers dsl tickets",
     "ide,text engine importers dsl plans"
   })
   void dataFlowsOneWayBetweenBundles(String bundle, String mayUse) {

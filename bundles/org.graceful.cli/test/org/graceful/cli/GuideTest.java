@@ -53,6 +53,11 @@ class GuideTest {
   }
 
   @Test
+  void threeChangesFollowOneAnother() throws Exception {
+    follow("guide/months.md", repo);
+  }
+
+  @Test
   void theReferenceShowsWhatPlanPrints() throws Exception {
     follow("reference/command-line.md", copy);
   }

@@ -88,7 +88,7 @@ class HalfTypedTextTest {
     FormattingEdits.of(text);
     Indentation.lineBreak(reading.source(), caret);
     CheckedFile understood = plans.understand(file, text);
-    DeclarationTarget.at(understood.document(), caret);
+    DeclarationTarget.at(understood, caret);
     Explanations.at(understood, caret, Progress.NONE);
     CheckedFile checked = plans.check(file, Depth.FULL);
     Explanations.at(checked, caret, Progress.NONE);

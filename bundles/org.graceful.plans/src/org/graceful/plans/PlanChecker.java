@@ -19,6 +19,7 @@ import org.graceful.plans.doubts.TrafficDoubts;
 import org.graceful.plans.doubts.UnmodelledCheck;
 import org.graceful.plans.drift.DriftCheck;
 import org.graceful.plans.notices.CircuitCheck;
+import org.graceful.plans.timeline.NearbyChanges;
 
 /**
  * The one check behind the builder, the command line and the language server. It is thread-safe,
@@ -60,5 +61,10 @@ public final class PlanChecker {
   public CheckedFile checkSimulated(
       Path file, Sources sources, Map<String, Assessment> orders, Progress progress) {
     return pipeline.run(file, sources, Depth.FULL, orders, progress);
+  }
+
+  /** The changes around those of a checked plan, for one piece of work. */
+  public NearbyChanges nearby(CheckedFile file, Sources sources, Progress progress) {
+    return pipeline.nearby(file, sources, progress);
   }
 }

@@ -6,6 +6,7 @@ import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import org.graceful.engine.Progress;
 import org.graceful.engine.review.ChangeRecord;
+import org.graceful.engine.review.ReviewFigures;
 import org.graceful.text.file.Signature;
 import org.graceful.text.spelling.ControlCharacters;
 import org.graceful.tickets.content.TicketOutline;
@@ -29,6 +30,7 @@ public final class Ticket {
   private final List<CustomerImpact> impacts;
   private final TicketDocument document;
   private final List<String> warnings;
+  private final ReviewFigures figures;
 
   private Ticket(Runbook runbook) {
     changeRecord = runbook.changeRecord();
@@ -36,6 +38,7 @@ public final class Ticket {
     impacts = CustomerImpact.of(runbook);
     document = TicketOutline.of(runbook, risks);
     warnings = runbook.warnings();
+    figures = runbook.figures();
   }
 
   /**
@@ -48,7 +51,7 @@ public final class Ticket {
   /** What to show whoever is about to approve the change. */
   public ReviewSummary reviewSummary() {
     return new ReviewSummary(
-        risks.get(0).level().name(),
+        figures,
         risks.stream().map(Risk::rule).toList(),
         document.warnings(),
         Markup.PLAIN.render(document.commands()));

@@ -1,5 +1,6 @@
 package org.graceful.tickets;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -33,5 +34,10 @@ public enum TicketFormat {
   public static Optional<TicketFormat> ofFile(String name) {
     String lower = name.toLowerCase(Locale.ROOT);
     return Arrays.stream(values()).filter(format -> lower.endsWith(format.suffix)).findFirst();
+  }
+
+  /** Whether the file is named as a ticket of some format would be. */
+  public static boolean mayBeIn(Path file) {
+    return ofFile(file.toString()).isPresent() || file.toString().endsWith(".json");
   }
 }

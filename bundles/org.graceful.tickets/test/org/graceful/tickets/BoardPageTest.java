@@ -20,6 +20,7 @@ import org.graceful.engine.network.Network;
 import org.graceful.engine.review.ChangeDetails;
 import org.graceful.engine.review.ChangeRecord;
 import org.graceful.engine.review.OtherUnits;
+import org.graceful.engine.review.Rating;
 import org.graceful.engine.review.Window;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -174,7 +175,8 @@ class BoardPageTest {
             List.of(),
             false,
             List.of(),
-            OtherUnits.WITHOUT_CONFIGS);
+            OtherUnits.WITHOUT_CONFIGS,
+            List.of());
 
     assertContains(
         "**Customer impact:** not known, since the plan has errors",
@@ -206,7 +208,7 @@ class BoardPageTest {
     ReviewSummary facts =
         Ticket.of(Samples.changeRecord(overloading), Progress.NONE).reviewSummary();
 
-    assertEquals("HIGH", facts.risk());
+    assertEquals(Rating.HIGH, facts.figures().rating());
     assertEquals("a link exceeds 90% (the peak is 120%)", facts.riskReasons().get(0));
     assertContains("A link is overloaded", facts.warnings().get(0));
     assertContains("ip ospf cost 65534", facts.commands());

@@ -96,7 +96,8 @@ public final class Samples {
         List.of(),
         false,
         List.of(),
-        OtherUnits.WITHOUT_CONFIGS);
+        OtherUnits.WITHOUT_CONFIGS,
+        List.of());
   }
 
   public static ChangeRecord changeRecord(Change change) {

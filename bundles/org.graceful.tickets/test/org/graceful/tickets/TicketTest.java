@@ -226,7 +226,8 @@ class TicketTest {
             List.of(),
             false,
             List.of(),
-            OtherUnits.WITHOUT_CONFIGS);
+            OtherUnits.WITHOUT_CONFIGS,
+            List.of());
 
     String text = Samples.text(forced, format);
 

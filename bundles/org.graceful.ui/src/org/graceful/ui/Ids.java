@@ -13,6 +13,8 @@ public final class Ids {
   public static final String WEB_PAGE = PLUGIN + ".webPage";
   public static final String GIT_DECORATOR = PLUGIN + ".changedFiles";
 
+  public static final String MARK_DONE = PLUGIN + ".markDone";
+
   /** One diagnostic of a saved plan. */
   public static final String PROBLEM_MARKER = PLUGIN + ".problem";
 

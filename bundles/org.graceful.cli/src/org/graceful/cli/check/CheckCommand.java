@@ -89,6 +89,7 @@ public final class CheckCommand extends Subcommand {
               .filter(seen::add)
               .toList();
       fresh.forEach(diagnostic -> Diagnostics.print(diagnostic, console));
+      Diagnostics.explainStaleApprovals(file, any -> true, console);
       report.add(file, fresh);
       verdicts.forEach(report::add);
       if (dumps.isPresent() && verdicts.isEmpty()) {

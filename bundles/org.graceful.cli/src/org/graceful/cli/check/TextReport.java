@@ -34,7 +34,7 @@ record TextReport(Output output, boolean explain) implements Report {
     }
     Objective objective = change.change().objective();
     output.line(
-        "%s: %s: %s, %s, highest MLU %s%s"
+        "%s: %s: %s, %s, highest MLU %s%s%s"
             .formatted(
                 Console.display(file.file()),
                 change.name(),
@@ -47,6 +47,9 @@ record TextReport(Output output, boolean explain) implements Report {
                             + " "
                             + ColumnNumbers.cost(objective.metric(), order.cost()),
                 ColumnNumbers.percent(order.peakMlu()),
+                change.start().earlier().isEmpty()
+                    ? ""
+                    : ", after " + Prose.allOf(change.start().earlierNames(), 3),
                 change.hasErrors() ? ", FAILS" : ""));
     output.print(explain ? "\n" : "");
   }

@@ -1,8 +1,11 @@
 package org.graceful.cli.input;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.graceful.cli.console.CommandException;
 import org.graceful.cli.console.Console;
+import org.graceful.dsl.values.DoneMark;
 import org.graceful.engine.change.Operation;
 import org.graceful.plans.check.CheckedChange;
 import org.graceful.plans.check.CheckedFile;
@@ -17,7 +20,22 @@ import org.jspecify.annotations.Nullable;
 public record ChangeChoice(CheckedFile file, @Nullable String name) {
   /** That name or, without one, those of all changes; never none. */
   public List<String> names() throws CommandException {
+    Optional<DoneMark> done = done();
+    if (done.isPresent()) {
+      throw CommandException.badCall(
+          "change %s was done on %s, and is only a record now"
+              .formatted(done.get().name(), done.get().date()));
+    }
     List<String> names = file.changeNames().stream().distinct().toList();
+    if (names.isEmpty() && !file.doneChanges().isEmpty()) {
+      throw CommandException.badCall(
+          "all changes of %s are done: %s"
+              .formatted(
+                  plan(),
+                  file.doneChanges().stream()
+                      .map(DoneMark::name)
+                      .collect(Collectors.joining(", "))));
+    }
     if (names.isEmpty()) {
       throw file.hasErrors()
           ? CommandException.planErrors(plan() + " has errors")
@@ -29,6 +47,13 @@ public record ChangeChoice(CheckedFile file, @Nullable String name) {
               .formatted(plan(), name, String.join(", ", names), NearestName.hint(name, names)));
     }
     return name == null ? names : List.of(name);
+  }
+
+  /** The change of that name or, without one, the only change, if it is done. */
+  public Optional<DoneMark> done() {
+    return file.doneChanges().stream()
+        .filter(mark -> name == null ? file.listedChanges().size() == 1 : mark.name().equals(name))
+        .findFirst();
   }
 
   /** That name or, without one, that of the only change. */
@@ -47,7 +72,10 @@ public record ChangeChoice(CheckedFile file, @Nullable String name) {
     return usable.stream()
         .filter(change -> change.name().equals(chosen))
         .findFirst()
-        .orElseThrow(() -> CommandException.planErrors("change " + chosen + " has errors"));
+        .orElseThrow(
+            () ->
+                CommandException.planErrors(
+                    "change " + chosen + (file.looksDone(chosen) ? " looks done" : " has errors")));
   }
 
   /** Refuses a --step that the order does not have. */

@@ -42,6 +42,10 @@ public final class PlanFile {
     return new PlanFile(path.toAbsolutePath().normalize(), depth, console);
   }
 
+  public PlanChecker checker() {
+    return checker;
+  }
+
   public CheckedFile checked() {
     return checked;
   }

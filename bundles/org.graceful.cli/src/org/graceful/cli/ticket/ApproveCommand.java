@@ -1,5 +1,6 @@
 package org.graceful.cli.ticket;
 
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -7,10 +8,10 @@ import java.util.Optional;
 import org.graceful.cli.console.CommandException;
 import org.graceful.cli.console.ExitStatus;
 import org.graceful.cli.console.Subcommand;
-import org.graceful.dsl.diagnostics.Code;
 import org.graceful.dsl.source.TextEdit;
 import org.graceful.plans.approval.Approvals;
 import org.graceful.plans.approval.ChangeReview;
+import org.graceful.plans.approval.ReviewedOutcome;
 import org.graceful.text.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,7 +39,7 @@ public final class ApproveCommand extends Subcommand {
     if (objection.isPresent()) {
       throw CommandException.badCall(objection.get());
     }
-    ChosenChange.Opened change = chosen.open(console, found -> found.code() != Code.STALE_APPROVAL);
+    ChosenChange.Opened change = chosen.open(chosen.file(console), console, found -> true);
     ChangeReview review = change.review();
     Optional<String> obstacle = review.obstacleToApproval();
     if (obstacle.isPresent()) {
@@ -56,6 +57,11 @@ public final class ApproveCommand extends Subcommand {
                     edits.isEmpty() ? "was already" : "is now",
                     reviewer.strip(),
                     review.approvals().newFingerprint()));
+    console
+        .out()
+        .line(
+            "The approval is for these figures: " + ReviewedOutcome.spell(review.figures()) + ".");
+    review.pastWindow(Instant.now()).ifPresent(past -> console.warning(change.file().name(), past));
     review
         .doubts()
         .forEach(doubt -> console.out().line("The approval covers this doubt: " + doubt.message()));

@@ -7,8 +7,13 @@ import org.graceful.cli.console.Console;
 import org.graceful.cli.console.ExitStatus;
 import org.graceful.cli.console.ProgressBar;
 import org.graceful.cli.console.Subcommand;
+import org.graceful.cli.input.PlanFile;
+import org.graceful.dsl.diagnostics.Code;
+import org.graceful.dsl.values.DoneMark;
 import org.graceful.engine.review.ChangeRecord;
+import org.graceful.plans.done.RunTicket;
 import org.graceful.text.InputException;
+import org.graceful.text.spelling.Prose;
 import org.graceful.tickets.Ticket;
 import org.graceful.tickets.TicketFile;
 import org.graceful.tickets.TicketFormat;
@@ -58,7 +63,14 @@ public final class TicketCommand extends Subcommand {
   @Override
   public Integer call() throws CommandException, InputException {
     TicketFormat wanted = format();
-    ChosenChange.Opened change = chosen.open(console, found -> true);
+    PlanFile plan = chosen.file(console);
+    Optional<DoneMark> done = chosen.done(plan);
+    if (done.isPresent()) {
+      deliver(kept(done.get(), wanted), output == null ? null : TicketFile.at(output));
+      return ExitStatus.OK;
+    }
+    ChosenChange.Opened change =
+        chosen.open(plan, console, found -> found.code() != Code.STALE_TICKET);
     if (output != null && change.review().restsOn(output)) {
       throw CommandException.badCall(
           Console.display(output) + " is part of the plan; choose another file");
@@ -66,12 +78,32 @@ public final class TicketCommand extends Subcommand {
     TicketFile file = output == null ? null : TicketFile.at(output);
     Ticket.Rendering rendering = render(changeRecord(change), wanted);
     rendering.warnings().forEach(warning -> console.warning(change.file().name(), warning));
-    if (file == null) {
-      console.out().print(rendering.text());
-    } else {
-      file.write(rendering.text());
-    }
+    deliver(rendering.text(), file);
     return ExitStatus.OK;
+  }
+
+  private void deliver(String ticket, @Nullable TicketFile file) throws InputException {
+    if (file == null) {
+      console.out().print(ticket);
+    } else {
+      file.write(ticket);
+    }
+  }
+
+  private String kept(DoneMark mark, TicketFormat wanted) throws CommandException, InputException {
+    String done = "change %s was done on %s".formatted(mark.name(), mark.date());
+    Path file =
+        RunTicket.of(mark)
+            .orElseThrow(() -> CommandException.planErrors(done + ", and no ticket was kept"));
+    if (wanted != TicketFormat.MARKDOWN) {
+      throw CommandException.badCall(
+          done + ", and its ticket is kept in Markdown only: " + Console.display(file));
+    }
+    String text = RunTicket.read(file, mark.name());
+    console.note(
+        Console.display(file),
+        Prose.capitalised(done) + ". This is the ticket that was run: do not run it again.");
+    return text;
   }
 
   private TicketFormat format() throws CommandException {

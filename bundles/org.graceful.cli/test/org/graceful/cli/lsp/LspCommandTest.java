@@ -28,6 +28,7 @@ import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DocumentFormattingParams;
 import org.eclipse.lsp4j.DocumentSymbolParams;
+import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.FileChangeType;
 import org.eclipse.lsp4j.FileEvent;
 import org.eclipse.lsp4j.FoldingRange;
@@ -44,6 +45,7 @@ import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SemanticTokensParams;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.services.WorkspaceService;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -162,6 +164,21 @@ class LspCommandTest {
     return await(editor.documents().inlayHint(new InlayHintParams(id(plan), all))).stream()
         .map(hint -> hint.getLabel().getLeft())
         .toList();
+  }
+
+  @Test
+  void commandsMarkAChangeDoneAndGiveTheStatus() throws Exception {
+    WorkspaceService commands = editor.server().getWorkspaceService();
+    String uri = id(plan).getUri();
+
+    await(
+        commands.executeCommand(new ExecuteCommandParams("graceful.done", List.of(uri, "splice"))));
+
+    assertTrue(Files.readString(plan).contains("done on"));
+    assertTrue(
+        await(commands.executeCommand(new ExecuteCommandParams("graceful.status", List.of(uri))))
+            .toString()
+            .contains("| splice |  | done "));
   }
 
   @Test

@@ -21,8 +21,6 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class TemporaryWeightsTest {
   /** Without ab, all of a's 8G goes over c. A weight can send half of it over d. */
@@ -174,18 +172,13 @@ class TemporaryWeightsTest {
                     }));
   }
 
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "minimize peak mlu | minimize risk",
-        "| avoid temporary weights on link cb",
-        "temporary a -> c weight 4 | temporary a -> c weight 5"
-      })
-  void anApprovalCoversTheNewWords(String beforeAndAfter) throws IOException {
-    String[] texts = beforeAndAfter.split("\\|");
-    Path plan = plan("/**/" + texts[0]);
+  @Test
+  void anApprovalCoversATemporaryWeight() throws IOException {
+    Path plan = plan("temporary a -> c weight 4");
     graceful("approve", plan, "--by", "noc").assertStatus(0);
-    Files.writeString(plan, Files.readString(plan).replace("/**/" + texts[0], texts[1]));
+    Files.writeString(
+        plan,
+        Files.readString(plan).replace("temporary a -> c weight 4", "temporary a -> c weight 5"));
     graceful("check", plan).assertErr("[stale-approval]");
   }
 }

@@ -204,7 +204,8 @@ class RestorePropertyTest {
             List.of(),
             false,
             List.of(),
-            OtherUnits.WITHOUT_CONFIGS),
+            OtherUnits.WITHOUT_CONFIGS,
+            List.of()),
         Progress.NONE);
   }
 

@@ -67,7 +67,7 @@ class ReviewWorkflowTest {
     write("network.gnl", "// a comment\r\n" + NETWORK.replace("\n", "\r\n"));
     assertStatus("REVIEWED");
 
-    write("busy.csv", "from,to,mbps\na,b,4001\n");
+    write("busy.csv", "from,to,mbps\na,b,4400\n");
     assertStatus("STALE");
     graceful("check", plan)
         .assertStatus(0)
@@ -76,7 +76,7 @@ class ReviewWorkflowTest {
     graceful("approve", plan, "--by", "peering")
         .assertStatus(0)
         .assertOut("Removed the stale approval by noc");
-    write("network.gnl", NETWORK.replace("weight 2", "weight 3"));
+    write("network.gnl", NETWORK.replace("weight 1", "weight 3"));
     assertStatus("STALE");
   }
 

@@ -31,7 +31,8 @@ class StoredApprovalsTest {
     "v1-all-jobs.gnl, true",
     "v1-plain.gnl, true",
     "v2-all-jobs.gnl, false",
-    "v2-plain.gnl, false"
+    "v2-plain.gnl, false",
+    "v3-all-jobs.gnl, false"
   })
   void aStoredApprovalStaysValidAndSaysWhatItLeavesOut(String name, boolean leavesOut)
       throws IOException {
@@ -50,7 +51,6 @@ class StoredApprovalsTest {
     "v1/changes.gnl, reload",
     "v2/changes.gnl, retune",
     "v2/changes.gnl, reload",
-    "v2/on-estimated.gnl, on-estimated",
     "v2-accepted/changes.gnl, drifted"
   })
   void aStoredRepoOpensAndItsTicketsAreReviewed(String plan, String change) {
@@ -71,6 +71,15 @@ class StoredApprovalsTest {
   })
   void aStoredApprovalStaysValidInTheEncodingOfItsPlan(String name, String words) {
     Run.graceful("ticket", FIXTURES.resolve(name)).assertOut("# [REVIEWED]").assertOut(words);
+  }
+
+  /** Its restore would undo a weight of the approved change beside it. */
+  @Test
+  void aStoredApprovalStaysValidButDoesNotPassAChangeThatMayComeSecond() {
+    Path plan = REPOS.resolve("v2/on-estimated.gnl");
+
+    assertFalse(Run.graceful("check", plan).assertStatus(0).err().contains("stale-approval"));
+    Run.graceful("ticket", plan).assertStatus(1).assertErr("unordered-change");
   }
 
   @Test

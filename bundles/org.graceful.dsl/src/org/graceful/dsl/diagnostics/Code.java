@@ -146,7 +146,7 @@ public enum Code {
   UNKNOWN_START(Kind.ERROR, "It is not known how an earlier change leaves the network"),
   UNORDERED_CHANGE(Kind.DOUBT, "Another change may come first, which would alter this one"),
   RETIRED_TRAFFIC(Kind.WARNING, "The traffic of a retired router is left out"),
-  ALREADY_DONE(Kind.WARNING, "The network shows the result of a change that is not marked done"),
+  ALREADY_DONE(Kind.DOUBT, "The network shows the result of a change that is not marked done"),
   CONFIGS_BEHIND(Kind.WARNING, "The configs do not yet show a change that is done"),
   CONFIGS_CAUGHT_UP(Kind.INFO, "The configs show a change that the network still awaits"),
 

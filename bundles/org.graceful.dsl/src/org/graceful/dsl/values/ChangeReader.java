@@ -1,11 +1,14 @@
 package org.graceful.dsl.values;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.graceful.dsl.diagnostics.Code;
+import org.graceful.dsl.gnl.ApprovalDecl;
 import org.graceful.dsl.gnl.ChangeDecl;
+import org.graceful.dsl.gnl.GnlPackage.Literals;
 import org.graceful.dsl.gnl.JobDecl;
 import org.graceful.dsl.gnl.LossDecl;
 import org.graceful.dsl.gnl.ObjectiveSetting;
@@ -31,28 +34,32 @@ import org.graceful.engine.review.Window;
  * Reads the parts of a change and puts them together. It takes all traffic without errors that the
  * file sees, whether inline or from a table.
  */
-public record ChangeReader(
-    Reporter reporter, Definitions definitions, Map<TrafficDecl, TrafficMatrix> traffic) {
+public record ChangeReader(Reporter reporter, Map<TrafficDecl, TrafficMatrix> traffic) {
 
   /**
    * The change, if its network, traffic and jobs are sound. Rules and limits with errors are left
    * out of it, so it must not be planned if there are any.
+   *
+   * @param start the network as the change finds it; empty if that is not known
    */
-  public Optional<ValidChange> read(ChangeDecl change) {
+  public Optional<ValidChange> read(ChangeDecl change, Optional<Network> start) {
     if (InputLimit.RULES.isExceededBy(
         change.getRules().size() + change.getLimits().size() + change.getLosses().size())) {
       reporter.report(reporter.atName(change), Code.TOO_LARGE, InputLimit.RULES.refusal());
       return Optional.empty();
     }
     Optional<List<TrafficMatrix>> matrices = new TrafficUseReader(reporter, traffic).read(change);
-    return definitions
-        .network(change.getNetwork())
-        .flatMap(network -> read(change, network, matrices));
+    return start.flatMap(
+        network ->
+            read(
+                change,
+                network,
+                matrices.map(all -> new RetiredTraffic(reporter, change, network).leftOutOf(all))));
   }
 
   private Optional<ValidChange> read(
       ChangeDecl declaration, Network network, Optional<List<TrafficMatrix>> matrices) {
-    JobReader jobReader = new JobReader(reporter, network, definitions);
+    JobReader jobReader = new JobReader(reporter, network);
     Optional<Map<Job, JobDecl>> jobs = jobReader.read(declaration);
     List<Limit> limits = new LimitReader(reporter, network).read(declaration.getLimits());
     ChangeDetails details = new DetailsReader(reporter).read(declaration, jobs.orElse(Map.of()));
@@ -108,6 +115,12 @@ public record ChangeReader(
     return Optional.ofNullable(change.getWindow())
         .filter(window -> window.getStart() != null && window.getEnd() != null)
         .flatMap(new DetailsReader(new Reporter(LinkedFile.of(change)))::window);
+  }
+
+  /** Likewise, the date of an approval. */
+  public static Optional<LocalDate> dateOf(ApprovalDecl approval) {
+    return new DetailsReader(new Reporter(LinkedFile.of(approval)))
+        .date(approval, Literals.APPROVAL_DECL__DATE);
   }
 
   private static Objective objective(ObjectiveSetting setting) {

@@ -4,7 +4,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.graceful.dsl.diagnostics.Diagnostic;
+import org.graceful.dsl.gnl.ChangeDecl;
 import org.graceful.dsl.gnl.Declaration;
 import org.graceful.dsl.gnl.NetworkDecl;
 import org.graceful.dsl.gnl.TrafficDecl;
@@ -21,13 +23,12 @@ import org.graceful.engine.network.TrafficMatrix;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a file and its imports declare for changes to use: networks, weights and the traffic that
- * needs no other file. A declaration with errors has no value. Immutable once it is returned.
+ * What a file and its imports declare for changes to use: networks, and the traffic that needs no
+ * other file. A declaration with errors has no value. Immutable once it is returned.
  */
 public final class Definitions {
   private final Map<NetworkDecl, Network> networks = new HashMap<>();
   private final Map<TrafficDecl, TrafficMatrix> traffic = new HashMap<>();
-  private final Map<WeightsDecl, WeightSet> weights = new HashMap<>();
   private List<Diagnostic> diagnostics = List.of();
   private boolean trafficFits;
 
@@ -44,12 +45,13 @@ public final class Definitions {
     for (Definitions each : imported) {
       definitions.networks.putAll(each.networks);
       definitions.traffic.putAll(each.traffic);
-      definitions.weights.putAll(each.weights);
     }
     Reporter reporter = new Reporter(document);
     checkNames(reporter, progress);
     definitions.read(reporter, progress);
-    definitions.diagnostics = reporter.diagnostics();
+    FinishedWork records = FinishedWork.markedIn(document);
+    definitions.diagnostics =
+        reporter.diagnostics().stream().filter(each -> !records.excuses(each)).toList();
     return definitions;
   }
 
@@ -91,10 +93,12 @@ public final class Definitions {
             .ifPresent(matrix -> traffic.put(each, matrix));
       }
     }
+    // A change reads its own weights, on the network that it starts from.
+    Set<WeightsDecl> used = FinishedWork.weightsOf(document.declarations(ChangeDecl.class));
     for (WeightsDecl each : document.declarations(WeightsDecl.class)) {
       network(each.getNetwork())
-          .flatMap(network -> new WeightsReader(reporter).read(each, network))
-          .ifPresent(jobs -> weights.put(each, jobs));
+          .filter(network -> !used.contains(each))
+          .ifPresent(network -> new WeightsReader(reporter).read(each, network));
     }
   }
 
@@ -121,9 +125,5 @@ public final class Definitions {
   /** Nothing for traffic from a file. */
   public Optional<TrafficMatrix> traffic(TrafficDecl declaration) {
     return Optional.ofNullable(traffic.get(declaration));
-  }
-
-  Optional<WeightSet> weights(@Nullable WeightsDecl declaration) {
-    return Optional.ofNullable(weights.get(declaration));
   }
 }

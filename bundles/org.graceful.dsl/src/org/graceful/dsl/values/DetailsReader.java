@@ -114,12 +114,12 @@ final class DetailsReader {
     return Optional.of(Duration.ofSeconds(Math.round(seconds)));
   }
 
+  Optional<LocalDate> date(EObject owner, EAttribute feature) {
+    return parse(owner, feature, LocalDate::parse, "A date is written like \"2027-01-10\"");
+  }
+
   private void checkApproval(ApprovalDecl approval) {
-    parse(
-        approval,
-        Literals.APPROVAL_DECL__DATE,
-        LocalDate::parse,
-        "A date is written like \"2027-01-10\"");
+    date(approval, Literals.APPROVAL_DECL__DATE);
     if (approval.getReviewer().isBlank()) {
       reporter.report(
           reporter.at(approval, Literals.APPROVAL_DECL__REVIEWER),
@@ -205,7 +205,7 @@ final class DetailsReader {
     Optional<T> value;
     try {
       value =
-          Optional.of((String) owner.eGet(feature))
+          Optional.ofNullable((String) owner.eGet(feature))
               .filter(FOUR_DIGIT_YEAR.asMatchPredicate())
               .map(parser);
     } catch (DateTimeException malformed) {

@@ -8,14 +8,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.graceful.dsl.diagnostics.Code;
+import org.graceful.dsl.diagnostics.Diagnostic;
 import org.graceful.dsl.gnl.ChangeDecl;
 import org.graceful.dsl.gnl.GnlPackage.Literals;
 import org.graceful.dsl.gnl.JobDecl;
+import org.graceful.dsl.gnl.LinkRef;
 import org.graceful.dsl.gnl.MigrateJob;
 import org.graceful.dsl.gnl.ResizeJob;
+import org.graceful.dsl.gnl.RouterRef;
 import org.graceful.dsl.gnl.TargetRef;
 import org.graceful.dsl.gnl.TemporaryJob;
+import org.graceful.dsl.gnl.WeightsDecl;
 import org.graceful.dsl.print.ChangePrinter;
+import org.graceful.dsl.scoping.LinkedFile;
 import org.graceful.dsl.source.InputLimit;
 import org.graceful.dsl.validation.Reporter;
 import org.graceful.engine.change.Add;
@@ -40,25 +45,19 @@ final class JobReader {
   private final Reporter reporter;
   private final Network network;
   private final EquipmentLookup targets;
-  private final Definitions definitions;
   private final Map<Job, JobDecl> jobs = new LinkedHashMap<>();
   private final Map<Object, JobDecl> settings = new HashMap<>();
   private final List<WeightPair> pairs = new ArrayList<>();
 
-  JobReader(Reporter reporter, Network network, Definitions definitions) {
+  JobReader(Reporter reporter, Network network) {
     this.reporter = reporter;
     this.network = network;
-    this.definitions = definitions;
     targets = new EquipmentLookup(network);
   }
 
   /** The jobs as listed, each with its statement; nothing if any of them has an error. */
   Optional<Map<Job, JobDecl>> read(ChangeDecl change) {
-    boolean sound = true;
-    for (JobDecl statement : change.getJobs()) {
-      Optional<? extends List<? extends Job>> read = jobsOf(statement);
-      sound &= read.isPresent() && read.get().stream().allMatch(job -> claim(job, statement));
-    }
+    boolean sound = jobsOf(change.getJobs()).isPresent();
     int operations = jobs.keySet().stream().mapToInt(job -> job.operations().size()).sum();
     if (InputLimit.OPERATIONS.isExceededBy(operations)) {
       reporter.report(
@@ -74,6 +73,16 @@ final class JobReader {
           "The change has nothing to do. Add a job such as 'maintain link' or 'migrate to'.");
     }
     jobs.forEach(this::warnOfSideEffects);
+    return sound ? Optional.of(jobs) : Optional.empty();
+  }
+
+  /** The same for some statements, without what is said of a change as a whole. */
+  Optional<Map<Job, JobDecl>> jobsOf(List<JobDecl> statements) {
+    boolean sound = true;
+    for (JobDecl statement : statements) {
+      Optional<? extends List<? extends Job>> read = jobsOf(statement);
+      sound &= read.isPresent() && read.get().stream().allMatch(job -> claim(job, statement));
+    }
     return sound ? Optional.of(jobs) : Optional.empty();
   }
 
@@ -94,9 +103,30 @@ final class JobReader {
   }
 
   private Optional<List<SetWeight>> migration(MigrateJob statement) {
-    Optional<WeightSet> weights = definitions.weights(statement.getWeights());
+    Optional<WeightSet> weights =
+        Optional.ofNullable(statement.getWeights()).flatMap(block -> weights(block, statement));
     weights.ifPresent(known -> pairs.addAll(known.pairs()));
     return weights.map(WeightSet::jobs);
+  }
+
+  /** The faults of a block in another file are told at the job. */
+  private Optional<WeightSet> weights(WeightsDecl block, MigrateJob statement) {
+    LinkedFile home = LinkedFile.of(block);
+    Reporter there = home == reporter.document() ? reporter : new Reporter(home);
+    Optional<WeightSet> weights = new WeightsReader(there).read(block, network);
+    if (weights.isEmpty() && there != reporter) {
+      Optional<Diagnostic> cause =
+          there.diagnostics().stream().filter(Diagnostic::isError).findFirst();
+      reporter.report(
+          reporter.at(statement),
+          Code.IMPOSSIBLE_JOB,
+          "These weights do not fit the network. See %s, line %s.%s"
+              .formatted(
+                  home.source().file().getFileName(),
+                  cause.map(Diagnostic::location).orElse(home.locate(block)).line(),
+                  cause.map(error -> " " + error.message()).orElse("")));
+    }
+    return weights;
   }
 
   private Optional<List<TemporaryWeight>> temporary(TemporaryJob statement) {
@@ -116,20 +146,34 @@ final class JobReader {
 
   private Optional<? extends Equipment> target(TargetRef reference, boolean mustBePlanned) {
     Optional<? extends Equipment> target = targets.find(reference);
-    if (target.isPresent() && target.get().planned() != mustBePlanned) {
-      reporter.report(
-          reporter.at(reference),
-          Code.IMPOSSIBLE_JOB,
-          mustBePlanned
-              ? "This "
-                  + target.get().kind()
-                  + " is in service already. Mark it 'planned' in the network, or drop the job."
-              : "This "
-                  + target.get().kind()
-                  + " is only planned, so it cannot be taken out of service. Remove 'planned' from it, or drop the job.");
-      return Optional.empty();
+    if (target.isEmpty() || target.get().planned() == mustBePlanned) {
+      return target;
     }
-    return target;
+    String kind = target.get().kind();
+    String message;
+    if (isDeclaredPlanned(reference) == mustBePlanned) {
+      message =
+          "An earlier change %s this %s. Drop the job, or let this change come first."
+              .formatted(mustBePlanned ? "adds" : "retires", kind);
+    } else if (mustBePlanned) {
+      message =
+          "This "
+              + kind
+              + " is in service already. Mark it 'planned' in the network, or drop the job.";
+    } else {
+      message =
+          "This "
+              + kind
+              + " is only planned, so it cannot be taken out of service. Remove 'planned' from it, or drop the job.";
+    }
+    reporter.report(reporter.at(reference), Code.IMPOSSIBLE_JOB, message);
+    return Optional.empty();
+  }
+
+  private static boolean isDeclaredPlanned(TargetRef reference) {
+    return reference instanceof LinkRef link && link.getLink().isPlanned()
+        || reference instanceof RouterRef router
+            && (router.getRouter().isPlanned() || router.getRouter().isRetired());
   }
 
   private Optional<List<Resize>> resize(ResizeJob statement) {

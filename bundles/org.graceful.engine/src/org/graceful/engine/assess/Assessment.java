@@ -134,4 +134,11 @@ public record Assessment(
         ? OptionalDouble.of(step.peakMlu())
         : OptionalDouble.empty();
   }
+
+  /** What is done in each step, for people. */
+  public List<List<String>> actionLabels() {
+    return steps.stream()
+        .map(step -> step.phases().stream().map(phase -> phase.action().label()).toList())
+        .toList();
+  }
 }

@@ -82,6 +82,11 @@ public final class BackOutPlanner {
     return backOuts.get(done);
   }
 
+  /** The step that undoes the one with that number, right after it. No traffic decides this. */
+  public BackOut.Step undoing(int step) {
+    return steps.of(inEffect.get(step), order.get(step - 1).inverse());
+  }
+
   /**
    * The error for the first step that passes and has no back-out that does. Later ones would only
    * repeat it.

@@ -240,6 +240,11 @@ public record Change(
     return state;
   }
 
+  /** The network as the change leaves it. */
+  public Network result() {
+    return ResultingNetwork.of(network, jobs);
+  }
+
   /** The state while those jobs are in effect. */
   public NetworkState stateWith(Set<Job> inEffect) {
     NetworkState state = new NetworkState(network);

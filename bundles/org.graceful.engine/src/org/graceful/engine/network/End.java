@@ -70,6 +70,14 @@ public record End(
         setup);
   }
 
+  /** With a statement for that weight, and so with a stanza of its own. */
+  public End stating(int value) {
+    End end = withWeight(value, false);
+    return setup.form().kept().impliesDefaultWeight()
+        ? end.with(SETUP, new InterfaceSetup(MetricForm.PLAIN, setup.otherWeights()))
+        : end;
+  }
+
   /** On the other's shared port, unless it has one: a port is shared once it has a second unit. */
   public End orPortOf(End other) {
     return port == null ? with(PORT, other.port) : this;

@@ -2,6 +2,7 @@ package org.graceful.engine.network;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +54,25 @@ public final class TrafficMatrix {
   public TrafficMatrix on(Network other) {
     return new TrafficMatrix(
         this, name, other, origin, series == null ? null : series.map(sample -> sample.on(other)));
+  }
+
+  /**
+   * The demands on a network that may have further nodes, without those from and to some routers.
+   */
+  public TrafficMatrix on(Network other, Set<String> leftOut) {
+    if (leftOut.isEmpty() && other.nodes().size() == network.nodes().size()) {
+      return other == network ? this : on(other);
+    }
+    Builder kept = builder(name, other);
+    demands()
+        .filter(demand -> !leftOut.contains(demand.from()) && !leftOut.contains(demand.to()))
+        .forEach(demand -> kept.add(demand.from(), demand.to(), demand.rate()));
+    return new TrafficMatrix(
+        kept.build(),
+        name,
+        other,
+        origin,
+        series == null ? null : series.map(sample -> sample.on(other, leftOut)));
   }
 
   /** The same demands, and all samples of their series, with that origin. */

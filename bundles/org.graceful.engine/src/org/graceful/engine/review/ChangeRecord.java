@@ -11,6 +11,7 @@ import org.graceful.engine.assess.Assessment;
  * @param warnings about the plan, beyond what the assessment shows
  * @param overlapped whether one of them is about another change in an overlapping window
  * @param doubts those that bear on the change
+ * @param earlier the changes that it relies on, in their sequence, for people
  */
 public record ChangeRecord(
     Assessment assessment,
@@ -20,11 +21,13 @@ public record ChangeRecord(
     List<String> warnings,
     boolean overlapped,
     List<StatedDoubt> doubts,
-    OtherUnits otherUnits) {
+    OtherUnits otherUnits,
+    List<String> earlier) {
   public ChangeRecord {
     errors = List.copyOf(errors);
     warnings = List.copyOf(warnings);
     doubts = List.copyOf(doubts);
+    earlier = List.copyOf(earlier);
   }
 
   public List<StatedDoubt> openDoubts() {

@@ -1,6 +1,7 @@
 package org.graceful.engine.review;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.time.ZonedDateTime;
 
 /** The time in which a change must be done. */
@@ -14,5 +15,10 @@ public record Window(ZonedDateTime start, ZonedDateTime end) {
   /** The time that really passes, also on a night when the clocks change. */
   public Duration length() {
     return Duration.between(start, end);
+  }
+
+  /** Whether it has closed by then. */
+  public boolean isOver(Instant now) {
+    return !end.toInstant().isAfter(now);
   }
 }

@@ -56,7 +56,7 @@ public final class Completion {
     String rest =
         reading.repairedWithout(each -> from <= each.offset() && each.offset() <= caret.start());
     CompletionContext around =
-        new CompletionContext(plans.with(file, rest).check(file, Depth.QUICK), from);
+        new CompletionContext(plans, plans.with(file, rest).check(file, Depth.QUICK), from);
 
     List<Proposal> all =
         new OperationProposals(caret, around)

@@ -34,8 +34,11 @@ record KeywordProposals(Caret caret, CompletionContext around) {
 
   static final Set<String> REPEATABLE = Set.of("alias", "no", "also", "on");
 
-  /** Punctuation is quicker typed than chosen, and approvals are written by the tool. */
-  private static final Set<String> NEVER = Set.of("{", "}", ",", "/", "%", "approved");
+  /**
+   * Punctuation is quicker typed than chosen, and approvals and records are written by the tool.
+   */
+  private static final Set<String> NEVER =
+      Set.of("{", "}", ",", "/", "%", "approved", "reviewed", "seal", "done", "ticket", "awaits");
 
   List<Proposal> of(List<AbstractElement> expected, Set<String> used) {
     return expected.stream()

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -30,6 +31,16 @@ record ValueProposals(Caret caret, CompletionContext around) {
       case "RouterDecl.platform" -> values(Arrays.stream(Platform.values()).map(Platform::keyword));
       case "NetworkDecl.level", "OtherWeightDecl.level" -> values(Stream.of("1", "2"));
       case "AcceptanceDecl.code" -> values(Code.doubts().stream().map(Code::id));
+      case "EarlierChange.change" ->
+          around.otherChanges().stream()
+              .filter(other -> !other.isDone() && !caret.names().contains(other.name()))
+              .map(
+                  other ->
+                      caret.propose(
+                          Kind.VALUE,
+                          Quoting.name(other.name()),
+                          Objects.requireNonNullElse(other.declaration().getTitle(), "")))
+              .toList();
       case "LinkDecl.levels" -> values(Stream.of("1", "2", "1-2"));
       case "LinkDecl.ownLevel" -> values(Stream.of("1"));
       case "RouterDecl.leaks" -> values(Stream.of("up", "down", "both", "none"));

@@ -30,6 +30,8 @@ public record QuickFix(
 
   /** In the order in which fixes are offered. */
   public enum Kind {
+    /** It has no edits: the editor runs its command to mark the change done. */
+    MARK_DONE,
     CORRECTION,
     TEMPORARY_WEIGHTS,
     BEST_ORDER,

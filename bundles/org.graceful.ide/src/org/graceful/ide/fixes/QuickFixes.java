@@ -41,6 +41,18 @@ public record QuickFixes(
   public List<QuickFix> at(int offset) {
     List<Diagnostic> problems = problemsAt(file, offset);
     List<QuickFix> fixes = new ArrayList<>(corrections(problems));
+    problems.stream()
+        .filter(QuickFixes::looksDone)
+        .forEach(
+            problem ->
+                fixes.add(
+                    0,
+                    new QuickFix(
+                        Kind.MARK_DONE,
+                        ControlCharacters.escape(
+                            "Mark " + problem.change().orElseThrow() + " done"),
+                        List.of(),
+                        List.of(problem))));
     List<Diagnostic> ofOrder =
         problems.stream().filter(each -> each.code().concernsOrder()).toList();
     int line = file.source().lineOf(offset);
@@ -76,7 +88,16 @@ public record QuickFixes(
 
   /** Whether a fix may be on offer. This does not simulate anything. */
   public static boolean mayFix(Diagnostic problem) {
-    return !problem.fixes().isEmpty() || problem.code().concernsOrder();
+    return hasOwnFix(problem) || problem.code().concernsOrder();
+  }
+
+  /** Whether it has a fix that needs no search. */
+  public static boolean hasOwnFix(Diagnostic problem) {
+    return !problem.fixes().isEmpty() || looksDone(problem);
+  }
+
+  private static boolean looksDone(Diagnostic problem) {
+    return problem.code() == Code.ALREADY_DONE;
   }
 
   private List<QuickFix> corrections(List<Diagnostic> problems) {

@@ -24,6 +24,17 @@ public final class Explanations {
         .filter(CheckedChange::hasOrderBlock)
         .flatMap(each -> StepHover.at(each, offset))
         .ifPresent(found::add);
+    file.namedChanges()
+        .forEach(
+            (place, other) -> {
+              if (place.touches(offset)) {
+                found.add(
+                    new Explanation(
+                        place,
+                        "change " + other.labelFrom(file.file()),
+                        NameHover.ofEarlier(other)));
+              }
+            });
     Mention.at(file.document(), offset)
         .flatMap(mention -> new NameHover(file, change, progress).explain(mention))
         .ifPresent(found::add);

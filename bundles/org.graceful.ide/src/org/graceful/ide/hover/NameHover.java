@@ -3,19 +3,23 @@ package org.graceful.ide.hover;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.graceful.dsl.gnl.ChangeDecl;
 import org.graceful.dsl.gnl.DestinationDecl;
 import org.graceful.dsl.gnl.LinkDecl;
 import org.graceful.dsl.gnl.MemberDecl;
 import org.graceful.dsl.gnl.Named;
+import org.graceful.dsl.gnl.NetworkDecl;
 import org.graceful.dsl.gnl.NodeDecl;
 import org.graceful.dsl.gnl.PortDecl;
 import org.graceful.dsl.gnl.RangeDecl;
+import org.graceful.dsl.gnl.RouterDecl;
 import org.graceful.dsl.gnl.SrlgTag;
 import org.graceful.dsl.gnl.TrafficDecl;
 import org.graceful.dsl.gnl.WeightsDecl;
 import org.graceful.dsl.scoping.Scopes;
 import org.graceful.dsl.syntax.Quoting;
+import org.graceful.dsl.values.RetiredTraffic;
 import org.graceful.engine.Progress;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.network.Direction;
@@ -32,6 +36,8 @@ import org.graceful.ide.fixes.OrderComparison;
 import org.graceful.ide.navigation.Mention;
 import org.graceful.plans.check.CheckedChange;
 import org.graceful.plans.check.CheckedFile;
+import org.graceful.plans.status.StatusTable;
+import org.graceful.plans.timeline.ListedChange;
 import org.graceful.text.spelling.Prose;
 import org.graceful.text.spelling.Units;
 
@@ -46,7 +52,9 @@ record NameHover(CheckedFile file, Optional<CheckedChange> change, Progress prog
   Optional<Explanation> explain(Mention mention) {
     Named named = mention.target();
     return Scopes.networkOf(named)
-        .flatMap(file::network)
+        // In a change, things are as the changes before it leave them.
+        .flatMap(
+            network -> change.map(each -> each.change().network()).or(() -> file.network(network)))
         .map(
             network ->
                 new Explanation(
@@ -63,6 +71,9 @@ record NameHover(CheckedFile file, Optional<CheckedChange> change, Progress prog
       return linkHover(network).of(network.port(name).orElseThrow());
     } else if (named instanceof MemberDecl && named.eContainer() instanceof LinkDecl bundle) {
       return ofMember(name, network.link(bundle.getName()).orElseThrow());
+    } else if (named instanceof RouterDecl router
+        && RetiredTraffic.routers((NetworkDecl) router.eContainer(), network).contains(name)) {
+      return List.of("Retired: out of service for good, and its traffic is left out");
     } else if (named instanceof NodeDecl) {
       return ofNode(network.node(name).orElseThrow(), network);
     } else if (named instanceof DestinationDecl) {
@@ -198,10 +209,29 @@ record NameHover(CheckedFile file, Optional<CheckedChange> change, Progress prog
         Units.count(planned.listedOrder().size(), "step")
             + " to minimize "
             + planned.objective().label());
+    if (!checked.start().earlier().isEmpty()) {
+      lines.add("After " + Prose.allOf(checked.start().earlierNames(), MOST_NAMES));
+    }
     checked
         .assessment()
         .ifPresent(
             order -> lines.add("As written: " + OrderComparison.of(Optional.empty(), order)));
     return lines;
+  }
+
+  /** Of a change that another one names. */
+  static List<String> ofEarlier(ListedChange other) {
+    ChangeDecl declaration = other.declaration();
+    return Stream.of(
+            Optional.ofNullable(declaration.getTitle()),
+            other.window().map(window -> "Window " + StatusTable.spell(window)),
+            Optional.of(
+                other.isDone()
+                    ? "Done on " + declaration.getDone().getDate()
+                    : other.work().isStated()
+                        ? "Pending, and alters the network"
+                        : "Pending, and leaves the network as it is"))
+        .flatMap(Optional::stream)
+        .toList();
   }
 }

@@ -1,8 +1,10 @@
 package org.graceful.ide.lsp;
 
+import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
+import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.services.WorkspaceService;
 
 /** Follows the editor's folders, and files that change outside it. */
@@ -23,5 +25,10 @@ record Folders(Connection connection, OpenPlanChecks checks) implements Workspac
   @Override
   public void didChangeConfiguration(DidChangeConfigurationParams settings) {
     // The server has no settings.
+  }
+
+  @Override
+  public CompletableFuture<Object> executeCommand(ExecuteCommandParams call) {
+    return new ServerCommands(connection, checks).run(call);
   }
 }

@@ -10,6 +10,7 @@ import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionOptions;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
+import org.eclipse.lsp4j.ExecuteCommandOptions;
 import org.eclipse.lsp4j.FileSystemWatcher;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
@@ -120,6 +121,8 @@ public final class PlanServer implements LanguageServer {
     sync.setSave(new SaveOptions(false));
     offers.setTextDocumentSync(sync);
     offers.setCompletionProvider(new CompletionOptions(false, List.of("\"", "/")));
+    offers.setExecuteCommandProvider(
+        new ExecuteCommandOptions(List.of(ServerCommands.DONE, ServerCommands.STATUS)));
     offers.setHoverProvider(true);
     offers.setDefinitionProvider(true);
     offers.setReferencesProvider(true);

@@ -81,12 +81,11 @@ record Request(Connection connection, OpenFile file, PlanSnapshot plans) {
   }
 
   List<Location> definition(Position at) {
-    return DeclarationTarget.at(understood().document(), offset(at)).map(this::location).stream()
-        .toList();
+    return DeclarationTarget.at(understood(), offset(at)).map(this::location).stream().toList();
   }
 
   List<Location> references(Position at, boolean withDeclaration) {
-    return Mention.at(understood().document(), offset(at)).stream()
+    return Mention.at(understood(), offset(at)).stream()
         .flatMap(
             mention ->
                 new Uses(plans, mention, neighbours())
@@ -168,6 +167,14 @@ record Request(Connection connection, OpenFile file, PlanSnapshot plans) {
     CodeAction action = new CodeAction(fix.label());
     action.setKind(CodeActionKind.QuickFix);
     action.setDiagnostics(fix.answers().stream().map(LspConversions::diagnostic).toList());
+    if (fix.kind() == QuickFix.Kind.MARK_DONE) {
+      action.setCommand(
+          new Command(
+              fix.label(),
+              ServerCommands.DONE,
+              List.of(file.uri(), fix.answers().get(0).change().orElseThrow())));
+      return action;
+    }
     String uri = fix.elsewhere().map(source -> connection.uriOf(source.file())).orElse(file.uri());
     action.setEdit(
         new WorkspaceEdit(

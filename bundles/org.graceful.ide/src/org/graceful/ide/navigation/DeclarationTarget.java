@@ -5,16 +5,17 @@ import java.util.Optional;
 import org.graceful.dsl.scoping.LinkedFile;
 import org.graceful.dsl.source.Location;
 import org.graceful.dsl.source.SourceText;
+import org.graceful.plans.check.CheckedFile;
 
 /** Leads from a name to its declaration, or from a path to the start of its file. */
 public final class DeclarationTarget {
   private DeclarationTarget() {}
 
   /** Where the word at the offset leads. */
-  public static Optional<Location> at(LinkedFile document, int offset) {
-    return Mention.at(document, offset)
+  public static Optional<Location> at(CheckedFile file, int offset) {
+    return Mention.at(file, offset)
         .map(Mention::declaration)
-        .or(() -> toFile(document, offset));
+        .or(() -> toFile(file.document(), offset));
   }
 
   private static Optional<Location> toFile(LinkedFile document, int offset) {

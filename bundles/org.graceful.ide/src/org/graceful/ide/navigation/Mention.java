@@ -16,6 +16,7 @@ import org.graceful.dsl.scoping.LinkedFile;
 import org.graceful.dsl.scoping.Reference;
 import org.graceful.dsl.source.LocalPaths;
 import org.graceful.dsl.source.Location;
+import org.graceful.plans.check.CheckedFile;
 
 /** A name in a text and what it stands for. It is a use, or the declaration itself. */
 public record Mention(Location location, Named target) {
@@ -40,6 +41,33 @@ public record Mention(Location location, Named target) {
         .map(named -> new Mention(nameOf((Named) named), (Named) named))
         .filter(mention -> mention.location().touches(offset))
         .findFirst();
+  }
+
+  /** The same, or the name of a change after "after", which may be declared in any plan nearby. */
+  public static Optional<Mention> at(CheckedFile file, int offset) {
+    return ofEarlierChanges(file)
+        .filter(mention -> mention.location.touches(offset))
+        .findFirst()
+        .or(() -> at(file.document(), offset));
+  }
+
+  private static Stream<Mention> ofEarlierChanges(CheckedFile file) {
+    return file.namedChanges().entrySet().stream()
+        .map(each -> new Mention(each.getKey(), each.getValue().declaration()));
+  }
+
+  /** Every mention of the same thing in a plan, also after "after". */
+  public List<Location> occurrencesIn(CheckedFile file) {
+    return Stream.concat(
+            occurrencesIn(file.document()).stream(),
+            ofEarlierChanges(file).filter(use -> isOf(use.target)).map(Mention::location))
+        .sorted(Comparator.comparingInt(Location::offset))
+        .toList();
+  }
+
+  /** Whether the plan can name the thing. */
+  public boolean isVisibleIn(CheckedFile file) {
+    return isVisibleIn(file.document()) || ofEarlierChanges(file).anyMatch(use -> isOf(use.target));
   }
 
   /** Where the name is declared. */
@@ -70,7 +98,7 @@ public record Mention(Location location, Named target) {
   }
 
   /** Whether the document declares the thing, or imports the file that does. */
-  public boolean isVisibleIn(LinkedFile document) {
+  private boolean isVisibleIn(LinkedFile document) {
     return isDeclaredIn(document) || document.imports().stream().anyMatch(this::isDeclaredIn);
   }
 

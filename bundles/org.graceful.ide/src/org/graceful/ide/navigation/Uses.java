@@ -25,6 +25,7 @@ public final class Uses {
   public Uses(PlanSnapshot plans, Mention subject, Collection<Path> candidates) {
     this.subject = subject;
     Deque<Path> waiting = new ArrayDeque<>(List.of(subject.location().file()));
+    waiting.add(subject.declaration().file());
     waiting.addAll(candidates);
     Set<Path> seen = new HashSet<>();
     while (!waiting.isEmpty()) {
@@ -50,13 +51,13 @@ public final class Uses {
 
   /** The plans in which the thing is in scope. */
   public List<CheckedFile> reached() {
-    return checked.stream().filter(file -> subject.isVisibleIn(file.document())).toList();
+    return checked.stream().filter(file -> subject.isVisibleIn(file)).toList();
   }
 
   /** The declaration and the uses, by file and position. */
   public List<Location> locations() {
     return reached().stream()
-        .flatMap(file -> subject.occurrencesIn(file.document()).stream())
+        .flatMap(file -> subject.occurrencesIn(file).stream())
         .sorted(Comparator.comparing(Location::file))
         .toList();
   }

@@ -24,7 +24,7 @@ public final class FixAvailability {
   public static boolean hasFix(Diagnostic problem, Optional<FileResult> result) {
     Optional<ChangeResult> change = changeOf(problem, result);
     boolean tooFull = problem.code() == Code.LIMIT_EXCEEDED || problem.code() == Code.OVERLOAD;
-    return !problem.fixes().isEmpty()
+    return QuickFixes.hasOwnFix(problem)
         || QuickFixes.mayFix(problem) && change.flatMap(ChangeResult::better).isPresent()
         || tooFull && change.flatMap(known -> known.search().relief()).isPresent();
   }

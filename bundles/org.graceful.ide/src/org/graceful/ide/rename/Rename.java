@@ -35,7 +35,7 @@ public record Rename(List<FileEdits> files, List<String> warnings) {
       throws RenameException {
     CheckedFile checked = plans.check(file, Depth.QUICK);
     Renamer.requireSoundSyntax(checked);
-    return Mention.at(checked.document(), offset)
+    return Mention.at(checked, offset)
         .orElseThrow(
             () ->
                 new RenameException(

@@ -88,7 +88,7 @@ final class Renamer {
     if (!file.readable()) {
       warnings.add(file.file().getFileName() + " cannot be read, and stays as it is.");
     }
-    if (!subject.isVisibleIn(file.document())) {
+    if (!subject.isVisibleIn(file)) {
       return;
     }
     String text = file.source().text();
@@ -105,7 +105,7 @@ final class Renamer {
                     "In %s, %s cannot be resolved, and stays as it is."
                         .formatted(place(use.location()), Excerpt.of(oldName))));
     List<TextEdit> found =
-        subject.occurrencesIn(file.document()).stream()
+        subject.occurrencesIn(file).stream()
             .map(use -> TextEdit.replace(use, Quoting.name(newName)))
             .toList();
     add(new FileEdits(file.source(), found));

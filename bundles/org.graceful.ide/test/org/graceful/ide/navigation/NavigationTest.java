@@ -20,7 +20,7 @@ class NavigationTest {
     PlanFolder folder = new PlanFolder(root);
     PlanFolder.Place place = folder.mark(marked);
     return DeclarationTarget.at(
-            folder.plans().understand(place.file(), place.text()).document(), place.offset())
+            folder.plans().understand(place.file(), place.text()), place.offset())
         .map(NavigationTest::describe);
   }
 

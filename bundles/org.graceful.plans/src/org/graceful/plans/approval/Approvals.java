@@ -1,47 +1,98 @@
 package org.graceful.plans.approval;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graceful.dsl.diagnostics.Code;
 import org.graceful.dsl.diagnostics.Diagnostic;
-import org.graceful.dsl.diagnostics.Doubt;
 import org.graceful.dsl.print.Words;
 import org.graceful.dsl.source.TextEdit;
-import org.graceful.engine.Progress;
 import org.graceful.engine.review.Review;
+import org.graceful.engine.review.ReviewFigures;
 import org.graceful.plans.check.Approval;
 import org.graceful.plans.check.CheckedChange;
 
-/** The approvals of a change, judged against what the change means now. */
+/** The approvals of a change, judged against the change as it is now. */
 public final class Approvals {
+  private static final int SEAL_DIGITS = 8;
+
   private final CheckedChange change;
+  private final Evaluation now;
+  private final OlderApprovals older;
 
-  /** Empty while the order is incomplete: nobody can have approved that. */
-  private final Optional<Fingerprint> fingerprint;
+  /** For each approval that this release can judge, why it is stale; nothing if it is not. */
+  private final Map<Approval, List<String>> objections = new LinkedHashMap<>();
 
-  /**
-   * The end of the fingerprint, for what accepted doubts rest on outside the plan. Mostly empty.
-   */
-  private final String evidence;
-
-  /** Works out the fingerprint, which may need a simulation. */
-  public Approvals(CheckedChange change, Progress progress) {
+  /** Judges them, which simulates the change's failures and back-outs. */
+  Approvals(CheckedChange change, Evaluation now, OlderApprovals older) {
     this.change = change;
-    fingerprint = Fingerprint.ofWritten(change, progress);
-    evidence = evidenceOf(change);
+    this.now = now;
+    this.older = older;
+    for (Approval approval : change.approvals()) {
+      if (!Fingerprint.isFromLaterRelease(approval.fingerprint())) {
+        objections.put(
+            approval,
+            isVersionThree(approval) ? objectionsTo(approval) : older.objectionsTo(approval));
+      }
+    }
   }
 
-  /** The approvals, each judged against what the change means now. */
+  private static boolean isVersionThree(Approval approval) {
+    return approval.fingerprint().startsWith(Agreement.VERSION);
+  }
+
+  private List<String> objectionsTo(Approval approval) {
+    Agreement agreement = now.agreement().orElse(null);
+    if (agreement == null) {
+      return List.of("its order is no longer complete");
+    }
+    List<String> reasons = new ArrayList<>();
+    Optional<ReviewedOutcome> reviewed = outcomeOf(approval);
+    if (!agreement.fingerprint().equals(approval.fingerprint())) {
+      reasons.add(
+          Agreement.describe(
+              reviewed.isEmpty() ? List.of() : agreement.changedSince(approval.seal())));
+    } else {
+      reviewed.ifPresentOrElse(
+          seen -> reasons.addAll(seen.exceededBy(now.outcome())),
+          () -> reasons.add("the figures in it were edited"));
+    }
+    if (change.hasErrors()) {
+      reasons.add("the change no longer passes");
+    }
+    return reasons;
+  }
+
+  /** What the reviewer saw, unless the words have been edited. */
+  private static Optional<ReviewedOutcome> outcomeOf(Approval approval) {
+    return ReviewedOutcome.in(approval)
+        .filter(
+            any -> approval.seal().endsWith(check(approval.fingerprint(), approval.reviewed())));
+  }
+
+  private static String check(String fingerprint, List<String> reviewed) {
+    CanonicalDigest digest = new CanonicalDigest();
+    digest.add(fingerprint, CanonicalDigest.sequence(reviewed.stream()));
+    return digest.digest().substring(0, SEAL_DIGITS);
+  }
+
+  /** The approvals, each judged against the change as it is. */
   public Review review() {
-    boolean onlyVersionOne =
-        change.approvals().stream().anyMatch(this::isCurrent)
-            && change.approvals().stream().noneMatch(this::coversWording);
+    // A later version covers more, and sorts later.
+    String fingerprint =
+        current()
+            .map(Approvals::onTickets)
+            .max(Comparator.naturalOrder())
+            .orElseGet(this::newFingerprint);
     return new Review(
-        onlyVersionOne ? fingerprint.orElseThrow().versionOne() : newFingerprint(),
-        !onlyVersionOne,
+        fingerprint,
+        !fingerprint.startsWith("v1:"),
         change.approvals().stream()
             .map(
                 approval ->
@@ -49,45 +100,78 @@ public final class Approvals {
             .toList());
   }
 
+  /** The seal tells a ticket of this review from one of an earlier review with other figures. */
+  static String onTickets(Approval approval) {
+    return approval.fingerprint()
+        + (isVersionThree(approval)
+            ? ", seal " + check(approval.fingerprint(), approval.reviewed())
+            : "");
+  }
+
   /** What a new approval would record; empty while the order is incomplete. */
   public String newFingerprint() {
-    return fingerprint.map(now -> now.versionTwo() + evidence).orElse("");
+    return now.agreement().map(Agreement::fingerprint).orElse("");
+  }
+
+  /** Whether that fingerprint, of any version, is one of the change's work as it is. */
+  public boolean isFingerprint(String fingerprint) {
+    return fingerprint.equals(newFingerprint())
+        || current().anyMatch(approval -> onTickets(approval).equals(fingerprint))
+        || !fingerprint.startsWith(Agreement.VERSION) && older.matches(fingerprint);
+  }
+
+  /** Whether there are approvals, and none shows that it was for these steps and commands. */
+  public boolean areForOtherWork() {
+    return !objections.isEmpty()
+        && objections.keySet().stream()
+            .noneMatch(
+                approval ->
+                    isCurrent(approval)
+                        || isVersionThree(approval)
+                            && now.agreement()
+                                .filter(agreement -> agreement.hasWorkOf(approval.seal()))
+                                .isPresent());
   }
 
   /** The approvals of an earlier state of the change. A new approval removes them. */
   public List<Approval> stale() {
-    return change.approvals().stream()
-        .filter(
-            approval ->
-                !isCurrent(approval) && !Fingerprint.isFromLaterRelease(approval.fingerprint()))
-        .toList();
+    return objections.keySet().stream().filter(approval -> !isCurrent(approval)).toList();
+  }
+
+  /** For people, each reason why the approval is {@link #stale}. */
+  public List<String> whyStale(Approval approval) {
+    return objections.getOrDefault(approval, List.of());
   }
 
   /**
-   * The edits that record an approval in place of the stale ones; none if this reviewer has
-   * approved the change as it is. The reviewer's own approval of version 1 is replaced too.
+   * The edits that record an approval in place of the stale ones and the reviewer's own; none if
+   * this reviewer has approved the change with these very figures.
    *
    * @throws IllegalArgumentException if the name has an {@link #objectionTo objection}
    */
-  List<TextEdit> add(String reviewer, LocalDate date) {
+  List<TextEdit> add(String reviewer, LocalDate date, ReviewFigures figures) {
     objectionTo(reviewer)
         .ifPresent(
             objection -> {
               throw new IllegalArgumentException(objection);
             });
     String name = reviewer.strip();
-    if (change.approvals().stream()
-        .anyMatch(approval -> coversWording(approval) && approval.reviewer().equals(name))) {
+    List<String> reviewed =
+        ReviewedOutcome.of(figures, change.assessment().orElseThrow(), change.doubts()).texts();
+    List<Approval> own = current().filter(approval -> approval.reviewer().equals(name)).toList();
+    if (own.stream().anyMatch(approval -> approval.reviewed().equals(reviewed))) {
       return List.of();
     }
     String statement =
-        "approved by %s on \"%s\" fingerprint \"%s\""
-            .formatted(Words.string(name), date, newFingerprint());
+        "approved by %s on \"%s\" fingerprint \"%s\" reviewed %s seal \"%s\""
+            .formatted(
+                Words.string(name),
+                date,
+                newFingerprint(),
+                reviewed.stream().map(Words::string).collect(Collectors.joining(", ")),
+                now.agreement().orElseThrow().hints() + check(newFingerprint(), reviewed));
     List<Approval> replaced =
-        Stream.concat(
-                stale().stream(),
-                change.approvals().stream()
-                    .filter(approval -> isCurrent(approval) && approval.reviewer().equals(name)))
+        Stream.concat(stale().stream(), own.stream())
             .sorted(Comparator.comparingInt(approval -> approval.location().offset()))
             .toList();
     if (replaced.isEmpty()) {
@@ -130,31 +214,31 @@ public final class Approvals {
 
   /** Whether the plan is as it was approved, but what it accepts has changed since. */
   public boolean isOutgrown() {
-    return change.approvals().stream().anyMatch(this::isForThisPlan)
-        && change.approvals().stream().noneMatch(this::isCurrent);
+    return current().findAny().isEmpty() && objections.keySet().stream().anyMatch(this::isOutgrown);
   }
 
-  /** Whether nothing in the plan's own files has changed since the approval. */
-  boolean isForThisPlan(Approval approval) {
-    return fingerprint.filter(now -> now.matches(approval.planFingerprint())).isPresent();
+  private boolean isOutgrown(Approval approval) {
+    if (!isVersionThree(approval)) {
+      return older.isOutgrown(approval);
+    }
+    return approval.fingerprint().equals(newFingerprint())
+        && outcomeOf(approval)
+            .filter(
+                seen ->
+                    change.doubts().stream()
+                        .anyMatch(
+                            doubt ->
+                                change.acceptanceOf(doubt).isPresent()
+                                    && !doubt.subjects().isEmpty()
+                                    && !seen.covers(doubt)))
+            .isPresent();
+  }
+
+  private Stream<Approval> current() {
+    return objections.keySet().stream().filter(this::isCurrent);
   }
 
   private boolean isCurrent(Approval approval) {
-    return isForThisPlan(approval) && approval.fingerprint().endsWith(evidence);
-  }
-
-  private boolean coversWording(Approval approval) {
-    return isCurrent(approval)
-        && approval.planFingerprint().equals(fingerprint.orElseThrow().versionTwo());
-  }
-
-  private static String evidenceOf(CheckedChange change) {
-    List<Doubt> outside =
-        change.doubts().stream()
-            .filter(doubt -> change.acceptanceOf(doubt).isPresent() && !doubt.evidence().isEmpty())
-            .toList();
-    CanonicalDigest digest = new CanonicalDigest();
-    outside.forEach(doubt -> doubt.evidence().forEach(fact -> digest.add(doubt.code().id(), fact)));
-    return outside.isEmpty() ? "" : Approval.BEFORE_EVIDENCE + digest.digest();
+    return objections.containsKey(approval) && whyStale(approval).isEmpty();
   }
 }

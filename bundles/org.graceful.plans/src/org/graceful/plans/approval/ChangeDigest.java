@@ -26,7 +26,7 @@ final class ChangeDigest {
   static void state(
       Change change, List<Operation> order, ChangeDetails details, CanonicalDigest digest) {
     change.jobs().forEach(job -> digest.add("job", job(job)));
-    digest.add("order", CanonicalDigest.sequence(order.stream().map(ChangeDigest::operation)));
+    stateOrder(order, digest);
     // Stored fingerprints spell a missing "minimize" as the mean. The default only chooses
     // an order, and the order itself is covered.
     Objective objective = change.objective().stated() ? change.objective() : Objective.MEAN_MLU;
@@ -42,12 +42,25 @@ final class ChangeDigest {
                     "pair", CanonicalDigest.set(Stream.of(job(pair.one()), job(pair.other())))));
     change.barred().forEach(barred -> digest.add("barred", barred.kind(), barred.name()));
     digest.add("options", change.avoidsMicroLoops(), change.reportsFailures());
+    stateConditions(change, digest);
+    stateTimes(details, digest);
+    stateShutdownOrder(change, digest);
+  }
+
+  static void stateOrder(List<Operation> order, CanonicalDigest digest) {
+    digest.add("order", CanonicalDigest.sequence(order.stream().map(ChangeDigest::operation)));
+  }
+
+  static void stateConditions(Change change, CanonicalDigest digest) {
     change.limits().forEach(limit -> digest.add("limit", limit(limit)));
     change.rules().forEach(rule -> digest.add("require", rule(rule)));
     change.acceptedLosses().forEach(loss -> digest.add("accept", loss.from(), loss.to()));
     if (change.acceptsOwnLoss()) {
       digest.add("accept own loss", true);
     }
+  }
+
+  static void stateTimes(ChangeDetails details, CanonicalDigest digest) {
     Window window = details.window();
     if (window != null) {
       // As written, not as instants: a new time-zone database must not undo an approval.
@@ -58,7 +71,6 @@ final class ChangeDigest {
           window.start().getZone().getId());
     }
     details.durations().forEach((job, time) -> digest.add("takes", job(job), time.toSeconds()));
-    stateShutdownOrder(change, digest);
   }
 
   /** The links of a group or a port are drained and shut in the order of their declarations. */

@@ -3,12 +3,15 @@ package org.graceful.plans.approval;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graceful.dsl.diagnostics.Code;
@@ -19,8 +22,11 @@ import org.graceful.dsl.source.TextEdit;
 import org.graceful.dsl.values.Acceptance;
 import org.graceful.engine.Progress;
 import org.graceful.engine.Tolerance;
+import org.graceful.engine.assess.Assessment;
 import org.graceful.engine.assess.Severity;
 import org.graceful.engine.review.ChangeRecord;
+import org.graceful.engine.review.Review;
+import org.graceful.engine.review.ReviewFigures;
 import org.graceful.engine.review.StatedDoubt;
 import org.graceful.plans.check.CheckedChange;
 import org.graceful.plans.check.CheckedFile;
@@ -30,9 +36,13 @@ import org.graceful.text.spelling.Units;
 public final class ChangeReview {
 
   private static final int MOST_MESSAGES = 20;
+  private static final Set<Code> OF_THE_REVIEW =
+      Set.of(Code.STALE_APPROVAL, Code.STALE_TICKET, Code.ALREADY_DONE);
+  private static final Review UNREVIEWED = new Review("", true, List.of());
 
   private final CheckedFile file;
   private final CheckedChange change;
+  private final Evaluation now;
   private final Approvals approvals;
 
   /** Works out the fingerprint, which takes a moment on a large network. */
@@ -44,12 +54,27 @@ public final class ChangeReview {
   public ChangeReview(CheckedFile file, CheckedChange change, Progress progress) {
     this.file = file;
     this.change = change;
-    approvals = new Approvals(change, progress);
+    Function<CheckedChange, Evaluation> evaluations =
+        simulated ->
+            new Evaluation(
+                simulated, change, written -> changeRecord(written, UNREVIEWED, true), progress);
+    now = evaluations.apply(change);
+    approvals =
+        new Approvals(change, now, new OlderApprovals(file, change, now, evaluations, progress));
+    // So that no later call has to simulate anything.
+    now.agreement();
   }
 
   /** Whether a diagnostic is about the change of that name, or about what all changes rest on. */
   public static boolean concerns(Diagnostic diagnostic, String change) {
     return diagnostic.change().map(change::equals).orElse(true);
+  }
+
+  /**
+   * The figures of a simulated change. Unless an approval has needed them, this tries its failures.
+   */
+  public ReviewFigures figures() {
+    return now.figures();
   }
 
   public Approvals approvals() {
@@ -61,11 +86,16 @@ public final class ChangeReview {
    *
    * @throws IllegalStateException if there is an {@link #obstacleToApproval obstacle}
    */
-  public List<TextEdit> approve(String reviewer, LocalDate date) {
+  public List<TextEdit> approve(String reviewer, LocalDate date, ReviewFigures figures) {
     if (obstacleToApproval().isPresent() || change.assessment().isEmpty()) {
       throw new IllegalStateException("change " + change.name() + " has not passed a full check");
     }
-    return approvals.add(reviewer, date);
+    return approvals.add(reviewer, date, figures);
+  }
+
+  /** The same, after working out the {@link #figures}. */
+  public List<TextEdit> approve(String reviewer, LocalDate date) {
+    return approve(reviewer, date, figures());
   }
 
   /** The errors that rule out an approval, and a ticket unless it is forced. */
@@ -90,7 +120,9 @@ public final class ChangeReview {
             .map(doubt -> doubt.code().id())
             .distinct()
             .toList();
-    if (!errors().isEmpty()) {
+    if (file.looksDone(change.name())) {
+      return Optional.of("looks done");
+    } else if (!errors().isEmpty()) {
       return Optional.of("has errors");
     }
     return open.isEmpty()
@@ -117,6 +149,7 @@ public final class ChangeReview {
             found ->
                 found.isError()
                     || isOfDoubt(found)
+                    || found.code() == Code.ALREADY_DONE
                     || found.code() == Code.STALE_APPROVAL && approvals.isOutgrown())
         .toList();
   }
@@ -132,8 +165,24 @@ public final class ChangeReview {
                     .formatted(Units.percent(written.peakMlu())));
   }
 
+  /** Likewise, that its window has closed, if it has. */
+  public Optional<String> pastWindow(Instant today) {
+    return Optional.ofNullable(change.details().window())
+        .filter(window -> window.isOver(today))
+        .map(
+            window ->
+                "The window of this change is in the past: it closed on %s. A new window needs a new approval."
+                    .formatted(window.end().toLocalDate()));
+  }
+
   /** What a ticket is made from; empty if the order is too incomplete to be simulated. */
   public Optional<ChangeRecord> changeRecord() {
+    return change
+        .assessment()
+        .map(written -> changeRecord(written, approvals.review(), !approvals.isOutgrown()));
+  }
+
+  private ChangeRecord changeRecord(Assessment written, Review review, boolean sameEvidence) {
     Stream<Diagnostic> warnings =
         relevant()
             .filter(
@@ -144,20 +193,17 @@ public final class ChangeReview {
                         && (found.change().isPresent() || !found.code().isDoubt())
                         // The ticket has these from the simulation and from the review.
                         && !found.code().isFinding()
-                        && found.code() != Code.STALE_APPROVAL);
-    return change
-        .assessment()
-        .map(
-            assessment ->
-                new ChangeRecord(
-                    assessment,
-                    change.details(),
-                    approvals.review(),
-                    messages(errors().stream()),
-                    messages(warnings),
-                    relevant().anyMatch(found -> found.code() == Code.OVERLAPPING_WINDOWS),
-                    doubts(!approvals.isOutgrown()),
-                    change.otherUnits()));
+                        && !OF_THE_REVIEW.contains(found.code()));
+    return new ChangeRecord(
+        written,
+        change.details(),
+        review,
+        messages(errors().stream()),
+        messages(warnings),
+        relevant().anyMatch(found -> found.code() == Code.OVERLAPPING_WINDOWS),
+        doubts(sameEvidence),
+        change.otherUnits(),
+        change.start().earlierNames());
   }
 
   /** Whether the path is the plan or a file that it uses, which a ticket must not overwrite. */
@@ -205,7 +251,7 @@ public final class ChangeReview {
     byCode.forEach(
         (code, doubts) -> {
           boolean covered =
-              sameEvidence || doubts.stream().allMatch(doubt -> doubt.evidence().isEmpty());
+              sameEvidence || doubts.stream().allMatch(doubt -> doubt.subjects().isEmpty());
           stated.add(
               new StatedDoubt(
                   code.id(),

@@ -14,7 +14,8 @@ import org.graceful.engine.review.ChangeDetails;
 import org.graceful.plans.check.CheckedChange;
 
 /**
- * The digests of a change, in every version that plans store.
+ * The digests of a change in versions 1 and 2, which plans still store. Version 3 is an {@link
+ * Agreement}.
  *
  * <p>Version 1 covers what the change means: its name, network, traffic, jobs, rules, order, window
  * and durations. Version 2 adds all other text of the plan that a ticket prints. Comments, layout,
@@ -24,7 +25,7 @@ import org.graceful.plans.check.CheckedChange;
  * where it is used; any other change needs a new version beside these.
  */
 public record Fingerprint(String versionOne, String versionTwo) {
-  private static final Pattern LATER_VERSION = Pattern.compile("v(?![12]:)[1-9][0-9]*:.*");
+  private static final Pattern LATER_VERSION = Pattern.compile("v(?![123]:)[1-9][0-9]*:.*");
 
   private static Fingerprint inAllVersions(
       Change change,
@@ -78,7 +79,7 @@ public record Fingerprint(String versionOne, String versionTwo) {
   }
 
   /** Whether the stored fingerprint is this one, in any version. */
-  boolean matches(String stored) {
+  public boolean matches(String stored) {
     return stored.equals(versionOne) || stored.equals(versionTwo);
   }
 

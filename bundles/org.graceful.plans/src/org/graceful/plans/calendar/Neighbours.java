@@ -1,6 +1,5 @@
 package org.graceful.plans.calendar;
 
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,10 +12,11 @@ import org.graceful.engine.Progress;
 import org.graceful.engine.calendar.ActiveTime;
 import org.graceful.engine.calendar.ScheduledChange;
 import org.graceful.engine.change.Change;
-import org.graceful.engine.network.Network;
 import org.graceful.engine.review.Window;
 import org.graceful.plans.check.CheckedChange;
 import org.graceful.plans.check.CheckedFile;
+import org.graceful.plans.timeline.ListedChange;
+import org.graceful.plans.timeline.NetworkCopies;
 
 /** The other changes on a change's network at the same time, found among checked files. */
 final class Neighbours {
@@ -44,9 +44,13 @@ final class Neighbours {
 
   /** How long the two have in common; zero or less if nothing. */
   Duration overlapWith(Window other) {
+    return overlapWith(active, other);
+  }
+
+  private static Duration overlapWith(Window one, Window other) {
     return Duration.between(
-        Collections.max(List.of(active.start().toInstant(), other.start().toInstant())),
-        Collections.min(List.of(active.end().toInstant(), other.end().toInstant())));
+        Collections.max(List.of(one.start().toInstant(), other.start().toInstant())),
+        Collections.min(List.of(one.end().toInstant(), other.end().toInstant())));
   }
 
   private boolean overlaps(Window other) {
@@ -55,7 +59,12 @@ final class Neighbours {
 
   void addFrom(CheckedFile file) {
     for (ChangeDecl declaration : file.document().declarations(ChangeDecl.class)) {
-      String label = "change " + declaration.getName() + placeOf(file);
+      if (declaration.getDone() != null || file.looksDone(declaration.getName())) {
+        continue;
+      }
+      String label =
+          "change "
+              + ListedChange.labelFrom(own.location().file(), declaration.getName(), file.file());
       file.plannableAtSomeHour().stream()
           .filter(other -> other.name().equals(declaration.getName()))
           .findFirst()
@@ -63,21 +72,26 @@ final class Neighbours {
     }
   }
 
-  private String placeOf(CheckedFile file) {
-    Path here = own.location().file();
-    return here.equals(file.file())
-        ? ""
-        : " in " + here.resolveSibling("").relativize(file.file()).toString().replace('\\', '/');
-  }
-
   private void add(CheckedChange other, String label) {
-    if (isSame(own.change().network(), other.change().network()) && !isCopy(other)) {
+    if (NetworkCopies.areOfOneNetwork(own.change().network(), other.change().network())
+        && !isCopy(other)
+        && !isInSequence(other)) {
       activeTime(other, progress)
           .filter(this::overlaps)
           .map(time -> new ScheduledChange(other.change(), other.startingOrder(), time, label))
           .filter(found -> changes.stream().noneMatch(known -> isSame(known, found)))
           .ifPresent(changes::add);
     }
+  }
+
+  /** With "after", one is over before the other starts, even in one window. */
+  private boolean isInSequence(CheckedChange other) {
+    return own.details().window() != null
+        && other.details().window() != null
+        && overlapWith(own.details().window(), other.details().window()).compareTo(Duration.ZERO)
+            > 0
+        && (own.start().preceding().contains(other.name())
+            || other.start().preceding().contains(own.name()));
   }
 
   /** A carrier's outage happens whatever its plan says, and an approved change has its ticket. */
@@ -112,12 +126,5 @@ final class Neighbours {
         && one.active().equals(other.active())
         && one.order().equals(other.order())
         && one.change().limits().equals(other.change().limits());
-  }
-
-  /** Plans that stand alone each have a copy of the network, and not always of the same day. */
-  private static boolean isSame(Network one, Network other) {
-    long shared = one.routers().stream().filter(router -> other.isRouter(router.name())).count();
-    return one.name().equals(other.name())
-        && 2 * shared > Math.min(one.routers().size(), other.routers().size());
   }
 }

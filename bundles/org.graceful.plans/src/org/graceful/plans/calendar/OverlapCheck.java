@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.graceful.dsl.diagnostics.Code;
 import org.graceful.dsl.diagnostics.Diagnostic;
-import org.graceful.dsl.scoping.LinkedFile;
 import org.graceful.dsl.source.LocalPaths;
 import org.graceful.dsl.source.Sources;
 import org.graceful.dsl.syntax.GnlSyntax;
@@ -24,6 +23,8 @@ import org.graceful.plans.check.CheckedFile;
 import org.graceful.plans.check.Depth;
 import org.graceful.plans.check.FileCheck;
 import org.graceful.plans.check.Findings;
+import org.graceful.plans.timeline.PlanOutlines;
+import org.graceful.plans.timeline.SearchScope;
 import org.graceful.text.file.FolderContents;
 import org.graceful.text.spelling.Prose;
 import org.graceful.text.spelling.Units;
@@ -33,36 +34,31 @@ import org.graceful.text.spelling.Units;
  * saved ones nearby. An overlap is a warning, and a conflict an error.
  */
 public final class OverlapCheck implements FileCheck {
-  private final NearbyPlans nearby = new NearbyPlans();
+  private final PlanOutlines outlines = new PlanOutlines();
   private final CheckPipeline reader = new CheckPipeline(GnlSyntax.standard(), List.of());
 
   @Override
   public void check(CheckedFile file, Findings findings, Progress progress) {
     Map<Path, CheckedFile> read = new HashMap<>();
-    Map<NearbyPlans.Scope, FolderContents> listed = new HashMap<>();
+    Map<SearchScope, FolderContents> listed = new HashMap<>();
     Path identity = LocalPaths.identity(file.file());
     for (CheckedChange change : file.changes()) {
       Window active = Neighbours.activeTime(change, progress.muted()).orElse(null);
       if (active == null) {
         continue;
       }
-      NearbyPlans.Scope scope = NearbyPlans.Scope.of(file.file(), fileOfNetwork(file, change));
-      FolderContents contents = listed.computeIfAbsent(scope, NearbyPlans.Scope::contents);
+      SearchScope scope = SearchScope.of(change.declaration());
       findings.dependsOn(scope.folder());
 
       Neighbours neighbours = new Neighbours(change, active, progress.muted());
-      if (!contents.complete()) {
-        neighbours.unknown.add(
-            "a folder around this plan cannot be listed, or there are more than %s files; keep the plans and their network in a folder of their own"
-                .formatted(NearbyPlans.MOST_ENTRIES));
-      }
       neighbours.addFrom(file);
-      for (Path path : listed.computeIfAbsent(scope.deep(), NearbyPlans.Scope::contents).files()) {
-        if (nearby.mayOverlap(path, active) && !LocalPaths.identity(path).equals(identity)) {
+      for (Path path : listed.computeIfAbsent(scope.deep(), SearchScope::contents).files()) {
+        if (outlines.of(path, Sources.DISK).mayOverlap(active)
+            && !LocalPaths.identity(path).equals(identity)) {
           CheckedFile other =
               read.computeIfAbsent(
                   path, plan -> reader.run(plan, Sources.DISK, Depth.QUICK, progress.muted()));
-          if (scope.includes(other)) {
+          if (scope.includes(other.document())) {
             other.dependencies().forEach(findings::dependsOn);
             neighbours.addFrom(other);
           }
@@ -133,9 +129,5 @@ public final class OverlapCheck implements FileCheck {
     findings.report(
         Diagnostic.of(change.windowLocation().orElseThrow(), code, message)
             .inChange(change.name()));
-  }
-
-  private static Path fileOfNetwork(CheckedFile file, CheckedChange change) {
-    return LinkedFile.of(file.declarationOf(change.change().network())).source().file();
   }
 }

@@ -1,7 +1,6 @@
 package org.graceful.plans.check;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,16 +10,19 @@ import java.util.stream.Collectors;
 import org.graceful.dsl.diagnostics.Code;
 import org.graceful.dsl.diagnostics.Diagnostic;
 import org.graceful.dsl.gnl.ChangeDecl;
+import org.graceful.dsl.gnl.NetworkDecl;
 import org.graceful.dsl.source.LocalPaths;
 import org.graceful.dsl.source.SourceText;
 import org.graceful.dsl.source.Sources;
 import org.graceful.dsl.syntax.GnlSyntax;
 import org.graceful.dsl.validation.Reporter;
-import org.graceful.dsl.values.ChangeReader;
+import org.graceful.dsl.values.DoneMark;
 import org.graceful.engine.Progress;
 import org.graceful.engine.assess.Assessment;
 import org.graceful.engine.assess.Assessor;
 import org.graceful.engine.backout.BackOutPlanner;
+import org.graceful.plans.timeline.NearbyChanges;
+import org.graceful.plans.timeline.PlanOutlines;
 import org.graceful.text.InputException;
 import org.graceful.text.spelling.Prose;
 
@@ -30,6 +32,7 @@ public final class CheckPipeline {
   private final List<FileCheck> furtherChecks;
   private final LoadedPlanCache plans = new LoadedPlanCache();
   private final TableCache tables = new TableCache();
+  private final PlanOutlines outlines = new PlanOutlines();
 
   public CheckPipeline(GnlSyntax syntax, List<FileCheck> furtherChecks) {
     this.syntax = syntax;
@@ -53,22 +56,38 @@ public final class CheckPipeline {
     TrafficLoader traffic = new TrafficLoader(tables, sources, findings);
     LoadedPlan plan;
     try {
-      plan = new PlanLoader(syntax, plans, sources, traffic, findings, progress).loadRoot(file);
+      plan =
+          new PlanLoader(syntax, plans, sources, traffic::load, findings, progress).loadRoot(file);
     } catch (InputException unreadable) {
       plan = emptyPlanFor(file, unreadable, progress);
       plan.diagnostics().forEach(findings::report);
     }
-    List<CheckedChange> valid =
-        plan.isComplete() ? readChanges(plan, traffic, findings, progress) : List.of();
+    if (plan.listed().isRecord()) {
+      return new CheckedFile(plan, traffic.traffic(), List.of(), List.of(), findingsOfRecord(plan));
+    } else if (!plan.isComplete()) {
+      return new CheckedFile(plan, traffic.traffic(), List.of(), List.of(), findings);
+    }
+    PlanChanges reader =
+        new PlanChanges(
+            plan, traffic.traffic(), nearby(plan, sources, progress), findings, progress);
+    List<CheckedChange> valid = reader.read();
+    for (CheckedChange change : plannable(valid, findings, Diagnostic::preventsPlanning)) {
+      progress.checkCancelled();
+      RuleDiagnostics.of(change).forEach(findings::report);
+    }
     List<CheckedChange> atSomeHour =
         plannable(
             valid, findings, each -> each.preventsPlanning() && !each.code().concernsSamples());
     List<CheckedChange> changes = plannable(valid, findings, Diagnostic::preventsPlanning);
-    if (depth == Depth.FULL && plan.isComplete()) {
+    if (depth == Depth.FULL) {
       for (CheckedChange change : changes) {
         Optional.ofNullable(simulated.get(change.name()))
             .or(() -> simulate(change, findings, progress))
-            .ifPresent(written -> findings.assessment(change, written));
+            .ifPresent(
+                written -> {
+                  findings.assessment(change, written);
+                  reader.doubtUnordered(change, written);
+                });
       }
       for (FileCheck check : furtherChecks) {
         // Each sees the doubts that those before it have found.
@@ -81,29 +100,46 @@ public final class CheckPipeline {
     return new CheckedFile(plan, traffic.traffic(), changes, atSomeHour, findings);
   }
 
+  /** The changes around those of a checked plan. */
+  public NearbyChanges nearby(CheckedFile file, Sources sources, Progress progress) {
+    return nearby(file.plan(), sources, progress);
+  }
+
+  private NearbyChanges nearby(LoadedPlan plan, Sources sources, Progress progress) {
+    PlanLoader others =
+        new PlanLoader(syntax, plans, sources, any -> List.of(), new Findings(), progress);
+    return new NearbyChanges(
+        plan.listed(),
+        outlines,
+        sources,
+        file -> {
+          try {
+            return Optional.of(others.loadRoot(file).listed());
+          } catch (InputException goneMeanwhile) {
+            return Optional.empty();
+          }
+        });
+  }
+
+  /** Only what no other file can have caused. */
+  private static Findings findingsOfRecord(LoadedPlan plan) {
+    Findings findings = new Findings();
+    Reporter reporter = new Reporter(plan.document());
+    plan.document()
+        .declarations(ChangeDecl.class)
+        .forEach(change -> DoneMark.read(change, reporter));
+    reporter.diagnostics().forEach(findings::report);
+    if (!plan.document().declarations(NetworkDecl.class).isEmpty()) {
+      plan.diagnostics().filter(Diagnostic::isError).forEach(findings::report);
+    }
+    return findings;
+  }
+
   private LoadedPlan emptyPlanFor(Path file, InputException unreadable, Progress progress) {
     SourceText nothing = new SourceText(file, "");
     String reason = Prose.capitalised(unreadable.reason().replaceFirst("^is ", "this is "));
     Diagnostic error = Diagnostic.of(nothing.locate(0, 0), Code.UNREADABLE_FILE, reason);
     return new LoadedPlan(syntax.refuse(nothing, error), List.of(), progress);
-  }
-
-  /** The changes that could be read, whatever errors they have. */
-  private static List<CheckedChange> readChanges(
-      LoadedPlan plan, TrafficLoader traffic, Findings findings, Progress progress) {
-    Reporter reporter = new Reporter(plan.document());
-    ChangeReader reader = new ChangeReader(reporter, plan.definitions(), traffic.traffic());
-    List<CheckedChange> changes = new ArrayList<>();
-    for (ChangeDecl declaration : plan.document().declarations(ChangeDecl.class)) {
-      progress.checkCancelled();
-      reader.read(declaration).map(CheckedChange::new).ifPresent(changes::add);
-    }
-    reporter.diagnostics().forEach(findings::report);
-    for (CheckedChange change : plannable(changes, findings, Diagnostic::preventsPlanning)) {
-      progress.checkCancelled();
-      RuleDiagnostics.of(change).forEach(findings::report);
-    }
-    return changes;
   }
 
   private static List<CheckedChange> plannable(

@@ -1,6 +1,5 @@
 package org.graceful.plans.check;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,46 +16,59 @@ import org.graceful.dsl.edit.OrderLine;
 import org.graceful.dsl.edit.StatementEdits;
 import org.graceful.dsl.gnl.ChangeDecl;
 import org.graceful.dsl.gnl.GnlPackage.Literals;
+import org.graceful.dsl.gnl.TrafficDecl;
 import org.graceful.dsl.print.ChangePrinter;
 import org.graceful.dsl.scoping.LinkedFile;
 import org.graceful.dsl.source.Location;
 import org.graceful.dsl.source.TextEdit;
+import org.graceful.dsl.validation.Reporter;
 import org.graceful.dsl.values.Acceptance;
+import org.graceful.dsl.values.ChangeReader;
 import org.graceful.dsl.values.ValidChange;
 import org.graceful.dsl.values.WrittenOrder;
 import org.graceful.dsl.values.WrittenStep;
+import org.graceful.engine.Progress;
 import org.graceful.engine.assess.Assessment;
+import org.graceful.engine.assess.Assessor;
 import org.graceful.engine.calendar.Overlaps;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Operation;
 import org.graceful.engine.change.Rule;
+import org.graceful.engine.network.Network;
+import org.graceful.engine.network.TrafficMatrix;
 import org.graceful.engine.review.ChangeDetails;
 import org.graceful.engine.review.OtherUnits;
+import org.graceful.engine.review.ReviewFigures;
 import org.graceful.engine.temporary.Relief;
+import org.graceful.plans.timeline.StartingPoint;
 
 /** A change that can be planned: if it has errors, they are in its order. Immutable. */
 public final class CheckedChange {
   private final ValidChange valid;
+  private final StartingPoint start;
   private final ChangeDecl declaration;
   private final LinkedFile document;
 
   private final Optional<Assessment> assessment;
+  private final Optional<ReviewFigures> figures;
   private final boolean hasErrors;
   private final List<Doubt> doubts;
   private final OtherUnits otherUnits;
   private final Overlaps overlaps;
 
   /** A change about which nothing has been found out yet. */
-  CheckedChange(ValidChange valid) {
-    this(valid, new Findings());
+  CheckedChange(ValidChange valid, StartingPoint start) {
+    this(valid, start, new Findings());
   }
 
-  private CheckedChange(ValidChange valid, Findings findings) {
+  private CheckedChange(ValidChange valid, StartingPoint start, Findings findings) {
     this.valid = valid;
+    this.start = start;
     declaration = valid.declaration();
     document = LinkedFile.of(declaration);
     String name = valid.change().name();
     assessment = findings.assessmentOf(name);
+    figures = findings.figuresOf(name);
     hasErrors = findings.hasErrorsIn(name);
     doubts = findings.doubtsOf(name);
     overlaps = findings.overlapsOf(name);
@@ -65,7 +77,37 @@ public final class CheckedChange {
 
   /** The same change, with all that has been found out so far. */
   CheckedChange with(Findings findings) {
-    return new CheckedChange(valid, findings);
+    return new CheckedChange(valid, start, findings);
+  }
+
+  /** The change as it would be on that network. Empty if it then has errors outside its loads. */
+  static Optional<CheckedChange> simulatedOn(
+      Network network,
+      ChangeDecl declaration,
+      Map<TrafficDecl, TrafficMatrix> traffic,
+      Progress progress) {
+    Reporter reporter = new Reporter(LinkedFile.of(declaration));
+    return new ChangeReader(reporter, traffic)
+        .read(declaration, Optional.of(network))
+        .filter(read -> reporter.errors() == 0)
+        .map(read -> new CheckedChange(read, StartingPoint.first(Optional.of(network))))
+        .flatMap(
+            change ->
+                change
+                    .writtenOrder()
+                    .map(
+                        order -> {
+                          Findings findings = new Findings();
+                          findings.assessment(
+                              change,
+                              new Assessor(change.change(), progress.muted()).assess(order));
+                          return change.with(findings);
+                        }));
+  }
+
+  /** The changes before it. Its network is the one that they leave. */
+  public StartingPoint start() {
+    return start;
   }
 
   /** The other changes during its window, after a full check. */
@@ -91,15 +133,7 @@ public final class CheckedChange {
   }
 
   public List<Approval> approvals() {
-    return declaration.getApprovals().stream()
-        .map(
-            each ->
-                new Approval(
-                    each.getReviewer(),
-                    LocalDate.parse(each.getDate()),
-                    each.getFingerprint(),
-                    document.locate(each)))
-        .toList();
+    return Approval.of(declaration);
   }
 
   /**
@@ -136,6 +170,11 @@ public final class CheckedChange {
   /** The simulation of the written order, after a full check of a change that has one. */
   public Optional<Assessment> assessment() {
     return assessment;
+  }
+
+  /** The figures of its review, if the check has needed them for an approval. */
+  public Optional<ReviewFigures> figures() {
+    return figures;
   }
 
   /** The doubts that bear on it, accepted or not. Only a full check finds them. */

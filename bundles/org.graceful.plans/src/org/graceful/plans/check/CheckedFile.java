@@ -7,17 +7,25 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graceful.dsl.diagnostics.Code;
 import org.graceful.dsl.diagnostics.Diagnostic;
-import org.graceful.dsl.gnl.ChangeDecl;
 import org.graceful.dsl.gnl.Declaration;
+import org.graceful.dsl.gnl.EarlierChange;
 import org.graceful.dsl.gnl.NetworkDecl;
 import org.graceful.dsl.gnl.TrafficDecl;
 import org.graceful.dsl.scoping.LinkedFile;
+import org.graceful.dsl.source.Location;
 import org.graceful.dsl.source.SourceText;
+import org.graceful.dsl.validation.Reporter;
+import org.graceful.dsl.values.DoneMark;
+import org.graceful.dsl.values.RetiredTraffic;
+import org.graceful.engine.Progress;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.TrafficMatrix;
+import org.graceful.plans.timeline.ListedChange;
+import org.jspecify.annotations.Nullable;
 
 /** What a check has found out about a file. Immutable. */
 public final class CheckedFile {
@@ -27,6 +35,7 @@ public final class CheckedFile {
   private final List<CheckedChange> plannableAtSomeHour;
   private final List<Diagnostic> diagnostics;
   private final Set<Path> dependencies;
+  private final Map<EarlierChange, ListedChange> named;
 
   CheckedFile(
       LoadedPlan plan,
@@ -40,6 +49,7 @@ public final class CheckedFile {
     this.plannableAtSomeHour = plannableAtSomeHour;
     diagnostics = findings.shownDiagnostics();
     dependencies = findings.dependencies();
+    named = findings.named();
   }
 
   /** Absolute and normalised, as are the paths in its diagnostics. */
@@ -94,17 +104,75 @@ public final class CheckedFile {
         .toList();
   }
 
-  /** Those matrices of {@link #traffic()} that are for the network. */
+  /**
+   * Those matrices of {@link #traffic()} that are for the network, or for it before earlier
+   * changes.
+   */
   public List<TrafficMatrix> trafficOn(Network network) {
-    return traffic().stream().filter(each -> each.network() == network).toList();
+    return visible(TrafficDecl.class)
+        .filter(
+            each -> traffic.containsKey(each) && each.getNetwork().getName().equals(network.name()))
+        .map(
+            each ->
+                Objects.requireNonNull(traffic.get(each))
+                    .on(network, RetiredTraffic.routers(each.getNetwork(), network)))
+        .toList();
   }
 
-  /** The names of all changes in this file, also of those that cannot be planned. */
+  /**
+   * The names of the changes in this file that are not done, also of those that cannot be planned.
+   */
   public List<String> changeNames() {
-    return document().declarations(ChangeDecl.class).stream()
-        .map(ChangeDecl::getName)
-        .filter(Objects::nonNull)
+    return listedChanges().stream()
+        .filter(change -> !change.isDone())
+        .map(ListedChange::name)
         .toList();
+  }
+
+  /** All changes in this file, pending or done, whatever errors they have. */
+  public List<ListedChange> listedChanges() {
+    return plan.listed().changes();
+  }
+
+  public Optional<ListedChange> listed(String name) {
+    return listedChanges().stream().filter(change -> change.name().equals(name)).findFirst();
+  }
+
+  /** The changes that its pending ones name after "after", by the place of the name. */
+  public Map<Location, ListedChange> namedChanges() {
+    return named.entrySet().stream()
+        .collect(Collectors.toMap(each -> document().locate(each.getKey()), Map.Entry::getValue));
+  }
+
+  /** The mark of the change of that name, if it is done. */
+  public Optional<DoneMark> done(String name) {
+    return doneChanges().stream().filter(mark -> mark.name().equals(name)).findFirst();
+  }
+
+  /** The changes that are marked done. */
+  public List<DoneMark> doneChanges() {
+    return listedChanges().stream()
+        .flatMap(change -> DoneMark.read(change.declaration(), new Reporter(document())).stream())
+        .toList();
+  }
+
+  /** Whether the change is not marked done, although the network or its configs show its result. */
+  public boolean looksDone(String change) {
+    return diagnostics.stream()
+        .anyMatch(
+            each -> each.code() == Code.ALREADY_DONE && each.change().equals(Optional.of(change)));
+  }
+
+  /** One of its changes, simulated as if no other came before it. Empty if it then has errors. */
+  public Optional<CheckedChange> alone(CheckedChange change, Progress progress) {
+    return network(change.declaration().getNetwork())
+        .flatMap(
+            declared ->
+                CheckedChange.simulatedOn(declared, change.declaration(), traffic, progress));
+  }
+
+  LoadedPlan plan() {
+    return plan;
   }
 
   /** The changes in this file that can be planned. An error outside the changes leaves none. */
@@ -130,14 +198,14 @@ public final class CheckedFile {
   }
 
   /** The engine's network for a declaration that this file sees, unless it has errors. */
-  public Optional<Network> network(NetworkDecl declaration) {
+  public Optional<Network> network(@Nullable NetworkDecl declaration) {
     return plan.definitions().network(declaration);
   }
 
-  /** Where one of the {@link #networks()} is declared. */
+  /** Where one of the {@link #networks()}, or that of a change, is declared. */
   public NetworkDecl declarationOf(Network network) {
     return visible(NetworkDecl.class)
-        .filter(each -> network(each).filter(network::equals).isPresent())
+        .filter(each -> network.name().equals(each.getName()))
         .findFirst()
         .orElseThrow();
   }

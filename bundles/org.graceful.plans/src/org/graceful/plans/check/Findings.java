@@ -12,14 +12,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.graceful.dsl.diagnostics.Code;
 import org.graceful.dsl.diagnostics.Diagnostic;
 import org.graceful.dsl.diagnostics.Doubt;
+import org.graceful.dsl.gnl.EarlierChange;
 import org.graceful.dsl.source.InputLimit;
 import org.graceful.engine.assess.Assessment;
 import org.graceful.engine.calendar.Overlaps;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.review.OtherUnits;
+import org.graceful.engine.review.ReviewFigures;
+import org.graceful.plans.timeline.ListedChange;
 
 /**
  * Collects what one check finds: diagnostics, facts about each change, and the files that it
@@ -34,11 +38,18 @@ public final class Findings {
 
   private final Map<String, Overlaps> overlaps = new HashMap<>();
   private final Map<String, Assessment> assessments = new HashMap<>();
+  private final Map<String, ReviewFigures> figures = new HashMap<>();
   private final Set<String> changesWithErrors = new HashSet<>();
+  private Map<EarlierChange, ListedChange> named = Map.of();
 
   public void report(Diagnostic diagnostic) {
     byFile.computeIfAbsent(diagnostic.location().file(), file -> new ArrayList<>()).add(diagnostic);
     diagnostic.change().filter(any -> diagnostic.isError()).ifPresent(changesWithErrors::add);
+  }
+
+  /** Takes back the diagnostics so far that pass the test. */
+  void dismiss(Predicate<Diagnostic> moot) {
+    byFile.values().forEach(inFile -> inFile.removeIf(moot));
   }
 
   boolean hasErrorsIn(String change) {
@@ -125,6 +136,23 @@ public final class Findings {
 
   Optional<Assessment> assessmentOf(String change) {
     return Optional.ofNullable(assessments.get(change));
+  }
+
+  /** Notes the figures of a change's review, which are slow to work out. */
+  public void figures(CheckedChange change, ReviewFigures worked) {
+    figures.put(change.name(), worked);
+  }
+
+  Optional<ReviewFigures> figuresOf(String change) {
+    return Optional.ofNullable(figures.get(change));
+  }
+
+  void named(Map<EarlierChange, ListedChange> changes) {
+    named = changes;
+  }
+
+  Map<EarlierChange, ListedChange> named() {
+    return named;
   }
 
   /** Notes what else happens during the change's window. */

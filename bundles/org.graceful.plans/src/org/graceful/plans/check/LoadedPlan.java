@@ -7,6 +7,8 @@ import org.graceful.dsl.scoping.LinkedFile;
 import org.graceful.dsl.syntax.ParsedFile;
 import org.graceful.dsl.values.Definitions;
 import org.graceful.engine.Progress;
+import org.graceful.plans.timeline.ListedChange;
+import org.graceful.plans.timeline.NearbyChanges;
 
 /** All that follows from a file's text and its imports alone, and can therefore be cached. */
 final class LoadedPlan {
@@ -52,5 +54,10 @@ final class LoadedPlan {
 
   Stream<Diagnostic> diagnostics() {
     return Stream.concat(document.parsed().errors().stream(), definitions.diagnostics().stream());
+  }
+
+  NearbyChanges.Plan listed() {
+    return new NearbyChanges.Plan(
+        document, definitions, ListedChange.in(document, definitions, complete));
   }
 }

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.graceful.dsl.diagnostics.Code;
 import org.graceful.dsl.diagnostics.Diagnostic;
@@ -31,7 +32,10 @@ final class PlanLoader {
   private final GnlSyntax syntax;
   private final LoadedPlanCache cache;
   private final Sources sources;
-  private final TrafficLoader traffic;
+
+  /** Reads a plan's traffic, and gives what there is to say of it. */
+  private final Function<LoadedPlan, List<Diagnostic>> traffic;
+
   private final Findings findings;
   private final Progress progress;
   private final Map<Path, Loaded> done = new HashMap<>();
@@ -55,7 +59,7 @@ final class PlanLoader {
       GnlSyntax syntax,
       LoadedPlanCache cache,
       Sources sources,
-      TrafficLoader traffic,
+      Function<LoadedPlan, List<Diagnostic>> traffic,
       Findings findings,
       Progress progress) {
     this.syntax = syntax;
@@ -68,7 +72,10 @@ final class PlanLoader {
 
   /** Reports all but what only the changes of imported files have wrong. */
   LoadedPlan loadRoot(Path file) throws InputException {
-    return load(file).plan();
+    LoadedPlan plan = load(file).plan();
+    // The limit on files is for each root, and only imports are shared among roots.
+    done.remove(LocalPaths.identity(file));
+    return plan;
   }
 
   private Loaded load(Path file) throws InputException {
@@ -95,7 +102,7 @@ final class PlanLoader {
                         imports.plans(),
                         progress));
     cache.keep(plan, unsaved.isPresent());
-    List<Diagnostic> own = new ArrayList<>(traffic.load(plan));
+    List<Diagnostic> own = new ArrayList<>(traffic.apply(plan));
     own.addAll(
         0, plan.diagnostics().filter(each -> chain.isEmpty() || each.change().isEmpty()).toList());
     imports.errors().forEach(findings::report);

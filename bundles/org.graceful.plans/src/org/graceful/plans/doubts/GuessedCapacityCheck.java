@@ -122,7 +122,8 @@ public final class GuessedCapacityCheck implements FileCheck {
         bearing.stream().filter(Port.class::isInstance).map(Equipment::name).toList();
     return Doubt.of(change.nameLocation(), Code.GUESSED_CAPACITY, unknown)
         .settledBy(these.edits().equals(all.edits()) ? List.of(these) : List.of(these, all))
-        .restingOn(ports);
+        .restingOn(ports)
+        .about(bearing.stream().map(GuessedCapacityCheck::label).toList());
   }
 
   private static String label(Equipment part) {

@@ -50,7 +50,11 @@ public final class UnmodelledCheck implements FileCheck {
         findings.doubt(
             change,
             Doubt.of(change.nameLocation(), Code.UNMODELLED_FEATURE, unknown)
-                .settledBy(removals(change, feature)));
+                .settledBy(removals(change, feature))
+                .about(
+                    feature.routers().stream()
+                        .map(router -> feature.name() + " on " + router)
+                        .toList()));
       }
     }
   }

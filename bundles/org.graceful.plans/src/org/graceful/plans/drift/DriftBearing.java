@@ -108,19 +108,13 @@ final class DriftBearing {
   }
 
   private static boolean isAlike(Assessment one, Assessment other) {
-    if (!actions(one).equals(actions(other))
+    if (!one.actionLabels().equals(other.actionLabels())
         || one.feasible() != other.feasible()
         || !one.filledBesideOthers().equals(other.filledBesideOthers())
         || !UnmodelledCheck.bearingOn(one).equals(UnmodelledCheck.bearingOn(other))) {
       return false;
     }
     return carriesTheLoadsOf(one, other) && carriesTheLoadsOf(other, one);
-  }
-
-  private static List<List<String>> actions(Assessment order) {
-    return order.steps().stream()
-        .map(step -> step.phases().stream().map(phase -> phase.action().label()).toList())
-        .toList();
   }
 
   /** Whether each channel that the other loads is as full here, in every state. */

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -23,12 +24,10 @@ import org.graceful.dsl.scoping.LinkedFile;
 import org.graceful.dsl.source.LocalPaths;
 import org.graceful.dsl.source.Location;
 import org.graceful.engine.Progress;
+import org.graceful.engine.assess.Severity;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.review.OtherUnits;
-import org.graceful.importers.assembly.Domain;
-import org.graceful.importers.config.Configs;
-import org.graceful.importers.config.Counterparts;
-import org.graceful.importers.config.PortInventory;
+import org.graceful.plans.check.AlreadyDone;
 import org.graceful.plans.check.CheckedChange;
 import org.graceful.plans.check.CheckedFile;
 import org.graceful.plans.check.FileCheck;
@@ -36,6 +35,7 @@ import org.graceful.plans.check.Findings;
 import org.graceful.text.InputException;
 import org.graceful.text.spelling.NearestName;
 import org.graceful.text.spelling.Units;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Holds each network that names a config folder against that folder. The network's own file gets a
@@ -49,32 +49,45 @@ public final class DriftCheck implements FileCheck {
   /**
    * What the comparison of one network has found.
    *
-   * @param warnings all of it, for the network's own file
+   * @param configs null if there are none to compare with, and then the drift is null too
+   * @param remarks about the configs as a whole
    */
-  private record Drift(
-      List<DriftFinding> differences, List<DriftFinding> details, List<Diagnostic> warnings) {
-    static Drift only(List<Diagnostic> warnings) {
-      return new Drift(List.of(), List.of(), warnings);
-    }
-  }
+  private record Compared(
+      @Nullable ConfigComparison configs, @Nullable Drift drift, List<Diagnostic> remarks) {}
 
   @Override
   public void check(CheckedFile file, Findings findings, Progress progress) {
-    Map<NetworkDecl, Drift> known = new HashMap<>();
+    Map<NetworkDecl, Compared> known = new HashMap<>();
     for (NetworkDecl network : file.document().declarations(NetworkDecl.class)) {
-      known
-          .computeIfAbsent(network, key -> drift(file, key, findings, progress))
-          .warnings()
-          .forEach(findings::report);
+      Compared compared =
+          known.computeIfAbsent(network, key -> compare(file, key, findings, progress));
+      warnings(compared, compared.drift(), network).forEach(findings::report);
     }
     for (CheckedChange change : file.changes()) {
       NetworkDecl network = change.declaration().getNetwork();
-      Drift drift = known.computeIfAbsent(network, key -> drift(file, key, findings, progress));
-      List<Doubt> doubts = doubts(file, change, drift, progress);
+      Compared compared =
+          known.computeIfAbsent(network, key -> compare(file, key, findings, progress));
+      Drift drift = compared.drift();
+      if (drift != null) {
+        ShownChanges shown =
+            ShownChanges.of(
+                change,
+                file.network(network).orElseThrow(),
+                drift,
+                Objects.requireNonNull(compared.configs()));
+        drift = shown.drift();
+        if (shown.own()) {
+          AlreadyDone.noteInConfigs(change, findings);
+        }
+      }
+      List<Doubt> doubts = doubts(file, change, compared.remarks(), drift, progress);
       doubts.forEach(doubt -> findings.doubt(change, doubt));
       if (LinkedFile.of(network) != file.document()) {
-        drift.warnings().stream()
-            .filter(warning -> doubts.stream().noneMatch(doubt -> doubt.code() == warning.code()))
+        warnings(compared, drift, network).stream()
+            .filter(
+                warning ->
+                    warning.severity() == Severity.WARNING
+                        && doubts.stream().noneMatch(doubt -> doubt.code() == warning.code()))
             .collect(Collectors.groupingBy(Diagnostic::code, TreeMap::new, Collectors.toList()))
             .values()
             .forEach(
@@ -83,25 +96,46 @@ public final class DriftCheck implements FileCheck {
     }
   }
 
+  private static List<Diagnostic> warnings(
+      Compared compared, @Nullable Drift drift, NetworkDecl network) {
+    if (drift == null) {
+      return compared.remarks();
+    }
+    return Stream.of(
+            diagnostics(drift.differences(), new NetworkText(network)).stream(),
+            compared.remarks().stream(),
+            drift.detailsWarning().stream(),
+            network.getAwaited().stream().map(line -> AwaitedConfigs.diagnostic(line, drift)))
+        .flatMap(each -> each)
+        .toList();
+  }
+
   private static Location placeOf(CheckedChange change) {
     return LinkedFile.of(change.declaration())
         .locate(change.declaration(), Literals.CHANGE_DECL__NETWORK);
   }
 
   private static List<Doubt> doubts(
-      CheckedFile file, CheckedChange change, Drift drift, Progress progress) {
+      CheckedFile file,
+      CheckedChange change,
+      List<Diagnostic> remarks,
+      @Nullable Drift drift,
+      Progress progress) {
     if (change.assessment().filter(order -> !order.steps().isEmpty()).isEmpty()) {
       return List.of();
     }
     NetworkDecl network = change.declaration().getNetwork();
     DriftBearing bearing = new DriftBearing(file, change, progress);
     List<Doubt> doubts = new ArrayList<>();
-    for (Diagnostic warning : drift.warnings()) {
+    for (Diagnostic warning : remarks) {
       if (warning.code() == Code.UNREADABLE_CONFIGS) {
         doubts.add(
             Doubt.of(placeOf(change), warning.code(), warning.message())
                 .settledBy(forImporter(warning.fixes(), network)));
       }
+    }
+    if (drift == null) {
+      return doubts;
     }
     doubt(Code.CONFIG_DRIFT, change, bearing.among(drift.differences()), drift.differences())
         .ifPresent(doubts::add);
@@ -160,53 +194,43 @@ public final class DriftCheck implements FileCheck {
         .withFixes(forImporter(ofAll, change.declaration().getNetwork()));
   }
 
-  private Drift drift(
+  private Compared compare(
       CheckedFile file, NetworkDecl declaration, Findings findings, Progress progress) {
     Optional<Network> network = file.network(declaration);
     if (declaration.getConfigs() == null || network.isEmpty()) {
-      return Drift.only(List.of());
+      return new Compared(null, null, List.of());
     }
     LinkedFile document = LinkedFile.of(declaration);
     Location setting = document.locate(declaration, Literals.NETWORK_DECL__CONFIGS);
     findings.otherUnits(network.get(), OtherUnits.UNREADABLE);
     try {
-      Path folder = LocalPaths.resolve(document.source().file(), declaration.getConfigs());
-      findings.dependsOn(folder);
-      Configs configs = cache.read(folder, progress).cabledAs(network.get(), progress);
-      findings.otherUnits(network.get(), PortInventory.of(network.get(), configs));
-      Domain actual =
-          new Counterparts(configs)
-              .of(network.get())
-              .orElseThrow(
-                  () ->
-                      new InputException(
-                          folder, "none of its routers is in this protocol, area or level there"));
-      NetworkText text = new NetworkText(declaration);
-      List<DriftFinding> differences =
-          new NetworkDrift(text, network.get(), actual.network(), configs.devices()).all();
-      List<Diagnostic> found = new ArrayList<>(diagnostics(differences, text));
+      findings.dependsOn(ConfigComparison.folderOf(declaration));
+      ConfigComparison configs = new ConfigComparison(declaration, network.get(), cache, progress);
+      findings.otherUnits(network.get(), configs.otherUnits(network.get()));
       // A network without any link has its warning from the network alone.
-      configs
-          .coverage(List.of(actual))
-          .doubt()
-          .filter(doubt -> !network.get().links().isEmpty())
-          .map(
-              doubt ->
-                  "This is probably not the whole network: in its configs, "
-                      + doubt
-                      + ". Import it again to see why.")
-          .ifPresent(
-              message -> found.add(Diagnostic.of(setting, Code.IMPLAUSIBLE_NETWORK, message)));
-      MissingDetails details = MissingDetails.of(text, network.get(), actual.network());
-      details.warning().ifPresent(found::add);
-      return new Drift(differences, details.differences(), found);
+      Optional<Diagnostic> implausible =
+          configs
+              .implausibility()
+              .filter(doubt -> !network.get().links().isEmpty())
+              .map(
+                  doubt ->
+                      Diagnostic.of(
+                          setting,
+                          Code.IMPLAUSIBLE_NETWORK,
+                          "This is probably not the whole network: in its configs, "
+                              + doubt
+                              + ". Import it again to see why."));
+      return new Compared(configs, configs.with(network.get()), implausible.stream().toList());
     } catch (InvalidPathException e) {
-      return Drift.only(List.of(Diagnostic.of(setting, Code.UNREADABLE_CONFIGS, e.getReason())));
+      return new Compared(
+          null, null, List.of(Diagnostic.of(setting, Code.UNREADABLE_CONFIGS, e.getReason())));
     } catch (InputException e) {
       String place =
           e.place().file().getFileName()
               + (e.place().line() == 0 ? "" : ", line " + e.place().line());
-      return Drift.only(
+      return new Compared(
+          null,
+          null,
           List.of(
               Diagnostic.of(
                       setting,

@@ -7,6 +7,7 @@ import org.graceful.dsl.print.NetworkPrinter;
 import org.graceful.dsl.source.Location;
 import org.graceful.dsl.source.TextEdit;
 import org.graceful.engine.network.Equipment;
+import org.graceful.text.file.Signature;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,5 +28,10 @@ record DriftFinding(
             edits.links().stream().map(NetworkPrinter::part))
         .flatMap(parts -> parts)
         .collect(Collectors.joining("\n"));
+  }
+
+  /** The same for as long as the configs say the same of it. */
+  String checksum() {
+    return Signature.checksum(evidence());
   }
 }

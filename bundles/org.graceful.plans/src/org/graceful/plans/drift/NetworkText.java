@@ -88,6 +88,16 @@ final class NetworkText {
         : statements.insertAfter(protocol(), List.of(keyword + " " + value));
   }
 
+  /** Adds a word at the end of the part's statement. */
+  TextEdit append(Equipment part, String word) {
+    return TextEdit.insert(document.locate(declarationOf(part)).end(), " " + word);
+  }
+
+  /** Adds a line below the one that names the configs. */
+  TextEdit belowConfigs(String line) {
+    return statements.insertAfter(configs(), List.of(line));
+  }
+
   /** Turns a statement into a comment, behind a remark. */
   TextEdit commentOut(Equipment part, String remark) {
     return statements.commentOut(document.locate(declarationOf(part)), remark);
@@ -131,7 +141,10 @@ final class NetworkText {
 
   /** The edits that remove these differences. New parts follow the last of their kind. */
   List<TextEdit> edits(List<DriftFinding> differences) {
-    DriftEdits wanted = DriftEdits.all(differences.stream().map(DriftFinding::edits).toList());
+    return edits(DriftEdits.all(differences.stream().map(DriftFinding::edits).toList()));
+  }
+
+  List<TextEdit> edits(DriftEdits wanted) {
     List<EObject> above = new ArrayList<>(List.of(network.getProtocol()));
     List<TextEdit> edits = new ArrayList<>();
     List<List<? extends EObject>> kinds =

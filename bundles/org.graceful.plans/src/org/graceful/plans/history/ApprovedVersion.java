@@ -1,50 +1,53 @@
 package org.graceful.plans.history;
 
+import com.google.common.base.Suppliers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import org.eclipse.jgit.diff.DiffEntry;
 import org.eclipse.jgit.diff.RenameDetector;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.eclipse.jgit.revwalk.RevWalk;
 import org.eclipse.jgit.treewalk.TreeWalk;
+import org.graceful.dsl.gnl.ChangeDecl;
 import org.graceful.dsl.source.Sources;
-import org.graceful.dsl.syntax.GnlSyntax;
 import org.graceful.engine.Progress;
+import org.graceful.engine.assess.Assessor;
+import org.graceful.plans.PlanChecker;
+import org.graceful.plans.approval.ChangeReview;
 import org.graceful.plans.approval.Fingerprint;
+import org.graceful.plans.approval.ReviewedOutcome;
 import org.graceful.plans.check.Approval;
-import org.graceful.plans.check.CheckPipeline;
 import org.graceful.plans.check.CheckedChange;
 import org.graceful.plans.check.CheckedFile;
 import org.graceful.plans.check.Depth;
+import org.graceful.plans.timeline.ListedChange;
 import org.graceful.text.InputException;
 
 /**
  * A change as it was when somebody last approved it. The commits are checked from the newest to the
  * oldest, each with its own imports and tables, until the change has a fingerprint that an approval
- * names. So the version that is found is the approved one for certain, whenever the approval itself
- * was committed.
+ * names, and the peak that it names. So the version that is found is the approved one for certain,
+ * whenever the approval itself was committed.
  */
-public record ApprovedVersion(GitFolder.Commit commit, Approval approval, CheckedChange change) {
+public record ApprovedVersion(
+    GitFolder.Commit commit, Approval approval, CheckedFile file, CheckedChange change) {
   private static final int MOST_COMMITS = 5000;
   private static final int MOST_VERSIONS = 200;
 
   /** Empty if the change has never been approved, or if no commit holds what was approved. */
   public static Optional<ApprovedVersion> find(
-      GitFolder git, Path plan, CheckedChange change, Progress progress) throws IOException {
+      GitFolder git, ListedChange change, Progress progress) throws IOException {
     Optional<RevCommit> head = git.head();
-    Optional<String> name = git.nameOf(plan);
+    Optional<String> name = git.nameOf(change.file());
     if (head.isEmpty() || name.isEmpty()) {
       return Optional.empty();
     }
@@ -61,20 +64,19 @@ public record ApprovedVersion(GitFolder.Commit commit, Approval approval, Checke
     private final String changeName;
     private final Progress progress;
 
-    /** An old version's drift, window and approval are of no interest. */
-    private final CheckPipeline pipeline = new CheckPipeline(GnlSyntax.standard(), List.of());
+    private final PlanChecker checker = new PlanChecker();
 
-    private final Map<String, Approval> approvals = new HashMap<>();
+    private final List<Approval> approvals = new ArrayList<>();
     private final Set<String> inputs = new TreeSet<>();
     private final Set<List<Optional<ObjectId>>> tried = new HashSet<>();
     private String plan;
 
-    Walk(GitFolder git, String plan, CheckedChange change, Progress progress) {
+    Walk(GitFolder git, String plan, ListedChange change, Progress progress) {
       this.git = git;
       this.plan = plan;
       this.progress = progress;
       changeName = change.name();
-      note(change);
+      note(change.declaration());
     }
 
     Optional<ApprovedVersion> through(RevWalk commits) throws IOException {
@@ -104,7 +106,7 @@ public record ApprovedVersion(GitFolder.Commit commit, Approval approval, Checke
 
     private Optional<ApprovedVersion> examine(RevCommit commit) throws IOException {
       Sources sources = file -> committedText(commit, file);
-      CheckedFile file = pipeline.run(git.pathOf(plan), sources, Depth.QUICK, progress);
+      CheckedFile file = checker.check(git.pathOf(plan), sources, Depth.QUICK, progress);
       file.dependencies().forEach(input -> git.nameOf(input).ifPresent(inputs::add));
       tried.add(contents(commit));
       CheckedChange old =
@@ -112,29 +114,48 @@ public record ApprovedVersion(GitFolder.Commit commit, Approval approval, Checke
       if (old == null) {
         return Optional.empty();
       }
-      note(old);
-      Fingerprint fingerprint = Fingerprint.ofWritten(old).orElseThrow();
-      return Stream.of(fingerprint.versionTwo(), fingerprint.versionOne())
-          .map(approvals::get)
-          .filter(Objects::nonNull)
+      note(old.declaration());
+      Supplier<CheckedFile> full =
+          Suppliers.memoize(() -> checker.check(file.file(), sources, Depth.FULL, progress));
+      return approvals.stream()
+          .filter(approval -> isFor(approval, old, full))
           .findFirst()
           .map(
               approval ->
                   new ApprovedVersion(
                       GitFolder.Commit.of(commit),
                       approval,
-                      pipeline
-                          .run(file.file(), sources, Depth.FULL, progress)
-                          .change(changeName)
-                          .orElse(old)));
+                      full.get(),
+                      full.get().change(changeName).orElse(old)));
+    }
+
+    /** The peak rules out most commits, before their commands are worked out. */
+    private boolean isFor(Approval approval, CheckedChange old, Supplier<CheckedFile> full) {
+      Optional<ReviewedOutcome> reviewed = ReviewedOutcome.in(approval);
+      if (reviewed.isEmpty()) {
+        return Fingerprint.ofWritten(old).orElseThrow().matches(approval.planFingerprint());
+      }
+      return reviewed
+              .get()
+              .hasPeak(
+                  new Assessor(old.change(), progress.muted())
+                      .assess(old.startingOrder())
+                      .peakMlu())
+          && full.get()
+              .change(changeName)
+              .filter(
+                  change ->
+                      new ChangeReview(full.get(), change, progress)
+                          .approvals()
+                          .newFingerprint()
+                          .equals(approval.fingerprint()))
+              .isPresent();
     }
 
     /** Only the newest approvals count: an older one is not the last. */
-    private void note(CheckedChange version) {
+    private void note(ChangeDecl version) {
       if (approvals.isEmpty()) {
-        version
-            .approvals()
-            .forEach(approval -> approvals.put(approval.planFingerprint(), approval));
+        approvals.addAll(Approval.of(version));
       }
     }
 

@@ -14,4 +14,12 @@ public record MeaningChange(String subject, String was, String now) {
     was = ControlCharacters.escape(was);
     now = ControlCharacters.escape(now);
   }
+
+  /** For people, on one line. */
+  public String label() {
+    if (was.isEmpty() || now.isEmpty()) {
+      return subject + (was.isEmpty() ? ": new, " + now : ": gone, " + was);
+    }
+    return subject + ": was " + was + ", is " + now;
+  }
 }

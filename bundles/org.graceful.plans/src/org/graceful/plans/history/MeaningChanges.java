@@ -11,11 +11,17 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.graceful.dsl.edit.StatementEdits;
+import org.graceful.dsl.gnl.ChangeDecl;
 import org.graceful.dsl.print.ChangePrinter;
+import org.graceful.dsl.scoping.LinkedFile;
+import org.graceful.dsl.source.Location;
 import org.graceful.engine.change.Operation;
 import org.graceful.engine.network.Equipment;
 import org.graceful.engine.network.Lan;
+import org.graceful.engine.network.Network;
 import org.graceful.engine.network.Router;
 import org.graceful.engine.network.TrafficMatrix;
 import org.graceful.engine.review.ChangeDetails;
@@ -23,6 +29,7 @@ import org.graceful.plans.approval.Fingerprint;
 import org.graceful.plans.check.CheckedChange;
 import org.graceful.plans.compare.NetworkDifference;
 import org.graceful.plans.compare.PartDifference;
+import org.graceful.plans.timeline.ListedChange;
 import org.graceful.text.spelling.Rates;
 import org.graceful.text.spelling.Units;
 import org.jspecify.annotations.Nullable;
@@ -72,6 +79,43 @@ public final class MeaningChanges {
       changes.found.add(0, new MeaningChange("Peak MLU", was, now));
     }
     return List.copyOf(changes.found);
+  }
+
+  /** For a change that can no longer be read: its declared network, and the lines of its text. */
+  static List<MeaningChange> ofFaulty(ApprovedVersion approved, ListedChange current) {
+    List<String> was = lines(approved.change().declaration());
+    List<String> now = lines(current.declaration());
+    List<MeaningChange> changes = new ArrayList<>();
+    was.stream()
+        .filter(line -> !now.contains(line))
+        .forEach(line -> changes.add(new MeaningChange("Change", line, "")));
+    now.stream()
+        .filter(line -> !was.contains(line))
+        .forEach(line -> changes.add(new MeaningChange("Change", "", line)));
+    Network old =
+        approved.file().network(approved.change().declaration().getNetwork()).orElseThrow();
+    current
+        .declared()
+        .ifPresent(
+            network ->
+                NetworkDifference.between(old, network)
+                    .forEach(difference -> changes.addAll(of(difference))));
+    return changes;
+  }
+
+  private static List<String> lines(ChangeDecl change) {
+    LinkedFile document = LinkedFile.of(change);
+    List<Location> approvals = change.getApprovals().stream().map(document::locate).toList();
+    Location whole = document.locate(change);
+    return IntStream.rangeClosed(whole.line(), whole.endLine())
+        .filter(
+            line ->
+                approvals.stream()
+                    .noneMatch(approval -> approval.line() <= line && line <= approval.endLine()))
+        .mapToObj(
+            line -> StatementEdits.bare(document.source().text(document.source().locateLine(line))))
+        .filter(line -> !line.isEmpty())
+        .toList();
   }
 
   private static String peak(CheckedChange version) {

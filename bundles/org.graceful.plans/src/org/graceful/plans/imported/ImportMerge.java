@@ -35,6 +35,7 @@ import org.graceful.plans.check.CheckedFile;
 import org.graceful.plans.check.Depth;
 import org.graceful.plans.compare.PartialSource;
 import org.graceful.plans.compare.UserAdditions;
+import org.graceful.plans.drift.AwaitedConfigs;
 import org.graceful.plans.drift.NetworkUpdate;
 import org.graceful.text.file.Signature;
 import org.graceful.text.spelling.Excerpt;
@@ -160,6 +161,7 @@ final class ImportMerge {
   private void update(Network before, Network network) throws MergeException {
     NetworkMatch.requireAllAreas(before, network, imported.source());
     String name = before.name();
+    settleAwaited(name, network);
     for (int round = 0; ; round++) {
       Network declared = network(name);
       Network actual = completed(network, declared);
@@ -184,6 +186,26 @@ final class ImportMerge {
       apply(List.of(NetworkUpdate.naming(declaration(name), folder.get())));
       changes.add("Network " + name + ": its configs are now " + Words.path(folder.get()));
     }
+  }
+
+  /** An input from before a change that is done would take the network back. */
+  private void settleAwaited(String name, Network network) throws MergeException {
+    NetworkDecl declaration = declaration(name);
+    if (declaration.getAwaited().isEmpty()
+        || !(imported.source() instanceof Imported.Source.FromConfigs)) {
+      return;
+    }
+    List<String> behind =
+        AwaitedConfigs.missingFrom(network, devices(), declaration, network(name));
+    if (!behind.isEmpty()) {
+      throw new MergeException(
+          "the configs do not yet show %s, which is done. Merge its configs first. If it was backed out, remove its 'awaits' line."
+              .formatted(Prose.allOf(behind)));
+    }
+    declaration
+        .getAwaited()
+        .forEach(line -> changes.add("Network " + name + ": no longer awaits " + line.getChange()));
+    apply(declaration.getAwaited().stream().map(AwaitedConfigs::removal).toList());
   }
 
   private Network completed(Network network, Network declared) throws MergeException {

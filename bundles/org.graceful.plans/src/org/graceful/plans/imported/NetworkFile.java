@@ -103,6 +103,10 @@ public final class NetworkFile {
           names,
           file.loss()
               .map(loss -> "your edits")
+              .or(
+                  () ->
+                      Optional.of("the result of a change that is done")
+                          .filter(any -> awaitsConfigs(earlier)))
               .or(() -> Optional.of("its traffic").filter(any -> dropsTraffic(earlier, imported)))
               .map(
                   lost ->
@@ -111,6 +115,11 @@ public final class NetworkFile {
                           + lost
                           + "."));
     }
+  }
+
+  private static boolean awaitsConfigs(CheckedFile earlier) {
+    return earlier.document().declarations(NetworkDecl.class).stream()
+        .anyMatch(network -> !network.getAwaited().isEmpty());
   }
 
   private static boolean dropsTraffic(CheckedFile earlier, Imported imported) {

@@ -5,11 +5,11 @@ import org.graceful.engine.network.Network;
 import org.graceful.plans.compare.NetworkDifference;
 
 /** Says how an update has changed a network, in the words of its statements. */
-final class StatementChanges {
+public final class StatementChanges {
   private StatementChanges() {}
 
   /** A line for each statement that was added, removed or changed. */
-  static List<String> between(Network before, Network after) {
+  public static List<String> between(Network before, Network after) {
     return NetworkDifference.between(before, after).stream().map(StatementChanges::line).toList();
   }
 

@@ -43,19 +43,20 @@ class ChangeReviewTest {
   @Test
   void anApprovalAddsOneLineAndAnEditMakesItStale() {
     String approved = approve(PLAN, "noc");
-    String edited = approved.replace("4G", "4.1G");
+    String edited = approved.replace("4G", "4.4G");
 
     assertEquals(
         PLAN,
         approved.replaceFirst(
-            " *approved by \"noc\" on \"2027-01-10\" fingerprint \"v2:[0-9a-f]{32}\"\n", ""));
+            " *approved by \"noc\" on \"2027-01-10\" fingerprint \"v3:[0-9a-f]{32}\" reviewed .*\n",
+            ""));
     assertEquals(Review.Status.DRAFT, review(PLAN).approvals().review().status());
     assertEquals(Review.Status.REVIEWED, review(approved).approvals().review().status());
     assertEquals(List.of(), found(Code.STALE_APPROVAL, approved));
     assertEquals(Review.Status.STALE, review(edited).approvals().review().status());
     Diagnostic stale = found(Code.STALE_APPROVAL, edited).get(0);
     assertEquals(edited.indexOf("approved by"), stale.location().offset());
-    assertEquals(PLAN.replace("4G", "4.1G"), TextEdit.apply(edited, stale.fixes().get(0).edits()));
+    assertEquals(PLAN.replace("4G", "4.4G"), TextEdit.apply(edited, stale.fixes().get(0).edits()));
   }
 
   @Test
@@ -96,11 +97,11 @@ class ChangeReviewTest {
 
   @Test
   void anApprovalFromANewerReleaseDoesNotCountButIsKept() {
-    String newer = approve(PLAN, "noc").replace("v2:", "v3:");
+    String newer = approve(PLAN, "noc").replace("v3:", "v4:");
 
     assertEquals(1, found(Code.UNKNOWN_FINGERPRINT, newer).size());
     assertTrue(review(newer).approvals().missingApproval().isPresent());
-    assertTrue(approve(newer, "noc").contains("v3:"));
+    assertTrue(approve(newer, "noc").contains("v4:"));
   }
 
   @Test
@@ -119,7 +120,7 @@ class ChangeReviewTest {
   void aReviewerWhoApprovesAgainReplacesTheirOwnVersionOne() {
     CheckedChange change = check(PLAN).changes().get(0);
     String old = Fingerprint.ofWritten(change).orElseThrow().versionOne();
-    String approved = approve(PLAN, "noc").replace(review(PLAN).approvals().newFingerprint(), old);
+    String approved = approve(PLAN, "noc").replaceFirst("v3:.*", old + "\"");
 
     assertEquals(
         new Review(old, false, List.of(new Review.SignOff("noc", DAY, true))),

@@ -187,7 +187,7 @@ class OverlapCheckTest {
                 + change("B", "retire link M2 " + between("01:00", "03:00"))
                 + change("C", "maintain link M3 " + between("03:00", "05:00")));
 
-    assertEquals(1, messages(plan, Code.CONFLICTING_CHANGES).size());
+    assertEquals(2, messages(plan, Code.CONFLICTING_CHANGES).size(), "A's and C's");
   }
 
   @Test

@@ -18,6 +18,7 @@ import org.graceful.engine.review.Review;
 import org.graceful.engine.review.StatedDoubt;
 import org.graceful.plans.InlinePlans;
 import org.graceful.plans.approval.ChangeReview;
+import org.graceful.plans.approval.Fingerprint;
 import org.graceful.plans.check.CheckedFile;
 import org.graceful.plans.check.Depth;
 import org.junit.jupiter.api.Test;
@@ -84,7 +85,10 @@ class AcceptanceTest {
   void aForcedTicketIsADraftDespiteAStoredApproval() {
     String approval =
         "approved by \"noc\" on \"2027-01-10\" fingerprint \"%s\""
-            .formatted(review(doubtful("")).approvals().newFingerprint());
+            .formatted(
+                Fingerprint.ofWritten(InlinePlans.check(doubtful(""), Depth.FULL).changes().get(0))
+                    .orElseThrow()
+                    .versionTwo());
     ChangeRecord forced = review(doubtful(approval)).changeRecord().orElseThrow();
 
     assertEquals(Review.Status.REVIEWED, forced.review().status());

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import org.graceful.dsl.diagnostics.Code;
@@ -266,9 +267,7 @@ class DriftBearingTest {
     cost("c", 2, 50);
     statements = "migrate to w " + ACCEPT;
     statements +=
-        " approved by \"noc\" on \"2027-01-10\" fingerprint \""
-            + review().approvals().newFingerprint()
-            + "\"";
+        " " + review().approve("noc", LocalDate.of(2027, 1, 10)).get(0).replacement().strip();
     cost("c", 3, 7);
     assertEquals(List.of(), review().unmetRequirements(), "no traffic goes from c to d");
 

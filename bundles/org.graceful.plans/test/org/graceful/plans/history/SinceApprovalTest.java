@@ -106,7 +106,7 @@ class SinceApprovalTest {
 
   private SinceApproval since() {
     CheckedFile file = check();
-    return SinceApproval.of(file, file.changes().get(0), Progress.NONE);
+    return SinceApproval.of(file, file.changeNames().get(0), Progress.NONE);
   }
 
   private List<String> changes() {
@@ -158,7 +158,7 @@ class SinceApprovalTest {
     approve("review");
     edit("network.gnl", "at 50, 4", "at 51, 5 // moved");
     edit("network.gnl", "10G", "10000M");
-    assertEquals("Nothing has changed since review approved it.", since().summary());
+    assertEquals("The approval by review still holds.", since().summary());
 
     edit(plan, "maintain link one\n  maintain link two", "maintain link two\n  maintain link one");
 

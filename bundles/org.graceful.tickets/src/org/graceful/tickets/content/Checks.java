@@ -38,6 +38,12 @@ final class Checks {
   List<Block> before() {
     List<String> items = new ArrayList<>();
     notice(runbook, "the work starts").ifPresent(items::add);
+    List<String> earlier = runbook.changeRecord().earlier();
+    if (!earlier.isEmpty()) {
+      items.add(
+          "Confirm that %s %s done, and not backed out. If not, do not start: the loads and the commands below would be wrong."
+              .formatted(Prose.allOf(earlier), earlier.size() == 1 ? "was" : "were"));
+    }
     items.add("Confirm that no other change or outage is under way in this network.");
     items.add(
         "Confirm out-of-band access to each router below, and keep a copy of its configuration.");
@@ -92,10 +98,9 @@ final class Checks {
                   blindSpots(runbook.steps().size())));
     }
     notice(runbook, "the work is finished").ifPresent(items::add);
-    if (!runbook.backOuts().after(runbook.steps().size()).procedures().isEmpty()) {
-      items.add(
-          "Bring the network file up to date, so that the next plan starts from the new state.");
-    }
+    items.add(
+        "Run 'graceful done PLAN --change %s', so that the next change starts from the new state."
+            .formatted(nameInShell()));
     List<Block> blocks = new ArrayList<>(List.of(new Bullets(items), loads.afterTheChange()));
     after.stream().filter(check -> !before.contains(check)).forEach(blocks::add);
     List<Session> saves = sessions(inspection.save());
@@ -144,11 +149,14 @@ final class Checks {
             .collect(Collectors.joining());
   }
 
-  /** A name that a shell would act on is left for the operator to fill in. */
   private String againstDump(String options) {
+    return "'graceful check PLAN --change %s --against FOLDER%s'".formatted(nameInShell(), options);
+  }
+
+  /** A name that a shell would act on is left for the operator to fill in. */
+  private String nameInShell() {
     String name = runbook.change().name();
-    return "'graceful check PLAN --change %s --against FOLDER%s'"
-        .formatted(name.matches("\\w[\\w.-]*") ? name : "NAME", options);
+    return name.matches("\\w[\\w.-]*") ? name : "NAME";
   }
 
   /** "Tell noc and peering that the work starts.", if the plan names anyone. */

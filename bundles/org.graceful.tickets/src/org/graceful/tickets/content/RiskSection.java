@@ -12,6 +12,7 @@ import org.graceful.engine.assess.Headroom;
 import org.graceful.engine.assess.StepReport;
 import org.graceful.engine.change.Maintain;
 import org.graceful.engine.network.Channel;
+import org.graceful.engine.review.Rating;
 import org.graceful.engine.review.StatedDoubt;
 import org.graceful.text.spelling.Percent;
 import org.graceful.text.spelling.Prose;
@@ -81,7 +82,7 @@ final class RiskSection {
   }
 
   private static Notice rating(List<Risk> risks) {
-    Risk.Level level = risks.get(0).level();
+    Rating level = risks.get(0).level();
     Tone tone =
         switch (level) {
           case HIGH -> Tone.DANGER;

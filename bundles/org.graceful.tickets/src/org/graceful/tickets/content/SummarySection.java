@@ -53,6 +53,7 @@ final class SummarySection {
     always("Network", change.network().name() + " (" + igp() + ")");
     always("Window", window.map(WallClock::local).orElse(null));
     ifAny("Window in UTC", window.flatMap(WallClock::utc).orElse(""));
+    ifAny("Relies on", Prose.allOf(runbook.changeRecord().earlier()));
     ifAny("Carrier's outage", outage());
     always("Duration", duration());
     always("Owner", details.owner());

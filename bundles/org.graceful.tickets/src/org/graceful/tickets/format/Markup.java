@@ -31,6 +31,11 @@ public enum Markup {
     this.escape = escape;
   }
 
+  /** A user's text as this markup has it. */
+  public String escaped(String text) {
+    return escape.apply(text);
+  }
+
   /** The document, with line feeds as line ends. */
   public String render(TicketDocument document) {
     Template template =

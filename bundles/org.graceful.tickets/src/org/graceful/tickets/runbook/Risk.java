@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.graceful.engine.Tolerance;
 import org.graceful.engine.network.Channel;
+import org.graceful.engine.review.Rating;
 import org.graceful.text.spelling.Percent;
 import org.graceful.text.spelling.Units;
 
@@ -14,7 +15,7 @@ import org.graceful.text.spelling.Units;
  *
  * @param rule for people, with the figure that met it
  */
-public record Risk(Level level, String rule) {
+public record Risk(Rating level, String rule) {
   private static final double NEARLY_FULL = 0.9;
   private static final double BUSY = 0.7;
 
@@ -22,13 +23,6 @@ public record Risk(Level level, String rule) {
    * The share of all traffic that the work must newly put at the mercy of one failure to rate high.
    */
   private static final double LARGE_LOSS = 0.1;
-
-  /** The ratings. */
-  public enum Level {
-    HIGH,
-    MEDIUM,
-    LOW
-  }
 
   /** Every rule that applies, the gravest first; never empty. */
   public static List<Risk> applying(Runbook runbook) {
@@ -38,18 +32,18 @@ public record Risk(Level level, String rule) {
                 peak(runbook),
                 when(
                     !runbook.backOuts().troubled().isEmpty(),
-                    Level.HIGH,
+                    Rating.HIGH,
                     "a back-out breaks a limit or loses traffic"),
                 when(
                     Tolerance.exceeds(backOutPeak(runbook), 1),
-                    Level.HIGH,
+                    Rating.HIGH,
                     "a back-out overloads a link"),
                 lossOnFailure(runbook),
                 overloadOnFailure(runbook),
-                when(hasOutage(runbook), Level.MEDIUM, "equipment goes out of service"),
+                when(hasOutage(runbook), Rating.MEDIUM, "equipment goes out of service"),
                 when(
                     !runbook.gaps().isEmpty(),
-                    Level.MEDIUM,
+                    Rating.MEDIUM,
                     "the operator has to work out some of the commands"))
             .flatMap(Optional::stream);
     List<Risk> rules =
@@ -65,18 +59,18 @@ public record Risk(Level level, String rule) {
     List<Channel> guessed = runbook.failures().guessedDetours();
     return guessed.isEmpty()
         ? new Risk(
-            Level.LOW,
+            Rating.LOW,
             "nothing goes out of service, no traffic is lost and no link exceeds "
                 + Units.percent(BUSY))
         : new Risk(
-            Level.MEDIUM,
+            Rating.MEDIUM,
             "one failure during the work would put more traffic on %s, whose capacity is a guess"
                 .formatted(guessed.get(0).label()));
   }
 
   private static Risk from(CustomerImpact impact) {
     return new Risk(
-        impact.degree() == CustomerImpact.Degree.SEVERE ? Level.HIGH : Level.MEDIUM,
+        impact.degree() == CustomerImpact.Degree.SEVERE ? Rating.HIGH : Rating.MEDIUM,
         impact.reason());
   }
 
@@ -85,7 +79,7 @@ public record Risk(Level level, String rule) {
     boolean high = Tolerance.exceeds(peak, NEARLY_FULL);
     return when(
         Tolerance.exceeds(peak, BUSY),
-        high ? Level.HIGH : Level.MEDIUM,
+        high ? Rating.HIGH : Rating.MEDIUM,
         "a link exceeds %s (the peak is %s)"
             .formatted(Units.percent(high ? NEARLY_FULL : BUSY), Percent.UP.whole(peak)));
   }
@@ -99,8 +93,8 @@ public record Risk(Level level, String rule) {
             worst ->
                 new Risk(
                     failures.addedLoss(worst) >= LARGE_LOSS * runbook.change().totalTraffic()
-                        ? Level.HIGH
-                        : Level.MEDIUM,
+                        ? Rating.HIGH
+                        : Rating.MEDIUM,
                     "one failure during the work would cut off %s of %s"
                         .formatted(
                             Rounded.rate(worst.failure().cutOff()),
@@ -114,7 +108,7 @@ public record Risk(Level level, String rule) {
         .map(
             worst ->
                 new Risk(
-                    Level.MEDIUM,
+                    Rating.MEDIUM,
                     "one failure during the work would take a link to "
                         + Percent.UP.whole(worst.failure().mlu())));
   }
@@ -140,7 +134,7 @@ public record Risk(Level level, String rule) {
         .orElse(0);
   }
 
-  private static Optional<Risk> when(boolean applies, Level level, String rule) {
+  private static Optional<Risk> when(boolean applies, Rating level, String rule) {
     return applies ? Optional.of(new Risk(level, rule)) : Optional.empty();
   }
 }

@@ -22,7 +22,10 @@ import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.Router;
 import org.graceful.engine.procedure.Action;
+import org.graceful.engine.review.ChangeDetails;
 import org.graceful.engine.review.ChangeRecord;
+import org.graceful.engine.review.OtherUnits;
+import org.graceful.engine.review.ReviewFigures;
 import org.graceful.engine.routing.Loads;
 import org.graceful.text.spelling.Units;
 import org.graceful.tickets.platform.CommitOptions;
@@ -47,22 +50,12 @@ public record Runbook(
   public static Runbook of(ChangeRecord changeRecord, Progress progress) {
     Assessment written = changeRecord.assessment();
     Change change = written.change();
-    CommitOptions commits =
-        new CommitOptions(change.name(), changeRecord.details().confirmWithin());
-    LinkEnds interfaces =
-        new LinkEnds(
-            change.network(), new Dialects(change.network(), commits), changeRecord.otherUnits());
-    List<RunbookStep> steps = new ArrayList<>();
-    Loads before = written.initial();
-    for (StepReport report : written.steps()) {
-      steps.add(RunbookStep.of(report, before, interfaces));
-      before = report.loads();
-    }
+    LinkEnds interfaces = interfacesOf(change, changeRecord.details(), changeRecord.otherUnits());
     List<Operation> listed = written.change().listedOrder();
     return new Runbook(
         changeRecord,
         interfaces,
-        List.copyOf(steps),
+        stepsOf(written, interfaces),
         new BackOuts(written, interfaces, progress),
         listed.equals(written.order())
             ? written
@@ -71,6 +64,32 @@ public record Runbook(
         new FailureExposure(written, progress),
         EstimateBound.of(written, progress.muted()),
         written.timetable());
+  }
+
+  static LinkEnds interfacesOf(Change change, ChangeDetails details, OtherUnits otherUnits) {
+    CommitOptions commits = new CommitOptions(change.name(), details.confirmWithin());
+    return new LinkEnds(change.network(), new Dialects(change.network(), commits), otherUnits);
+  }
+
+  static List<RunbookStep> stepsOf(Assessment written, LinkEnds interfaces) {
+    List<RunbookStep> steps = new ArrayList<>();
+    Loads before = written.initial();
+    for (StepReport report : written.steps()) {
+      steps.add(RunbookStep.of(report, before, interfaces));
+      before = report.loads();
+    }
+    return List.copyOf(steps);
+  }
+
+  /** What a reviewer weighs. */
+  public ReviewFigures figures() {
+    double total = change().totalTraffic();
+    return new ReviewFigures(
+        written().peakMlu(),
+        Risk.applying(this).get(0).level(),
+        failures.highestMlu().map(worst -> worst.failure().mlu()).orElse(0.0),
+        failures.largestLoss().map(worst -> worst.failure().cutOff() / total).orElse(0.0),
+        loss() / total);
   }
 
   public Assessment written() {

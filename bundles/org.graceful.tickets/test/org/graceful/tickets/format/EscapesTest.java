@@ -60,7 +60,8 @@ class EscapesTest {
             List.of(text),
             false,
             List.of(),
-            OtherUnits.WITHOUT_CONFIGS),
+            OtherUnits.WITHOUT_CONFIGS,
+            List.of()),
         format);
   }
 

@@ -19,6 +19,7 @@ import org.graceful.engine.network.Node;
 import org.graceful.engine.network.TrafficMatrix;
 import org.graceful.engine.review.ChangeDetails;
 import org.graceful.engine.review.ChangeRecord;
+import org.graceful.engine.review.Rating;
 import org.graceful.tickets.Samples;
 import org.graceful.tickets.TicketFormat;
 import org.junit.jupiter.api.Test;
@@ -35,7 +36,7 @@ class RiskTest {
 
   @ParameterizedTest
   @CsvSource({"7, LOW", "7.1, MEDIUM", "9, MEDIUM", "9.1, HIGH"})
-  void thePeakSetsTheLevel(double gigabits, Risk.Level level) {
+  void thePeakSetsTheLevel(double gigabits, Rating level) {
     assertEquals(level, rate(Samples.change(network, gigabits, List.of(reroute))).level());
   }
 
@@ -44,14 +45,14 @@ class RiskTest {
     Maintain idle = new Maintain(Samples.link(network, "ab"));
 
     assertEquals(
-        new Risk(Risk.Level.MEDIUM, "equipment goes out of service"),
+        new Risk(Rating.MEDIUM, "equipment goes out of service"),
         rate(Samples.change(network, 0, List.of(idle))));
   }
 
   @Test
   void leavingMuchTrafficOneFailureFromBeingCutOffIsHighRisk() {
     assertEquals(
-        new Risk(Risk.Level.HIGH, "one failure during the work would cut off 4G of 4G"),
+        new Risk(Rating.HIGH, "one failure during the work would cut off 4G of 4G"),
         rate(Samples.maintenance(network)));
   }
 
@@ -61,12 +62,12 @@ class RiskTest {
         new Network("lab", Samples.OSPF, network.nodes(), network.links().subList(1, 3), List.of());
     Job weight = new SetWeight(chain.links().get(0).forward(), 30);
 
-    assertEquals(Risk.Level.LOW, rate(Samples.change(chain, 4, List.of(weight))).level());
+    assertEquals(Rating.LOW, rate(Samples.change(chain, 4, List.of(weight))).level());
   }
 
   @ParameterizedTest
   @CsvSource({"2, LOW", "500, MEDIUM"})
-  void aFailuresDetourThatMovesOntoAGuessedCapacityIsNotLow(int weight, Risk.Level level) {
+  void aFailuresDetourThatMovesOntoAGuessedCapacityIsNotLow(int weight, Rating level) {
     List<Link> links = new ArrayList<>();
     links.add(Samples.link("main", End.at("a", 1), End.at("b", 1)));
     links.add(Samples.link("spare", Samples.end("a", "eth2", 3), Samples.end("b", "eth2", 3)));
@@ -92,8 +93,7 @@ class RiskTest {
             .with(Change.JOBS, List.of(new Maintain(Samples.link(withLeaf, "ab"))));
 
     assertEquals(
-        new Risk(Risk.Level.HIGH, "one failure during the work would cut off 2G of 8G"),
-        rate(change));
+        new Risk(Rating.HIGH, "one failure during the work would cut off 2G of 8G"), rate(change));
     Samples.assertContains("That is 2G more than without the work.", Samples.markdown(change));
   }
 

@@ -69,6 +69,10 @@ final class ScheduleSummary {
               result.written().flatMap(order -> gain(order, best)).ifPresent(parts::add);
             });
     parts.add(status(result));
+    List<String> earlier = result.checked().start().earlierNames();
+    if (!earlier.isEmpty()) {
+      parts.add(ControlCharacters.escape("after " + Prose.allOf(earlier, 3)));
+    }
     return result.checked().name()
         + ", "
         + objective.label()
@@ -102,7 +106,15 @@ final class ScheduleSummary {
 
   private static String withoutChange(FileResult result) {
     List<String> names = result.checked().changeNames();
-    if (names.isEmpty() && !result.checked().hasErrors()) {
+    Optional<String> shown = names.stream().filter(result.checked()::looksDone).findFirst();
+    if (shown.isPresent() && !result.checked().hasErrors()) {
+      return ControlCharacters.escape(
+          "The network already shows the result of "
+              + shown.get()
+              + ". Plan > Mark Done records it.");
+    } else if (!result.checked().doneChanges().isEmpty() && !result.checked().hasErrors()) {
+      return "This change is done. Plan > Create Ticket shows the ticket that was run.";
+    } else if (names.isEmpty() && !result.checked().hasErrors()) {
       return "This file holds no change. File > New > Graceful Change plans one.";
     }
     return result.checked().diagnostics().stream()

@@ -6,9 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.graceful.dsl.source.TextEdit;
+import org.graceful.engine.Progress;
+import org.graceful.engine.review.ReviewFigures;
+import org.graceful.plans.check.CheckedFile;
 import org.graceful.plans.history.SinceApproval;
 import org.graceful.tickets.ReviewSummary;
 import org.graceful.tickets.Ticket;
+import org.graceful.ui.workbench.PlanEditor;
 
 /**
  * Opens the review of a change and, if the reviewer agrees, writes the approval into the plan and
@@ -22,7 +26,11 @@ public final class ApproveHandler extends ChangeHandler {
   }
 
   @Override
-  void act(Subject subject) {
+  Runnable prepare(PlanEditor editor, CheckedFile file, String name, Progress progress) {
+    return withSubject(editor, file, name, this::act, progress);
+  }
+
+  private void act(Subject subject) {
     Optional<String> obstacle = subject.review().obstacleToApproval();
     if (obstacle.isPresent()) {
       refuse(
@@ -39,22 +47,23 @@ public final class ApproveHandler extends ChangeHandler {
         progress -> {
           ReviewSummary facts =
               Ticket.of(subject.review().changeRecord().orElseThrow(), progress).reviewSummary();
-          SinceApproval history = SinceApproval.of(subject.file(), subject.change(), progress);
+          SinceApproval history = SinceApproval.of(subject.file(), subject.name(), progress);
           return () ->
               new ReviewDialog(subject, facts, history)
                   .ask()
-                  .ifPresent(reviewer -> record(subject, reviewer));
+                  .ifPresent(reviewer -> record(subject, reviewer, facts.figures()));
         });
   }
 
-  private void record(Subject subject, String reviewer) {
+  private void record(Subject subject, String reviewer, ReviewFigures figures) {
     if (!subject.isCurrent()) {
       refuse(
           subject.shell(),
           "The plan has changed meanwhile. Look at it again, and then approve it.");
       return;
     }
-    List<TextEdit> edits = subject.review().approve(reviewer, LocalDate.now(ZoneOffset.UTC));
+    List<TextEdit> edits =
+        subject.review().approve(reviewer, LocalDate.now(ZoneOffset.UTC), figures);
     ITextEditor editor = subject.editor().editor();
     if (edits.isEmpty()) {
       editor

@@ -3,6 +3,7 @@ package org.graceful.ui.tickets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.LegacyActionTools;
@@ -11,8 +12,10 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
+import org.graceful.dsl.diagnostics.Code;
 import org.graceful.dsl.diagnostics.Diagnostic;
 import org.graceful.dsl.source.Sources;
+import org.graceful.engine.Progress;
 import org.graceful.plans.PlanChecker;
 import org.graceful.plans.approval.ChangeReview;
 import org.graceful.plans.check.CheckedChange;
@@ -47,8 +50,7 @@ abstract class ChangeHandler extends PlanHandler {
 
     /** Whether the editor is still open and holds the text that was checked. */
     boolean isCurrent() {
-      return editor.editor().getDocumentProvider() != null
-          && editor.document().get().equals(file.source().text());
+      return shows(editor, file);
     }
   }
 
@@ -56,8 +58,11 @@ abstract class ChangeHandler extends PlanHandler {
     this.title = title;
   }
 
-  /** Called on the UI thread. */
-  abstract void act(Subject subject);
+  /**
+   * Called in the background, with the name of the change or none. What it returns runs on the UI
+   * thread.
+   */
+  abstract Runnable prepare(PlanEditor editor, CheckedFile file, String name, Progress progress);
 
   @Override
   protected final void execute(PlanEditor editor) {
@@ -76,23 +81,11 @@ abstract class ChangeHandler extends PlanHandler {
             return () -> saveAndRepeat(editor, dirty);
           }
           CheckedFile file = checker.check(editor.path(), Sources.DISK, Depth.FULL, progress);
-          Optional<CheckedChange> change = PlanSelection.changeAt(file, caret);
-          if (change.isEmpty()) {
-            List<Diagnostic> errors =
-                file.diagnostics().stream().filter(Diagnostic::isError).toList();
-            return () ->
-                refuse(
-                    shell,
-                    errors.isEmpty()
-                        ? "This file has no change."
-                        : "The plan has errors." + list(errors));
-          }
-          Subject subject =
-              new Subject(
-                  editor, file, change.get(), new ChangeReview(file, change.get(), progress));
+          Runnable sequel =
+              prepare(editor, file, PlanSelection.nameAt(file, caret).orElse(""), progress);
           return () -> {
-            if (subject.isCurrent()) {
-              act(subject);
+            if (shows(editor, file)) {
+              sequel.run();
             } else {
               refuse(
                   shell, "The editor no longer shows the plan as it is on disk. Look at it again.");
@@ -101,12 +94,46 @@ abstract class ChangeHandler extends PlanHandler {
         });
   }
 
+  private static boolean shows(PlanEditor editor, CheckedFile file) {
+    return editor.editor().getDocumentProvider() != null
+        && editor.document().get().equals(file.source().text());
+  }
+
+  /** What to do with a change that must be pending and fit to be planned. */
+  final Runnable withSubject(
+      PlanEditor editor,
+      CheckedFile file,
+      String name,
+      Consumer<Subject> action,
+      Progress progress) {
+    Optional<CheckedChange> change = file.change(name);
+    if (change.isPresent()) {
+      Subject subject =
+          new Subject(editor, file, change.get(), new ChangeReview(file, change.get(), progress));
+      return () -> action.accept(subject);
+    }
+    List<Diagnostic> obstacles =
+        file.diagnostics().stream()
+            .filter(found -> found.isError() || found.code() == Code.ALREADY_DONE)
+            .toList();
+    String reason =
+        file.done(name)
+            .map(mark -> name + " was done on " + mark.date() + ".")
+            .orElseGet(
+                () ->
+                    obstacles.isEmpty()
+                        ? "This file has no change."
+                        : (file.looksDone(name) ? name + " looks done." : "The plan has errors.")
+                            + list(obstacles));
+    return () -> refuse(editor.shell(), reason);
+  }
+
   private void saveAndRepeat(PlanEditor editor, List<Path> dirty) {
     IWorkbenchPage page = editor.page();
     String names =
         Prose.allOf(
             dirty.stream().map(file -> String.valueOf(file.getFileName())).toList(), MOST_ERRORS);
-    String question = "Approvals and tickets are for what is on disk. Save " + names + "?";
+    String question = "This works on what is on disk. Save " + names + "?";
     if (MessageDialog.open(
             MessageDialog.QUESTION,
             page.getWorkbenchWindow().getShell(),

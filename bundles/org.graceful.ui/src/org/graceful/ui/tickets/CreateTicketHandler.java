@@ -6,7 +6,11 @@ import java.util.Optional;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
+import org.graceful.dsl.values.DoneMark;
+import org.graceful.engine.Progress;
 import org.graceful.engine.review.ChangeRecord;
+import org.graceful.plans.check.CheckedFile;
+import org.graceful.plans.done.RunTicket;
 import org.graceful.text.InputException;
 import org.graceful.text.file.AtomicFile;
 import org.graceful.tickets.Ticket;
@@ -14,6 +18,8 @@ import org.graceful.tickets.TicketFile;
 import org.graceful.tickets.TicketFormat;
 import org.graceful.ui.dialogs.NewFiles;
 import org.graceful.ui.pages.WebPages;
+import org.graceful.ui.workbench.PlanEditor;
+import org.graceful.ui.workbench.StatusLine;
 
 /** Asks for a format and a file, and writes the ticket for the written order. */
 public final class CreateTicketHandler extends ChangeHandler {
@@ -24,7 +30,32 @@ public final class CreateTicketHandler extends ChangeHandler {
   }
 
   @Override
-  void act(Subject subject) {
+  Runnable prepare(PlanEditor editor, CheckedFile file, String name, Progress progress) {
+    return file.done(name)
+        .map(mark -> showKept(mark, editor))
+        .orElseGet(() -> withSubject(editor, file, name, this::act, progress));
+  }
+
+  /** A change that is done has only the ticket that was run. */
+  private Runnable showKept(DoneMark mark, PlanEditor editor) {
+    String done = mark.name() + " was done on " + mark.date();
+    try {
+      Optional<Path> kept = RunTicket.of(mark);
+      if (kept.isEmpty()) {
+        return () -> refuse(editor.shell(), done + ", and no ticket was kept.");
+      }
+      RunTicket.read(kept.get(), mark.name());
+      return () -> {
+        WebPages.open(editor.page(), Optional.empty(), kept.get());
+        StatusLine.say(
+            editor.page().getWorkbenchWindow(), done + ". This is the ticket that was run.");
+      };
+    } catch (InputException unreadable) {
+      return () -> refuse(editor.shell(), String.valueOf(unreadable.getMessage()));
+    }
+  }
+
+  private void act(Subject subject) {
     Optional<ChangeRecord> changeRecord = subject.review().changeRecord();
     if (changeRecord.isEmpty()) {
       refuse(

@@ -1,5 +1,6 @@
 package org.graceful.ui.tickets;
 
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -30,6 +31,7 @@ import org.graceful.engine.assess.StepReport;
 import org.graceful.engine.review.StatedDoubt;
 import org.graceful.engine.routing.Loads;
 import org.graceful.plans.approval.Approvals;
+import org.graceful.plans.approval.ReviewedOutcome;
 import org.graceful.plans.history.MeaningChange;
 import org.graceful.plans.history.SinceApproval;
 import org.graceful.text.spelling.ControlCharacters;
@@ -147,13 +149,24 @@ final class ReviewDialog extends Dialog {
         text,
         "Peak " + Units.percent(order.peakMlu()),
         Stream.concat(Stream.of(peak(order)), subject.review().overload().stream()).toList());
+    subject
+        .review()
+        .pastWindow(Instant.now())
+        .ifPresent(past -> section(text, "Window in the past", List.of(past)));
+    List<String> earlier = subject.change().start().earlierNames();
+    if (!earlier.isEmpty()) {
+      section(
+          text,
+          "Earlier changes",
+          List.of("It starts from the network as it is after " + Prose.allOf(earlier) + "."));
+    }
     List<String> doubts = subject.review().doubts().stream().map(StatedDoubt::message).toList();
     if (!doubts.isEmpty()) {
       section(text, Units.count(doubts.size(), "accepted doubt"), doubts);
     }
     section(
         text,
-        "Risk " + facts.risk().toLowerCase(Locale.ROOT),
+        "Risk " + facts.figures().rating().name().toLowerCase(Locale.ROOT),
         facts.riskReasons().stream().map(Prose::capitalised).toList());
     section(
         text,
@@ -161,6 +174,16 @@ final class ReviewDialog extends Dialog {
             ? "No warnings"
             : Units.count(facts.warnings().size(), "warning"),
         facts.warnings());
+    section(
+        text,
+        "The approval records",
+        List.of(Prose.capitalised(ReviewedOutcome.spell(facts.figures())) + "."));
+    List<String> reasons =
+        subject.review().approvals().stale().stream()
+            .flatMap(stale -> subject.review().approvals().whyStale(stale).stream())
+            .map(reason -> Prose.capitalised(reason) + ".")
+            .distinct()
+            .toList();
     Stream<String> differences =
         history.changes().isEmpty()
             ? Stream.empty()
@@ -173,7 +196,9 @@ final class ReviewDialog extends Dialog {
     section(
         text,
         "Since the last approval",
-        Stream.concat(Stream.of(history.summary()), differences).toList());
+        Stream.of(reasons.stream(), Stream.of(history.summary()), differences)
+            .flatMap(lines -> lines)
+            .toList());
     return text;
   }
 

@@ -90,11 +90,15 @@ public final class PlanSelection {
 
   /** The change around the caret, or else the nearest. Empty if that one cannot be planned. */
   public static Optional<CheckedChange> changeAt(CheckedFile file, int caret) {
+    return nameAt(file, caret).flatMap(file::change);
+  }
+
+  /** The name of that change, which may have errors or be done. */
+  public static Optional<String> nameAt(CheckedFile file, int caret) {
     LinkedFile document = file.document();
     return document.declarations(ChangeDecl.class).stream()
         .min(Comparator.comparingInt(change -> distance(document.locate(change), caret)))
-        .map(ChangeDecl::getName)
-        .flatMap(file::change);
+        .map(ChangeDecl::getName);
   }
 
   private static int distance(Location location, int offset) {

@@ -115,7 +115,7 @@ class ReviewCommandsTest {
         });
     assertTrue(ticket(project).startsWith("# [REVIEWED] CHG1"));
 
-    project.write("busy.csv", "from,to,mbps\na,b,4001\n");
+    project.write("busy.csv", "from,to,mbps\na,b,4400\n");
     Ui.waitUntil("the marker", () -> codes(project).contains("stale-approval"));
   }
 

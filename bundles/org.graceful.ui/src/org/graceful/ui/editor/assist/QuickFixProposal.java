@@ -3,8 +3,10 @@ package org.graceful.ui.editor.assist;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.Status;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.IContextInformation;
@@ -15,6 +17,7 @@ import org.eclipse.ui.IMarkerResolutionRelevance;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.graceful.dsl.source.SourceText;
 import org.graceful.dsl.source.TextEdit;
@@ -23,6 +26,7 @@ import org.graceful.ide.fixes.QuickFixes;
 import org.graceful.ide.session.FileResult;
 import org.graceful.plans.check.CheckedFile;
 import org.graceful.plans.check.Depth;
+import org.graceful.ui.Ids;
 import org.graceful.ui.editor.DocumentSnapshot;
 import org.graceful.ui.editor.EditorIcons;
 import org.graceful.ui.plugin.GracefulPlugin;
@@ -57,8 +61,7 @@ record QuickFixProposal(QuickFix fix, SourceText source)
     CheckedFile file = plan.checked();
     boolean saved = OpenPlans.unsaved().unsavedText(plan.path()).isEmpty();
     boolean corrected =
-        QuickFixes.problemsAt(file, offset).stream()
-            .anyMatch(problem -> !problem.fixes().isEmpty());
+        QuickFixes.problemsAt(file, offset).stream().anyMatch(QuickFixes::hasOwnFix);
     boolean unsolved =
         file.changes().stream()
             .filter(change -> change.location().touches(offset))
@@ -75,7 +78,14 @@ record QuickFixProposal(QuickFix fix, SourceText source)
     IWorkbenchPage page = PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
     try {
       PlanEditor editor = PlanEditor.open(page, source.file());
-      if (editor.document().get().equals(source.text())) {
+      if (fix.kind() == QuickFix.Kind.MARK_DONE) {
+        editor.reveal(fix.answers().get(0).location());
+        editor
+            .editor()
+            .getSite()
+            .getService(IHandlerService.class)
+            .executeCommand(Ids.MARK_DONE, null);
+      } else if (editor.document().get().equals(source.text())) {
         editor.apply(fix.edits());
         if (fix.elsewhere().isPresent()) {
           revealEdits(editor);
@@ -86,6 +96,9 @@ record QuickFixProposal(QuickFix fix, SourceText source)
       }
     } catch (PartInitException failure) {
       StatusManager.getManager().handle(failure.getStatus(), StatusManager.SHOW);
+    } catch (CommandException failure) {
+      StatusManager.getManager()
+          .handle(Status.error("The change cannot be marked done.", failure), StatusManager.SHOW);
     }
   }
 
@@ -107,6 +120,9 @@ record QuickFixProposal(QuickFix fix, SourceText source)
   }
 
   private void revealEdits(PlanEditor editor) {
+    if (fix.edits().isEmpty()) {
+      return;
+    }
     int first = fix.edits().stream().mapToInt(TextEdit::offset).min().orElse(0);
     editor
         .editor()
@@ -136,7 +152,10 @@ record QuickFixProposal(QuickFix fix, SourceText source)
   /** The lines as they will read. Eclipse takes this for HTML. */
   @Override
   public String getAdditionalProposalInfo() {
-    List<String> lines = fix.preview(source);
+    List<String> lines =
+        fix.edits().isEmpty()
+            ? List.of("Shows what is recorded, and asks first.")
+            : fix.preview(source);
     return lines.stream()
         .limit(MOST_PREVIEW_LINES)
         .map(line -> line.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;"))

@@ -56,7 +56,7 @@ public final class DeclarationLinks extends AbstractHyperlinkDetector {
     @Override
     public void open() {
       BackgroundAnswer.about(
-              plan, now -> DeclarationTarget.at(now.understood().document(), region.getOffset()))
+              plan, now -> DeclarationTarget.at(now.understood(), region.getOffset()))
           .ifPresent(
               found ->
                   found.ifPresentOrElse(

@@ -14,7 +14,7 @@ public final class FindUses extends PlanHandler {
   protected void execute(PlanEditor plan) {
     String text = plan.document().get();
     int caret = plan.caret();
-    BackgroundAnswer.about(plan, now -> Mention.at(now.understood().document(), caret))
+    BackgroundAnswer.about(plan, now -> Mention.at(now.understood(), caret))
         .ifPresent(
             found ->
                 found.ifPresentOrElse(
