@@ -3,6 +3,7 @@ package org.graceful.cli.counters;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.graceful.cli.console.CommandException;
 import org.graceful.cli.console.Console;
 import org.graceful.cli.console.Output;
@@ -11,6 +12,7 @@ import org.graceful.cli.console.Style;
 import org.graceful.cli.console.TextTable;
 import org.graceful.engine.estimation.CounterFit;
 import org.graceful.importers.counters.CounterOptions;
+import org.graceful.importers.table.Convention;
 import org.graceful.plans.counters.EstimatedTraffic;
 import org.graceful.plans.tuning.TuningSource;
 import org.graceful.text.InputException;
@@ -42,6 +44,31 @@ public final class CounterFlags {
   private String moment = "";
 
   @Option(
+      names = "--zone",
+      paramLabel = "ZONE",
+      description =
+          "Of --at, and of counters' times that state none, such as Europe/London. Default: UTC.")
+  private String zone = "";
+
+  @Option(
+      names = "--decimal",
+      paramLabel = "point|comma",
+      description = "The counters' decimal mark, where 1.250 or 1,250 could also be thousands.")
+  private String decimal = "";
+
+  @Option(
+      names = "--dates",
+      paramLabel = "ORDER",
+      description = "day-first or month-first, for counters' dates such as 01/02/2027.")
+  private String dates = "";
+
+  @Option(
+      names = "--numbers",
+      paramLabel = "stored|shown",
+      description = "Which counts, where a workbook's format scales a number and names no unit.")
+  private String numbers = "";
+
+  @Option(
       names = "--alias",
       paramLabel = "NAME=ROUTER",
       description = "What the counters call a router. May be repeated.")
@@ -57,6 +84,9 @@ public final class CounterFlags {
     if (paths.isEmpty() && (explain || !(unit + moment).isEmpty() || !aliases.isEmpty())) {
       throw CommandException.badCall("--unit, --at, --alias and --explain need --counters");
     }
+    if (paths.isEmpty() && !(zone + decimal + dates + numbers).isEmpty()) {
+      throw CommandException.badCall("--zone, --decimal, --dates and --numbers need --counters");
+    }
     return paths;
   }
 
@@ -65,7 +95,18 @@ public final class CounterFlags {
       throws CommandException, InputException {
     List<InputProblem> warnings = new ArrayList<>();
     try (ProgressBar progress = console.progress()) {
-      CounterOptions options = EstimatedTraffic.options(unit, moment, aliases, source.network());
+      Map<Convention.Question, String> answers =
+          Map.of(
+              Convention.Question.ZONE,
+              zone,
+              Convention.Question.DECIMAL,
+              decimal,
+              Convention.Question.DATES,
+              dates,
+              Convention.Question.NUMBERS,
+              numbers);
+      CounterOptions options =
+          EstimatedTraffic.options(unit, moment, answers, aliases, source.network());
       return EstimatedTraffic.from(paths, options, source, name, warnings::add, progress);
     } catch (IllegalArgumentException refusal) {
       throw CommandException.badCall(String.valueOf(refusal.getMessage()));

@@ -108,4 +108,30 @@ class CountersCommandTest {
     assertTrue(
         run.err().matches("(?s).* link directions by 0(\\.\\d)?% of their load.*"), run.err());
   }
+
+  @Test
+  void theOptionsThatAnErrorNamesSettleIt() throws IOException {
+    String counts =
+        "time,router,interface,ifHCOutOctets\n2027-03-28 00:55,a,Gi0/1,1e9\n2027-03-28 02:00,a,Gi0/1,4e9\n";
+    estimate(counts).assertStatus(2).assertErr("add --zone Europe/London");
+    estimate(counts, "--zone", "Europe/London").assertStatus(0).assertErr(" 80M ");
+    estimate(counts, "--zone", "Mars").assertStatus(2).assertErr("a zone is written like");
+
+    String rates =
+        "time;router;interface;out_kbps\n01/07/2027 01:00;a;Gi0/1;3,000\n01/07/2027 02:00;a;Gi0/1;500\n";
+    estimate(rates, "--decimal", "dot").assertStatus(2).assertErr("takes point or comma");
+    estimate(
+            rates,
+            "--decimal",
+            "point",
+            "--dates",
+            "day-first",
+            "--zone",
+            "Europe/Paris",
+            "--at",
+            "01/07/2027 01:00")
+        .assertStatus(0)
+        .assertErr(" 3M ")
+        .assertErr("The rates are those of 2027-07-01 01:00.");
+  }
 }

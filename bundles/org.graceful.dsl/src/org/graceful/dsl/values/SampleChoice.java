@@ -125,7 +125,7 @@ record SampleChoice(Reporter reporter, ChangeDecl change, TrafficUse use, Option
   }
 
   private static String lacking(List<String> routers) {
-    return " No row has traffic from %s then, unlike at most other times. If there was none, add a row with the rate 0."
+    return " Rates from %s are missing then, unlike at other times. If there was no traffic, give the rate 0."
         .formatted(Prose.allOf(routers, MOST_GAPS_NAMED));
   }
 

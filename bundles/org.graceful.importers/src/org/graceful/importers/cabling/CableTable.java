@@ -16,7 +16,7 @@ final class CableTable {
   private static final String SIDE =
       "(?:source|src|from|local|destination|dest|dst|to|target|remote|neighbou?r|peer|[abz12])?(?:end|side)?";
   private static final Pattern PORT_HEADING =
-      Pattern.compile(SIDE + "(?:interface|intf|iface|if|port)(?:name|id)?" + SIDE);
+      Pattern.compile(SIDE + "(?:interface|intf|iface|if|port|termination)(?:name|id)?" + SIDE);
   private static final Pattern ROUTER_HEADING =
       Pattern.compile("(?=.)" + SIDE + "(?:router|node|device|host|system)?(?:name)?" + SIDE);
   private static final Pattern RATE_HEADING =

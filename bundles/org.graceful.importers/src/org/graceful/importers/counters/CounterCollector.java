@@ -2,7 +2,6 @@ package org.graceful.importers.counters;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,6 +19,8 @@ import org.graceful.importers.naming.InterfaceName;
 import org.graceful.importers.table.NumberStyle;
 import org.graceful.importers.table.RateCells;
 import org.graceful.importers.table.RouterNames;
+import org.graceful.importers.table.TableContext;
+import org.graceful.importers.table.Timestamp;
 import org.graceful.text.InputException;
 import org.graceful.text.InputProblem;
 import org.graceful.text.Place;
@@ -34,18 +35,21 @@ final class CounterCollector {
 
   private static final int MOST_VALUES = 5_000_000;
   private static final int MOST_NAMED = 5;
-  private static final Pattern NO_VALUE = Pattern.compile("(?i)|-|null|nan|n/a|undefined|no data");
 
   /** A count as a spreadsheet shortens it, or with a prefix. A unit per second makes it a rate. */
   private static final Pattern ROUNDED =
       Pattern.compile("\\d(?:[.,]\\d{1,6})?E\\+\\d+|[\\d.,]+ ?(?:[kKMGTP]i?B?|B)");
 
   private static final Pattern NUMBER =
-      Pattern.compile("\\d{1,30}(?:\\.\\d{0,30})?(?:[eE][-+]?\\d{1,2})?");
+      Pattern.compile("-?\\d{1,30}(?:\\.\\d{0,30})?(?:[eE][-+]?\\d{1,2})?");
 
   final Network network;
   final CounterOptions options;
   final Consumer<InputProblem> warnings;
+  final TableContext context;
+
+  /** The answers to range queries, whose times are those of the steps and not of the readings. */
+  final Set<Path> rangeQueries = new HashSet<>();
 
   /** What a router's interface, or else a link, has counted. */
   final Map<Series, List<Sample>> samples = new LinkedHashMap<>();
@@ -57,6 +61,8 @@ final class CounterCollector {
 
   /** How the files spell each interface, for messages. */
   final Map<InterfaceName, String> spellings = new HashMap<>();
+
+  final InterfaceLabels interfaces;
 
   private final RouterNames routers;
   private final Map<String, InterfaceName> names = new HashMap<>();
@@ -70,12 +76,23 @@ final class CounterCollector {
   record Series(Counter counter, Quantity.Kind kind) {}
 
   /** A rate in bit/s or a count of bytes; not a number if the source has a gap there. */
-  record Sample(Optional<Instant> time, double value, Place place) {}
+  record Sample(Optional<Timestamp> time, double value, Place place) {}
 
   CounterCollector(Network network, CounterOptions options, Consumer<InputProblem> warnings) {
     this.network = network;
     this.options = options;
     this.warnings = warnings;
+    context =
+        new TableContext(
+            options.notation(),
+            warnings,
+            question ->
+                ", or add "
+                    + Prose.anyOf(
+                        question.answers().stream()
+                            .map(answer -> "--" + question.word() + " " + answer)
+                            .toList()));
+    interfaces = new InterfaceLabels(network);
     routers = RouterNames.of(network, options.aliases());
   }
 
@@ -90,6 +107,10 @@ final class CounterCollector {
     return Stream.of(host, HOST_SUFFIX.matcher(host).replaceFirst(""))
         .filter(name -> routers.find(name).isPresent())
         .findFirst();
+  }
+
+  Optional<String> routerOf(String host) {
+    return knownAs(host).flatMap(routers::find);
   }
 
   /** The router after which the file or its folder is named, as in lon1-before.txt. */
@@ -117,6 +138,12 @@ final class CounterCollector {
     return Optional.of(routers.require(known.orElse(host), place));
   }
 
+  /** For messages. */
+  String describe(Counter counter) {
+    return "interface %s of %s"
+        .formatted(Excerpt.of(spellings.getOrDefault(counter.name(), "")), counter.router());
+  }
+
   InterfaceName name(String spelling) {
     InterfaceName name = names.computeIfAbsent(spelling, InterfaceName::of);
     spellings.putIfAbsent(name, spelling);
@@ -128,7 +155,12 @@ final class CounterCollector {
     if (interfaceName.isBlank()) {
       throw new InputException(place, "the name of the interface is missing");
     }
-    return router(host, place).map(router -> new Counter(router, name(interfaceName), way));
+    return router(host, place)
+        .flatMap(
+            router ->
+                interfaces
+                    .nameIn(interfaceName, router)
+                    .map(spelling -> new Counter(router, name(spelling), way)));
   }
 
   /** Adds a cell of a table, which may have a unit of its own. */
@@ -136,30 +168,40 @@ final class CounterCollector {
       SeriesName.Meaning meaning,
       String cell,
       NumberStyle style,
-      Optional<Instant> time,
+      Optional<Timestamp> time,
       Place place)
       throws InputException {
     Counter counter = meaning.counter();
     Quantity quantity = meaning.quantity();
-    if (NO_VALUE.matcher(cell).matches()) {
+    String magnitude = NumberStyle.magnitude(cell);
+    boolean negative = !magnitude.equals(cell);
+    if (isGap(cell, quantity)) {
       add(new Series(counter, quantity.kind()), new Sample(time, Double.NaN, place));
     } else if (quantity.kind() != Quantity.Kind.RATE && ROUNDED.matcher(cell).matches()) {
       throw new InputException(
           place, Excerpt.of(cell) + " is a rounded count; export the values with all their digits");
     } else if (NumberStyle.endOfNumber(cell) < cell.length()) {
+      double rate = new RateCells(style).read(magnitude, quantity.unit(), place);
       add(
           new Series(counter, Quantity.Kind.RATE),
-          new Sample(time, new RateCells(style).read(cell, quantity.unit(), place), place));
+          new Sample(time, negative && rate > 0 ? -rate : rate, place));
     } else {
-      addAmount(counter, quantity, style.parse(cell, place), time, place);
+      BigDecimal amount = style.parse(magnitude, place);
+      addAmount(counter, quantity, negative ? amount.negate() : amount, time, place);
     }
+  }
+
+  /** Some collectors write -1 for a count that they did not get. */
+  private static boolean isGap(String value, Quantity quantity) {
+    return NumberStyle.isGap(value)
+        || (quantity.kind() != Quantity.Kind.RATE && value.equals("-1"));
   }
 
   /** Adds a number as programs write it. */
   void addNumber(
-      Counter counter, Quantity quantity, String number, Optional<Instant> time, Place place)
+      Counter counter, Quantity quantity, String number, Optional<Timestamp> time, Place place)
       throws InputException {
-    if (NO_VALUE.matcher(number).matches()) {
+    if (isGap(number, quantity)) {
       add(new Series(counter, quantity.kind()), new Sample(time, Double.NaN, place));
     } else if (NUMBER.matcher(number).matches()) {
       addAmount(counter, quantity, new BigDecimal(number), time, place);
@@ -169,7 +211,7 @@ final class CounterCollector {
   }
 
   private void addAmount(
-      Counter counter, Quantity quantity, BigDecimal amount, Optional<Instant> time, Place place)
+      Counter counter, Quantity quantity, BigDecimal amount, Optional<Timestamp> time, Place place)
       throws InputException {
     boolean isRate = quantity.kind() == Quantity.Kind.RATE;
     if (isRate && quantity.unit().isEmpty() && amount.signum() != 0) {
@@ -181,7 +223,12 @@ final class CounterCollector {
         isRate
             ? quantity.unit().orElse(RateUnit.BIT).toBitsPerSecond(amount)
             : amount.doubleValue();
-    if (value > (isRate ? Rates.HIGHEST : 0x1p64)) {
+    if (value < 0 && !isRate) {
+      throw new InputException(
+          place,
+          "this count is negative; if these are rates, state their unit, as in --unit bytes/s");
+    }
+    if (Math.abs(value) > (isRate ? Rates.HIGHEST : 0x1p64)) {
       throw new InputException(place, "this value is too large for a rate or a count");
     }
     add(new Series(counter, quantity.kind()), new Sample(time, value, place));
@@ -193,7 +240,11 @@ final class CounterCollector {
           sample.place().file(),
           "has more than the limit of " + MOST_VALUES + " values; export a shorter time");
     }
-    samples.computeIfAbsent(series, key -> new ArrayList<>()).add(sample);
+    List<Sample> known = samples.computeIfAbsent(series, key -> new ArrayList<>());
+    // One gap shows that the series exists, and a small file may have millions.
+    if (known.isEmpty() || !Double.isNaN(sample.value())) {
+      known.add(sample);
+    }
   }
 
   void addMember(String host, String member, String bundle, Place place) throws InputException {

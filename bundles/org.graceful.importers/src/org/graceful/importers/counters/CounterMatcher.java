@@ -3,10 +3,12 @@ package org.graceful.importers.counters;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.graceful.engine.estimation.Measurements;
 import org.graceful.engine.network.Direction;
@@ -15,6 +17,7 @@ import org.graceful.importers.naming.InterfaceName;
 import org.graceful.text.InputException;
 import org.graceful.text.InputProblem;
 import org.graceful.text.Place;
+import org.graceful.text.spelling.Excerpt;
 import org.graceful.text.spelling.Prose;
 import org.graceful.text.spelling.Units;
 
@@ -28,6 +31,7 @@ final class CounterMatcher {
   private final CounterCollector collector;
   private final Network network;
   private final Place input;
+  private final Set<String> doubtfulEdges = new HashSet<>();
   private final Map<String, RouterCounters> routers = new LinkedHashMap<>();
   private final Map<Direction, List<Double>> links = new LinkedHashMap<>();
 
@@ -53,19 +57,25 @@ final class CounterMatcher {
     network.links().forEach(link -> link.directions().forEach(this::declare));
     routers.forEach(this::guessMembers);
     List<String> unmatched = new ArrayList<>();
+    List<Direction> unmeasured = new ArrayList<>();
     interfaces.forEach(
         (direction, name) -> {
-          RouterCounters router = Objects.requireNonNull(routers.get(direction.from()));
+          RouterCounters router = countersOf(direction);
           int members = direction.link().members().size();
           boolean sent = add(direction, router.linkRate(name, members, Way.OUT));
           boolean received = add(direction.reversed(), router.linkRate(name, members, Way.IN));
           boolean unnamed =
               direction.source().interfaceName() == null
                   && !collector.linkRates.containsKey(direction);
+          if (!sent && !received) {
+            unmeasured.add(direction);
+          }
           if (!sent && !received && unnamed && !router.edge().isEmpty()) {
             unmatched.add(direction.name() + " at " + direction.from());
           }
         });
+    requireALink();
+    unmeasured.forEach(this::doubtEdgeAt);
     warn(
         unmatched,
         "the plan names no interface for %s; if the counters have one for it, that is taken to face the edge");
@@ -73,29 +83,72 @@ final class CounterMatcher {
     return new Measurements(network, links, edge(Way.IN), edge(Way.OUT));
   }
 
-  /** An end without an interface's name goes by that of its link. */
   private void declare(Direction direction) {
     RouterCounters router = routers.get(direction.from());
-    if (router == null) {
-      return;
-    }
-    InterfaceName name =
-        InterfaceName.of(
-            Objects.requireNonNullElse(direction.source().interfaceName(), direction.name()));
     // Until it is added, a planned link's interface may still face the edge.
-    if (direction.link().planned()) {
+    if (router != null && !direction.link().planned()) {
+      InterfaceName name = InterfaceLabels.ownName(direction);
+      router.declareLink(name, InterfaceLabels.memberNames(direction));
+      interfaces.put(direction, name);
+    }
+  }
+
+  /** With edges alone the matrix would be made up, and most likely they are the links. */
+  private void requireALink() throws InputException {
+    if (!links.isEmpty()) {
       return;
     }
-    List<InterfaceName> members =
-        direction.link().members().stream()
+    boolean named =
+        interfaces.entrySet().stream()
+            .anyMatch(
+                end ->
+                    countersOf(end.getKey()).has(end.getValue())
+                        || countersOf(end.getKey()).has(end.getValue().port()));
+    if (named || routers.isEmpty()) {
+      throw new InputException(input, "no link has a rate, so there is nothing to estimate from");
+    }
+    Stream<String> found =
+        routers.entrySet().stream()
             .flatMap(
-                member ->
-                    Stream.ofNullable(
-                        direction.forward() ? member.firstInterface() : member.secondInterface()))
-            .map(InterfaceName::of)
-            .toList();
-    router.declareLink(name, members);
-    interfaces.put(direction, name);
+                router ->
+                    router.getValue().names().stream()
+                        .map(name -> Excerpt.of(spell(name)) + " on " + router.getKey()));
+    Stream<String> wanted =
+        interfaces.keySet().stream()
+            .map(
+                end ->
+                    Excerpt.of(Objects.requireNonNullElse(end.source().interfaceName(), end.name()))
+                        + " on "
+                        + end.from());
+    throw new InputException(
+        input,
+        "no interface is that of a link, so there is nothing to estimate from; the counters have %s%s"
+            .formatted(
+                Prose.allOf(found.toList(), MOST_NAMED),
+                interfaces.isEmpty()
+                    ? ""
+                    : ", and the plan has " + Prose.allOf(wanted.toList(), MOST_NAMED)));
+  }
+
+  private RouterCounters countersOf(Direction direction) {
+    return Objects.requireNonNull(routers.get(direction.from()));
+  }
+
+  /** A link's interface that the counters call otherwise would be counted again, at the edge. */
+  private void doubtEdgeAt(Direction direction) {
+    double sent = links.getOrDefault(direction, List.of(Double.NaN)).get(0);
+    double received = links.getOrDefault(direction.reversed(), List.of(Double.NaN)).get(0);
+    countersOf(direction)
+        .edgeWith(received, sent)
+        .ifPresent(
+            name -> {
+              doubtfulEdges.add(direction.from());
+              collector.warnOnce(
+                  InputProblem.Kind.ASSUMED,
+                  input,
+                  "%s on %s has the rates of link %s and may be its interface, so the traffic at that edge is inferred from the links"
+                      .formatted(Excerpt.of(spell(name)), direction.from(), direction.name()));
+            });
   }
 
   private void guessMembers(String router, RouterCounters counters) {
@@ -159,7 +212,7 @@ final class CounterMatcher {
           double rate = router.edgeRate(way);
           if (Double.isNaN(rate)) {
             incomplete.add(name);
-          } else if (!router.edge().isEmpty()) {
+          } else if (!router.edge().isEmpty() && !doubtfulEdges.contains(name)) {
             rates.put(name, rate);
           }
         });

@@ -1,7 +1,5 @@
 package org.graceful.importers.counters;
 
-import java.time.Instant;
-import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,12 +7,18 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graceful.importers.table.NumberStyle;
 import org.graceful.importers.table.Row;
 import org.graceful.importers.table.Table;
 import org.graceful.importers.table.TimeColumn;
+import org.graceful.importers.table.Timestamp;
+import org.graceful.importers.table.Timestamps;
+import org.graceful.importers.table.Totals;
 import org.graceful.text.InputException;
+import org.graceful.text.Place;
+import org.graceful.text.spelling.RateUnit;
 
 /**
  * A table whose rows name a router and an interface. It has a column for each way or, as InfluxDB
@@ -31,6 +35,7 @@ final class CounterTable {
   private final Table table;
   private final CounterCollector collector;
   private final List<Integer> valueColumns;
+  private final Map<Integer, String> unitsBelow = new HashMap<>();
   private final Map<Integer, String> labelColumns = new TreeMap<>();
   private final Map<List<Object>, Optional<SeriesName.Meaning>> meanings = new HashMap<>();
 
@@ -67,7 +72,10 @@ final class CounterTable {
     return row.cells().stream()
             .map(SeriesName::plain)
             .anyMatch(name -> SeriesName.INTERFACE_LABELS.contains(name) || name.equals(TAGS))
-        && !valueColumns(row).isEmpty();
+        && !valueColumns(row).isEmpty()
+        // Telegraf calls a measurement "interface", so its rows have the words of a header too.
+        && row.cells().stream()
+            .noneMatch(cell -> Timestamps.isDate(cell) || Timestamps.isUnixTime(cell));
   }
 
   private static List<Integer> valueColumns(Row header) {
@@ -79,7 +87,21 @@ final class CounterTable {
                         && !Quantity.isNotTraffic(header.cell(column)))
             .boxed()
             .toList();
-    return ways.isEmpty() ? Table.columns(header, heading -> heading.is(VALUE)) : ways;
+    if (ways.isEmpty()) {
+      return Table.columns(header, heading -> heading.is(VALUE));
+    }
+    // Beside a way's bits or bytes, its other columns count something else.
+    Set<Optional<Way>> measured =
+        header.cells().stream()
+            .filter(cell -> Quantity.namesBitsOrBytes(cell) && !Quantity.isNotTraffic(cell))
+            .map(Way::namedIn)
+            .collect(Collectors.toSet());
+    return ways.stream()
+        .filter(
+            column ->
+                Quantity.namesBitsOrBytes(header.cell(column))
+                    || !measured.contains(Way.namedIn(header.cell(column))))
+        .toList();
   }
 
   static void read(Table table, CounterCollector collector) throws InputException {
@@ -87,13 +109,22 @@ final class CounterTable {
   }
 
   private void read() throws InputException {
-    NumberStyle style = NumberStyle.of(table, valueColumns, collector.warnings);
-    Optional<TimeColumn> times = TimeColumn.find(table, Set.copyOf(valueColumns), ZoneOffset.UTC);
+    NumberStyle style = NumberStyle.of(table, valueColumns, collector.context);
+    Optional<TimeColumn> times =
+        TimeColumn.find(table, Set.copyOf(valueColumns), collector.context);
     table.forEachRow(
         row -> {
           if (row.cell(0).startsWith("#")
               || row.cells().equals(table.header().cells())
               || isTotal(row)) {
+            return;
+          }
+          if (valueColumns.stream()
+              .allMatch(
+                  column ->
+                      RateUnit.parse(row.cell(column).replaceAll("[()\\[\\]]", "")).isPresent())) {
+            valueColumns.forEach(column -> unitsBelow.put(column, row.cell(column)));
+            meanings.clear();
             return;
           }
           if (isHeader(row)) {
@@ -105,7 +136,7 @@ final class CounterTable {
           for (int column : valueColumns) {
             Optional<SeriesName.Meaning> meaning = meaning(row, column);
             if (meaning.isPresent()) {
-              Optional<Instant> time =
+              Optional<Timestamp> time =
                   times.isEmpty() ? Optional.empty() : Optional.of(times.get().read(row));
               collector.addCell(meaning.get(), row.cell(column), style, time, row.place());
             }
@@ -114,7 +145,10 @@ final class CounterTable {
   }
 
   private boolean isTotal(Row row) {
-    return Table.labelsTotal(row.cell(0)) && collector.knownAs(row.cell(0)).isEmpty();
+    String label = row.cell(0);
+    return collector.knownAs(label).isEmpty()
+        && (Totals.isLabel(label)
+            || Totals.subjectOf(label).flatMap(collector::knownAs).isPresent());
   }
 
   private Optional<SeriesName.Meaning> meaning(Row row, int valueColumn) throws InputException {
@@ -125,13 +159,47 @@ final class CounterTable {
     if (known == null) {
       Map<String, String> all = new HashMap<>(labels);
       all.putAll(SeriesName.labelsIn(labels.getOrDefault(TAGS, "")));
-      known =
-          SeriesName.of(table.header().cell(valueColumn), all)
-              .meaning(collector, row.place())
-              .map(this::withTitleUnit);
-      meanings.put(key, known);
+      SeriesName name =
+          SeriesName.of(
+              table.header().cell(valueColumn) + " " + unitsBelow.getOrDefault(valueColumn, ""),
+              all);
+      if (!NumberStyle.isGap(row.cell(valueColumn))
+          && row.cells().stream().noneMatch(Totals::isLabel)) {
+        requireLabels(name, all, row.place());
+      }
+      known = name.meaning(collector, row.place()).map(this::withTitleUnit);
+      if (known.isPresent() || !NumberStyle.isGap(row.cell(valueColumn))) {
+        meanings.put(key, known);
+      }
     }
     return known;
+  }
+
+  /** Merged cells that are saved as CSV leave the name in their first row alone. */
+  private static void requireLabels(SeriesName name, Map<String, String> labels, Place place)
+      throws InputException {
+    if (Quantity.isNotTraffic(name.text())
+        || name.labels().containsKey("field") && !Quantity.namesBitsOrBytes(name.text())) {
+      return;
+    }
+    Map<String, List<String>> columns =
+        new TreeMap<>(
+            Map.of(
+                "router", SeriesName.ROUTER_LABELS.stream().filter(labels::containsKey).toList(),
+                "interface",
+                    SeriesName.INTERFACE_LABELS.stream()
+                        .filter(label -> labels.containsKey(label) && !label.equals("device"))
+                        .toList(),
+                "direction", labels.containsKey("direction") ? List.of("direction") : List.of()));
+    for (Map.Entry<String, List<String>> role : columns.entrySet()) {
+      if (!role.getValue().isEmpty()
+          && role.getValue().stream().noneMatch(name.labels()::containsKey)) {
+        throw new InputException(
+            place,
+            "the %s of this row is missing; fill it in or, if the cells were merged, give the workbook itself"
+                .formatted(role.getKey()));
+      }
+    }
   }
 
   private SeriesName.Meaning withTitleUnit(SeriesName.Meaning meaning) {

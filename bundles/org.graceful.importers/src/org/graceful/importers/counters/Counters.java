@@ -41,6 +41,7 @@ public record Counters(Measurements measurements, Optional<Instant> moment) {
       read(files.get(i), collector);
     }
     collector.reportStrangers();
+    NegativeRates.resolve(collector);
     if (collector.samples.isEmpty() && collector.linkRates.isEmpty()) {
       throw new InputException(
           paths.get(0), "has no rate for any interface of network " + network.name());
@@ -55,7 +56,7 @@ public record Counters(Measurements measurements, Optional<Instant> moment) {
     byte[] bytes = TextFile.readBytes(path, TextFile.MAX_BYTES);
     boolean understood = false;
     if (Workbook.recognises(bytes)) {
-      for (Workbook.Worksheet sheet : Workbook.read(path)) {
+      for (Workbook.Worksheet sheet : Workbook.read(path, collector.options.notation())) {
         understood |= !sheet.hidden() && readTable(sheet.text(), collector);
       }
     } else {
@@ -87,14 +88,11 @@ public record Counters(Measurements measurements, Optional<Instant> moment) {
 
   private static boolean readTable(TextFile file, CounterCollector collector)
       throws InputException {
+    // The details above a table may have a "Time" too, so Grafana's header is the last resort.
+    Optional<Table> named =
+        Table.find(file, row -> LinkLoadTable.isHeader(row) || CounterTable.isHeader(row));
     Table table =
-        Table.find(
-                file,
-                row ->
-                    LinkLoadTable.isHeader(row)
-                        || CounterTable.isHeader(row)
-                        || GrafanaTable.isHeader(row))
-            .orElse(null);
+        (named.isPresent() ? named : Table.find(file, GrafanaTable::isHeader)).orElse(null);
     if (table == null) {
       return false;
     }

@@ -1,16 +1,18 @@
 package org.graceful.importers.counters;
 
-import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.graceful.importers.table.NumberStyle;
 import org.graceful.importers.table.Row;
 import org.graceful.importers.table.Table;
 import org.graceful.importers.table.TimeColumn;
+import org.graceful.importers.table.Timestamps;
+import org.graceful.importers.table.Totals;
 import org.graceful.text.InputException;
 
 /**
@@ -19,6 +21,10 @@ import org.graceful.text.InputException;
  */
 final class GrafanaTable {
   private static final List<String> SERIES_AS_ROWS = List.of("series", "time", "value");
+
+  private static final Pattern TIMES =
+      Pattern.compile(
+          "(?i)_?(?:(?:date[ _/]?)?time(?:stamp)?|date|datum|(?:uhr)?zeit)(?:[ _](?:utc|gmt)| ?[(\\[].{1,40}[)\\]])?|tz|time[ _]?zone");
 
   private final Table table;
   private final CounterCollector collector;
@@ -31,11 +37,13 @@ final class GrafanaTable {
 
   static boolean isHeader(Row row) {
     return hasSeriesAsRows(row)
-        || (row.width() > 1 && row.cells().stream().anyMatch(GrafanaTable::headsTimes));
+        || (row.cells().stream().anyMatch(GrafanaTable::headsTimes)
+            && row.cells().stream().anyMatch(cell -> !headsTimes(cell) && !cell.isEmpty())
+            && row.cells().stream().noneMatch(Timestamps::isDate));
   }
 
   private static boolean headsTimes(String heading) {
-    return heading.matches("(?i)time(?:stamp)?");
+    return TIMES.matcher(heading).matches();
   }
 
   private static boolean hasSeriesAsRows(Row header) {
@@ -53,20 +61,23 @@ final class GrafanaTable {
             .filter(column -> !headsTimes(header.cell(column)))
             .boxed()
             .toList();
-    NumberStyle style = NumberStyle.of(table, values, collector.warnings);
+    NumberStyle style = NumberStyle.of(table, values, collector.context);
     TimeColumn times =
-        TimeColumn.find(table, Set.copyOf(values), ZoneOffset.UTC)
+        TimeColumn.find(table, Set.copyOf(values), collector.context)
             .orElseThrow(
                 () ->
                     new InputException(
                         header.place(), "the time column holds no times such as 2027-01-12 01:00"));
     table.forEachRow(
         row -> {
-          if (Table.labelsTotal(row.cell(0))) {
+          if (Totals.isLabel(row.cell(0)) || row.cells().equals(header.cells())) {
             return;
           }
           table.requireNoSurplus(row, 0);
           for (int column : values) {
+            if (column >= row.cells().size() && meanings.containsKey(header.cell(column))) {
+              break;
+            }
             Optional<SeriesName.Meaning> meaning =
                 asRows ? meaning(row, 0) : meaning(header, column);
             if (meaning.isPresent()) {

@@ -14,6 +14,7 @@ import org.graceful.importers.table.RateCells;
 import org.graceful.importers.table.RouterNames;
 import org.graceful.importers.table.Row;
 import org.graceful.importers.table.Table;
+import org.graceful.importers.table.Totals;
 import org.graceful.text.InputException;
 import org.graceful.text.spelling.Excerpt;
 import org.graceful.text.spelling.RateUnit;
@@ -41,7 +42,7 @@ final class LinkLoadTable {
     }
     Optional<RateUnit> unit =
         RateUnit.mentionedIn(heading).or(collector.options::unit).or(table::unitInTitle);
-    RateCells rates = new RateCells(NumberStyle.of(table, List.of(RATE), collector.warnings));
+    RateCells rates = new RateCells(NumberStyle.of(table, List.of(RATE), collector.context));
     RouterNames nodes =
         new RouterNames(
             network,
@@ -50,6 +51,9 @@ final class LinkLoadTable {
     Set<Direction> seen = new HashSet<>();
     table.forEachRow(
         row -> {
+          if (Totals.isLabel(row.cell(0)) && row.cell(1).isEmpty()) {
+            return;
+          }
           table.requireNoSurplus(row, 0);
           String from = nodes.require(row.cell(1), row.place());
           String to = nodes.require(row.cell(2), row.place());
@@ -70,7 +74,7 @@ final class LinkLoadTable {
           if (!seen.add(direction)) {
             throw new InputException(row.place(), direction.label() + " has a row already");
           }
-          if (!row.cell(RATE).isEmpty()) {
+          if (!NumberStyle.isGap(row.cell(RATE))) {
             collector
                 .linkRates
                 .computeIfAbsent(direction, key -> new ArrayList<>())

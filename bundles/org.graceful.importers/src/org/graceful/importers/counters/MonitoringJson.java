@@ -1,8 +1,8 @@
 package org.graceful.importers.counters;
 
 import java.time.Instant;
-import java.time.ZoneOffset;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.graceful.importers.table.JsonInput;
+import org.graceful.importers.table.Timestamp;
 import org.graceful.importers.table.Timestamps;
 import org.graceful.text.InputException;
 import org.graceful.text.Place;
@@ -22,6 +23,8 @@ final class MonitoringJson {
 
   private final CounterCollector collector;
   private final Place place;
+  private final Map<Instant, Set<String>> routersByStart = new HashMap<>();
+  private boolean onWholeSeconds = true;
 
   private MonitoringJson(CounterCollector collector, Place place) {
     this.collector = collector;
@@ -41,6 +44,11 @@ final class MonitoringJson {
     if (result.isPresent()) {
       for (JsonInput series : result.items()) {
         reader.prometheus(series);
+      }
+      // Scrapes are spread over the interval, so they are not on whole seconds, nor at one time.
+      if (reader.onWholeSeconds
+          || reader.routersByStart.values().stream().anyMatch(routers -> routers.size() > 1)) {
+        collector.rangeQueries.add(file.path());
       }
     } else if (ports.stream()
         .anyMatch(
@@ -73,6 +81,7 @@ final class MonitoringJson {
     if (meaning.isEmpty()) {
       return;
     }
+    boolean first = true;
     for (JsonInput point :
         series.get("value").isPresent()
             ? List.of(series.get("value"))
@@ -81,7 +90,15 @@ final class MonitoringJson {
       if (pair.size() != 2) {
         throw new InputException(place, "a sample is not a time and a value");
       }
-      Instant time = new Timestamps(ZoneOffset.UTC).read(pair.get(0).text(), place);
+      Timestamp time =
+          new Timestamps(collector.context).stamp(pair.get(0).text(), Optional.empty(), place);
+      onWholeSeconds &= time.first().getNano() == 0;
+      if (first) {
+        routersByStart
+            .computeIfAbsent(time.first(), start -> new HashSet<>())
+            .add(meaning.get().counter().router());
+        first = false;
+      }
       collector.addNumber(
           meaning.get().counter(),
           meaning.get().quantity(),

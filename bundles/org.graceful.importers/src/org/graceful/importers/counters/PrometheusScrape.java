@@ -1,7 +1,6 @@
 package org.graceful.importers.counters;
 
 import java.time.Instant;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.graceful.importers.table.Timestamp;
 import org.graceful.importers.table.Timestamps;
 import org.graceful.text.InputException;
 import org.graceful.text.Place;
@@ -25,7 +25,8 @@ final class PrometheusScrape {
       Pattern.compile(
           "(?mi)^[ \\t]*+(?:# TYPE )?[\\w:]{0,80}(?:octets|bytes)[\\w:]*+(?:\\{\\w+=\"| counter)");
   private static final Pattern BYTES =
-      Pattern.compile("(?i)octets|network_\\w+_bytes|(?:in|out|[rt]x|receive|transmit)_bytes");
+      Pattern.compile(
+          "(?i)octets|network_\\w+_bytes|(?:in|out|[rt]x|receive|transmit)_bytes|(?:^|net_|interface_|counters_)bytes_(?:recv|received|sent)");
   private static final Map<String, Double> SECONDS_PER_TICK =
       Map.of("sysUpTime", 0.01, "node_time_seconds", 1.0);
 
@@ -76,14 +77,18 @@ final class PrometheusScrape {
             meaning.get().counter(),
             quantity,
             line.value(),
-            Optional.of(timeOf(line, scrape)),
+            Optional.of(Timestamp.of(timeOf(line, scrape))),
             line.place());
       }
     }
   }
 
   private void sort(Line line) {
-    Double tick = SECONDS_PER_TICK.get(line.name().text());
+    Double tick =
+        SECONDS_PER_TICK.get(
+            line.name()
+                .text()
+                .replaceFirst("^(?:\\w*_)?sysUpTime(?:Instance)?$|^snmp_uptime$", "sysUpTime"));
     if (tick != null && line.value().matches("\\d{1,12}(?:\\.\\d+)?(?:e\\+?(?:0?\\d|10))?")) {
       clocks
           .computeIfAbsent(line.name().host(collector), host -> new ArrayList<>())
@@ -95,11 +100,9 @@ final class PrometheusScrape {
 
   private Instant timeOf(Line line, int scrape) throws InputException {
     if (line.time().isPresent()) {
-      String stamp = line.time().get();
-      // Rounding to the second would show in the rate of two scrapes that are close together.
-      return stamp.matches("\\d{13}")
-          ? Instant.ofEpochMilli(Long.parseLong(stamp))
-          : new Timestamps(ZoneOffset.UTC).read(stamp, line.place());
+      return new Timestamps(collector.context)
+          .stamp(line.time().get(), Optional.empty(), line.place())
+          .first();
     }
     List<Instant> clock = clocks.getOrDefault(line.name().host(collector), List.of());
     if (scrape >= clock.size()) {

@@ -11,7 +11,7 @@ import org.graceful.text.spelling.RateUnit;
  * @param unit of a rate, if it is known
  */
 record Quantity(Kind kind, Optional<RateUnit> unit) {
-  static final Quantity BYTES_PER_SECOND = rate(Optional.of(new RateUnit(0, true)));
+  static final Quantity BYTES_PER_SECOND = rate(Optional.of(new RateUnit(0, true, false)));
 
   private static final Pattern BYTES = Pattern.compile("(?i)octets|bytes");
   private static final Pattern SCALED_BYTES =
@@ -20,11 +20,14 @@ record Quantity(Kind kind, Optional<RateUnit> unit) {
       Pattern.compile("(?<![a-z])i?rate(?![a-z])|Rate(?![a-z])");
   private static final Pattern TIMES_EIGHT =
       Pattern.compile("\\*\\s*8(?![\\d.])|(?<![\\d.])8\\s*\\*");
+  private static final Pattern NEGATION =
+      Pattern.compile("\\*\\s*+\\(?-1\\)?(?![\\d.])|-1\\s*+\\*|(?<=\\*|\\* )-(?=\\d)");
   private static final Pattern DERIVED =
       Pattern.compile("(?i)[*/]\\s*\\d|\\d\\s*\\*|increase|delta|deriv|diff");
   private static final Pattern OTHER =
       Pattern.compile(
-          "(?i)pkts|packets|pps|error|discard|drop|cast|status|speed|util|percent|%|prev|mtu|queue|proto");
+          "(?i)pkts|packets|pps|error|discard|drop(?!box)|(?<!com)cast|status|speed|util|percent|%|prev|mtu|queue|proto|qlen|frames"
+              + "|collisions|(?<![a-z])(?:errs?|fcs|crc|fifo|compressed|pause|power|dbm|runts|giants|overruns?)(?![a-z])");
 
   /** In the order of preference, where an interface has several. */
   enum Kind {
@@ -43,8 +46,13 @@ record Quantity(Kind kind, Optional<RateUnit> unit) {
     return OTHER.matcher(name).find();
   }
 
+  static boolean namesBitsOrBytes(String name) {
+    return BYTES.matcher(name).find() || RateUnit.mentionedIn(name).isPresent();
+  }
+
   /** The unit that the user has stated holds unless the name gives one itself. */
-  static Quantity of(String name, Optional<RateUnit> stated) {
+  static Quantity of(String asWritten, Optional<RateUnit> stated) {
+    String name = NEGATION.matcher(asWritten).replaceAll("");
     Optional<RateUnit> unit = RateUnit.mentionedIn(name).or(() -> stated);
     if (unit.isPresent() || !BYTES.matcher(name).find() || SCALED_BYTES.matcher(name).find()) {
       return rate(unit);

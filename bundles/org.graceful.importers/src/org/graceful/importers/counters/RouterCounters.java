@@ -1,9 +1,12 @@
 package org.graceful.importers.counters;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,6 +33,7 @@ final class RouterCounters {
 
   private final Map<InterfaceName, Map<Way, Double>> rates = new LinkedHashMap<>();
   private final Map<InterfaceName, InterfaceName> bundleOf;
+  private final Map<InterfaceName, Set<InterfaceName>> units = new HashMap<>();
   private final Set<InterfaceName> onLinks = new HashSet<>();
 
   /** Takes the bundle of each interface that is known to be a member. */
@@ -39,6 +43,9 @@ final class RouterCounters {
 
   void put(InterfaceName name, Way way, double rate) {
     rates.computeIfAbsent(name, key -> new EnumMap<>(Way.class)).put(way, rate);
+    if (name.isUnit()) {
+      units.computeIfAbsent(name.port(), port -> new LinkedHashSet<>()).add(name);
+    }
   }
 
   boolean has(InterfaceName name) {
@@ -56,7 +63,7 @@ final class RouterCounters {
   }
 
   private Stream<InterfaceName> unitsOf(InterfaceName port) {
-    return rates.keySet().stream().filter(name -> name.isUnit() && name.port().equals(port));
+    return units.getOrDefault(port, Set.of()).stream();
   }
 
   private List<InterfaceName> membersOf(InterfaceName bundle) {
@@ -112,6 +119,15 @@ final class RouterCounters {
         .toList();
   }
 
+  Set<InterfaceName> names() {
+    return rates.keySet();
+  }
+
+  /** An interface at the edge that has about these rates. */
+  Optional<InterfaceName> edgeWith(double in, double out) {
+    return edge().stream().filter(name -> port(name).mismatch(in, out) < SUM_TOLERANCE).findFirst();
+  }
+
   /** Not a number if an interface has a gap. */
   double edgeRate(Way way) {
     return edge().stream().mapToDouble(name -> rate(name, way)).sum();
@@ -123,47 +139,61 @@ final class RouterCounters {
    */
   Map<InterfaceName, List<InterfaceName>> guessMembers() {
     Map<InterfaceName, List<InterfaceName>> guessed = new LinkedHashMap<>();
+    List<Port> ports =
+        edge().stream()
+            .filter(port -> !port.port().isBundle())
+            .map(this::port)
+            .collect(Collectors.toCollection(ArrayList::new));
     for (InterfaceName name : rates.keySet()) {
       InterfaceName bundle = name.port();
       if (bundle.isBundle()
           && (name.equals(bundle) || !has(bundle))
           && membersOf(bundle).isEmpty()) {
-        List<InterfaceName> ports =
-            edge().stream().filter(port -> !port.port().isBundle()).toList();
+        Port whole = port(name);
         IntStream.iterate(MOST_MEMBERS, count -> count > 0, count -> count - 1)
-            .mapToObj(count -> sharing(name, ports, count))
+            .mapToObj(count -> sharing(whole, ports, count))
             .filter(members -> !members.isEmpty())
             .findFirst()
             .ifPresent(
                 members -> {
                   guessed.put(bundle, members);
                   members.forEach(member -> bundleOf.put(member.port(), bundle));
+                  Set<InterfaceName> taken =
+                      members.stream().map(InterfaceName::port).collect(Collectors.toSet());
+                  ports.removeIf(port -> taken.contains(port.name().port()));
                 });
       }
     }
     return guessed;
   }
 
-  private List<InterfaceName> sharing(InterfaceName bundle, List<InterfaceName> ports, int count) {
-    ToDoubleFunction<InterfaceName> offShare =
-        port -> mismatch(bundle, way -> rate(port, way) * count);
-    List<InterfaceName> members =
+  private static List<InterfaceName> sharing(Port bundle, List<Port> ports, int count) {
+    ToDoubleFunction<Port> offShare =
+        port -> bundle.mismatch(port.in() * count, port.out() * count);
+    List<Port> members =
         ports.stream()
             .filter(port -> offShare.applyAsDouble(port) < SHARE_TOLERANCE)
             .sorted(Comparator.comparingDouble(offShare))
             .limit(count)
             .toList();
     boolean addsUp =
-        mismatch(bundle, way -> members.stream().mapToDouble(member -> rate(member, way)).sum())
+        bundle.mismatch(
+                members.stream().mapToDouble(Port::in).sum(),
+                members.stream().mapToDouble(Port::out).sum())
             < SUM_TOLERANCE;
-    return members.size() == count && addsUp ? members : List.of();
+    return members.size() == count && addsUp
+        ? members.stream().map(Port::name).toList()
+        : List.of();
   }
 
-  /** The larger relative difference of the two ways; not a number for an idle bundle or a gap. */
-  private double mismatch(InterfaceName bundle, ToDoubleFunction<Way> other) {
-    return Stream.of(Way.values())
-        .mapToDouble(way -> Math.abs(other.applyAsDouble(way) / rate(bundle, way) - 1))
-        .max()
-        .orElseThrow();
+  private Port port(InterfaceName name) {
+    return new Port(name, rate(name, Way.IN), rate(name, Way.OUT));
+  }
+
+  private record Port(InterfaceName name, double in, double out) {
+    /** The larger relative difference of the two ways; not a number for an idle port or a gap. */
+    double mismatch(double otherIn, double otherOut) {
+      return Math.max(Math.abs(otherIn / in - 1), Math.abs(otherOut / out - 1));
+    }
   }
 }

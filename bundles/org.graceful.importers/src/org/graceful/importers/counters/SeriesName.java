@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -13,6 +15,7 @@ import org.graceful.text.InputException;
 import org.graceful.text.InputProblem;
 import org.graceful.text.Place;
 import org.graceful.text.spelling.Excerpt;
+import org.graceful.text.spelling.RateUnit;
 
 /**
  * What a monitoring system calls a series: labels, and a metric's name or a legend in free words.
@@ -51,6 +54,8 @@ record SeriesName(String text, Map<String, String> labels) {
 
   private static final Pattern LABEL =
       Pattern.compile("(\\w{1,99})\\s*+[=:]\\s*+(?:\"((?:[^\"\\\\]++|\\\\.){0,99})\"|([^,]*+))");
+  private static final Pattern SPEED =
+      Pattern.compile("(?i)(?<![\\w./])\\d{1,4}(?:x\\d{1,4})? ?[mgt]b(?:ps|its?(?:/s)?|/s)");
   private static final Pattern WORD_BREAK = Pattern.compile(":?[\\s,;|()\\[\\]]+");
 
   /**
@@ -136,18 +141,16 @@ record SeriesName(String text, Map<String, String> labels) {
   /** Empty if it is not the traffic of an interface of this network. A file's name fills gaps. */
   Optional<Meaning> meaning(CounterCollector collector, Place place) throws InputException {
     Optional<String> host = host(collector).or(() -> collector.hostOfFile(place.file()));
-    List<String> numbered =
-        words(collector).stream()
-            .filter(word -> word.matches("\\p{L}.*\\d") && !host.equals(Optional.of(word)))
-            .toList();
-    Optional<String> inWords =
-        numbered.size() == 1 ? Optional.of(numbered.get(0)) : Optional.empty();
+    Optional<String> inWords = interfaceInWords(collector, host);
     Optional<String> labelled = interfaceLabel(host.orElse(""));
     String metric = without(without(text, host), labelled.or(() -> inWords));
     if (Quantity.isNotTraffic(metric)) {
       return Optional.empty();
     }
     Optional<String> interfaceName = labelled.or(() -> inWords);
+    if (labelled.isEmpty() && inWords.isPresent()) {
+      metric = withoutDescription(metric, inWords.get(), host);
+    }
     Optional<Way> way =
         Way.namedIn(metric).or(() -> Way.namedIn(String.valueOf(place.file().getFileName())));
     if (host.isEmpty() || interfaceName.isEmpty() || way.isEmpty()) {
@@ -169,6 +172,50 @@ record SeriesName(String text, Map<String, String> labels) {
     return collector
         .counter(host.get(), interfaceName.get(), way.get(), place)
         .map(counter -> new Meaning(counter, quantity));
+  }
+
+  /**
+   * The one word with a number; among several, the first after the router that is an interface's.
+   */
+  private Optional<String> interfaceInWords(CounterCollector collector, Optional<String> host) {
+    List<String> words = words(collector);
+    String router = host.flatMap(collector::routerOf).orElse("");
+    List<String> numbered =
+        words.stream()
+            .filter(word -> !host.equals(Optional.of(word)))
+            .filter(
+                word ->
+                    word.matches("\\p{L}.*\\d")
+                        || word.matches("\\d.*") && collector.interfaces.isInterface(word, router))
+            .toList();
+    if (numbered.size() == 1) {
+      return Optional.of(numbered.get(0));
+    }
+    int afterHost = host.map(words::indexOf).orElse(-1) + 1;
+    return words.subList(afterHost, words.size()).stream()
+        .filter(Set.copyOf(numbered)::contains)
+        .findFirst()
+        .filter(word -> collector.interfaces.isInterface(word, router))
+        .filter(
+            word -> words.subList(0, afterHost).stream().noneMatch(Set.copyOf(numbered)::contains));
+  }
+
+  /** A description may have a speed, or words such as "in", that are not about the values. */
+  private String withoutDescription(String metric, String interfaceName, Optional<String> host) {
+    Matcher bracketed =
+        Pattern.compile(Pattern.quote(interfaceName) + " ?[(\\[]([^)\\]]*+)[)\\]]").matcher(text);
+    String rest = metric;
+    if (bracketed.find() && RateUnit.declaredIn(bracketed.group(1)).isEmpty()) {
+      String outside =
+          without(
+              text.substring(0, bracketed.start()) + " " + text.substring(bracketed.end()), host);
+      rest =
+          Way.namedIn(outside).isPresent()
+                  && !bracketed.group(1).matches("(?i).*(?:octets|bytes).*")
+              ? outside
+              : metric;
+    }
+    return SPEED.matcher(rest).replaceAll(" ");
   }
 
   private static String without(String text, Optional<String> name) {

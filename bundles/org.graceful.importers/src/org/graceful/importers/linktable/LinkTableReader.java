@@ -23,6 +23,8 @@ import org.graceful.importers.table.NumberStyle;
 import org.graceful.importers.table.RateCells;
 import org.graceful.importers.table.Row;
 import org.graceful.importers.table.Table;
+import org.graceful.importers.table.TableContext;
+import org.graceful.importers.table.Totals;
 import org.graceful.importers.topology.Edge;
 import org.graceful.importers.topology.Topology;
 import org.graceful.text.InputException;
@@ -94,7 +96,7 @@ public final class LinkTableReader {
         Stream.of(LinkColumn.CAPACITY, LinkColumn.WEIGHT, LinkColumn.REVERSE_WEIGHT)
             .map(this::column)
             .toList();
-    NumberStyle numbers = NumberStyle.of(table, numeric, warnings);
+    NumberStyle numbers = NumberStyle.of(table, numeric, TableContext.withoutChoices(warnings));
     table.forEachRow(row -> readRow(row, numbers));
     if (edges.isEmpty()) {
       throw new InputException(table.header().place(), "has a header but no links");
@@ -103,13 +105,13 @@ public final class LinkTableReader {
 
   private void readRow(Row row, NumberStyle numbers) throws InputException {
     String capacity = cell(row, LinkColumn.CAPACITY);
-    boolean noRouter = row.cell(from).isEmpty() && row.cell(to).isEmpty();
+    boolean noRouter = table.addsNothingToHeading(row, from) && table.addsNothingToHeading(row, to);
     if (noRouter && edges.isEmpty() && NumberStyle.endOfNumber(capacity) == 0) {
       unit = RateUnit.mentionedIn(capacity).or(() -> unit);
       return;
     }
     if (row.cell(from).isEmpty() || row.cell(to).isEmpty()) {
-      if (row.cells().stream().anyMatch(Table::labelsTotal)) {
+      if (row.cells().stream().anyMatch(Totals::isLabel)) {
         return;
       }
       throw new InputException(row.place(), "the name of a router is missing");

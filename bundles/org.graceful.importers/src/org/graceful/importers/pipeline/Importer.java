@@ -84,8 +84,7 @@ public final class Importer {
       List<Path> cabling = new ArrayList<>();
       for (Path path :
           select(inputs, format -> format == InputFormat.TABLE || format == InputFormat.UNKNOWN)) {
-        byte[] bytes = TextFile.readBytes(path, TextFile.MAX_BYTES);
-        if (!Workbook.recognises(bytes) && Cabling.recognises(TextFile.decode(path, bytes))) {
+        if (Cabling.isIn(path)) {
           cabling.add(path);
           inputs.remove(path);
         }

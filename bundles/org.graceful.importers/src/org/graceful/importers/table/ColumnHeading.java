@@ -16,9 +16,11 @@ public record ColumnHeading(List<String> words) {
   private static final String DEVICE =
       "(?:router|node|device|host|pop|site|pe|end|side)?(?:name|id)?";
   private static final Pattern SOURCE =
-      naming("source|src|from|ingress|origin|orig|entry|head|in|a|1");
+      naming(
+          "source|src|from|ingress|origin|orig|entry|head|in|a|1|von|quelle|origine|origen|origem");
   private static final Pattern DESTINATION =
-      naming("destination|dest|dst|to|egress|(?:ultimate)?exit|target|sink|tail|out|b|z|2");
+      naming(
+          "destination|dest|dst|to|egress|(?:ultimate)?exit|target|sink|tail|out|b|z|2|nach|ziel|destino|destinazione");
 
   public static ColumnHeading of(String cell) {
     return new ColumnHeading(

@@ -26,6 +26,10 @@ public record RateCells(NumberStyle numbers) {
     if (cell.isEmpty()) {
       throw new InputException(place, "the rate is empty; write 0 for no traffic");
     }
+    if (NumberStyle.isGap(cell)) {
+      throw new InputException(
+          place, Excerpt.of(cell) + " is not a number; write 0 for no traffic");
+    }
     int end = NumberStyle.endOfNumber(cell);
     BigDecimal amount = numbers.parse(end == 0 ? cell : cell.substring(0, end), place);
     Optional<RateUnit> unit = stated;
@@ -52,11 +56,18 @@ public record RateCells(NumberStyle numbers) {
     return rate;
   }
 
-  /** Under the heading "mbps", 2K may be 2 kbit/s or 2,000 Mbit/s. */
+  /** Under "mbps", 2K may be 2 kbit/s or 2,000 Mbit/s; under "kbps", 2 or 2,000 kbit/s. */
   private static void requireNoSecondPrefix(
       String cell, int end, Optional<RateUnit> stated, RateUnit own, Place place)
       throws InputException {
     boolean barePrefix = cell.substring(end).strip().length() == 1;
+    if (barePrefix && own.exponent() == 3 && stated.equals(Optional.of(own))) {
+      throw new InputException(
+          place,
+          "the K in "
+              + Excerpt.of(cell)
+              + " may repeat the header's unit or multiply it; write the unit in full, as in kbit/s");
+    }
     if (barePrefix
         && stated.filter(unit -> !unit.equals(RateUnit.BIT) && !unit.equals(own)).isPresent()) {
       throw new InputException(

@@ -33,8 +33,6 @@ public final class Table {
   private static final int MOST_ROWS_ABOVE_HEADER = 50;
   private static final int MOST_COLUMNS = 20_000;
   private static final int NO_HEADER_YET = -1;
-  private static final Pattern TOTAL =
-      Pattern.compile("(?i)(?:grand |sub)?(?:totals?|sum)(?:[ :(].{0,20})?");
   private static final Pattern COLOUR = Pattern.compile("\\e\\[[0-9;]{0,20}m");
   private static final Pattern INVISIBLE = Pattern.compile("[\\x00\\x1A\\u200B\\uFEFF]");
 
@@ -78,9 +76,9 @@ public final class Table {
     }
   }
 
-  /** Whether the cell labels the sums that spreadsheets add below or beside a table. */
-  public static boolean labelsTotal(String cell) {
-    return TOTAL.matcher(cell).matches();
+  /** Whether the cell is empty, or is part of a heading that is merged over several rows. */
+  public boolean addsNothingToHeading(Row row, int column) {
+    return row.cell(column).isEmpty() || row.cell(column).equals(header.cell(column));
   }
 
   public char separator() {

@@ -1,9 +1,7 @@
 package org.graceful.importers.table;
 
 import java.time.Duration;
-import java.time.Instant;
 import java.time.ZoneId;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,10 +10,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.graceful.text.InputException;
 
-/** The column of a table that holds times, or the two that hold dates and times of day. */
+/** The columns of a table that hold times: one, or a date beside a time of day, and a zone. */
 public final class TimeColumn {
   private static final int NONE = -1;
   private static final Set<String> TIME_WORDS =
@@ -30,64 +32,172 @@ public final class TimeColumn {
           "interval",
           "period",
           "epoch");
+  private static final Set<String> CLOCK_WORDS =
+      Set.of("hour", "hours", "hr", "time", "zeit", "uhrzeit", "stunde", "heure", "hora", "ora");
+  private static final Set<String> LENGTH_WORDS =
+      Set.of("duration", "length", "uptime", "elapsed", "offset");
+  private static final Pattern ZONE =
+      Pattern.compile("(?:tz|timezone|zeitzone)(?:name|id|offset)?|(?:utc|gmt|time)offset");
+  private static final Pattern MAYBE_ZONE = Pattern.compile("zone|offset");
+  private static final Pattern TITLE_OF_ZONE =
+      Pattern.compile(
+          "(?i)\\b(?:time ?zone|tz|zeitzone|times?(?:tamps)?(?: are)?(?: shown| given)? (?:in|are))\\b(.{0,60})");
+
+  /** A spreadsheet keeps a time of day as a time on its first day, and some exports show that. */
+  private static final Pattern FIRST_DAY =
+      Pattern.compile("^(?:1899-12-3[01]|1900-01-0[01]|1970-01-01|0 days)[ T]");
 
   /** Unix times without a heading that says so lie within this many seconds of each other. */
   private static final long LONGEST_UNNAMED_SERIES = Duration.ofDays(400).toSeconds();
 
+  private final TableContext context;
   private final int dates;
   private final int clocks;
-  private final boolean datesAlone;
+  private final int zones;
+  private final Optional<ZoneId> zone;
   private final Timestamps timestamps;
-  private final Map<String, Instant> known = new HashMap<>();
+  private final Map<List<String>, Timestamp> known = new HashMap<>();
 
-  private TimeColumn(int dates, boolean withoutClock, int clocks, ZoneId zone) {
+  private TimeColumn(Table table, TableContext context, int dates, int clocks, int zones)
+      throws InputException {
+    this.context = context;
     this.dates = dates;
-    this.clocks = withoutClock ? clocks : NONE;
-    datesAlone = withoutClock && clocks == NONE;
-    timestamps = new Timestamps(zone);
+    this.clocks = clocks;
+    this.zones = zones;
+    zone = statedZone(table);
+    timestamps = new Timestamps(context);
   }
 
   /** Whether the heading speaks of time. */
   public static boolean isNamedIn(ColumnHeading heading) {
-    return heading.hasAnyOf(TIME_WORDS);
+    return heading.hasAnyOf(TIME_WORDS) || heading.hasAnyOf(CLOCK_WORDS);
   }
 
   /**
    * Finds it by its values, among the columns that are not taken. Of several, such as the start and
    * the end of an export beside each sample's time, it is the one with the most values.
    */
-  public static Optional<TimeColumn> find(Table table, Set<Integer> taken, ZoneId zone)
+  public static Optional<TimeColumn> find(Table table, Set<Integer> taken, TableContext context)
       throws InputException {
-    Map<Integer, Set<String>> values = new TreeMap<>();
-    int clocks = NONE;
+    Row header = table.header();
     Table.Cursor rows = table.rows();
-    for (Row row = rows.next(); row != null; row = rows.next()) {
-      // A row of units may come before the first sample.
-      for (int column = 0; values.isEmpty() && column < row.width(); column++) {
-        clocks = clocks == NONE && Timestamps.isClock(row.cell(column)) ? column : clocks;
-      }
-      if (values.isEmpty()) {
-        candidates(row, taken).forEach(column -> values.put(column, new HashSet<>()));
-      }
-      for (Map.Entry<Integer, Set<String>> column : values.entrySet()) {
-        column.getValue().add(row.cell(column.getKey()));
-      }
+    Row first = rows.next();
+    // A row of units may come before the first sample.
+    while (first != null && candidates(first, taken).findAny().isEmpty()) {
+      first = rows.next();
     }
-    values
-        .entrySet()
-        .removeIf(column -> !holdsTimes(table.header().cell(column.getKey()), column.getValue()));
-    if (values.isEmpty()) {
+    if (first == null) {
       return Optional.empty();
     }
-    Map.Entry<Integer, Set<String>> best =
-        Collections.max(
-            values.entrySet(), Comparator.comparingInt(column -> column.getValue().size()));
-    boolean datesAlone =
-        best.getValue().stream()
-            .noneMatch(cell -> cell.contains(":") || Timestamps.isUnixTime(cell));
-    TimeColumn found = new TimeColumn(best.getKey(), datesAlone, clocks, zone);
-    best.getValue().forEach(found.timestamps::observe);
+    Map<Integer, Set<String>> dates = new TreeMap<>();
+    Map<Integer, Set<String>> clocks = new TreeMap<>();
+    candidates(first, taken).forEach(column -> dates.put(column, new HashSet<>()));
+    for (int column = 0; column < first.width(); column++) {
+      if (Timestamps.isClock(clockIn(first.cell(column)))
+          && !ColumnHeading.of(header.cell(column)).hasAnyOf(LENGTH_WORDS)) {
+        dates.remove(column);
+        clocks.put(column, new HashSet<>());
+      }
+    }
+    for (Row row = first; row != null; row = rows.next()) {
+      collect(row, dates);
+      collect(row, clocks);
+    }
+    dates
+        .entrySet()
+        .removeIf(column -> !holdsTimes(header.cell(column.getKey()), column.getValue()));
+    if (dates.isEmpty()) {
+      return Optional.empty();
+    }
+    int best = mostVaried(dates);
+    Set<String> values = dates.getOrDefault(best, Set.of());
+    int clock = clockBeside(values, clocks);
+    TimeColumn found =
+        new TimeColumn(table, context, best, clock, zoneColumn(header, first, taken));
+    if (clock == NONE && timesOfDay(values).equals(Set.of(Duration.ZERO))) {
+      found.requireNoHours(header, first, taken);
+    }
+    values.forEach(found.timestamps::observe);
     return Optional.of(found);
+  }
+
+  private static void collect(Row row, Map<Integer, Set<String>> values) {
+    for (int column = 0; column < row.cells().size(); column++) {
+      Set<String> cells = values.get(column);
+      if (cells != null) {
+        cells.add(row.cell(column));
+      }
+    }
+  }
+
+  private static int mostVaried(Map<Integer, Set<String>> columns) {
+    return columns.entrySet().stream()
+        .max(Comparator.comparingInt(column -> column.getValue().size()))
+        .map(Map.Entry::getKey)
+        .orElse(NONE);
+  }
+
+  private static String clockIn(String cell) {
+    return FIRST_DAY.matcher(cell).replaceFirst("");
+  }
+
+  private static Set<Duration> timesOfDay(Set<String> dates) {
+    return dates.stream()
+        .flatMap(cell -> Timestamps.timeOfDay(cell).stream())
+        .collect(Collectors.toSet());
+  }
+
+  /** Programs write a date with a time of day that is always the same, mostly midnight. */
+  private static int clockBeside(Set<String> dates, Map<Integer, Set<String>> clocks) {
+    Set<Duration> own = timesOfDay(dates);
+    int clock = mostVaried(clocks);
+    boolean varies = clocks.getOrDefault(clock, Set.of()).size() > 1;
+    return own.size() == 1 && (own.contains(Duration.ZERO) || varies) ? clock : NONE;
+  }
+
+  private static int zoneColumn(Row header, Row first, Set<Integer> taken) {
+    return Stream.concat(
+            Table.columns(header, heading -> heading.is(ZONE)).stream(),
+            Table.columns(header, heading -> heading.is(MAYBE_ZONE)).stream()
+                .filter(column -> ZoneLabel.isIn(first.cell(column))))
+        .filter(column -> !taken.contains(column))
+        .findFirst()
+        .orElse(NONE);
+  }
+
+  /** With dates alone, a column of hours would be lost, and all of a day's samples would be one. */
+  private void requireNoHours(Row header, Row first, Set<Integer> taken) throws InputException {
+    if (Table.columns(header, heading -> heading.hasAnyOf(CLOCK_WORDS)).stream()
+        .anyMatch(
+            column ->
+                !taken.contains(column)
+                    && !includes(column)
+                    && !Timestamps.isDate(first.cell(column)))) {
+      throw new InputException(
+          first.place(),
+          "the time of day is not in a form such as 01:00; write the times as 2027-01-12 01:00");
+    }
+  }
+
+  /** In the heading of the times, in a title, or in a row of units. */
+  private Optional<ZoneId> statedZone(Table table) throws InputException {
+    Row header = table.header();
+    for (int column : List.of(clocks, dates)) {
+      Optional<ZoneId> inHeading = ZoneLabel.in(header.cell(column), context, header.place());
+      if (inHeading.isPresent()) {
+        return inHeading;
+      }
+    }
+    for (Row title : table.above()) {
+      Matcher label = TITLE_OF_ZONE.matcher(String.join(" ", title.cells()));
+      if (label.find() && ZoneLabel.isIn(label.group(1))) {
+        return ZoneLabel.in(label.group(1).strip(), context, title.place());
+      }
+    }
+    Row below = table.rows().next();
+    return below == null || candidates(below, Set.of()).findAny().isPresent()
+        ? Optional.empty()
+        : ZoneLabel.in(below.cell(dates) + " " + below.cell(clocks), context, below.place());
   }
 
   private static IntStream candidates(Row row, Set<Integer> taken) {
@@ -118,28 +228,32 @@ public final class TimeColumn {
     return seconds[seconds.length - 1] - seconds[0] < LONGEST_UNNAMED_SERIES;
   }
 
-  /** Whether no time of day is known. */
-  public boolean datesAlone() {
-    return datesAlone;
-  }
-
   public boolean includes(int column) {
-    return column == dates || column == clocks;
-  }
-
-  /** Whether a time that was read stated no zone. */
-  public boolean usedZone() {
-    return timestamps.usedZone();
+    return column == dates || column == clocks || column == zones;
   }
 
   /** The time of the row. */
-  public Instant read(Row row) throws InputException {
-    String cell = (row.cell(dates) + " " + row.cell(clocks)).strip();
-    Instant time = known.get(cell);
+  public Timestamp read(Row row) throws InputException {
+    List<String> cells = List.of(row.cell(dates), row.cell(clocks), row.cell(zones));
+    Timestamp time = known.get(cells);
     if (time == null) {
-      time = timestamps.read(cell, row.place());
-      known.put(cell, time);
+      Optional<ZoneId> ofRow =
+          row.cell(zones).isEmpty()
+              ? zone
+              : Optional.of(ZoneLabel.of(row.cell(zones), context, row.place()));
+      time = timestamps.stamp(joined(row.cell(dates), row.cell(clocks)), ofRow, row.place());
+      known.put(cells, time);
     }
     return time;
+  }
+
+  private static String joined(String date, String clock) {
+    if (clock.isEmpty()) {
+      return date;
+    }
+    String both = Timestamps.dateOf(date) + " " + clockIn(clock);
+    return Timestamps.zoneOf(both).isEmpty()
+        ? (both + " " + Timestamps.zoneOf(date)).strip()
+        : both;
   }
 }

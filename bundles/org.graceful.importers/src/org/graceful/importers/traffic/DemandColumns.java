@@ -59,7 +59,9 @@ record DemandColumns(int source, int destination, int rate, int unit, Set<Intege
       Pattern.compile("(?:device|router|exporter|sampler|agent)(?:name)?");
 
   static boolean isHeader(Row row) {
+    // The details of an export have a "from" and a "to" too, beside dates.
     return !sources(row).isEmpty()
+        && row.cells().stream().noneMatch(Timestamps::isDate)
         && !Table.columns(row, ColumnHeading::namesDestination).isEmpty()
         && row.cells().stream()
             .anyMatch(cell -> cell.length() > 1 && namesEnd(ColumnHeading.of(cell)));

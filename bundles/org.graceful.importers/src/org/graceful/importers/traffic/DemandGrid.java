@@ -3,12 +3,10 @@ package org.graceful.importers.traffic;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.graceful.importers.table.ColumnHeading;
 import org.graceful.importers.table.NumberStyle;
 import org.graceful.importers.table.RateCells;
 import org.graceful.importers.table.Row;
@@ -19,8 +17,7 @@ import org.graceful.text.spelling.RateUnit;
 
 /** A square table: a row for each source and a column for each destination, or the transpose. */
 final class DemandGrid {
-  private static final Set<String> NOTHING_TO_ITSELF =
-      Set.of("", "-", "\u2013", "\u2014", "x", "n/a", "na");
+  private static final Pattern BLANK = Pattern.compile("[-\u2010-\u2015\u2212]{0,3}");
   private static final Pattern RATE = Pattern.compile("[0-9.,]+[KMGT]?");
 
   private final Table table;
@@ -70,18 +67,19 @@ final class DemandGrid {
     readHeader(header);
     String corner = shift == 0 ? header.cell(labels) : "";
     unit = demands.unit(RateUnit.declaredIn(corner).stream().findFirst(), table);
-    boolean transposed = rowsAreDestinations(corner);
+    boolean transposed = GridAxes.isTransposed(table, labels, corner, demands);
     RateCells rates =
         new RateCells(
-            NumberStyle.of(table, List.copyOf(routerOfColumn.keySet()), demands.warnings()));
+            NumberStyle.of(table, List.copyOf(routerOfColumn.keySet()), demands.context()));
     table.forEachRow(
         row -> {
           if (rowsSeen.isEmpty()
-              && row.cell(labels).isEmpty()
+              && table.addsNothingToHeading(row, labels)
               && row.cells().stream().noneMatch(DemandGrid::isNumeric)) {
             unit = RateUnit.mentionedIn(String.join(" ", row.cells())).or(() -> unit);
-          } else if (!demands.labelsTotal(row.cell(labels))
-              && !(pivot && row.width() == labels + 1)) {
+          } else if (!labelsTotal(row.cell(labels))
+              && !(pivot && row.width() == labels + 1)
+              && !(rowsSeen.isEmpty() && GridAxes.namesTheRows(row, labels))) {
             readRow(row, rates, transposed);
           }
         });
@@ -94,6 +92,15 @@ final class DemandGrid {
                 Excerpt.of(header.cell(column.getKey() - shift))
                     + " has a column but no row; the missing rates count as zero")
         .ifPresent(message -> demands.warnOnce(header.place(), message));
+  }
+
+  /** In pandas, the last row and the last column of sums are called "All". */
+  private boolean labelsTotal(String cell) {
+    Row header = table.header();
+    return demands.labelsTotal(cell)
+        || (cell.equals("All")
+            && header.cell(header.width() - 1).equals(cell)
+            && !demands.isRouter(cell));
   }
 
   private static boolean isNumeric(String cell) {
@@ -116,7 +123,7 @@ final class DemandGrid {
     for (int column = shift; column < header.width() + shift; column++) {
       String name = header.cell(column - shift);
       if (column != labels
-          && !demands.labelsTotal(name)
+          && !labelsTotal(name)
           && (demands.isRouter(name) || holdsNumbers(column))) {
         int router = demands.router(name, header.place());
         if (!seen.add(router)) {
@@ -126,17 +133,6 @@ final class DemandGrid {
         routerOfColumn.put(column, router);
       }
     }
-  }
-
-  /** In a corner such as "to\from", the first word is about the rows. */
-  private static boolean rowsAreDestinations(String corner) {
-    return ColumnHeading.of(corner).words().stream()
-        .filter(word -> word.length() > 1 && !word.equals("in"))
-        .map(ColumnHeading::of)
-        .filter(word -> word.namesSource() || word.namesDestination())
-        .findFirst()
-        .filter(ColumnHeading::namesDestination)
-        .isPresent();
   }
 
   private void readRow(Row row, RateCells rates, boolean transposed) throws InputException {
@@ -149,14 +145,15 @@ final class DemandGrid {
     for (Map.Entry<Integer, Integer> column : routerOfColumn.entrySet()) {
       String cell = row.cell(column.getKey());
       int other = column.getValue();
-      if (other == own && NOTHING_TO_ITSELF.contains(cell.toLowerCase(Locale.ROOT))) {
+      if (other == own && (NumberStyle.isGap(cell) || cell.equalsIgnoreCase("x"))) {
         continue;
       }
       // A row that ends early, and not in blank cells, may have been cut off.
-      if (cell.isEmpty() && (pivot || column.getKey() < row.cells().size())) {
+      if (BLANK.matcher(cell).matches() && (pivot || column.getKey() < row.cells().size())) {
         if (!pivot) {
           demands.warnOnce(
-              table.header().place(), "the blank cells of this matrix count as no traffic");
+              table.header().place(),
+              "the blank cells and dashes of this matrix count as no traffic");
         }
         continue;
       }

@@ -1,13 +1,9 @@
 package org.graceful.importers.traffic;
 
-import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graceful.engine.network.TrafficMatrix;
@@ -24,7 +20,6 @@ import org.graceful.text.spelling.RateUnit;
 
 /** A table with one demand in each row, or one sample of a demand. */
 final class DemandList {
-  private static final Pattern SUBTOTAL = Pattern.compile("(?i)(.+) total");
 
   private final Table table;
   private final Demands demands;
@@ -47,13 +42,13 @@ final class DemandList {
     unit = demands.unit(RateUnit.mentionedIn(table.header().cell(columns.rate())), table);
     samples = new SampleRows(demands);
     origin = new OriginColumns(table.header());
-    ZoneId zone = demands.choices().zone().orElse(ZoneOffset.UTC);
+
     boolean furtherColumns =
         IntStream.range(0, table.header().cells().size())
             .anyMatch(column -> !columns.all().contains(column));
     times =
         furtherColumns && repeatsAPair()
-            ? TimeColumn.find(table, columns.all(), zone)
+            ? TimeColumn.find(table, columns.all(), demands.context())
             : Optional.empty();
   }
 
@@ -95,10 +90,9 @@ final class DemandList {
 
   TrafficMatrix read() throws InputException {
     RateCells rates =
-        new RateCells(NumberStyle.of(table, List.of(columns.rate()), demands.warnings()));
+        new RateCells(NumberStyle.of(table, List.of(columns.rate()), demands.context()));
     table.forEachRow(row -> readRow(row, rates));
-    TrafficMatrix matrix =
-        sampled ? samples.finish(times.orElseThrow().usedZone()) : demands.finish();
+    TrafficMatrix matrix = sampled ? samples.finish() : demands.finish();
     return matrix.withOrigin(origin.origin());
   }
 
@@ -107,7 +101,10 @@ final class DemandList {
     String to = row.cell(columns.destination());
     String rate = row.cell(columns.rate());
     boolean unitsRow =
-        firstRow && from.isEmpty() && to.isEmpty() && NumberStyle.endOfNumber(rate) == 0;
+        firstRow
+            && table.addsNothingToHeading(row, columns.source())
+            && table.addsNothingToHeading(row, columns.destination())
+            && NumberStyle.endOfNumber(rate) == 0;
     firstRow = false;
     if (unitsRow) {
       Optional<RateUnit> below = RateUnit.mentionedIn(rate);
@@ -119,14 +116,20 @@ final class DemandList {
       int source = demands.router(sourceAbove, row.place());
       demands.requireSource(source, row.place());
       int destination = demands.router(to, row.place());
-      add(row, source, destination, demands.rate(rates, rate, unitOf(row), row.place()));
+      // A row that ends before its rate may have been cut off.
+      boolean gap =
+          times.isPresent() && columns.rate() < row.cells().size() && NumberStyle.isGap(rate);
+      add(
+          row,
+          source,
+          destination,
+          gap ? Double.NaN : demands.rate(rates, rate, unitOf(row), row.place()));
       origin.read(row);
     }
   }
 
   private void add(Row row, int source, int destination, double rate) throws InputException {
     if (times.isPresent()) {
-      requireNoOtherTime(row);
       samples.add(
           times.get().read(row),
           new SampleRows.Flow(source, destination, kindOf(row)),
@@ -146,21 +149,6 @@ final class DemandList {
                 !taken.contains(column) && times.filter(time -> time.includes(column)).isEmpty());
   }
 
-  /** With dates alone, a column of hours would be lost, and all of a day's samples would be one. */
-  private void requireNoOtherTime(Row row) throws InputException {
-    if (!sampled
-        && times.orElseThrow().datesAlone()
-        && otherColumns(row).anyMatch(this::isHeadedAsHour)) {
-      throw new InputException(
-          row.place(),
-          "the time of day is not in a form such as 01:00; write the times as 2027-01-12 01:00");
-    }
-  }
-
-  private boolean isHeadedAsHour(int column) {
-    return ColumnHeading.of(table.header().cell(column)).hasAnyOf(Set.of("hour", "time"));
-  }
-
   private String kindOf(Row row) {
     return otherColumns(row)
         .filter(column -> RateUnit.mentionedIn(table.header().cell(column)).isEmpty())
@@ -170,14 +158,11 @@ final class DemandList {
   }
 
   private boolean isTotal(Row row, String from, String to) {
-    if (!from.isEmpty() && !to.isEmpty()) {
-      return false;
+    if (demands.isRouter(from) || demands.isRouter(to)) {
+      return demands.labelsTotal(from) || demands.labelsTotal(to);
     }
-    Matcher subtotal = SUBTOTAL.matcher(from);
-    return (pivot && subtotal.matches() && demands.isRouter(subtotal.group(1)))
-        || (!demands.isRouter(from)
-            && !demands.isRouter(to)
-            && row.cells().stream().anyMatch(demands::labelsTotal));
+    return (from.isEmpty() || to.isEmpty() || demands.labelsTotal(from))
+        && row.cells().stream().anyMatch(demands::labelsTotal);
   }
 
   private Optional<RateUnit> unitOf(Row row) throws InputException {

@@ -16,6 +16,8 @@ import org.graceful.engine.network.TrafficMatrix;
 import org.graceful.importers.table.RateCells;
 import org.graceful.importers.table.RouterNames;
 import org.graceful.importers.table.Table;
+import org.graceful.importers.table.TableContext;
+import org.graceful.importers.table.Totals;
 import org.graceful.text.InputException;
 import org.graceful.text.InputProblem;
 import org.graceful.text.Place;
@@ -61,6 +63,16 @@ final class Demands {
     return request.warnings();
   }
 
+  TableContext context() {
+    return new TableContext(
+        choices().notation(),
+        warnings(),
+        question -> {
+          offer(OpenChoice.Kind.valueOf(question.name()), question.answers());
+          return "";
+        });
+  }
+
   TrafficMatrix.Builder emptyMatrix() {
     return TrafficMatrix.builder(request.name(), network);
   }
@@ -82,7 +94,8 @@ final class Demands {
 
   /** A router may be called "total" too. */
   boolean labelsTotal(String cell) {
-    return !isRouter(cell) && Table.labelsTotal(cell);
+    return !isRouter(cell)
+        && (Totals.isLabel(cell) || Totals.subjectOf(cell).filter(this::isRouter).isPresent());
   }
 
   /** The target index of the router or destination with that name. */

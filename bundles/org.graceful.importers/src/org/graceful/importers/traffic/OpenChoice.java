@@ -13,6 +13,11 @@ public record OpenChoice(Kind kind, String value, Optional<String> router) {
     SHEET,
     COLUMN,
     UNIT,
+    DECIMAL,
+    DATES,
+    NUMBERS,
+    ROWS,
+    ZONE,
     ALIAS
   }
 

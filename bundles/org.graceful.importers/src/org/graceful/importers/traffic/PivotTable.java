@@ -9,10 +9,18 @@ import org.graceful.text.spelling.RateUnit;
 
 /** The captions by which spreadsheets mark a pivot table, in which a blank cell means nothing. */
 final class PivotTable {
+  private static final String OF = " (?:of|-|von|de|di|van|av|af|z|по полю) .+";
   private static final Pattern CAPTION =
       Pattern.compile(
-          "(?i)(?:sum|average|max|min)(?: of | - ).+|(?:row|column) labels|grand total|total result");
-  private static final Pattern COUNT = Pattern.compile("(?i)counta?(?: of | - ).+");
+          "(?iu)(?:sum|summe|somme|suma|somma|soma|som|summa|сумма|average|mittelwert|moyenne|promedio|media|média|gemiddelde|max|máx\\.?|maximum|min)"
+              + OF
+              + "|(?:row|column) labels|(?:zeilen|spalten)beschriftungen|[ée]tiquettes de (?:lignes|colonnes)"
+              + "|etiquetas de (?:fila|columna)|etichette di (?:riga|colonna)|rótulos de (?:linha|coluna)|(?:rij|kolom)labels"
+              + "|grand total|total result|gesamtergebnis|total général|total general|totale complessivo|total geral|eindtotaal");
+  private static final Pattern COUNT =
+      Pattern.compile(
+          "(?iu)(?:counta?|anzahl|nombre|cuenta|conteggio|contagem|aantal|antal|liczba|количество)"
+              + OF);
 
   private PivotTable() {}
 

@@ -2,6 +2,7 @@ package org.graceful.importers.traffic;
 
 import java.time.Instant;
 import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -14,8 +15,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.graceful.engine.network.TrafficMatrix;
 import org.graceful.engine.network.TrafficSeries;
+import org.graceful.importers.table.Timestamp;
 import org.graceful.text.InputException;
 import org.graceful.text.Place;
 import org.graceful.text.spelling.Units;
@@ -40,6 +43,7 @@ final class SampleRows {
   private final Demands demands;
   private final Map<Flow, Flow> flows = new HashMap<>();
   private final List<Entry> entries = new ArrayList<>();
+  private boolean zoneAssumed;
 
   /** What a row measures. The kind is its cells that hold neither routers, times nor rates. */
   record Flow(int source, int destination, String kind) {
@@ -48,18 +52,35 @@ final class SampleRows {
     }
   }
 
-  private record Entry(Instant time, Flow flow, double rate, Place place) {}
+  /** The rate of a gap is not a number. */
+  private record Entry(Instant time, Flow flow, double rate, Place place) {
+    boolean isGap() {
+      return Double.isNaN(rate);
+    }
+  }
 
   SampleRows(Demands demands) {
     this.demands = demands;
   }
 
-  void add(Instant time, Flow flow, double rate, Place place) {
+  void add(Timestamp stamp, Flow flow, double rate, Place place) {
+    zoneAssumed |= stamp.zoneAssumed();
+    Instant time = stamp.first().truncatedTo(ChronoUnit.SECONDS);
     entries.add(new Entry(time, flows.computeIfAbsent(flow, same -> same), rate, place));
   }
 
   /** The peak, which stands for the series, or the only sample. */
-  TrafficMatrix finish(boolean usedZone) throws InputException {
+  TrafficMatrix finish() throws InputException {
+    // A flow that never has a rate carries nothing; only the others can have gaps.
+    Set<Flow> measured =
+        entries.stream()
+            .filter(entry -> !entry.isGap())
+            .map(Entry::flow)
+            .collect(Collectors.toSet());
+    if (measured.isEmpty()) {
+      throw new InputException(entries.get(0).place(), "no row has a rate");
+    }
+    entries.removeIf(entry -> !measured.contains(entry.flow()));
     entries.sort(Comparator.comparing(Entry::time));
     List<List<Entry>> polls = polls();
     long nodes = demands.network().nodes().size();
@@ -73,14 +94,10 @@ final class SampleRows {
     Map<Instant, TrafficMatrix> matrices = new HashMap<>();
     polls.forEach(poll -> matrices.put(poll.get(0).time(), matrixOf(poll)));
     warnOfThinSample(polls);
-    Optional<ZoneId> zone = demands.choices().zone();
+    Optional<ZoneId> zone = demands.choices().notation().zone();
     return matrices.size() == 1
         ? matrices.values().iterator().next()
-        : new TrafficSeries(
-                matrices,
-                unreported(polls),
-                zone.orElse(ZoneId.of("UTC")),
-                usedZone && zone.isEmpty())
+        : new TrafficSeries(matrices, unreported(polls), zone.orElse(ZoneId.of("UTC")), zoneAssumed)
             .asMatrix();
   }
 
@@ -119,6 +136,11 @@ final class SampleRows {
   private TrafficMatrix matrixOf(List<Entry> poll) {
     Map<Flow, Double> rates = new LinkedHashMap<>();
     for (Entry entry : poll) {
+      if (entry.isGap()) {
+        demands.warnOnce(
+            entry.place(), "a rate is missing, so its sample is incomplete, here and further on");
+        continue;
+      }
       if (rates.containsKey(entry.flow())) {
         demands.warnOnce(
             entry.place(),
@@ -140,11 +162,15 @@ final class SampleRows {
     return matrix.build();
   }
 
-  /** For each poll with fewer rows than usual, the regular sources that have no row in it. */
+  /**
+   * For each poll, the sources with a gap or, if it has fewer rows than usual, regular ones with
+   * none.
+   */
   private Map<Instant, List<String>> unreported(List<List<Entry>> polls) {
-    double total = entries.stream().mapToDouble(Entry::rate).sum();
+    List<Entry> known = entries.stream().filter(entry -> !entry.isGap()).toList();
+    double total = known.stream().mapToDouble(Entry::rate).sum();
     Map<Integer, Double> sent = new HashMap<>();
-    entries.forEach(entry -> sent.merge(entry.flow().source(), entry.rate(), Double::sum));
+    known.forEach(entry -> sent.merge(entry.flow().source(), entry.rate(), Double::sum));
     Map<Integer, Integer> present = new TreeMap<>();
     polls.forEach(
         poll -> sourcesOf(poll).forEach(source -> present.merge(source, 1, Integer::sum)));
@@ -155,13 +181,16 @@ final class SampleRows {
     Map<Instant, List<String>> unreported = new HashMap<>();
     for (List<Entry> poll : polls) {
       Set<Integer> sources = sourcesOf(poll);
-      if (poll.size() < usual && !sources.containsAll(present.keySet())) {
-        unreported.put(
-            poll.get(0).time(),
-            present.keySet().stream()
-                .filter(source -> !sources.contains(source))
-                .map(source -> demands.network().nodes().get(source).name())
-                .toList());
+      List<String> lacking =
+          Stream.concat(
+                  present.keySet().stream()
+                      .filter(source -> poll.size() < usual && !sources.contains(source)),
+                  poll.stream().filter(Entry::isGap).map(entry -> entry.flow().source()))
+              .distinct()
+              .map(source -> demands.network().nodes().get(source).name())
+              .toList();
+      if (!lacking.isEmpty()) {
+        unreported.put(poll.get(0).time(), lacking);
       }
     }
     return unreported;

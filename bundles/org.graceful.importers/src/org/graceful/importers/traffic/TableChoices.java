@@ -1,9 +1,9 @@
 package org.graceful.importers.traffic;
 
-import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.graceful.importers.table.Notation;
 import org.graceful.text.spelling.RateUnit;
 
 /**
@@ -11,19 +11,18 @@ import org.graceful.text.spelling.RateUnit;
  *
  * @param column the heading of the rates
  * @param unit of rates that state none
- * @param zone of times that state none
  * @param aliases the router for each other name that the file has for one
  */
 public record TableChoices(
     Optional<String> sheet,
     Optional<String> column,
     Optional<RateUnit> unit,
-    Optional<ZoneId> zone,
+    Notation notation,
     Map<String, String> aliases) {
   /** The plan says nothing. */
   public static final TableChoices NONE =
       new TableChoices(
-          Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Map.of());
+          Optional.empty(), Optional.empty(), Optional.empty(), Notation.NONE, Map.of());
 
   public TableChoices {
     aliases = Map.copyOf(aliases);
@@ -33,6 +32,6 @@ public record TableChoices(
   public TableChoices afterRenaming(String router, String newName) {
     Map<String, String> renamed = new HashMap<>(aliases);
     renamed.replaceAll((foreign, target) -> target.equals(router) ? newName : target);
-    return new TableChoices(sheet, column, unit, zone, renamed);
+    return new TableChoices(sheet, column, unit, notation, renamed);
   }
 }

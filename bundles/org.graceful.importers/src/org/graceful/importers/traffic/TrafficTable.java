@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.TrafficMatrix;
+import org.graceful.importers.table.Convention;
 import org.graceful.importers.table.Table;
 import org.graceful.importers.workbook.Workbook;
 import org.graceful.text.InputException;
@@ -70,6 +71,13 @@ public final class TrafficTable {
             .orElseThrow(
                 () ->
                     new InputException(file.path(), file.text().isBlank() ? "is empty" : NO_TABLE));
+    if (request.choices().notation().has(Convention.ROWS_ARE_DESTINATIONS)
+        && (DemandColumns.isHeader(table.header())
+            || DemandList.isDemand(table.header(), demands))) {
+      throw new InputException(
+          table.header().place(),
+          "this table is a list, so its rows are not destinations as those of a matrix may be");
+    }
     if (DemandColumns.isHeader(table.header())) {
       return DemandList.withHeader(table, demands).read();
     }
@@ -96,7 +104,7 @@ public final class TrafficTable {
   private static TextFile sheetOf(Path path, Request request) throws InputException {
     Optional<String> chosen = request.choices().sheet();
     Map<String, TextFile> tables = new LinkedHashMap<>();
-    for (Workbook.Worksheet sheet : Workbook.read(path)) {
+    for (Workbook.Worksheet sheet : Workbook.read(path, request.choices().notation())) {
       if (chosen.filter(sheet.name()::equalsIgnoreCase).isPresent()) {
         return sheet.text();
       }

@@ -11,7 +11,6 @@ import java.util.List;
 import org.graceful.importers.Repo;
 import org.graceful.text.InputException;
 import org.graceful.text.InputProblem;
-import org.graceful.text.file.TextFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,6 +45,7 @@ class CablingTest {
         "router,interface,router,interface\na,Et1,c,Et1\nb.example.net,Et1,a,Et2\n",
         "from;to;from interface;to interface\na;c;Et1;Et1\na;b;Et2;Et1\n",
         "Local Device\tLocal Port\tNeighbor\tNeighbor Port\na\tEt1\tc\tEt1\na\tEt2\tb\tEt1\n",
+        "ID,Label,Device A,Termination A,Device B,Termination B,Status\n7,,a,Et1,c,Et1,Connected\n8,,a,Et2,b,Et1,Connected\n",
         "a,Ethernet1,c,Ethernet1\na,Ethernet2,b,Ethernet1\n"
       })
   void pairsUnnumberedInterfaces(String cabling) throws InputException {
@@ -87,7 +87,7 @@ class CablingTest {
   @Test
   void aTrafficMatrixIsNoCabling() throws InputException {
     Repo repo = new Repo(folder).with("matrix", "mbps,r1,r2,r3\nr1,-,1,2\nr2,1,-,2\nr3,1,2,-\n");
-    assertFalse(Cabling.recognises(TextFile.read(repo.folder().resolve("matrix"))));
+    assertFalse(Cabling.isIn(repo.folder().resolve("matrix")));
   }
 
   @ParameterizedTest

@@ -24,6 +24,7 @@ import org.graceful.engine.network.Network;
 import org.graceful.engine.network.Protocol;
 import org.graceful.engine.network.Router;
 import org.graceful.importers.table.DamagedCopies;
+import org.graceful.importers.table.Notation;
 import org.graceful.text.InputException;
 import org.graceful.text.InputProblem;
 import org.graceful.text.spelling.RateUnit;
@@ -308,16 +309,19 @@ class CountersTest {
                 + "GigabitEthernet0/1 is up\n"
                 + rate.formatted(100)
                 + "GigabitEthernet0/2 is up\n"
-                + rate.formatted(800));
+                + rate.formatted(800)
+                + "HundredGigE0/0/0/1 is up\n"
+                + rate.formatted(5));
 
     assertEquals(Map.of("lon1", 900.0), rates.entering());
   }
 
   @Test
   void aGapIsNeverAZero() throws IOException, InputException {
-    Measurements rates = read(HEADER + "lon1,Te0/0/0/4,100,10\nlon1,Te0/1,5,5\nlon1,Te0/2,,6\n");
+    Measurements rates =
+        read(HEADER + "lon1,Te0/0/0/4,100,10\nlon1,Te0/1,5,5\nlon1,Te0/2,,6\nlon1,Hu0/0/0/1,-,7\n");
 
-    assertEquals(Map.of(), rates.links());
+    assertEquals(Map.of(LINK.forward(), List.of(7e6)), rates.links());
     assertEquals(Map.of(), rates.entering());
     assertEquals(Map.of("lon1", 11e6), rates.leaving());
     assertWarned("has no rate");
@@ -331,7 +335,7 @@ class CountersTest {
         List.of(800.0),
         read("time,router,interface,ifInOctets" + rows).links().get(LINK.backward()));
     assertWarned("32 bits");
-    assertEquals(Map.of(), read("time,router,interface,ifHCInOctets" + rows).links());
+    assertRefused("time,router,interface,ifHCInOctets" + rows, "no link has a rate");
     assertWarned("was cleared");
   }
 
@@ -345,16 +349,20 @@ class CountersTest {
 
     assertThrows(InputException.class, () -> read("out.json", answer));
     assertWarned("no router '10.0.0.1'");
-    options = new CounterOptions(Optional.empty(), Optional.empty(), aliases);
+    options = new CounterOptions(Optional.empty(), Optional.empty(), Notation.NONE, aliases);
     assertTrue(
         assertThrows(InputException.class, () -> read("out.json", answer))
             .reason()
             .contains("bits or bytes"));
-    options = new CounterOptions(RateUnit.parse("bytes/s"), Optional.empty(), aliases);
+    options =
+        new CounterOptions(RateUnit.parse("bytes/s"), Optional.empty(), Notation.NONE, aliases);
     assertEquals(Map.of(LINK.forward(), List.of(72.0)), read("out.json", answer).links());
     options =
         new CounterOptions(
-            RateUnit.parse("bit/s"), Optional.of(Instant.ofEpochSecond(1799110830)), aliases);
+            RateUnit.parse("bit/s"),
+            Optional.of(Instant.ofEpochSecond(1799110830)),
+            Notation.NONE,
+            aliases);
     assertEquals(Map.of(LINK.backward(), List.of(5.0)), read("in.json", answer).links());
   }
 

@@ -62,6 +62,8 @@ class TimeSeriesTest {
         "13/01/2027 13:00|13/01/2027 13:05",
         "1/13/27 1:00 PM|1/13/27 1:05 PM",
         "2027-01-13,13:00|2027-01-13,13:05",
+        "13 Jan 2027 13:00|13-JAN-27 13:05",
+        "January 13 2027 1:00 PM|Wed Jan 13 2027 13:05",
         "1799845200|1799845500",
         "1799845200000|1799845500000"
       })
@@ -81,7 +83,7 @@ class TimeSeriesTest {
       value = {
         "01/02/2027 13:00|01/02/2027 13:05|whether the day or the month",
         "13:00|13:05|time column",
-        "Jan 13 2027|Jan 14 2027|time column",
+        "Jan 13|Jan 14|time column",
         "Mon|Tue|time column",
         "1.79985E+12|1.79985E+12|time column",
         "46400.541667|46400.545139|time column",

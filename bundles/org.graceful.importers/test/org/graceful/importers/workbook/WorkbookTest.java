@@ -12,18 +12,27 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.graceful.engine.network.Demand;
 import org.graceful.engine.network.Igp;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.Protocol;
 import org.graceful.engine.network.Router;
 import org.graceful.engine.network.TrafficMatrix;
+import org.graceful.engine.network.TrafficSeries;
+import org.graceful.importers.cabling.Cabling;
+import org.graceful.importers.table.Convention;
 import org.graceful.importers.table.DamagedCopies;
+import org.graceful.importers.table.Notation;
 import org.graceful.importers.traffic.OpenChoice;
 import org.graceful.importers.traffic.TableChoices;
 import org.graceful.importers.traffic.TrafficTable;
@@ -45,15 +54,19 @@ class WorkbookTest {
       "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
   private static final String TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
 
-  /** Style 1 is a date, 2 shows millions with their unit, and 3 is a percentage. */
+  /**
+   * Style 1 is a date, 2 shows millions with their unit, 3 is a percentage, 4 shows thousands, and
+   * 5 is a time of day.
+   */
   private static final String STYLES =
-      "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='#,##0.0,,\" Mbps\"'/></numFmts><cellXfs>"
-          + "<xf numFmtId='0'/><xf numFmtId='22'/><xf numFmtId='164'/><xf numFmtId='9'/></cellXfs></styleSheet>";
+      "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='#,##0.0,,\" Mbps\"'/><numFmt numFmtId='165' formatCode='#,##0,'/></numFmts><cellXfs>"
+          + "<xf numFmtId='0'/><xf numFmtId='22'/><xf numFmtId='164'/><xf numFmtId='9'/><xf numFmtId='165'/><xf numFmtId='18'/></cellXfs></styleSheet>";
 
   @TempDir private Path folder;
   private final List<OpenChoice> open = new ArrayList<>();
 
   private String settings = "";
+  private Notation notation = Notation.NONE;
 
   /** Cells are text, a number, "number@style", or XML. */
   private static String sheet(String... rows) {
@@ -120,7 +133,7 @@ class WorkbookTest {
   private TrafficMatrix read(byte[] bytes, Optional<String> sheet)
       throws IOException, InputException {
     TableChoices choices =
-        new TableChoices(sheet, Optional.empty(), Optional.empty(), Optional.empty(), Map.of());
+        new TableChoices(sheet, Optional.empty(), Optional.empty(), notation, Map.of());
     return TrafficTable.read(
         Files.write(folder.resolve("t.xlsx"), bytes),
         bytes,
@@ -170,12 +183,12 @@ class WorkbookTest {
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
       zip.setLevel(1);
       zip.putNextEntry(new ZipEntry("xl/sharedStrings.xml"));
-      for (long size = 0; size <= Workbook.MOST_UNPACKED_BYTES; size += 1 << 16) {
+      for (long size = 0; size <= 16 << 20; size += 1 << 16) {
         zip.write(new byte[1 << 16]);
       }
     }
     assertEquals(
-        "unpacks to more than the limit of 128 MiB",
+        "unpacks to more than the limit of 16 MiB for a file of its size",
         assertThrows(InputException.class, () -> read(bytes.toByteArray(), Optional.empty()))
             .reason());
   }
@@ -211,5 +224,116 @@ class WorkbookTest {
 
     settings = "<calcPr fullCalcOnLoad='1'/>";
     assertEquals("'=2*3' is not a number", error(table).reason());
+  }
+
+  private static String merged(String sheet, String... ranges) {
+    return sheet.replace(
+        "</worksheet>",
+        Stream.of(ranges)
+            .map("<mergeCell ref='%s'/>"::formatted)
+            .collect(Collectors.joining("", "<mergeCells>", "</mergeCells></worksheet>")));
+  }
+
+  @Test
+  void aMergedLabelHoldsForAllItsRowsButAMergedRateDoesNot() throws IOException, InputException {
+    String list = sheet("src,dst,rate", ",,Mbit/s", "a,b,1", ",a,0", "b,a,2");
+    assertEquals(
+        List.of(new Demand("a", "b", 1e6), new Demand("b", "a", 2e6)),
+        read(merged(list, "A1:A2", "B1:B2", "A3:A4")).demands().toList());
+    assertEquals(
+        "'merged with row 2' is not a number",
+        error(merged(sheet("src,dst,mbps", "a,b,1", "b,a"), "C2:C3")).reason());
+  }
+
+  @Test
+  void aDateMayStandBesideATime() throws IOException, InputException {
+    TrafficSeries series =
+        read(sheet(
+                "day,time,src,dst,mbps",
+                "46400@1,0.25@5,a,b,1",
+                "46400@1,0.75@5,a,b,3",
+                "46400@1,1@5,a,b,2"))
+            .series()
+            .orElseThrow();
+    assertEquals("3 samples from 2027-01-13 06:00 to 2027-01-14 00:00", series.extent());
+  }
+
+  @Test
+  void aScaleWithoutAUnitNeedsTheUsersWord() throws IOException, InputException {
+    String table = sheet("src,dst,mbps", "a,b,25125@4");
+    assertTrue(error(table).reason().startsWith("a cell stores '25125', but its format shows"));
+    assertEquals(List.of("stored", "shown"), open.stream().map(OpenChoice::value).toList());
+    notation = new Notation(Optional.empty(), Set.of(Convention.NUMBERS_AS_STORED));
+    assertEquals(25125e6, read(table).total());
+    notation = new Notation(Optional.empty(), Set.of(Convention.NUMBERS_AS_SHOWN));
+    assertEquals(25.125e6, read(table).total());
+  }
+
+  @Test
+  void aNumberIsTheSameWhateverTheDecimalMarkOfTexts() throws IOException, InputException {
+    notation = new Notation(Optional.empty(), Set.of(Convention.DECIMAL_COMMA));
+    assertEquals(1.125e6, read(sheet("src,dst,mbps", "a,b,1.125")).total());
+  }
+
+  @Test
+  void formattedCellsWithoutContentTakeNoRoom() throws IOException, InputException {
+    String blank = "<row><c r='XFD3' s='2'/></row>".repeat(5000);
+    assertEquals(
+        1e6,
+        read(sheet("src,dst,mbps", "a,b,1").replace("</sheetData>", blank + "</sheetData>"))
+            .total());
+  }
+
+  @Test
+  void aSmallFileCannotExpandPastTheLimits() {
+    String rows = "<worksheet><sheetData>%s</sheetData></worksheet>";
+    Map.of(
+            "beyond the limit of 1048576 rows and 16384 columns",
+            rows.formatted("<row><c r='ZZZZZZ1'><v>1</v></c></row>"),
+            "is a damaged workbook",
+            rows.formatted("<row><c t='s'><v>2147483647</v></c></row>"),
+            "limit of 100 characters",
+            sheet("1" + "0".repeat(300_000)),
+            "spans more than",
+            rows.formatted("<row><c r='XFD1'/></row>" + "<row/>".repeat(20_000)),
+            "array or shared formulas",
+            rows.formatted("<row><c><f t='array' ref='A1'>1</f></c></row>".repeat(20_000)),
+            "as text, take more than the limit of 16 MiB",
+            merged(
+                rows.formatted(
+                    "<row><c t='str'><v>"
+                        + "x".repeat(30_000)
+                        + "</v></c></row>"
+                        + "<row><c/><c><v>1</v></c></row>".repeat(999)),
+                "A1:A1000"))
+        .forEach((cause, sheet) -> assertTrue(error(sheet).reason().contains(cause), cause));
+    assertEquals(
+        "has more than the limit of 2000 parts",
+        error(Collections.nCopies(2000, sheet()).toArray(String[]::new)).reason());
+  }
+
+  @Test
+  void damagedXmlInASoundArchiveIsReadOrRefused() throws IOException {
+    String sheet =
+        merged(sheet("when,src,dst,mbps", "46400.5@1,a,b,3", ",b,a,<f>2*3</f><v>6</v>"), "A2:A3");
+    int refused = 0;
+    for (byte[] damaged : DamagedCopies.of(sheet.getBytes(StandardCharsets.UTF_8), 200)) {
+      try {
+        assertTrue(Double.isFinite(read(new String(damaged, StandardCharsets.UTF_8)).total()));
+      } catch (InputException clear) {
+        refused++;
+      }
+    }
+    assertTrue(refused > 100);
+  }
+
+  @Test
+  void cablingMayBeAWorkbook() throws IOException, InputException {
+    Path file =
+        Files.write(
+            folder.resolve("c.xlsx"),
+            workbook(sheet("router,interface,router,interface", "a,Et1,b,Et2")));
+    assertTrue(Cabling.isIn(file));
+    assertEquals(1, Cabling.read(file, warning -> {}).size());
   }
 }

@@ -1,16 +1,21 @@
 package org.graceful.plans.counters;
 
 import java.nio.file.Path;
+import java.time.DateTimeException;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.graceful.engine.Progress;
@@ -25,6 +30,9 @@ import org.graceful.engine.routing.Simulator;
 import org.graceful.engine.tuning.traffic.SyntheticTraffic;
 import org.graceful.importers.counters.CounterOptions;
 import org.graceful.importers.counters.Counters;
+import org.graceful.importers.table.Convention;
+import org.graceful.importers.table.Notation;
+import org.graceful.importers.table.TableContext;
 import org.graceful.importers.table.Timestamps;
 import org.graceful.plans.tuning.GeneratedTraffic;
 import org.graceful.plans.tuning.TuningSource;
@@ -44,12 +52,12 @@ import org.graceful.text.spelling.Units;
  * @param moment which of several samples it is for
  */
 public record EstimatedTraffic(
-    GeneratedTraffic generated, TrafficEstimate estimate, Optional<Instant> moment) {
+    GeneratedTraffic generated, TrafficEstimate estimate, Optional<ZonedDateTime> moment) {
   /** What the new matrix is called, unless the user gives a name. */
   public static final String USUAL_NAME = "estimated";
 
   private static final DateTimeFormatter MINUTES =
-      DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT).withZone(ZoneOffset.UTC);
+      DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);
 
   /**
    * Throws {@link IllegalArgumentException}, with a message for the user, if there is no traffic.
@@ -78,22 +86,31 @@ public record EstimatedTraffic(
         inputs.stream()
             .map(path -> ControlCharacters.escape(String.valueOf(path.getFileName())))
             .toList();
+    Optional<ZonedDateTime> moment =
+        counters
+            .moment()
+            .map(time -> time.atZone(options.notation().zone().orElse(ZoneOffset.UTC)));
     String recipe =
         "from "
             + Prose.allOf(files, 3)
-            + counters.moment().map(time -> ", at " + MINUTES.format(time)).orElse("");
+            + moment.map(time -> ", at " + MINUTES.format(time)).orElse("");
     return new EstimatedTraffic(
-        new GeneratedTraffic(source, matrix, recipe, mlu), estimate, counters.moment());
+        new GeneratedTraffic(source, matrix, recipe, mlu), estimate, moment);
   }
 
   /**
    * The options as a user types them; any may be empty. Throws {@link IllegalArgumentException}
    * with a message for the user.
    *
+   * @param answers to the questions that tables leave open
    * @param aliases each as NAME=ROUTER
    */
   public static CounterOptions options(
-      String unit, String moment, List<String> aliases, Network network) {
+      String unit,
+      String moment,
+      Map<Convention.Question, String> answers,
+      List<String> aliases,
+      Network network) {
     if (!unit.isEmpty() && RateUnit.parse(unit).isEmpty()) {
       throw new IllegalArgumentException(
           "a unit is written like bit/s, Mbit/s or bytes/s, not " + Excerpt.of(unit));
@@ -108,14 +125,53 @@ public record EstimatedTraffic(
       }
       routers.put(sides[0].strip(), sides[1].strip());
     }
+    Notation notation = notation(answers);
     try {
       Optional<Instant> time =
           moment.isEmpty()
               ? Optional.empty()
-              : Optional.of(new Timestamps(ZoneOffset.UTC).read(moment, Place.of(Path.of(""))));
-      return new CounterOptions(RateUnit.parse(unit), time, routers);
+              : Optional.of(
+                  new Timestamps(new TableContext(notation, warning -> {}, question -> ""))
+                      .read(moment, Place.of(Path.of(""))));
+      return new CounterOptions(RateUnit.parse(unit), time, notation, routers);
     } catch (InputException malformed) {
       throw new IllegalArgumentException(malformed.reason(), malformed);
+    }
+  }
+
+  private static Notation notation(Map<Convention.Question, String> answers) {
+    Optional<ZoneId> zone = Optional.empty();
+    Set<Convention> conventions = new HashSet<>();
+    for (Convention.Question question : Convention.Question.values()) {
+      String answer = answers.getOrDefault(question, "");
+      if (answer.isEmpty()) {
+        continue;
+      }
+      if (question == Convention.Question.ZONE) {
+        zone = Optional.of(zone(answer));
+      } else {
+        conventions.add(
+            question
+                .parse(answer)
+                .orElseThrow(
+                    () ->
+                        new IllegalArgumentException(
+                            "'%s' takes %s, not %s"
+                                .formatted(
+                                    question.word(),
+                                    Prose.anyOf(question.answers()),
+                                    Excerpt.of(answer)))));
+      }
+    }
+    return new Notation(zone, conventions);
+  }
+
+  private static ZoneId zone(String name) {
+    try {
+      return ZoneId.of(name);
+    } catch (DateTimeException unknown) {
+      throw new IllegalArgumentException(
+          "a zone is written like Europe/London, UTC or +01:00, not " + Excerpt.of(name), unknown);
     }
   }
 

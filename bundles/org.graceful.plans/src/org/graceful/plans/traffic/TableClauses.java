@@ -21,6 +21,7 @@ import org.graceful.dsl.gnl.TrafficDecl;
 import org.graceful.dsl.print.Words;
 import org.graceful.dsl.scoping.LinkedFile;
 import org.graceful.dsl.source.TextEdit;
+import org.graceful.importers.table.Notation;
 import org.graceful.importers.traffic.OpenChoice;
 import org.graceful.importers.traffic.TableChoices;
 import org.graceful.text.spelling.Excerpt;
@@ -65,7 +66,7 @@ public record TableClauses(LinkedFile document, TrafficDecl declaration) {
                 Optional.ofNullable(declaration.getSheet()),
                 Optional.ofNullable(declaration.getColumn()),
                 unit,
-                zone,
+                new Notation(zone, Set.of()),
                 aliases))
         : Optional.empty();
   }
@@ -86,7 +87,7 @@ public record TableClauses(LinkedFile document, TrafficDecl declaration) {
 
   /** The error with the words that would cure it, in its message and as fixes. */
   public Diagnostic offering(Diagnostic error, List<OpenChoice> open) {
-    if (open.isEmpty()) {
+    if (open.isEmpty() || open.get(0).kind().name().matches("DECIMAL|DATES|NUMBERS|ROWS")) {
       return error;
     }
     List<OpenChoice> shown =
@@ -118,7 +119,8 @@ public record TableClauses(LinkedFile document, TrafficDecl declaration) {
           case SHEET -> Optional.of(Literals.TRAFFIC_DECL__SHEET);
           case COLUMN -> Optional.of(Literals.TRAFFIC_DECL__COLUMN);
           case UNIT -> Optional.of(Literals.TRAFFIC_DECL__UNIT);
-          case ALIAS -> Optional.empty();
+          case ZONE -> Optional.of(Literals.TRAFFIC_DECL__ZONE);
+          case ALIAS, DECIMAL, DATES, NUMBERS, ROWS -> Optional.empty();
         };
     return setting
         .filter(declaration::eIsSet)

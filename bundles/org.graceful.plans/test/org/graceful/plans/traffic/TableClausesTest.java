@@ -200,7 +200,7 @@ class TableClausesTest {
 
     CheckedFile file = check(lacking, utc, WINDOW);
     assertEquals(List.of(Code.DOUBTFUL_SAMPLES), codes(file));
-    assertTrue(file.diagnostics().get(0).message().contains("No row has traffic from a then"));
+    assertTrue(file.diagnostics().get(0).message().contains("Rates from a are missing then"));
     assertEquals(
         List.of(Code.DOUBTFUL_SAMPLES), codes(check(lacking, utc, "at \"2027-01-05 02:30\"")));
 

@@ -13,13 +13,14 @@ import java.util.regex.Pattern;
  *
  * @param exponent the power of ten of its prefix
  * @param bytes whether it counts bytes and not bits
+ * @param binary whether the prefix counts in 1,024s, as that of {@code GiB/s} does
  */
-public record RateUnit(int exponent, boolean bytes) {
-  public static final RateUnit BIT = new RateUnit(0, false);
+public record RateUnit(int exponent, boolean bytes, boolean binary) {
+  public static final RateUnit BIT = new RateUnit(0, false, false);
 
   private static final String PREFIXES = "kmgt";
   private static final String SPELLED =
-      "(?<prefix>[kmgt]|kilo|mega|giga|tera)?[ _]?(?<what>bits?|bytes?|b)"
+      "(?<prefix>[kmgt]i?|kilo|mega|giga|tera|kibi|mebi|gibi|tebi)?[ _]?(?<what>bits?|bytes?|b)"
           + "(?<per>ps|[ _]?(?:/|per)[ _]?s(?:ec(?:ond)?)?|_s(?:ec)?)";
   private static final Pattern WHOLE =
       Pattern.compile(SPELLED + "|(?<bare>[kmgt])(?:bits?)?", Pattern.CASE_INSENSITIVE);
@@ -73,7 +74,7 @@ public record RateUnit(int exponent, boolean bytes) {
   private static Optional<RateUnit> of(Matcher match) {
     String bare = match.group("bare");
     if (bare != null) {
-      return Optional.of(new RateUnit(exponentOf(bare), false));
+      return Optional.of(new RateUnit(exponentOf(bare), false, false));
     }
     String prefix = match.group("prefix");
     String what = match.group("what");
@@ -83,7 +84,11 @@ public record RateUnit(int exponent, boolean bytes) {
     }
     boolean bytes =
         what.toLowerCase(Locale.ROOT).startsWith("by") || (what.equals("B") && !per.equals("PS"));
-    return Optional.of(new RateUnit(prefix == null ? 0 : exponentOf(prefix), bytes));
+    return Optional.of(
+        prefix == null
+            ? new RateUnit(0, bytes, false)
+            : new RateUnit(
+                exponentOf(prefix), bytes, prefix.toLowerCase(Locale.ROOT).endsWith("i")));
   }
 
   private static int exponentOf(String prefix) {
@@ -92,11 +97,17 @@ public record RateUnit(int exponent, boolean bytes) {
 
   /** For people: "Mbit/s". */
   public String label() {
-    return List.of("", "k", "M", "G", "T").get(exponent / 3) + (bytes ? "byte/s" : "bit/s");
+    List<String> prefixes =
+        binary ? List.of("", "Ki", "Mi", "Gi", "Ti") : List.of("", "k", "M", "G", "T");
+    return prefixes.get(exponent / 3) + (bytes ? "byte/s" : "bit/s");
   }
 
   /** Scales in decimal and rounds once, so that 0.3 G and 300 M are the same number. */
   public double toBitsPerSecond(BigDecimal amount) {
-    return amount.scaleByPowerOfTen(exponent).doubleValue() * (bytes ? Byte.SIZE : 1);
+    double scaled =
+        binary
+            ? Math.scalb(amount.doubleValue(), exponent / 3 * 10)
+            : amount.scaleByPowerOfTen(exponent).doubleValue();
+    return scaled * (bytes ? Byte.SIZE : 1);
   }
 }

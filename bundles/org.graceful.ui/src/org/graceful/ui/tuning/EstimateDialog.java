@@ -2,7 +2,9 @@ package org.graceful.ui.tuning;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -11,6 +13,7 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
 import org.graceful.importers.counters.CounterOptions;
+import org.graceful.importers.table.Convention;
 import org.graceful.plans.check.CheckedFile;
 import org.graceful.plans.counters.EstimatedTraffic;
 import org.graceful.plans.tuning.GeneratedTraffic;
@@ -30,6 +33,7 @@ final class EstimateDialog extends TuningDialog {
   private Text unit;
   private Text moment;
   private Text aliases;
+  private final Map<Convention.Question, Text> answers = new EnumMap<>(Convention.Question.class);
 
   EstimateDialog(IWorkbenchPage page, CheckedFile file) {
     super(page, file, TITLE, "Fits a traffic matrix to the rates of the routers' interfaces.");
@@ -42,6 +46,18 @@ final class EstimateDialog extends TuningDialog {
     unit = form.text("&Unit:", "", "of rates that state none, such as bit/s or bytes/s");
     moment = form.text("&Time:", "", "such as 2027-01-05 01:00; else the busiest sample");
     aliases = form.text("&Aliases:", "", "NAME=ROUTER, with ; between them");
+    answers.put(
+        Convention.Question.ZONE,
+        form.text("&Zone:", "", "of times that state none, such as Europe/London; else UTC"));
+    answers.put(
+        Convention.Question.DECIMAL,
+        form.text("&Decimal:", "", "point or comma, where 1,250 could also be thousands"));
+    answers.put(
+        Convention.Question.DATES,
+        form.text("Dat&es:", "", "day-first or month-first, for the like of 01/02/2027"));
+    answers.put(
+        Convention.Question.NUMBERS,
+        form.text("Nu&mbers:", "", "stored or shown, where a workbook's format scales them"));
   }
 
   private void browse() {
@@ -86,9 +102,15 @@ final class EstimateDialog extends TuningDialog {
       throw new IllegalArgumentException(
           "choose a table of rates, an export of Grafana, InfluxDB, Prometheus or LibreNMS, or captures of 'show interfaces'");
     }
+    Map<Convention.Question, String> typed = new EnumMap<>(Convention.Question.class);
+    answers.forEach((question, field) -> typed.put(question, field.getText().strip()));
     CounterOptions options =
         EstimatedTraffic.options(
-            unit.getText().strip(), moment.getText().strip(), items(aliases), source.network());
+            unit.getText().strip(),
+            moment.getText().strip(),
+            typed,
+            items(aliases),
+            source.network());
     return progress -> {
       List<InputProblem> problems = new ArrayList<>();
       try {

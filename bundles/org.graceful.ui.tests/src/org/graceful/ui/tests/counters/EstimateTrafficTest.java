@@ -54,6 +54,9 @@ class EstimateTrafficTest {
     fields.get(3).setText("old-a=nobody");
     assertFalse(dialog.getDefaultButton().isEnabled());
     fields.get(3).setText("old-a=a");
+    fields.get(4).setText("Mars");
+    assertFalse(dialog.getDefaultButton().isEnabled());
+    fields.get(4).setText("Europe/London");
     Ui.screenshot("estimate-traffic");
     dialog.getDefaultButton().notifyListeners(SWT.Selection, null);
 

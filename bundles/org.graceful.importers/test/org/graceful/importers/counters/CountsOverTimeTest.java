@@ -1,0 +1,189 @@
+package org.graceful.importers.counters;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.graceful.importers.table.Notation;
+import org.graceful.text.InputException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Unless a test says otherwise, the link carries a steady 8 Gbit/s: a gigabyte a second. */
+class CountsOverTimeTest {
+  private static final String HEADER = "time,router,interface,ifHCInOctets\n";
+  private static final long START = 1_799_110_800;
+  private static final long BASE = 900_000;
+  private static final List<Double> STEADY = List.of(8e9);
+
+  private final CounterFiles files;
+
+  CountsOverTimeTest(@TempDir Path folder) {
+    files = new CounterFiles(folder, "et-0/0/1");
+  }
+
+  /** A row each minute. */
+  private static String polls(String gigabytes) {
+    String[] counts = gigabytes.split(" ");
+    return IntStream.range(0, counts.length)
+        .mapToObj(
+            i ->
+                (START + 60 * i)
+                    + ",a,et-0/0/1,"
+                    + counts[i]
+                    + (counts[i].matches("[1-9]\\d*") ? "000000000" : "")
+                    + "\n")
+        .collect(Collectors.joining("", HEADER, ""));
+  }
+
+  /** Each reading is a local time, and the minutes that have really passed. */
+  private static String local(String day, String readings) {
+    return Stream.of(readings.split(" "))
+        .map(reading -> reading.split("="))
+        .map(
+            each ->
+                "%s %s,a,et-0/0/1,%s000000000\n"
+                    .formatted(day, each[0], BASE + 60 * Long.parseLong(each[1])))
+        .collect(Collectors.joining("", HEADER, ""));
+  }
+
+  /** At each step, the count of the last scrape before it. */
+  private static String stepped(String format, int step, int scrape, int steps) {
+    return IntStream.range(0, steps)
+        .mapToObj(
+            i ->
+                format.formatted(START + (long) i * step, BASE + (i * step + 7L) / scrape * scrape))
+        .collect(Collectors.joining());
+  }
+
+  private static String rangeQuery(int step, int scrape, int steps) {
+    return "{\"data\":{\"result\":[{\"metric\":{\"__name__\":\"ifHCInOctets\",\"instance\":\"a\",\"ifName\":\"et-0/0/1\"},\"values\":[%s]}]}}"
+        .formatted(stepped(",[%s,\"%se9\"]", step, scrape, steps).substring(1));
+  }
+
+  private static String scrape(long gigabytes, long uptimeSeconds) {
+    return "ifHCInOctets{ifName=\"et-0/0/1\"} %se9\nsysUpTime %s00\n"
+        .formatted(gigabytes, uptimeSeconds);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "1000 1060 0 1180 1240",
+        "1000 0 1120",
+        "1000 0 0 1180",
+        "0 1060 1120",
+        "1000 1060 0",
+        "1000 -1 1120",
+        "1000 - U 1180",
+        "1000 1060 4 1180 1240",
+        "1000 1060 4 4 1240 1300",
+        "1000 1060 3000 1180 1240",
+        "1000 1060 1060 1180 1240",
+        "1000 1060 30 90",
+        "1000 1060 0 60 120"
+      })
+  void neitherAFailedPollNorARestartBecomesThePeak(String gigabytes)
+      throws IOException, InputException {
+    assertEquals(STEADY, files.rates(polls(gigabytes)));
+  }
+
+  @Test
+  void theTimeOfAFailedPollHasTheRateAroundIt() throws IOException, InputException {
+    files.moment = Optional.of(Instant.ofEpochSecond(START + 120));
+    assertEquals(STEADY, files.rates(polls("1000 1030 0 1150 1180")));
+    files.assertWarned("failed poll");
+  }
+
+  @Test
+  void aRealPeakAndARealOutageStay() throws IOException, InputException {
+    assertEquals(List.of(24e9), files.rates(polls("1000 1060 1240 1300 1360")));
+    files.moment = Optional.of(Instant.ofEpochSecond(START + 180));
+    assertEquals(List.of(0.0), files.rates(polls("1000 1060 1120 1120 1120 1180 1240")));
+  }
+
+  @Test
+  void aNarrowCounterThatRestartsHasNotWrapped() throws IOException, InputException {
+    String rows = polls("1 2 3 1 2").replace("ifHC", "if").replace("000000000\n", "000000\n");
+    assertEquals(8e6 / 60, files.rates(rows).get(0), 1e-6);
+    files.assertWarned("was cleared");
+  }
+
+  @Test
+  void uptimesShowARestart() throws IOException, InputException {
+    files.assertRefused("no link has a rate", scrape(2_000_000, 8_640_000), scrape(1500, 300));
+    files.assertWarned("was restarted");
+    files.assertRefused("no link has a rate", scrape(2000, 7200), scrape(1500, 300));
+    assertEquals(
+        STEADY, files.rates(scrape(2_000_000, 8_640_000), scrape(1500, 300), scrape(1560, 360)));
+    assertEquals(STEADY, files.rates(scrape(2060, 7260), scrape(2000, 7200)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"60,60", "300,60", "15,60", "60,300"})
+  void repeatedCountsAreOneReading(int step, int scrape) throws IOException, InputException {
+    assertEquals(STEADY, files.rates(rangeQuery(step, scrape, 40)));
+    assertEquals(
+        STEADY,
+        files.rates("Time,a et-0/0/1 ifHCInOctets\n" + stepped("%s,%se9\n", step, scrape, 40)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"90,60", "45,60", "135,60", "100,30", "120,300"})
+  void stepsThatHoldAVaryingNumberOfScrapesAreRefused(int step, int scrape) {
+    files.assertRefused("query rate(", rangeQuery(step, scrape, 40));
+    files.assertRefused(
+        "leap at regular steps", HEADER + stepped("%s,a,et-0/0/1,%se9\n", step, scrape, 40));
+  }
+
+  @Test
+  void fractionsOfASecondCount() throws IOException, InputException {
+    assertEquals(
+        STEADY,
+        files.rates(
+            HEADER
+                + "2027-01-05T01:00:00.900Z,a,et-0/0/1,5e9\n2027-01-05T01:00:10.100Z,a,et-0/0/1,14.2e9\n"));
+    files.assertRefused("two counts for one time", local("2027-01-05", "01:00=0 01:00=1 01:01=2"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Europe/London,2027-03-28,00:55=0 02:00=5",
+    "America/New_York,2027-03-14,01:50=0 01:55=5 03:00=10",
+    "Europe/London,2027-10-31,00:30=0 01:00=30 01:30=60 01:00=90 01:30=120 02:00=150",
+    "Europe/London,2027-10-31,02:00=150 01:30=120 01:30=60 01:00=90 01:00=30 00:30=0",
+    "Europe/Berlin,2027-10-31,02:55=0 02:00=5",
+    "Europe/London,2027-10-31,00:00=0 00:30=30 01:00=120 01:30=150 02:00=180 02:30=210"
+  })
+  void aClockChangeNeedsTheZone(String zone, String day, String readings)
+      throws IOException, InputException {
+    files.assertRefused("or add --zone", local(day, readings));
+    assertEquals(
+        STEADY, files.rates(local(day, readings).replace("time,", "time (" + zone + "),")));
+    files.notation = new Notation(Optional.of(ZoneId.of(zone)), Set.of());
+    assertEquals(STEADY, files.rates(local(day, readings)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"2027-03-28", "2027-10-31"})
+  void timesThatRunThroughAChangeAreUtc(String day) throws IOException, InputException {
+    assertEquals(
+        STEADY, files.rates(local(day, "00:30=0 01:00=30 01:30=60 02:00=90 02:30=120 03:00=150")));
+  }
+
+  @Test
+  void aShortRangeQueryCannotShowThatItsStepsAreScrapes() {
+    files.assertRefused("query rate(", rangeQuery(90, 60, 2));
+  }
+}
