@@ -30,7 +30,7 @@ public final class EveryWord {
         nssa area 2 no default
       }
 
-      traffic t for n synthetic from "t.xlsx" sheet "s" column "c" unit "Mbit/s" zone "UTC" alias "A" for a
+      traffic t for n synthetic from "t.xlsx" sheet "s" column "c" unit "Mbit/s" zone "UTC" alias "A" for a decimal "point" dates "day-first" numbers "stored" rows "sources"
       weights w for n { a <-> b via l weight 2 }
 
       change c "Title" on n {

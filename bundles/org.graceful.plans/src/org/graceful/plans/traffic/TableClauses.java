@@ -20,7 +20,9 @@ import org.graceful.dsl.gnl.GnlPackage.Literals;
 import org.graceful.dsl.gnl.TrafficDecl;
 import org.graceful.dsl.print.Words;
 import org.graceful.dsl.scoping.LinkedFile;
+import org.graceful.dsl.source.Location;
 import org.graceful.dsl.source.TextEdit;
+import org.graceful.importers.table.Convention;
 import org.graceful.importers.table.Notation;
 import org.graceful.importers.traffic.OpenChoice;
 import org.graceful.importers.traffic.TableChoices;
@@ -45,7 +47,7 @@ public record TableClauses(LinkedFile document, TrafficDecl declaration) {
               Code.BAD_RATE,
               "A unit is written like \"Mbit/s\", \"kbps\" or \"bytes/s\"."));
     }
-    Optional<ZoneId> zone = zone(errors);
+    Notation notation = new Notation(zone(errors), conventions(errors));
     Map<String, String> aliases = new HashMap<>();
     Set<String> seen = new HashSet<>();
     for (AliasDecl alias : declaration.getAliases()) {
@@ -66,9 +68,38 @@ public record TableClauses(LinkedFile document, TrafficDecl declaration) {
                 Optional.ofNullable(declaration.getSheet()),
                 Optional.ofNullable(declaration.getColumn()),
                 unit,
-                new Notation(zone, Set.of()),
+                notation,
                 aliases))
         : Optional.empty();
+  }
+
+  private Set<Convention> conventions(List<Diagnostic> errors) {
+    Set<Convention> conventions = new HashSet<>();
+    for (Convention.Question question : Convention.Question.values()) {
+      EStructuralFeature setting = setting(question.word());
+      if (question != Convention.Question.ZONE
+          && declaration.eGet(setting) instanceof String answer) {
+        question
+            .parse(answer)
+            .ifPresentOrElse(conventions::add, () -> errors.add(unknownAnswer(question, setting)));
+      }
+    }
+    return conventions;
+  }
+
+  private Diagnostic unknownAnswer(Convention.Question question, EStructuralFeature setting) {
+    Location at = document.locate(declaration, setting);
+    List<String> answers = question.answers().stream().map(Words::string).toList();
+    return Diagnostic.of(
+            at,
+            Code.BAD_TRAFFIC_FILE,
+            "After '%s', write %s.".formatted(question.word(), Prose.anyOf(answers)))
+        .withFixes(answers.stream().map(answer -> Fix.changeTo(at, answer)).toList());
+  }
+
+  /** The grammar calls each setting as the word that introduces it. */
+  private static EStructuralFeature setting(String word) {
+    return Literals.TRAFFIC_DECL.getEStructuralFeature(word);
   }
 
   private Optional<ZoneId> zone(List<Diagnostic> errors) {
@@ -87,7 +118,7 @@ public record TableClauses(LinkedFile document, TrafficDecl declaration) {
 
   /** The error with the words that would cure it, in its message and as fixes. */
   public Diagnostic offering(Diagnostic error, List<OpenChoice> open) {
-    if (open.isEmpty() || open.get(0).kind().name().matches("DECIMAL|DATES|NUMBERS|ROWS")) {
+    if (open.isEmpty()) {
       return error;
     }
     List<OpenChoice> shown =
@@ -115,13 +146,9 @@ public record TableClauses(LinkedFile document, TrafficDecl declaration) {
 
   private Fix fix(OpenChoice choice) {
     Optional<EStructuralFeature> setting =
-        switch (choice.kind()) {
-          case SHEET -> Optional.of(Literals.TRAFFIC_DECL__SHEET);
-          case COLUMN -> Optional.of(Literals.TRAFFIC_DECL__COLUMN);
-          case UNIT -> Optional.of(Literals.TRAFFIC_DECL__UNIT);
-          case ZONE -> Optional.of(Literals.TRAFFIC_DECL__ZONE);
-          case ALIAS, DECIMAL, DATES, NUMBERS, ROWS -> Optional.empty();
-        };
+        choice.kind() == OpenChoice.Kind.ALIAS
+            ? Optional.empty()
+            : Optional.of(setting(choice.kind().name().toLowerCase(Locale.ROOT)));
     return setting
         .filter(declaration::eIsSet)
         .map(

@@ -18,6 +18,7 @@ import org.graceful.dsl.diagnostics.Fix;
 import org.graceful.dsl.source.Sources;
 import org.graceful.dsl.source.TextEdit;
 import org.graceful.engine.Progress;
+import org.graceful.engine.network.Demand;
 import org.graceful.plans.InlinePlans;
 import org.graceful.plans.PlanChecker;
 import org.graceful.plans.check.CheckedFile;
@@ -279,5 +280,22 @@ class TableClausesTest {
             Sources.DISK,
             Depth.QUICK,
             Progress.NONE);
+  }
+
+  @Test
+  void fixesSettleWhatATableLeavesOpen() throws IOException {
+    assertEquals(List.of(3000.0), megabits(fixed(check("src;dst;mbps\na;d;3,000\n", "", ""), 0)));
+    assertEquals(
+        List.of(3.0),
+        megabits(fixed(check("src;dst;mbps\na;d;3,000\n", "decimal \"dot\"", ""), 1)));
+
+    CheckedFile dated =
+        fixed(check(SERIES.replace("2027-01-05", "05/01/2027"), "", "at \"2027-01-05 01:00\""), 0);
+    assertEquals(List.of(200.0), megabits(dated));
+
+    CheckedFile turned = fixed(check("Traffic to peers,a,d\na,0,5M\nd,0,0\n", "", ""), 1);
+    assertEquals(
+        List.of(new Demand("d", "a", 5e6)),
+        turned.changes().get(0).change().traffic().get(0).demands().toList());
   }
 }
