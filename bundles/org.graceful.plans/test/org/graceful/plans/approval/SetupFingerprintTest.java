@@ -14,6 +14,8 @@ import org.graceful.plans.InlinePlans;
 import org.graceful.plans.check.CheckedChange;
 import org.graceful.plans.check.CheckedFile;
 import org.graceful.plans.check.Depth;
+import org.graceful.text.config.KeptClause;
+import org.graceful.text.config.KeptConfig;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,6 +49,11 @@ class SetupFingerprintTest {
         """
         on a levelless
         on b levelless
+        on a service "1"
+        on a service "2"
+        on a spelt "ospfv3"
+        on a also ipv6 area 1 weight 5
+        on a also ipv6 area 1 weight 5 spelt "ospfv3 1 ipv6"
         on a inherits
         on a inherits all
         on a inherits "point-to-point"
@@ -72,6 +79,12 @@ class SetupFingerprintTest {
         also isis
         also ospf
         also ospf ipv6
+        also ospf ipv6 spelt "ospfv3"
+        also ospf ipv6 spelt "ospfv3 ipv6"
+        spelt "ospfv3"
+        overloaded
+        overloaded passes routes
+        passes nothing
         also ospf process 1
         also ospf process 1 keeps overload "on-startup 5"
         """
@@ -117,6 +130,8 @@ class SetupFingerprintTest {
           """
       untagged process X  | ''                                    | REPEATED_SETTING
       also ospf also ospf | ''                                    | REPEATED_SETTING
+      passes routes passes nothing | ''                           | REPEATED_SETTING
+      passes at 5         | ''                                    | WRONG_PROTOCOL
       ''                  | on a secondary                        | WRONG_PROTOCOL
       ''                  | on a levelless on a inherits          | REPEATED_SETTING
       router c            | on c levelless                        | UNKNOWN_NAME
@@ -127,5 +142,12 @@ class SetupFingerprintTest {
   void mistakesAreErrors(String router, String link, Code code) {
     assertEquals(
         List.of(code), check(router, link).diagnostics().stream().map(Diagnostic::code).toList());
+  }
+
+  @Test
+  void aSpellingThatIsNoneOfOspfv3IsReportedAndCountsForNothing() {
+    assertEquals(
+        Code.UNKNOWN_CONFIG_WORDS, check("", "on a spelt \"reload\"").diagnostics().get(0).code());
+    assertEquals(KeptConfig.NONE, KeptConfig.NONE.with(KeptClause.SPELT, List.of("reload")));
   }
 }
