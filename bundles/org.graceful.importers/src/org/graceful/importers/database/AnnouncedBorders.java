@@ -18,6 +18,7 @@ import org.graceful.engine.network.AddressRange;
 import org.graceful.engine.network.Hierarchy;
 import org.graceful.engine.network.Leaking;
 import org.graceful.engine.network.Network;
+import org.graceful.engine.network.Passing;
 import org.graceful.engine.network.Platform;
 import org.graceful.engine.network.Router;
 import org.graceful.importers.Names;
@@ -124,10 +125,35 @@ final class AnnouncedBorders {
         }
       }
     }
+    Router revised =
+        router.overloaded() && graphs.size() > 1
+            ? router.with(Router.PASSING, passing(dumped, graphs).orElse(router.passing()))
+            : router;
     Home home = homes.get(dumped);
     return home == null
-        ? router
-        : router.with(Router.AREA, Address.dotted(home.graph().area().number()));
+        ? revised
+        : revised.with(Router.AREA, Address.dotted(home.graph().area().number()));
+  }
+
+  /** The maximum metric gives all summaries one cost, or leaves each its own. */
+  private static Optional<Passing> passing(String border, List<AreaGraph> graphs) {
+    List<Prefix> summaries =
+        graphs.stream()
+            .flatMap(graph -> graph.summariesOf(border).stream())
+            .filter(summary -> !summary.isDefault())
+            .toList();
+    Set<Integer> costs = summaries.stream().map(Prefix::metric).collect(Collectors.toSet());
+    if (costs.isEmpty()) {
+      return Optional.empty();
+    } else if (costs.contains(Passing.DRAINED_COST)) {
+      return Optional.of(Passing.USUAL);
+    }
+    Prefix first = summaries.get(0);
+    boolean ownCosts =
+        costs.size() > 1
+            || first.metric() == 0
+            || graphs.stream().anyMatch(graph -> graph.of(border).prefixes().contains(first));
+    return Optional.of(ownCosts ? Passing.ROUTES : Passing.at(first.metric()));
   }
 
   private List<KnownBorders.Stub> stubs() {
@@ -179,11 +205,25 @@ final class AnnouncedBorders {
     List<AreaGraph> graphs = graphsOf(dumped);
     String address = graphs.get(0).of(dumped).areaAddress();
     Router revised = router.with(Router.AREA, address.isEmpty() ? null : address);
-    if (network.hierarchy().isBorder(router)) {
-      revised = revised.with(Router.LEAKING, leaking(dumped, graphs.get(1), graphs.get(0)));
+    if (!network.hierarchy().isBorder(router)) {
+      return revised;
+    }
+    Leaking leaking = leaking(dumped, graphs.get(1), graphs.get(0));
+    boolean passesNothing =
+        leaking == Leaking.NONE
+            || (leaking == Leaking.UP && membersOf(graphs.get(1), dumped).isEmpty());
+    if (router.overloaded()) {
+      // An overload that stops the leaking hides how that is configured.
+      return passesNothing
+          ? revised.with(Router.PASSING, Passing.USUAL)
+          : revised.with(Router.LEAKING, leaking).with(Router.PASSING, Passing.ROUTES);
+    }
+    if (router.passing().equals(Passing.USUAL)) {
       compareAttachedBit(dumped, router, graphs.get(1), graphs.get(0));
     }
-    return revised;
+    return passesNothing && router.passing().equals(Passing.NOTHING)
+        ? revised
+        : revised.with(Router.LEAKING, leaking);
   }
 
   private Leaking leaking(String border, AreaGraph lower, AreaGraph upper) {

@@ -12,6 +12,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.graceful.engine.network.NetworkSize;
 import org.graceful.engine.network.Protocol;
 import org.graceful.importers.Components;
 import org.graceful.importers.database.Advertisement.Flag;
@@ -36,6 +38,7 @@ final class AreaGraph {
   private final Map<Vertex, Map<Vertex, List<Neighbour>>> entries = new HashMap<>();
   private final Map<String, List<Prefix>> summaries = new HashMap<>();
   private final Map<List<String>, Double> bandwidths = new HashMap<>();
+  private final Map<Vertex, Map<Prefix, Integer>> subnetCosts = new HashMap<>();
   private final Set<String> atMaximumMetric = new HashSet<>();
   private final List<Adjacency> adjacencies = new ArrayList<>();
   private final List<OneWay> oneWay = new ArrayList<>();
@@ -87,6 +90,7 @@ final class AreaGraph {
       } else {
         joinLan(vertex);
       }
+      new NetworkSize(0, 0, adjacencies.size()).requireWithinLimits(place());
     }
     if (!area.isis() && latest.values().stream().allMatch(each -> each.origin().isRouter())) {
       joinLansWithoutNetworkLsas();
@@ -222,11 +226,12 @@ final class AreaGraph {
     boolean raised = atMaximumMetric.contains(router.name());
     if (raised) {
       Optional<Prefix> address = Prefix.parse(entry.local(), "/32", 0);
+      Map<Prefix, Integer> costs = subnetCosts.computeIfAbsent(router, this::costsOfSubnets);
       weight =
-          prefixes(router).stream()
-              .filter(subnet -> !subnet.isHost() && address.filter(subnet::covers).isPresent())
-              .max(Comparator.comparingInt(Prefix::length))
-              .map(Prefix::metric)
+          address.stream()
+              .flatMap(Prefix::subnets)
+              .flatMap(subnet -> Stream.ofNullable(costs.get(subnet)))
+              .findFirst()
               .orElse(weight);
     }
     double bandwidth =
@@ -238,6 +243,11 @@ final class AreaGraph {
         raised && weight == entry.metric(),
         entry.local(),
         bandwidth);
+  }
+
+  private Map<Prefix, Integer> costsOfSubnets(Vertex router) {
+    return prefixes(router).stream()
+        .collect(Collectors.toMap(Prefix::withoutMetric, Prefix::metric, (one, other) -> one));
   }
 
   Area area() {

@@ -27,6 +27,9 @@ import org.graceful.text.Place;
 public final class Database {
   private static final int MOST_DOMAINS = 200;
 
+  /** What each border router announces is held against each router of its areas. */
+  private static final long MOST_BORDER_PAIRS = 2_000_000;
+
   private final Map<Listing.Source, List<Listing>> sources = new LinkedHashMap<>();
   private final Set<List<Object>> origins = new HashSet<>();
   private final Set<String> routers = new TreeSet<>(Names.NATURAL);
@@ -156,6 +159,28 @@ public final class Database {
     for (Map.Entry<Area, List<Listing>> area : byArea.entrySet()) {
       progress.checkCancelled();
       areas.put(area.getKey(), new AreaGraph(area.getKey(), area.getValue()));
+    }
+    requireFewBorderPairs();
+  }
+
+  private void requireFewBorderPairs() throws InputException {
+    Map<String, Long> memberships =
+        areas().stream()
+            .flatMap(graph -> graph.routers().stream())
+            .collect(Collectors.groupingBy(router -> router, Collectors.counting()));
+    long pairs = 0;
+    for (AreaGraph graph : areas()) {
+      long borders =
+          graph.routers().stream()
+              .filter(router -> memberships.getOrDefault(router, 0L) > 1)
+              .count();
+      pairs += borders * (graph.routers().size() - borders);
+    }
+    if (pairs > MOST_BORDER_PAIRS) {
+      throw new InputException(
+          place(),
+          "the dumps have more than the limit of %s pairs of a border router and another router of its areas"
+              .formatted(MOST_BORDER_PAIRS));
     }
   }
 

@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.graceful.engine.network.Passing;
 import org.graceful.engine.network.Protocol;
 import org.graceful.engine.network.Router;
 import org.graceful.importers.Components;
@@ -335,6 +336,9 @@ public final class DatabaseNetworks {
         .with(
             Router.PROCESS,
             known.process() != null || process.isEmpty() ? known.process() : Names.tidy(process))
+        .with(
+            Router.PASSING,
+            known.overloaded() && overloaded.isEmpty() ? Passing.USUAL : known.passing())
         .with(Router.OVERLOADED, !overloaded.isEmpty());
   }
 }

@@ -54,7 +54,9 @@ final class ParallelEntries {
    * On an unnumbered link, OSPF has an interface's index, such as 0.0.0.14, in place of an address.
    */
   private static boolean shareSubnet(Neighbour one, Neighbour other, int addresses) {
-    if (one.local().startsWith("0.") || !firstOctets(one).equals(firstOctets(other))) {
+    if (one.local().isEmpty()
+        || one.local().startsWith("0.")
+        || !firstOctets(one).equals(firstOctets(other))) {
       return false;
     }
     OptionalInt first = Address.bits(one.local());

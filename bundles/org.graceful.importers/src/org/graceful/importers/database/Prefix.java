@@ -3,6 +3,8 @@ package org.graceful.importers.database;
 import inet.ipaddr.ipv6.IPv6Address;
 import java.math.BigInteger;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.graceful.importers.device.Address;
 
 /**
@@ -48,6 +50,12 @@ public record Prefix(BigInteger bits, int length, int width, int metric) {
 
   boolean holds(String address) {
     return parse(address, "/" + width, 0).filter(this::covers).isPresent();
+  }
+
+  /** The wider prefixes that hold it, the narrowest first, and without a metric. */
+  Stream<Prefix> subnets() {
+    return IntStream.rangeClosed(1, length)
+        .mapToObj(less -> new Prefix(bits, length - less, width, 0));
   }
 
   Prefix withMetric(int value) {

@@ -24,8 +24,9 @@ final class LspReader {
           "(?<![\\w.:])(QUAD|\\p{XDigit}{0,4}(?::\\p{XDigit}{0,4}){2,7})(?:/(\\d{1,3})| (QUAD))"
               .replace("QUAD", QUAD));
   private static final Pattern METRIC = Pattern.compile("(?i)metric *+:? *+(?:default )?(\\d+)");
-  private static final Pattern NODE =
-      Pattern.compile("(?i)\\b(?:IS|neighbor|Reachability)\\b.* \\S+\\.\\p{XDigit}{2}(?:[ ,]|$)");
+  private static final Pattern NODE = Pattern.compile("(?<= )\\S+\\.\\p{XDigit}{2}(?:[ ,]|$)");
+  private static final Pattern NEIGHBOUR_WORD =
+      Pattern.compile("(?i)\\b(?:IS|neighbor|Reachability)\\b");
   private static final Pattern LINK_IDS =
       Pattern.compile(
           "(?i)Local interface (?:ID|index): (\\d+), Remote interface (?:ID|index): (\\d+)");
@@ -37,8 +38,7 @@ final class LspReader {
           "(?i)(?:Neighbor(?:'s)?|Remote Interface|Nbr) IPv6(?: Address(?:\\(es\\))?)?|IPv6 Neighbor Address");
 
   /** These name a neighbour again, and may have addresses and bandwidths of their own. */
-  private static final Pattern OTHER_LINK_TLV =
-      Pattern.compile("(?i)(?:SRLG|bundle).*[ :]\\S+\\.\\p{XDigit}{2}(?:[ ,]|$)");
+  private static final Pattern OTHER_LINK_TLV = Pattern.compile("(?i)SRLG|bundle");
 
   private static final Pattern JUNOS_ATTRIBUTES =
       Pattern.compile("Checksum: .* Attributes: 0x(\\p{XDigit}{1,2}) .*");
@@ -173,11 +173,16 @@ final class LspReader {
             Math.max(0, number(metric.group(1))));
       }
       neighbour = null;
-    } else if (NODE.matcher(line.text()).find()) {
+    } else if (namesNodeAfter(NEIGHBOUR_WORD, line)) {
       level.gap(line.place(), "a line that seems to list a neighbour was not understood");
       neighbour = null;
     }
     return true;
+  }
+
+  private static boolean namesNodeAfter(Pattern word, Line line) {
+    Matcher found = word.matcher(line.text());
+    return found.find() && NODE.matcher(line.text()).find(found.end());
   }
 
   private void takeField(Line line) {
@@ -203,7 +208,7 @@ final class LspReader {
       junosIpv6Digest = lsp.neighbours.stream().filter(entry -> entry.ipv6).toList();
       lsp.neighbours.clear();
       neighbour = null;
-    } else if (neighbour != null && OTHER_LINK_TLV.matcher(line.text()).find()) {
+    } else if (neighbour != null && namesNodeAfter(OTHER_LINK_TLV, line)) {
       neighbour = null;
     } else if (neighbour != null && isBelowNeighbour(line)) {
       takeAttribute(neighbour, line, name, value);

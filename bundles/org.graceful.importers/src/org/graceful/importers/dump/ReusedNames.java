@@ -14,6 +14,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graceful.importers.database.Vertex;
+import org.graceful.text.InputException;
 import org.graceful.text.InputProblem;
 import org.graceful.text.Place;
 import org.graceful.text.spelling.Excerpt;
@@ -24,6 +25,7 @@ import org.graceful.text.spelling.Excerpt;
  */
 final class ReusedNames {
   private static final int MOST_NAMESAKES = 20;
+  private static final int MOST_REUSED = 100;
 
   private final ListingDraft level;
   private final UnaryOperator<String> hostNameOf;
@@ -51,14 +53,20 @@ final class ReusedNames {
   }
 
   /** The systems among the level's that are out of date. */
-  List<SystemLsps> outdated(List<SystemLsps> systems) {
+  List<SystemLsps> outdated(List<SystemLsps> systems) throws InputException {
     Map<String, List<SystemLsps>> byName =
         systems.stream()
             .collect(
                 Collectors.groupingBy(
                     SystemLsps::hostName, LinkedHashMap::new, Collectors.toList()));
     byName.values().removeIf(namesakes -> namesakes.size() == 1);
-    if (!byName.isEmpty()) {
+    if (byName.size() > MOST_REUSED) {
+      throw new InputException(
+          level.source.command(),
+          "a level has more than the limit of "
+              + MOST_REUSED
+              + " host names that several systems share");
+    } else if (!byName.isEmpty()) {
       systems.stream().flatMap(SystemLsps::standing).forEach(this::addMentions);
     }
     List<SystemLsps> outdated = new ArrayList<>();

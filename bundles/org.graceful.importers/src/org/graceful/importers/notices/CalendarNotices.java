@@ -2,7 +2,6 @@ package org.graceful.importers.notices;
 
 import biweekly.ICalendar;
 import biweekly.component.VEvent;
-import biweekly.io.ParseWarning;
 import biweekly.io.scribe.component.RawComponentScribe;
 import biweekly.io.scribe.property.RawPropertyScribe;
 import biweekly.io.text.ICalReader;
@@ -34,6 +33,7 @@ final class CalendarNotices {
   private static final String PREFIX = "X-MAINTNOTE-";
   private static final int MOST_LINES = 200_000;
   private static final int MOST_DEPTH = 20;
+  private static final int MOST_WARNINGS = 100;
 
   /**
    * The library would read these in this machine's locale and zone, take BST for Bangladesh, and
@@ -119,15 +119,16 @@ final class CalendarNotices {
       ZONE_PARTS.forEach(name -> reader.registerScribe(new RawComponentScribe(name)));
       for (ICalendar calendar = reader.readNext(); calendar != null; calendar = reader.readNext()) {
         calendars.add(calendar);
-        for (ParseWarning warning : reader.getWarnings()) {
-          // Those with a property are about its value, which is checked where it is used.
-          if (warning.getPropertyName() == null && warning.getLineNumber() != null) {
-            warnings.accept(
-                InputProblem.Kind.NOT_UNDERSTOOD.at(
-                    lines.apply(warning.getLineNumber()),
-                    "a line of the calendar is malformed, and is left out"));
-          }
-        }
+        // Warnings with a property are about its value, which is checked where it is used.
+        reader.getWarnings().stream()
+            .filter(warning -> warning.getPropertyName() == null && warning.getLineNumber() != null)
+            .limit(MOST_WARNINGS)
+            .map(warning -> lines.apply(warning.getLineNumber()))
+            .forEach(
+                place ->
+                    warnings.accept(
+                        InputProblem.Kind.NOT_UNDERSTOOD.at(
+                            place, "a line of the calendar is malformed, and is left out")));
       }
     } catch (IOException | RuntimeException malformed) {
       // The library reports some damage by whichever unchecked exception it runs into.

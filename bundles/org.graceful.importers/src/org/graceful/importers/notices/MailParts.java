@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.apache.james.mime4j.MimeException;
+import org.apache.james.mime4j.io.MaxHeaderLengthLimitException;
 import org.apache.james.mime4j.stream.EntityState;
 import org.apache.james.mime4j.stream.MimeConfig;
 import org.apache.james.mime4j.stream.MimeTokenStream;
@@ -23,12 +24,16 @@ import org.jspecify.annotations.Nullable;
 /** Finds the calendars in an e-mail or an mbox file, also in forwarded messages. */
 final class MailParts {
   private static final int MOST_PARTS = 200;
+  private static final int LONGEST_HEADER = 65_536;
   private static final int MOST_MESSAGES = 10_000;
   private static final Pattern HEADER = Pattern.compile("From \\S|[\\w-]{1,80}: ");
   private static final Pattern MAIL_HEADER =
       Pattern.compile("(?im)^(?:MIME-Version|Content-Type|Subject):");
   private static final Pattern NEXT_MESSAGE =
       Pattern.compile("(?m)^From \\S+ +\\w{3} \\w{3} .{0,80}\\d{4}.{0,80}\\R");
+
+  private static final MimeConfig CONFIG =
+      MimeConfig.copy(MimeConfig.PERMISSIVE).setMaxHeaderLen(LONGEST_HEADER).build();
 
   private MailParts() {}
 
@@ -66,6 +71,10 @@ final class MailParts {
       throws InputException {
     try {
       collect(message.stripLeading().replaceAll("\r(?!\n)", "\n"), path, calendars);
+    } catch (MaxHeaderLengthLimitException tooLong) {
+      throw new InputException(
+          path,
+          "has an e-mail with a header of more than the limit of " + LONGEST_HEADER + " bytes");
     } catch (IOException | MimeException malformed) {
       throw new InputException(path, "has a damaged e-mail");
     }
@@ -73,7 +82,7 @@ final class MailParts {
 
   private static void collect(String message, Path path, List<String> calendars)
       throws IOException, MimeException, InputException {
-    MimeTokenStream tokens = new MimeTokenStream(MimeConfig.PERMISSIVE);
+    MimeTokenStream tokens = new MimeTokenStream(CONFIG);
     tokens.parse(new ByteArrayInputStream(message.getBytes(StandardCharsets.UTF_8)));
     int parts = 0;
     for (EntityState state = tokens.getState();

@@ -10,6 +10,9 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.graceful.engine.Progress;
 import org.graceful.engine.network.AddressRange;
 import org.graceful.engine.network.Igp;
@@ -296,5 +299,77 @@ class DumpsTest {
     assertEquals("e2", network.links().get(1).second().interfaceName());
     assertEquals(Platform.FRR, network.router("a").orElseThrow().platform());
     assertEquals(Optional.empty(), imported.configFolder(), "one router has no config");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "16711680, 16711680, ''",
+    "65536, 10, passes routes",
+    "90000, 90000, passes at 90000"
+  })
+  void theSummariesOfAnOverloadedBorderRouterTellWhatItPasses(int far, int near, String words)
+      throws InputException {
+    Network network =
+        whole(
+            "Router Link States (Area 0)\n"
+                + routerLsa("1.1.1.1", "2.2.2.2 0.0.0.1 1")
+                + routerLsa("2.2.2.2", "1.1.1.1 0.0.0.1 65535")
+                + "Summary Net Link States (Area 0)\n"
+                + lsa("Summary Links(Network)", "3.3.3.3", "2.2.2.2")
+                + "Network Mask: /32\nMTID: 0  Metric: "
+                + far
+                + "\n"
+                + lsa("Summary Links(Network)", "9.0.0.0", "2.2.2.2")
+                + "Network Mask: /30\nMTID: 0  Metric: "
+                + near
+                + "\n"
+                + "Router Link States (Area 7)\n"
+                + routerLsa("2.2.2.2", "3.3.3.3 9.0.0.1 65535", "9.0.0.0 255.255.255.252 10")
+                + routerLsa("3.3.3.3", "2.2.2.2 9.0.0.2 10", "3.3.3.3" + HOST + 1));
+    assertEquals(words, network.router("2.2.2.2").orElseThrow().passing().words());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1.1.1.1/32, passes routes", "9.9.9.9/32, ''"})
+  void anOverloadedRouterOfBothLevelsPassesWhatItStillAnnounces(String up, String words)
+      throws InputException {
+    Router border =
+        whole(
+                LEVEL_1
+                    + lsp("a.00-00", "0/0/0", "b.00 1", "1.1.1.1/32 0")
+                    + lsp("b.00-00", "0/0/1", "a.00 1")
+                    + LEVEL_2
+                    + lsp("b.00-00", "0/0/1", "c.00 5", up + " 1")
+                    + lsp("c.00-00", "0/0/0", "b.00 6"))
+            .router("b")
+            .orElseThrow();
+    assertEquals(List.of(words, Leaking.UP), List.of(border.passing().words(), border.leaking()));
+  }
+
+  @Test
+  void aDumpThatWouldTakeLongIsRefusedWithItsLimit() {
+    IntFunction<String> reused = i -> lsp("r" + i / 2 + ".00-00", "0/0/0");
+    IntFunction<String> process =
+        i -> "Tag t" + i + ":\n" + LEVEL_2 + lsp("r" + i + ".00-00", "0/0/0");
+    IntFunction<String> meshed =
+        i ->
+            lsp(
+                "r" + i + ".00-00",
+                "0/0/0",
+                IntStream.range(0, 240).mapToObj(j -> "r" + j + ".00 1").toArray(String[]::new));
+    IntFunction<String> chained =
+        i -> lsp("r" + i + ".00-00", "0/0/0", "r" + (i - 1) + ".00 1", "r" + (i + 1) + ".00 1");
+
+    assertTrue(dump(LEVEL_2 + repeated(reused, 240)).error().contains("limit of 100 host names"));
+    assertTrue(dump(repeated(process, 240)).error().contains("limit of 200 processes"));
+    assertTrue(dump(LEVEL_2 + repeated(meshed, 240)).error().contains("limit of 25000 links"));
+    assertTrue(
+        dump(LEVEL_1 + repeated(chained, 3_000) + LEVEL_2 + repeated(chained, 1_500))
+            .error()
+            .contains("limit of 2000000 pairs"));
+  }
+
+  private static String repeated(IntFunction<String> part, int count) {
+    return IntStream.range(0, count).mapToObj(part).collect(Collectors.joining());
   }
 }

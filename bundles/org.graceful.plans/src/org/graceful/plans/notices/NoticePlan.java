@@ -17,6 +17,7 @@ import org.graceful.dsl.edit.StatementEdits;
 import org.graceful.dsl.gnl.ChangeDecl;
 import org.graceful.dsl.gnl.Declaration;
 import org.graceful.dsl.print.Words;
+import org.graceful.dsl.source.InputLimit;
 import org.graceful.dsl.source.LocalPaths;
 import org.graceful.dsl.source.SourceText;
 import org.graceful.dsl.source.TextEdit;
@@ -41,6 +42,8 @@ import org.graceful.text.spelling.Prose;
  * the same file knows which revisions it holds.
  */
 public final class NoticePlan {
+  private static final int MOST_CIRCUITS = 30_000;
+
   private final CheckedFile topology;
   private final Consumer<InputProblem> warnings;
   private final List<InputProblem> unread;
@@ -83,13 +86,30 @@ public final class NoticePlan {
   }
 
   /** Matches the circuits with the links of all networks that the file sees. */
-  public NoticePlan(Notices notices, CheckedFile topology, Consumer<InputProblem> warnings) {
+  public NoticePlan(Notices notices, CheckedFile topology, Consumer<InputProblem> warnings)
+      throws InputException {
     this.topology = topology;
     this.warnings = warnings;
     unread = notices.unread();
     lookup = new CircuitLookup(topology.networks());
     topology.document().visibleDeclarations().forEach(taken -> names.claim(taken.getName()));
-    notices.latest().forEach(notice -> entries.add(entryFor(notice)));
+    int changes = 0;
+    int circuits = 0;
+    for (Notice notice : notices.latest()) {
+      Entry entry = entryFor(notice);
+      entries.add(entry);
+      changes += entry.changes().size();
+      circuits += notice.circuits().size();
+      if (InputLimit.DECLARATIONS.isExceededBy(changes) || circuits > MOST_CIRCUITS) {
+        throw new InputException(
+            notice.place(),
+            "the notices make a plan over the limit of %s; take old ones out of the folder"
+                .formatted(
+                    circuits > MOST_CIRCUITS
+                        ? MOST_CIRCUITS + " circuits"
+                        : InputLimit.DECLARATIONS.label()));
+      }
+    }
   }
 
   private Entry entryFor(Notice notice) {
