@@ -193,7 +193,7 @@ public final class RandomChanges {
   public Change changeInAWindow() {
     Network network = network();
     Set<Job> jobs = new LinkedHashSet<>();
-    Map<Maintain, Duration> work = new LinkedHashMap<>();
+    Map<Job, Duration> work = new LinkedHashMap<>();
     while (jobs.size() < 3) {
       if (job(network) instanceof Maintain maintain && jobs.add(maintain)) {
         work.put(maintain, Duration.ofMinutes(10L * random.nextInt(7)));
@@ -248,10 +248,10 @@ public final class RandomChanges {
         return withMovedCircuit(change);
       }
     }
-    Map<Maintain, Duration> work = new HashMap<>();
+    Map<Job, Duration> work = new HashMap<>();
     jobs.stream()
-        .filter(job -> job instanceof Maintain && oneIn(2))
-        .forEach(job -> work.put((Maintain) job, Duration.ofMinutes(1 + random.nextInt(60))));
+        .filter(job -> oneIn(job instanceof Maintain ? 2 : 4))
+        .forEach(job -> work.put(job, Duration.ofMinutes(1 + random.nextInt(60))));
     return change.with(Change.JOBS, List.copyOf(jobs)).with(Change.WORK_TIMES, work);
   }
 

@@ -199,7 +199,7 @@ class TicketTest {
   void theTimetableWaitsForTheWorkAndNamesTheStepThatOverrunsTheWindow() {
     Change change = Samples.maintenance(Samples.triangle());
     ZonedDateTime start = ZonedDateTime.of(2027, 3, 28, 0, 30, 0, 0, ZoneId.of("Europe/London"));
-    Map<Maintain, Duration> work = Map.of((Maintain) change.jobs().get(0), Duration.ofMinutes(50));
+    Map<Job, Duration> work = Map.of((Maintain) change.jobs().get(0), Duration.ofMinutes(50));
     ChangeDetails details =
         ChangeDetails.NONE.scheduled(new Window(start, start.withHour(2)), work);
 

@@ -23,7 +23,6 @@ import org.graceful.dsl.gnl.ApprovalDecl;
 import org.graceful.dsl.gnl.ChangeDecl;
 import org.graceful.dsl.gnl.GnlPackage.Literals;
 import org.graceful.dsl.gnl.JobDecl;
-import org.graceful.dsl.gnl.MaintainJob;
 import org.graceful.dsl.gnl.WindowSetting;
 import org.graceful.dsl.print.Words;
 import org.graceful.dsl.validation.Reporter;
@@ -53,14 +52,16 @@ final class DetailsReader {
   }
 
   ChangeDetails read(ChangeDecl change, Map<Job, JobDecl> jobs) {
-    Map<Maintain, Duration> durations = new HashMap<>();
-    jobs.forEach(
-        (job, statement) -> {
-          if (statement instanceof MaintainJob maintain && maintain.getDuration() != null) {
-            duration(maintain, Literals.MAINTAIN_JOB__DURATION)
-                .ifPresent(duration -> durations.put((Maintain) job, duration));
-          }
-        });
+    Map<Job, Duration> durations = new HashMap<>();
+    for (JobDecl statement : change.getJobs()) {
+      List<Job> own = jobs.keySet().stream().filter(job -> jobs.get(job) == statement).toList();
+      if (statement.getDuration() != null && !own.isEmpty()) {
+        // The weights of one statement share its time.
+        duration(statement, Literals.JOB_DECL__DURATION)
+            .map(whole -> Duration.ofSeconds((whole.toSeconds() + own.size() - 1) / own.size()))
+            .ifPresent(share -> own.forEach(job -> durations.put(job, share)));
+      }
+    }
     change.getApprovals().forEach(this::checkApproval);
     Window window = Optional.ofNullable(change.getWindow()).flatMap(this::window).orElse(null);
     if (window != null

@@ -1,8 +1,11 @@
 package org.graceful.engine.assess;
 
 import java.time.Duration;
+import java.util.List;
 import org.graceful.engine.Tolerance;
 import org.graceful.engine.change.Change;
+import org.graceful.engine.change.Operation;
+import org.graceful.engine.change.SingleHomedRouters;
 import org.graceful.engine.change.Timetable;
 
 /**
@@ -14,7 +17,8 @@ import org.graceful.engine.change.Timetable;
  * @param excess how far the worst utilisation is over its limit
  * @param interrupted the traffic that is shut under load or lost inside a step
  * @param cost for risk, rounded up to a whole percent
- * @param outage in seconds, as is the serial outage; both are 0 unless the objective is risk
+ * @param outage in seconds, as are the serial outage and the time single-homed; all are 0 unless
+ *     the objective is risk
  */
 public record Ranking(
     boolean breaksRule,
@@ -26,6 +30,7 @@ public record Ranking(
     double cost,
     double outage,
     double serialOutage,
+    double singleHomed,
     double mean) {
   /**
    * What the states of an order add up to.
@@ -47,6 +52,7 @@ public record Ranking(
         order.change(),
         order.violations().anyMatch(Violation.BrokenRule.class::isInstance),
         verdict.errors().stream().anyMatch(error -> error.kind() != Finding.Kind.WINDOW_TOO_SHORT),
+        order.order(),
         order.timetable(),
         new Traffic(
             order.stranded(),
@@ -58,7 +64,12 @@ public record Ranking(
 
   /** The same from its parts. */
   public static Ranking of(
-      Change change, boolean breaksRule, boolean faulty, Timetable timetable, Traffic traffic) {
+      Change change,
+      boolean breaksRule,
+      boolean faulty,
+      List<Operation> order,
+      Timetable timetable,
+      Traffic traffic) {
     boolean risk = change.objective().isRisk();
     Duration over = change.timeAllowed().map(timetable.total()::minus).orElse(Duration.ZERO);
     return new Ranking(
@@ -71,6 +82,7 @@ public record Ranking(
         risk ? WholePercent.roundUpFraction(traffic.cost()) : traffic.cost(),
         risk ? timetable.outage().toSeconds() : 0,
         risk ? timetable.serialOutage().toSeconds() : 0,
+        risk ? new SingleHomedRouters(change).seconds(order) : 0,
         traffic.mean());
   }
 
@@ -97,6 +109,7 @@ public record Ranking(
       cost,
       outage,
       serialOutage,
+      singleHomed,
       mean
     };
   }

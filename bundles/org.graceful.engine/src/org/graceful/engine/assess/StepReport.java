@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.graceful.engine.Tolerance;
+import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Operation;
 import org.graceful.engine.change.Timetable;
 import org.graceful.engine.network.Channel;
@@ -56,9 +57,9 @@ public record StepReport(
         newFindings);
   }
 
-  /** The time for its own actions. */
-  public Duration allowance() {
-    return Timetable.allowance(loads.state().network(), operation, phases.size());
+  /** The time for its own actions and work. */
+  public Duration allowance(Change change) {
+    return Timetable.allowance(change, operation, phases.size());
   }
 
   /** The highest utilisation after the step. */

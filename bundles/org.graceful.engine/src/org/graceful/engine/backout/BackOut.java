@@ -72,6 +72,7 @@ public record BackOut(List<Step> steps) {
         WholePercent.roundUpFraction(Math.max(leastPeak, peakMlu())),
         0,
         0,
+        0,
         0);
   }
 

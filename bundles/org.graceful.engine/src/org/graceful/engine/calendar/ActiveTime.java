@@ -30,7 +30,7 @@ public final class ActiveTime {
 
     Duration steps =
         change.jobs().stream()
-            .map(job -> Timetable.allowance(change.network(), new Operation(job, true), 0))
+            .map(job -> Timetable.allowance(change, new Operation(job, true), 0))
             .reduce(Duration.ZERO, Duration::plus);
     Window outage = details.outage().get();
     Duration work =

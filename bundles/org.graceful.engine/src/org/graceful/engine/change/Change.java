@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param traffic at least one matrix; a state costs what its worst matrix costs
  * @param avoidsMicroLoops whether link steps pass through loop-free intermediate weights
  * @param reportsFailures whether each step's worst single failure is asked for
- * @param workTimes how long the work takes, for the maintenances that state it
+ * @param workTimes how long the work takes, for the jobs that state it
  * @param pairs the weights that were written for both directions at once
  * @param barred the links, and the routers with all their links, on which no temporary weight is
  *     chosen
@@ -42,7 +42,7 @@ public record Change(
     List<AcceptedLoss> acceptedLosses,
     boolean avoidsMicroLoops,
     boolean reportsFailures,
-    Map<Maintain, Duration> workTimes,
+    Map<Job, Duration> workTimes,
     List<WeightPair> pairs,
     List<Equipment> barred,
     boolean acceptsOwnLoss,
@@ -60,7 +60,7 @@ public record Change(
       new Field<>(Change.class, "avoidsMicroLoops");
   public static final Field<Change, Boolean> REPORTS_FAILURES =
       new Field<>(Change.class, "reportsFailures");
-  public static final Field<Change, Map<Maintain, Duration>> WORK_TIMES =
+  public static final Field<Change, Map<Job, Duration>> WORK_TIMES =
       new Field<>(Change.class, "workTimes");
   public static final Field<Change, List<WeightPair>> PAIRS = new Field<>(Change.class, "pairs");
   public static final Field<Change, List<Equipment>> BARRED = new Field<>(Change.class, "barred");

@@ -42,7 +42,7 @@ public final class StepClock {
    * @param job a maintenance's index among the change's jobs
    * @param actions the fewest that it is given time for
    * @param downChange 1 if it takes something down for maintenance, -1 if it brings that up, else 0
-   * @param work the maintenance's stated work
+   * @param work the job's stated work, which for any but a maintenance is part of the step
    * @param forCarrier whether the maintenance is one of {@link Change#downForCarrier}
    */
   public record Step(int job, int actions, int downChange, long work, boolean forCarrier) {
@@ -50,9 +50,9 @@ public final class StepClock {
     public static Step of(Change change, Operation operation) {
       Job job = operation.job();
       int actions = actions(change.network(), operation);
-      if (job instanceof Maintain maintain) {
+      long work = change.workTimes().getOrDefault(job, Duration.ZERO).toSeconds();
+      if (job instanceof Maintain) {
         int index = change.jobs().indexOf(job);
-        long work = change.workTimes().getOrDefault(maintain, Duration.ZERO).toSeconds();
         return new Step(
             index,
             actions,
@@ -60,10 +60,10 @@ public final class StepClock {
             work,
             change.downForCarrier().contains(job));
       }
-      return new Step(-1, actions, 0, 0, false);
+      return new Step(-1, actions, 0, work, false);
     }
 
-    static int actions(Network network, Operation operation) {
+    private static int actions(Network network, Operation operation) {
       Job job = operation.job();
       return job.match(
           set -> 1,
@@ -94,7 +94,12 @@ public final class StepClock {
 
     /** The time for its own actions, if it turns out to have that many. */
     public long seconds(int actualActions) {
-      return ACTION * Math.max(actions, actualActions);
+      return ACTION * Math.max(actions, actualActions) + (downChange == 0 ? work : 0);
+    }
+
+    /** Its time with the fewest actions, were a maintenance's work done just before its "up". */
+    public long serialSeconds() {
+      return seconds(0) + (downChange < 0 ? work : 0);
     }
 
     /**

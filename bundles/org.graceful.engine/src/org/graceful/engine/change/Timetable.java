@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import org.graceful.engine.network.Network;
 
 /**
  * When each step of an order starts and ends, counted from the start of the change. See {@link
@@ -69,8 +68,8 @@ public record Timetable(
     return ends.isEmpty() ? Duration.ZERO : end(ends.size());
   }
 
-  /** The time for the actions of a step that has that many. */
-  public static Duration allowance(Network network, Operation operation, int actions) {
-    return PER_ACTION.multipliedBy(Math.max(actions, StepClock.Step.actions(network, operation)));
+  /** The time for a step that has that many actions, without waiting for a maintenance's work. */
+  public static Duration allowance(Change change, Operation operation, int actions) {
+    return Duration.ofSeconds(StepClock.Step.of(change, operation).seconds(actions));
   }
 }

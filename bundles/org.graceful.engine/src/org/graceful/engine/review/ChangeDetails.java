@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.graceful.engine.change.Maintain;
+import org.graceful.engine.change.Job;
 import org.graceful.engine.change.WindowLength;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * What a plan says about a change without affecting its simulation.
  *
  * @param contact whom to call when it goes wrong
- * @param durations how long the work takes, for the maintenances that state it
+ * @param durations how long the work takes, for the jobs that state it
  * @param notified whom the operator tells before the work and after it
  * @param confirmWithin the whole minutes after which a commit rolls back unless it is confirmed
  * @param carrier who announced the window, if it is a carrier's outage and not the time for the
@@ -24,7 +24,7 @@ public record ChangeDetails(
     @Nullable String reason,
     @Nullable String contact,
     @Nullable Window window,
-    Map<Maintain, Duration> durations,
+    Map<Job, Duration> durations,
     List<String> notified,
     @Nullable Duration confirmWithin,
     @Nullable String carrier) {
@@ -56,7 +56,7 @@ public record ChangeDetails(
   }
 
   /** The same in that window, with work of those durations. */
-  public ChangeDetails scheduled(@Nullable Window newWindow, Map<Maintain, Duration> work) {
+  public ChangeDetails scheduled(@Nullable Window newWindow, Map<Job, Duration> work) {
     return new ChangeDetails(
         title, owner, reason, contact, newWindow, work, notified, confirmWithin, carrier);
   }

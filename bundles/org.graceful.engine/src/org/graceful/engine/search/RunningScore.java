@@ -1,6 +1,8 @@
 package org.graceful.engine.search;
 
+import java.util.BitSet;
 import org.graceful.engine.assess.HiddenLoad;
+import org.graceful.engine.change.SingleHomedRouters;
 
 /** Adds up the {@link Score} of an order, step by step. Mutable. */
 public final class RunningScore {
@@ -11,6 +13,9 @@ public final class RunningScore {
   private double interrupted;
   private double peak;
   private double outage;
+  private final BitSet inEffect = new BitSet();
+  private int singleHomed;
+  private double singleHomedSeconds;
   private double sum;
   private int down;
   private int mostDown;
@@ -29,6 +34,9 @@ public final class RunningScore {
     copy.interrupted = interrupted;
     copy.peak = peak;
     copy.outage = outage;
+    copy.inEffect.or(inEffect);
+    copy.singleHomed = singleHomed;
+    copy.singleHomedSeconds = singleHomedSeconds;
     copy.sum = sum;
     copy.down = down;
     copy.mostDown = mostDown;
@@ -48,6 +56,13 @@ public final class RunningScore {
     mostDown = Math.max(mostDown, down);
     downSteps += down;
     outage += problem.ordering().outage(operation, hidden.actions(), down);
+    int job = problem.ordering().jobOf(operation);
+    int before = singleHomed;
+    inEffect.flip(job);
+    singleHomed =
+        problem.singleHomed().dependOn(job) ? problem.singleHomed().count(inEffect::get) : before;
+    singleHomedSeconds +=
+        SingleHomedRouters.secondsIn(problem.ordering().timing(operation), before, singleHomed);
   }
 
   /** That of the steps so far. No further step lowers any of its figures. */
@@ -59,6 +74,7 @@ public final class RunningScore {
         interrupted,
         problem.minimisesPeak() ? problem.ranked(peak) : 0,
         problem.minimisesRisk() ? outage : 0,
+        singleHomedSeconds,
         sum,
         mostDown,
         downSteps,

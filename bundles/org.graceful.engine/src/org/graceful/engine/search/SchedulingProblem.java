@@ -11,6 +11,7 @@ import org.graceful.engine.assess.KnownFailures;
 import org.graceful.engine.assess.LinkLimits;
 import org.graceful.engine.assess.WholePercent;
 import org.graceful.engine.change.Change;
+import org.graceful.engine.change.SingleHomedRouters;
 import org.graceful.engine.routing.Ticks;
 import org.graceful.engine.routing.cache.CachedEvaluator;
 import org.graceful.engine.routing.cache.JobSet;
@@ -30,6 +31,7 @@ public final class SchedulingProblem {
   private final RoutingCache cache;
   private final DeferredLimits deferredLimits;
   private final WorkModel work;
+  private final SingleHomedRouters singleHomed;
   private final StateScorer scorer;
   private final Progress progress;
   private double roughness = Double.NaN;
@@ -44,6 +46,10 @@ public final class SchedulingProblem {
     this.progress = progress;
 
     ordering = new Ordering(change);
+    // Only risk ranks by them.
+    singleHomed =
+        new SingleHomedRouters(
+            change.objective().isRisk() ? change : change.with(Change.JOBS, List.of()));
     cache = new RoutingCache(new FlowModel(change), change.jobs(), progress);
     scorer = new StateScorer(change, LinkLimits.of(change, cache.initialLoads()));
     deferredLimits = new DeferredLimits(change, cache.model(), known, forbidden, progress);
@@ -64,6 +70,10 @@ public final class SchedulingProblem {
 
   public DeferredLimits deferredLimits() {
     return deferredLimits;
+  }
+
+  public SingleHomedRouters singleHomed() {
+    return singleHomed;
   }
 
   public WorkModel work() {

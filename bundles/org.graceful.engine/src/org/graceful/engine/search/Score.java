@@ -15,6 +15,7 @@ import org.graceful.engine.routing.Ticks;
  * @param peak the highest cost in ticks, or 0 if the objective is the mean; for risk, rounded up to
  *     a whole percent
  * @param outage the {@link Timetable#serialOutage} in seconds, or 0 unless the objective is risk
+ * @param singleHomed likewise, the seconds for which routers are left single-homed
  * @param sum of the costs in ticks
  * @param mostDown the most things down at once
  * @param downSteps the number of things down, summed over the steps
@@ -27,6 +28,7 @@ public record Score(
     double interrupted,
     double peak,
     double outage,
+    double singleHomed,
     double sum,
     int mostDown,
     int downSteps,
@@ -41,7 +43,8 @@ public record Score(
           .thenComparingDouble(Score::interrupted)
           .thenComparingDouble(Score::peak);
 
-  private static final Comparator<Score> BEFORE_SUM = BY_TRAFFIC.thenComparingDouble(Score::outage);
+  private static final Comparator<Score> BEFORE_SUM =
+      BY_TRAFFIC.thenComparingDouble(Score::outage).thenComparingDouble(Score::singleHomed);
   private static final Comparator<Score> RANKING =
       BEFORE_SUM
           .thenComparingDouble(Score::sum)

@@ -23,6 +23,8 @@ import org.graceful.engine.change.Maintain;
 import org.graceful.engine.change.Metric;
 import org.graceful.engine.change.Objective;
 import org.graceful.engine.change.Operation;
+import org.graceful.engine.change.Retire;
+import org.graceful.engine.change.SingleHomedRouters;
 import org.graceful.engine.change.Timetable;
 import org.graceful.engine.network.Channel;
 import org.graceful.engine.network.Demand;
@@ -66,7 +68,7 @@ final class BruteForce {
 
   /**
    * In the order of importance: faulty, overrun, stranded, excess, interrupted, peak, outage,
-   * serial outage, mean, most down.
+   * serial outage, time single-homed, mean, most down.
    */
   record Rank(List<Double> values) implements Comparable<Rank> {
     boolean feasible() {
@@ -78,7 +80,7 @@ final class BruteForce {
     }
 
     double cost(Objective objective) {
-      return values.get(objective.isPeak() ? 5 : 8);
+      return values.get(objective.isPeak() ? 5 : 9);
     }
 
     Rank withoutTieBreak() {
@@ -245,7 +247,7 @@ final class BruteForce {
     double[] serial = new double[order.size()];
     for (int i = 0; i < order.size(); i++) {
       Operation step = order.get(i);
-      serial[i] = Timetable.allowance(change.network(), step, path.get(i).actions()).toSeconds();
+      serial[i] = Timetable.allowance(change, step, path.get(i).actions()).toSeconds();
       starts[i] = i == 0 ? 0 : ends[i - 1];
       double work = 0;
       if (step.job() instanceof Maintain job && !step.applies()) {
@@ -265,7 +267,30 @@ final class BruteForce {
         serialOutage += Arrays.stream(serial, down, up + 1).sum();
       }
     }
-    return List.of(ends[order.size() - 1], outage, serialOutage);
+    return List.of(ends[order.size() - 1], outage, serialOutage, singleHomed(order));
+  }
+
+  private double singleHomed(List<Operation> order) {
+    NetworkState initial = new NetworkState(change.network());
+    NetworkState state = initial.copy();
+    double seconds = 0;
+    long before = 0;
+    for (Operation step : order) {
+      step.perform(state);
+      long after =
+          change.network().routers().stream()
+              .filter(router -> !change.jobs().contains(new Retire(router)))
+              .filter(router -> SingleHomedRouters.isSingleHomed(router, state, initial))
+              .count();
+      Duration work =
+          step.job() instanceof Maintain && !step.applies()
+              ? change.workTimes().getOrDefault(step.job(), Duration.ZERO)
+              : Duration.ZERO;
+      seconds +=
+          Math.max(before, after) * Timetable.allowance(change, step, 0).plus(work).toSeconds();
+      before = after;
+    }
+    return seconds;
   }
 
   Rank rank(List<Operation> order) {
@@ -296,6 +321,7 @@ final class BruteForce {
                 : change.objective().isPeak() ? highest(path, Step::cost) : 0,
             change.objective().isRisk() ? times.get(1) : 0,
             change.objective().isRisk() ? times.get(2) : 0,
+            change.objective().isRisk() ? times.get(3) : 0,
             path.stream().mapToDouble(Step::cost).average().orElseThrow(),
             mostDown));
   }

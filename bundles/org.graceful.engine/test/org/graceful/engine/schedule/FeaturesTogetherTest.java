@@ -79,7 +79,7 @@ class FeaturesTogetherTest {
         seed % 2 == 0 ? new RandomHierarchies(seed).change(5) : changes.changeWithImpliedRules(5);
     Change base =
         random.nextBoolean() ? changes.withManyTies(drawn, random.nextBoolean() ? 5 : 2) : drawn;
-    Map<Maintain, Duration> work = new LinkedHashMap<>();
+    Map<Job, Duration> work = new LinkedHashMap<>();
     for (Job job : base.jobs()) {
       if (job instanceof Maintain maintain && random.nextBoolean()) {
         work.put(maintain, Duration.ofMinutes(10L * random.nextInt(6)));

@@ -129,6 +129,7 @@ final class BestPlace {
         change,
         breaksRule,
         breaksRule || excess > 0 || states.stream().anyMatch(State::unaccepted),
+        order,
         Timetable.of(change, order, step -> 0),
         new Ranking.Traffic(
             states.stream().mapToDouble(State::stranded).sum(),

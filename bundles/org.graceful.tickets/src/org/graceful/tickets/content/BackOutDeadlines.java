@@ -92,7 +92,7 @@ final class BackOutDeadlines {
 
   /** Whether, by the timetable, the step is done before its back-out must start. */
   private boolean fits(int step) {
-    Duration allowance = runbook.steps().get(step - 1).report().allowance();
+    Duration allowance = runbook.steps().get(step - 1).report().allowance(runbook.change());
     return !startOf(step).plus(allowance).isAfter(latestStart(step));
   }
 

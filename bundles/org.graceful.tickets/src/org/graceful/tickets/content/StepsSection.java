@@ -155,6 +155,16 @@ final class StepsSection {
         .map(work -> "Start only when the work on " + work.subject() + " is reported finished.")
         .map(Paragraph::of)
         .ifPresent(blocks::add);
+    Optional.ofNullable(details.durations().get(operation.job()))
+        .filter(time -> !(operation.job() instanceof Maintain))
+        .ifPresent(
+            time ->
+                blocks.add(
+                    new Paragraph(
+                        "Work",
+                        "this step is planned to take "
+                            + Units.duration(time)
+                            + " beyond its commands.")));
     blocks.add(loads.during(step));
     blocks.addAll(stepBlocks.tasks(String.valueOf(number), step));
     if (operation.applies() && operation.job() instanceof Maintain maintain) {

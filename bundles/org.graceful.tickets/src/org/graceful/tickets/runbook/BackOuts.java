@@ -46,17 +46,10 @@ public final class BackOuts {
    * The way back after one step, with a procedure for each of its steps; none if the network is as
    * it was.
    */
-  public record Route(BackOut way, List<Procedure> procedures) {
+  public record Route(BackOut way, List<Procedure> procedures, Duration duration) {
     /** The highest utilisation on the way. */
     public double peak() {
       return way.peakMlu();
-    }
-
-    /** The allowance for its actions. */
-    public Duration duration() {
-      return way.steps().stream()
-          .map(step -> step.report().allowance())
-          .reduce(Duration.ZERO, Duration::plus);
     }
 
     /** The first thing on the way that the change itself would not be allowed to do. */
@@ -89,7 +82,10 @@ public final class BackOuts {
               way,
               way.steps().stream()
                   .map(step -> undos.computeIfAbsent(step, this::procedureFor))
-                  .toList()));
+                  .toList(),
+              way.steps().stream()
+                  .map(step -> step.report().allowance(written.change()))
+                  .reduce(Duration.ZERO, Duration::plus)));
     }
   }
 

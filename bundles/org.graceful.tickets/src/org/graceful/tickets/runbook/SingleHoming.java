@@ -3,11 +3,9 @@ package org.graceful.tickets.runbook;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.graceful.engine.assess.StepReport;
+import org.graceful.engine.change.SingleHomedRouters;
 import org.graceful.engine.change.Timetable;
-import org.graceful.engine.network.Direction;
-import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.network.Router;
 
 /**
@@ -24,11 +22,11 @@ public record SingleHoming(Router router, int from, int until, Duration duration
     List<SingleHoming> found = new ArrayList<>();
     Timetable timetable = runbook.timetable();
     for (Router router : runbook.network().routers()) {
-      List<Direction> ends = runbook.interfaces().sendingFrom(router);
-      List<String> usual = neighbours(ends, runbook.written().initial().state());
       int from = 0;
       for (StepReport step : runbook.written().steps()) {
-        boolean single = isDownToOne(usual, neighbours(ends, step.loads().state()));
+        boolean single =
+            SingleHomedRouters.isSingleHomed(
+                router, step.loads().state(), runbook.written().initial().state());
         if (single && from == 0) {
           from = step.number();
         } else if (!single && from > 0) {
@@ -44,15 +42,5 @@ public record SingleHoming(Router router, int from, int until, Duration duration
       }
     }
     return List.copyOf(found);
-  }
-
-  /** One entry for each link in service. */
-  private static List<String> neighbours(List<Direction> ends, NetworkState state) {
-    return ends.stream().filter(end -> state.isUp(end.link())).map(Direction::to).toList();
-  }
-
-  private static boolean isDownToOne(List<String> usual, List<String> now) {
-    return now.size() == 1 && usual.size() > 1
-        || Set.copyOf(now).size() == 1 && Set.copyOf(usual).size() > 1;
   }
 }

@@ -28,6 +28,7 @@ final class CostTable {
   private final int chunkBits;
   private final int withinChunk;
   private final boolean canStrand;
+  private final SingleHomedTable singleHomed;
   private final double[][] costs;
 
   /** A chunk of these two stays empty while all its values are zero. */
@@ -42,6 +43,7 @@ final class CostTable {
     chunkBits = Math.max(0, Math.min(MOST_CHUNK_BITS, bits - LEAST_CHUNK_COUNT_BITS));
     withinChunk = (1 << chunkBits) - 1;
     canStrand = canStrand(search.problem());
+    singleHomed = new SingleHomedTable(search.problem(), space);
     int chunks = 1 << bits - chunkBits;
     costs = new double[chunks][];
     excesses = new float[chunks][0];
@@ -106,6 +108,10 @@ final class CostTable {
       losses[chunk] = losses[chunk].length == 0 ? new double[size] : losses[chunk];
       losses[chunk][at] = loads.unacceptedStranded() > 0 ? -stranded : stranded;
     }
+  }
+
+  SingleHomedTable singleHomed() {
+    return singleHomed;
   }
 
   double cost(int mask) {

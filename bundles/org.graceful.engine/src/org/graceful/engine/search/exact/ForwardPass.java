@@ -3,6 +3,7 @@ package org.graceful.engine.search.exact;
 import java.util.Optional;
 import org.graceful.engine.Progress;
 import org.graceful.engine.assess.HiddenLoad;
+import org.graceful.engine.change.SingleHomedRouters;
 import org.graceful.engine.rules.MaskedGuards;
 import org.graceful.engine.rules.Ordering;
 import org.graceful.engine.search.SchedulerRun;
@@ -23,6 +24,13 @@ final class ForwardPass {
   private static final int MOST_DOWN_SHIFT = STEP_BITS + 9;
   private static final int SUM_SHIFT = MOST_DOWN_SHIFT + 5;
   private static final long MOST_DOWN_MASK = (1L << SUM_SHIFT) - (1L << MOST_DOWN_SHIFT);
+
+  /**
+   * One double holds the outage and, below it, the time single-homed. Whole numbers stay exact in
+   * it.
+   */
+  private static final double PER_OUTAGE_SECOND = 1 << 26;
+
   private static final long UNREACHED = 1L << 62;
   private static final long FULL_SUM = (UNREACHED >> SUM_SHIFT) - 1;
 
@@ -83,7 +91,9 @@ final class ForwardPass {
     }
     maintenanceBits = pairs;
     ranksOutage =
-        search.problem().minimisesRisk() && goal.measure() == PassGoal.Measure.SUM && pairs != 0;
+        search.problem().minimisesRisk()
+            && goal.measure() == PassGoal.Measure.SUM
+            && (pairs != 0 || !table.singleHomed().isEmpty());
     keys = new long[space.high.size()][0];
     losses = new double[keys.length][0];
     interruptions = new double[keys.length][0];
@@ -255,7 +265,7 @@ final class ForwardPass {
       long key = keysBefore[bit][before] | stepCode[step];
       double loss = ranksLoss ? lossesBefore[bit][before] : 0;
       double interruption = ranksInterruption ? interruptionsBefore[bit][before] : 0;
-      double outage = outage(bit, before, operation, 0, down);
+      double outage = outage(bit, before, operation, 0, mask, down);
       // What is hidden in the step only adds to these, and is dear to find.
       if (!isBest(loss, interruption, outage, key)
           || guards != null && !guards.allows(operation, done ^ 1L << operation, mask ^ 1 << bit)) {
@@ -266,7 +276,7 @@ final class ForwardPass {
         double excess = Math.max(inside.excess(), deferred.excessUnderFailure(mask));
         key = with(key, stepCode[step], excess, inside.peak());
         interruption += ranksInterruption ? inside.interrupted() : 0;
-        outage = outage(bit, before, operation, inside.actions(), down);
+        outage = outage(bit, before, operation, inside.actions(), mask, down);
       }
       if (isBest(loss, interruption, outage, key)) {
         bestLoss = loss;
@@ -276,10 +286,16 @@ final class ForwardPass {
       }
     }
 
-    private double outage(int bit, int before, int operation, int actions, int down) {
-      return ranksOutage
-          ? outagesBefore[bit][before] + ordering.outage(operation, actions, down)
-          : 0;
+    private double outage(int bit, int before, int operation, int actions, int mask, int down) {
+      SingleHomedTable singleHomed = table.singleHomed();
+      return !ranksOutage
+          ? 0
+          : outagesBefore[bit][before]
+              + PER_OUTAGE_SECOND * ordering.outage(operation, actions, down)
+              + SingleHomedRouters.secondsIn(
+                  ordering.timing(operation),
+                  singleHomed.count(mask ^ 1 << bit),
+                  singleHomed.count(mask));
     }
 
     private boolean isBest(double loss, double interruption, double outage, long key) {

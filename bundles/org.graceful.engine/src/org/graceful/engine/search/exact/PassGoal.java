@@ -20,8 +20,8 @@ record PassGoal(
     EXCESS,
     PEAK,
     /**
-     * For risk the outage, then the sum of costs, then the most things down at once, then their sum
-     * over the steps.
+     * For risk the outage and the time single-homed, then the sum of costs, then the most things
+     * down at once, then their sum over the steps.
      */
     SUM
   }

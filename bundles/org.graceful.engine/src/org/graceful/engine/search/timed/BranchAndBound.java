@@ -117,6 +117,7 @@ final class BranchAndBound {
             sofar.interrupted(),
             Math.max(sofar.peak(), held ? floorPeak : 0),
             problem.minimisesRisk() ? sofar.outage() + bound.serialOutageLeft(done) : 0,
+            sofar.singleHomed(),
             sofar.sum(),
             sofar.mostDown(),
             sofar.downSteps(),
@@ -155,6 +156,7 @@ final class BranchAndBound {
     int rank =
         Comparator.comparingLong(TimedScore::outage)
             .thenComparingDouble(timed -> timed.score().outage())
+            .thenComparingDouble(timed -> timed.score().singleHomed())
             .thenComparingDouble(timed -> timed.score().sum())
             .compare(one, other);
     return rank < 0

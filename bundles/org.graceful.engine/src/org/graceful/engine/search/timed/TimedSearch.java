@@ -1,5 +1,6 @@
 package org.graceful.engine.search.timed;
 
+import java.util.stream.IntStream;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.StepClock;
 import org.graceful.engine.rules.OrderPrefix;
@@ -67,7 +68,12 @@ public final class TimedSearch {
   /** Searches within the budget, if there is anything to gain. */
   public Outcome run(Budget budget) {
     if (isBestInTimeToo()) {
-      return skip();
+      return mayShortenSingleHoming()
+          ? outcome(
+              new LateAcceptance(problem, new StepReadings(problem, budget), search.random(-1))
+                  .climb(untimedBest, false, 1),
+              false)
+          : skip();
     }
     problem.progress().report(TASK, 0);
     StepReadings readings = new StepReadings(problem, budget);
@@ -91,6 +97,17 @@ public final class TimedSearch {
       best = best.orBetter(climber.climb(from, problem.minimisesPeak(), 1 - POLISHING));
     }
     return outcome(climber.climb(best, false, 1), false);
+  }
+
+  /** The annealing does not weigh it. Among maintenances alone, it goes with the outage. */
+  private boolean mayShortenSingleHoming() {
+    return !untimed.optimal()
+        && untimedBest.rank().score().singleHomed() > 0
+        && IntStream.range(0, problem.ordering().jobCount())
+            .anyMatch(
+                job ->
+                    problem.singleHomed().dependOn(job)
+                        && problem.ordering().operationCount(job) == 1);
   }
 
   private boolean isBestInTimeToo() {
