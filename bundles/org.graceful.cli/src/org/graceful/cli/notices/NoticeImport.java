@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.graceful.cli.console.CommandException;
 import org.graceful.cli.console.Console;
@@ -13,17 +12,11 @@ import org.graceful.cli.console.ProgressBar;
 import org.graceful.cli.input.PlanFile;
 import org.graceful.dsl.diagnostics.Diagnostic;
 import org.graceful.dsl.source.LocalPaths;
-import org.graceful.dsl.source.Sources;
-import org.graceful.engine.Progress;
 import org.graceful.importers.notices.Notices;
-import org.graceful.plans.PlanChecker;
-import org.graceful.plans.check.CheckedFile;
 import org.graceful.plans.check.Depth;
 import org.graceful.plans.notices.NoticePlan;
 import org.graceful.text.InputException;
 import org.graceful.text.InputProblem;
-import org.graceful.text.file.OutputFile;
-import org.graceful.text.file.TextFile;
 
 /**
  * Turns notices into changes on the networks of the plan that is named with them.
@@ -33,9 +26,6 @@ import org.graceful.text.file.TextFile;
  */
 public record NoticeImport(
     List<Path> paths, Optional<Path> output, boolean force, Console console) {
-
-  /** Not that of a network's import, whose output notices must not take for their own. */
-  private static final String COMMAND = "import NOTICES";
 
   /** Whether a path is a notice, or a plan stands beside a folder, which then holds notices. */
   public static boolean isAskedFor(List<Path> paths) {
@@ -63,7 +53,7 @@ public record NoticeImport(
     if (output.isEmpty()) {
       console.out().print(plan.text(Path.of("")));
     } else {
-      write(plan, topology.checked(), output.get().toAbsolutePath());
+      plan.write(output.get().toAbsolutePath(), paths, force);
     }
     plan.summary().forEach(console.err()::line);
     notices.unread().forEach(console::report);
@@ -86,20 +76,5 @@ public record NoticeImport(
     } finally {
       warnings.forEach(console::report);
     }
-  }
-
-  private void write(NoticePlan plan, CheckedFile topology, Path path) throws InputException {
-    List<Path> inputs = new ArrayList<>(paths);
-    inputs.addAll(topology.inputs());
-    OutputFile file = OutputFile.at(path, COMMAND, inputs);
-    Optional<TextFile> earlier = file.text().filter(text -> NoticePlan.holdsNotices(text.text()));
-    if (earlier.isEmpty()) {
-      file.replaceable(force).write(plan.text(file.folder()));
-      return;
-    }
-    Sources sources = Sources.overlay(Map.of(path, earlier.get().text()));
-    CheckedFile checked =
-        new PlanChecker().check(path.normalize(), sources, Depth.QUICK, Progress.NONE);
-    file.write(earlier.get().encode(plan.updating(checked, file.folder())));
   }
 }

@@ -355,4 +355,15 @@ class NoticeImportTest {
         network, Files.readString(network).replace("C-9", "C-8").replace("C-1", "C-9"));
     graceful("check", output).assertErr("member m1 of B stays up");
   }
+
+  @Test
+  void aCircuitThatIsNamedTwiceCountsOnce() throws IOException {
+    Path notice = notice("M7", 1, 12, "CONFIRMED");
+    Files.writeString(notice, Files.readString(notice).replace(":C-3", ":C-1"));
+    importAll().assertStatus(0);
+    String plan = Files.readString(output);
+
+    importAll().assertStatus(0);
+    assertEquals(plan, Files.readString(output));
+  }
 }

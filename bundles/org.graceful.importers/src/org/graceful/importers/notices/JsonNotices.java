@@ -30,6 +30,9 @@ final class JsonNotices {
           TITLE.pattern()
               + "|(?<metadata>^(?:\\e\\[[\\d;]*m)*+Metadata #\\d+.*)|(?<=[}\\]])[ \\t]*+\\R\\s*+(?=[{\\[])");
 
+  private static final Pattern START = Pattern.compile("\\s*+(?:\\[\\s*+)?\\{");
+  private static final Pattern FENCE_OR_COMMENT =
+      Pattern.compile("(?<![^\\r\\n]) *+(?:```|#|//).*");
   private static final Pattern STRING_OR_LAST_COMMA =
       Pattern.compile("(\"(?:[^\"\\\\]++|\\\\[\\s\\S]?)*+\"?)|,(?=\\s*+[}\\]])");
 
@@ -39,18 +42,26 @@ final class JsonNotices {
   private JsonNotices() {}
 
   static boolean recognises(TextFile file) {
-    return (JsonInput.recognises(file) || TITLE.matcher(file.beginning()).find())
-        && file.text().contains("\"maintenance_id\"");
+    if (!file.text().contains("\"maintenance_id\"")) {
+      return false;
+    }
+    String beginning = plain(file.beginning());
+    return START.matcher(beginning).lookingAt() || TITLE.matcher(beginning).find();
+  }
+
+  /** Without what a chat, a wiki or a person has added. The lines keep their numbers. */
+  private static String plain(String text) {
+    return FENCE_OR_COMMENT.matcher(text.replace('\u00A0', ' ')).replaceAll("");
   }
 
   static void read(TextFile file, NoticeCollector found) throws InputException {
-    String text = file.text();
+    String text = plain(file.text());
     if (text.chars().filter(each -> ",{[".indexOf(each) >= 0).count() > MOST_VALUES) {
       throw new InputException(
           file.path(), "has more than the limit of " + MOST_VALUES + " values");
     }
     Matcher boundary = BOUNDARY.matcher(text);
-    boolean wanted = JsonInput.recognises(file);
+    boolean wanted = START.matcher(text).lookingAt();
     int line = 1;
     int start = 0;
     for (boolean more = true; more; ) {

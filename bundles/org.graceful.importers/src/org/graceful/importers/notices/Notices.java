@@ -26,10 +26,10 @@ public record Notices(List<Notice> latest, List<InputProblem> unread) {
     unread = List.copyOf(unread);
   }
 
-  /** Whether the file is a calendar, an e-mail or a parsed notice. */
+  /** Whether the file is a calendar, an e-mail or a parsed notice, even one that is too large. */
   public static boolean recognises(Path path) {
     try {
-      return recognises(TextFile.read(path, MOST_BYTES));
+      return recognises(TextFile.read(path));
     } catch (InputException unreadable) {
       return false;
     }

@@ -337,6 +337,7 @@ class NoticesTest {
         List.of(
             printed.formatted(0, object) + printed.formatted(1, other),
             object + "\n" + other,
+            "# Saved by hand\n```json\n[" + object + ",\u00A0" + other + "]\n```\n",
             "[" + object + "," + other.replace("}]}", "},],}") + ",\n]")) {
       assertEquals(List.of(EXPECTED, EXPECTED.replace("M-7", "M-8")), readTexts(text), text);
     }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -20,18 +21,24 @@ import org.graceful.dsl.print.Words;
 import org.graceful.dsl.source.InputLimit;
 import org.graceful.dsl.source.LocalPaths;
 import org.graceful.dsl.source.SourceText;
+import org.graceful.dsl.source.Sources;
 import org.graceful.dsl.source.TextEdit;
+import org.graceful.engine.Progress;
 import org.graceful.engine.network.Lease;
 import org.graceful.engine.network.Network;
 import org.graceful.importers.Matching;
 import org.graceful.importers.Names;
 import org.graceful.importers.notices.Notice;
 import org.graceful.importers.notices.Notices;
+import org.graceful.plans.PlanChecker;
 import org.graceful.plans.check.CheckedFile;
+import org.graceful.plans.check.Depth;
 import org.graceful.plans.tuning.TuningSource;
 import org.graceful.text.InputException;
 import org.graceful.text.InputProblem;
 import org.graceful.text.Place;
+import org.graceful.text.file.OutputFile;
+import org.graceful.text.file.TextFile;
 import org.graceful.text.spelling.ControlCharacters;
 import org.graceful.text.spelling.Excerpt;
 import org.graceful.text.spelling.Prose;
@@ -42,6 +49,9 @@ import org.graceful.text.spelling.Prose;
  * the same file knows which revisions it holds.
  */
 public final class NoticePlan {
+  /** Not that of a network's import, whose output notices must not take for their own. */
+  private static final String COMMAND = "import NOTICES";
+
   private static final int MOST_CIRCUITS = 30_000;
 
   private final CheckedFile topology;
@@ -166,7 +176,7 @@ public final class NoticePlan {
                   List.copyOf(links),
                   unknown));
         });
-    return new Entry(notice, remarks, changes);
+    return new Entry(notice, remarks.stream().distinct().toList(), changes);
   }
 
   private void warnOfDoubts(
@@ -201,11 +211,6 @@ public final class NoticePlan {
     warnings.accept(InputProblem.Kind.ASSUMED.at(notice.place(), message));
   }
 
-  /** Whether the text is that of an earlier import of notices. */
-  public static boolean holdsNotices(String text) {
-    return NoticeComment.occursIn(text);
-  }
-
   /** A line for each notice, which says what has become of it. */
   public List<String> summary() {
     return entries.stream()
@@ -219,6 +224,27 @@ public final class NoticePlan {
                             .map(change -> "change " + change.name() + " with " + change.size())
                             .collect(Collectors.joining(", "))))
         .toList();
+  }
+
+  /**
+   * Writes the plan, or brings an earlier import in that file up to date.
+   *
+   * @param sources the notices' files and folders, which it must not replace
+   * @param force whether it may replace a file that holds no notices
+   */
+  public void write(Path path, List<Path> sources, boolean force) throws InputException {
+    List<Path> inputs = new ArrayList<>(sources);
+    inputs.addAll(topology.inputs());
+    OutputFile file = OutputFile.at(path, COMMAND, inputs);
+    Optional<TextFile> earlier = file.text().filter(text -> NoticeComment.occursIn(text.text()));
+    if (earlier.isEmpty()) {
+      file.replaceable(force).write(text(file.folder()));
+      return;
+    }
+    Sources open = Sources.overlay(Map.of(path, earlier.get().text()));
+    CheckedFile checked =
+        new PlanChecker().check(path.normalize(), open, Depth.QUICK, Progress.NONE);
+    file.write(earlier.get().encode(updating(checked, file.folder())));
   }
 
   /** The text of a new plan in that folder. */
