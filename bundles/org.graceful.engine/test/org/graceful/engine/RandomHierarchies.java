@@ -77,7 +77,7 @@ public final class RandomHierarchies {
   private Router router(Router plainRouter, Protocol protocol) {
     Router router =
         plainRouter
-            .with(Router.PLATFORM, plain.pick(List.of(Platform.FRR, Platform.IOS, Platform.JUNOS)))
+            .with(Router.PLATFORM, plain.pick(List.of(Platform.FRR, Platform.EOS, Platform.JUNOS)))
             .with(Router.PASSING, passing(plainRouter, protocol));
     if (!protocol.isIsis()) {
       return router.with(Router.AREA, plain.oneIn(6) ? String.valueOf(random.nextInt(3)) : null);

@@ -18,6 +18,7 @@ import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.network.Node;
+import org.graceful.engine.network.Passing;
 import org.graceful.engine.network.Router;
 import org.graceful.engine.network.TrafficMatrix;
 import org.graceful.engine.routing.Loads;
@@ -188,7 +189,9 @@ public record MapState(
             .map(platform -> ", " + platform.keyword())
             .orElse("")
         + (state.isUp(router) ? "" : ", down")
-        + (state.isOverloaded(router) ? ", carries no transit" : "")
+        + (state.isOverloaded(router)
+            ? ", overloaded: " + Passing.underOverload(router, network()).effect()
+            : "")
         + "\n"
         + links.stream().filter(state::isUp).count()
         + " of "

@@ -19,12 +19,17 @@ import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Member;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.Platform;
+import org.graceful.engine.network.Router;
 import org.graceful.engine.network.TrafficMatrix;
 import org.junit.jupiter.api.Test;
 
 class AreasAndExitsTest {
   private static Network network(Igp igp, Platform platform, UnaryOperator<Link> firstLink) {
-    Network plain = Samples.triangle(igp, Samples.router("a", platform, "1"), "eth0");
+    return network(igp, Samples.router("a", platform, "1"), firstLink);
+  }
+
+  private static Network network(Igp igp, Router a, UnaryOperator<Link> firstLink) {
+    Network plain = Samples.triangle(igp, a, "eth0");
     List<Link> links = new ArrayList<>(plain.links());
     links.set(0, firstLink.apply(links.get(0)));
     return new Network("lab", igp, plain.nodes(), links, List.of());
@@ -75,7 +80,7 @@ class AreasAndExitsTest {
 
     assertContains(" max-metric router-lsa summary-lsa\n", ios);
     assertFalse(ios.contains(warning));
-    assertContains(warning, drainOfA(network(Samples.OSPF, Platform.JUNOS, outside)));
+    assertContains(warning, drainOfA(network(Samples.OSPF, Router.named("a"), outside)));
     assertFalse(
         drainOfA(network(Samples.OSPF, Platform.IOS, link -> link)).contains("summary-lsa"));
   }

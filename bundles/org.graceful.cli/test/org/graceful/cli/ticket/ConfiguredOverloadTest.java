@@ -18,6 +18,9 @@ import org.junit.jupiter.params.provider.CsvSource;
  * border routers between "core" and "edge". In the texts, | starts a new line.
  */
 class ConfiguredOverloadTest {
+  private static final String MAINTENANCE =
+      "change c on n { traffic t maintain router near order { down router near up router near } }";
+
   @TempDir Path folder;
 
   private void write(String name, String text) throws IOException {
@@ -27,7 +30,7 @@ class ConfiguredOverloadTest {
 
   private void plan(String protocol, String options, String demand, String change)
       throws IOException {
-    String inner = protocol.equals("ospf") ? "in area 1" : "in level 1";
+    String inner = protocol.startsWith("ospf") ? "in area 1" : "in level 1";
     write(
         "plan.gnl",
         """
@@ -48,7 +51,7 @@ class ConfiguredOverloadTest {
                 protocol,
                 options,
                 inner,
-                protocol.equals("ospf") ? "stub area 1 no summaries" : "",
+                protocol.startsWith("ospf") ? "stub area 1 no summaries" : "",
                 demand,
                 change));
   }
@@ -85,11 +88,7 @@ class ConfiguredOverloadTest {
 
   @Test
   void whatItStillCarriesIsReportedBeforeItGoesDown() throws IOException {
-    plan(
-        "isis",
-        "overloaded passes routes",
-        "core -> edge",
-        "change c on n { traffic t maintain router near order { down router near up router near } }");
+    plan("isis", "overloaded passes routes", "core -> edge", MAINTENANCE);
     Run run = Run.graceful("check", folder.resolve("plan.gnl"));
     assertTrue((run.out() + run.err()).contains("does not stop it from passing routes"), run::out);
   }
@@ -232,12 +231,92 @@ class ConfiguredOverloadTest {
         "isis",
         "platform sros-classic process 0 keeps overload \"timeout 1800\"",
         "core -> edge",
-        "change c on n { traffic t maintain router near order { down router near up router near } }");
+        MAINTENANCE);
     String ticket =
         Run.graceful("ticket", folder.resolve("plan.gnl"))
             .assertOut("is removed and not restored")
             .assertOut("isis 0 no overload")
             .out();
     assertFalse(ticket.contains("isis 0 overload timeout"), ticket);
+  }
+
+  /** Whether the drain that tickets write leaves the demand on the router. */
+  @ParameterizedTest
+  @CsvSource({
+    "ospf, junos, edge -> core, true",
+    "ospf, sros, edge -> core, true",
+    "ospf, sros-classic, edge -> core, true",
+    "ospf, junos, core -> edge, false",
+    "ospf, ios, edge -> core, false",
+    "ospf, iosxr, edge -> core, false",
+    "ospf, frr, edge -> core, false",
+    "ospf ipv6, iosxr, edge -> core, true",
+    "ospf ipv6, frr, edge -> core, true",
+    "ospf ipv6, nxos, edge -> core, false",
+    "isis, eos, core -> edge, true",
+    "isis, eos, edge -> core, false",
+    "isis, junos, core -> edge, false",
+    "isis, sros, core -> edge, false"
+  })
+  void aDrainDoesWhatItsPlatformDoes(String protocol, String platform, String demand, boolean stays)
+      throws IOException {
+    plan(protocol, "platform " + platform, demand, MAINTENANCE);
+    Run run = Run.graceful("check", folder.resolve("plan.gnl")).assertStatus(0);
+    String said = run.out() + run.err();
+    assertEquals(stays, said.contains("does not empty router near: 4G"), said);
+    assertEquals(stays, said.contains("still passes routes"), said);
+  }
+
+  @Test
+  void drainingItsLinksFirstEmptiesIt() throws IOException {
+    plan(
+        "isis",
+        "platform eos",
+        "core -> edge",
+        "change c on n { traffic t maintain router near maintain link down order { down link down down router near up router near up link down } }");
+    Run run = Run.graceful("check", folder.resolve("plan.gnl")).assertStatus(0);
+    assertFalse((run.out() + run.err()).contains("does not empty"), run::out);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"ios, inter-area-lsas", "nxos, inter-area-prefix-lsa", "eos, summary-lsa"})
+  void aDrainInOspfv3RaisesTheSummaries(String platform, String option) throws IOException {
+    plan("ospf ipv6", "platform " + platform + " process 1", "edge -> core", MAINTENANCE);
+    Run.graceful("ticket", folder.resolve("plan.gnl"))
+        .assertOut(" max-metric router-lsa " + option + "\n");
+  }
+
+  @Test
+  void anOverloadedRouterIsStillDrainedInItsOtherIgp() throws IOException {
+    plan(
+        "isis",
+        "platform ios process X also ospf ipv6 process 6 overloaded",
+        "core -> edge",
+        MAINTENANCE);
+    String ticket =
+        Run.graceful("ticket", folder.resolve("plan.gnl"))
+            .assertOut("ipv6 router ospf 6\n max-metric router-lsa")
+            .assertOut("ipv6 router ospf 6\n no max-metric router-lsa")
+            .assertOut("the IS-IS overload bit still set")
+            .out();
+    assertFalse(ticket.contains("set-overload-bit"), ticket);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"sros-classic, no, ''", "sros, delete, ' true'"})
+  void aDrainOfSrOsStopsTheExportBetweenLevels(String platform, String removal, String value)
+      throws IOException {
+    String option = "overload-export-interlevel";
+    String kept = "keeps overload \"" + option + "\"";
+    assertTrue(imported("classic", "isis", option).contains(kept));
+
+    plan("isis", "platform " + platform + " process 0 " + kept, "core -> edge", MAINTENANCE);
+    String ticket =
+        Run.graceful("ticket", folder.resolve("plan.gnl"))
+            .assertOut("isis 0 " + removal + " " + option + "\n")
+            .assertOut("isis 0 " + option + value + "\n")
+            .out();
+    assertFalse(
+        ticket.contains("overload " + option) || ticket.contains("After a restart"), ticket);
   }
 }

@@ -401,6 +401,7 @@ final class GeneratedLab {
     }
     if (isis) {
       String process = base + "isis 0 ";
+      maybe(process, "overload-export-interlevel" + (classic ? "" : " true"));
       levels.forEach(
           level ->
               type(process + "level " + level + " wide-metrics-only" + (classic ? "" : " true")));

@@ -113,13 +113,21 @@ public record IncompleteDrain(Equipment equipment, double rate, String cause) {
             matrix ->
                 received[matrix]
                     + Math.max(0, traffic.get(matrix).sentBy(node) - drained.stranded(matrix)));
-    String cause =
-        network.hierarchy().isFlat()
-            ? "the other paths cost no less than the maximum metric"
-            : router.overloaded() && !router.passing().equals(Passing.USUAL)
-                ? "the overload that it has already does not stop it from passing routes between areas or levels"
-                : AREA_PREFERRED;
-    return rate > 0 ? Optional.of(new IncompleteDrain(router, rate, cause)) : Optional.empty();
+    return rate > 0
+        ? Optional.of(new IncompleteDrain(router, rate, cause(router, network)))
+        : Optional.empty();
+  }
+
+  private static String cause(Router router, Network network) {
+    if (!Passing.underOverload(router, network).attractsTraffic()) {
+      return network.hierarchy().isFlat()
+          ? "the other paths cost no less than the maximum metric"
+          : AREA_PREFERRED;
+    }
+    return router.overloaded()
+        ? "the overload that it has already does not stop it from passing routes between areas or levels"
+        : "a drained router of its platform still passes routes between areas or levels, and "
+            + AREA_PREFERRED;
   }
 
   private static double sum(List<Direction> directions, Loads loads, int matrix) {

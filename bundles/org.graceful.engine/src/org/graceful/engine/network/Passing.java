@@ -1,8 +1,7 @@
 package org.graceful.engine.network;
 
 /**
- * What the overload in a border router's config does to the routes that it passes between areas or
- * levels, where that is not what a drain does.
+ * What the overload of a border router does to the routes that it passes between areas or levels.
  *
  * @param cost counts only for {@link Kind#AT_COST}
  */
@@ -19,7 +18,7 @@ public record Passing(Kind kind, int cost) {
 
   /** In IS-IS, all but the first also keep the router from being anybody's default. */
   public enum Kind {
-    /** Overloaded, it acts as when it is drained. Otherwise it passes its routes. */
+    /** It passes its routes. Overloaded, it stops in IS-IS, and raises their costs in OSPF. */
     USUAL,
     /** It passes its routes at their own costs, also if it is overloaded. */
     ROUTES,
@@ -32,6 +31,30 @@ public record Passing(Kind kind, int cost) {
   /** Summaries of that cost. */
   public static Passing at(int cost) {
     return cost == DRAINED_COST ? USUAL : new Passing(Kind.AT_COST, cost);
+  }
+
+  /** What the router does while it is overloaded: as declared, or else as its platform's drain. */
+  public static Passing underOverload(Router router, Network network) {
+    if (!network.hierarchy().isBorder(router)) {
+      return USUAL;
+    }
+    if (router.overloaded()) {
+      return router.passing();
+    }
+    Platform platform = router.platform();
+    return platform != null && platform.passesWhenDrained(network.igp()) ? ROUTES : USUAL;
+  }
+
+  /** Whether an overloaded router can still attract traffic between areas or levels. */
+  public boolean attractsTraffic() {
+    return kind == Kind.ROUTES || kind == Kind.AT_COST;
+  }
+
+  /** What becomes of transit traffic at an overloaded router, for people. */
+  public String effect() {
+    return attractsTraffic()
+        ? "still passes routes between areas or levels"
+        : "turns transit traffic away";
   }
 
   /** As a plan says it; empty for what is usual. */

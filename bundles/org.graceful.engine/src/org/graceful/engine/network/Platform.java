@@ -40,6 +40,18 @@ public enum Platform {
     };
   }
 
+  /** Whether a border router that is drained still passes its routes at their own costs. */
+  boolean passesWhenDrained(Igp igp) {
+    if (igp.protocol().isIsis()) {
+      return this == EOS;
+    }
+    return switch (this) {
+      case IOS, NXOS, EOS -> false;
+      case FRR, IOSXR -> igp.ipv6();
+      case JUNOS, SROS, SROS_CLASSIC -> true;
+    };
+  }
+
   /** Whether one statement sets an interface's weight in all its IS-IS levels, or OSPF areas. */
   public boolean hasOneWeightPerInterface(boolean isis) {
     return this == EOS || !isis && (this == NXOS || this == FRR);

@@ -80,11 +80,6 @@ public record Router(
         RouterSetup.NONE);
   }
 
-  /** Whether it is declared overloaded, and yet passes its routes between areas or levels. */
-  public boolean passesThoughOverloaded() {
-    return overloaded && passing.equals(Passing.ROUTES);
-  }
-
   /** Its own border rule, or else its platform's. */
   public BorderRule effectiveBorderRule() {
     if (borderRule != null) {

@@ -179,7 +179,7 @@ public final class Procedure {
     List<Phase> phases = new ArrayList<>();
     NetworkState state = before.copy();
     if (before.isUp(router)) {
-      if (!before.isOverloaded(router)) {
+      if (needsDrain(before, router)) {
         state.setOverloaded(router, true);
         phases.add(new Phase(new Action.SetOverload(router, true), state.copy()));
       }
@@ -189,10 +189,15 @@ public final class Procedure {
     return phases;
   }
 
+  /** The overload that a router has already does not hold in its other IGPs. */
+  private static boolean needsDrain(NetworkState state, Router router) {
+    return !state.isOverloaded(router) || !router.setup().otherIgps().isEmpty();
+  }
+
   /** New equipment was never drained, and must be before it is switched on. */
   private List<Phase> drainBeforeFirstUse(NetworkState before, Equipment added) {
     List<Action> actions = new ArrayList<>();
-    if (added instanceof Router router && !before.isOverloaded(router)) {
+    if (added instanceof Router router && needsDrain(before, router)) {
       actions.add(new Action.SetOverload(router, true));
     } else if (added instanceof Link link) {
       NetworkState declared = new NetworkState(network);

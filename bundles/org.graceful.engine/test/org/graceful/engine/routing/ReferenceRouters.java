@@ -367,7 +367,7 @@ final class ReferenceRouters {
 
   private boolean passes(Router router) {
     return state.isOverloaded(router)
-        ? router.overloaded() && router.passing().equals(Passing.ROUTES)
+        ? Passing.underOverload(router, state.network()).equals(Passing.ROUTES)
         : !router.passing().equals(Passing.NOTHING);
   }
 

@@ -28,6 +28,7 @@ import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Member;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.Node;
+import org.graceful.engine.network.Passing;
 import org.graceful.engine.network.RiskGroup;
 import org.graceful.engine.network.Router;
 import org.graceful.engine.network.TrafficMatrix;
@@ -163,7 +164,7 @@ record NameHover(CheckedFile file, Optional<CheckedChange> change, Progress prog
         lines.add(
             router.planned()
                 ? "Planned: out of service until a change adds it"
-                : "Overloaded: carries no transit");
+                : "Overloaded: " + Passing.underOverload(router, network).effect());
       }
       if (network.hierarchy().isBorder(router)) {
         lines.add(network.protocol().isIsis() ? "In both levels" : "Area border router");

@@ -135,4 +135,15 @@ class ExplanationsTest {
             .lines()
             .get(0));
   }
+
+  @Test
+  void anOverloadedRouterSaysWhatItStillPasses() {
+    String network =
+        "network n { protocol isis router a router |b overloaded %s router c link ab a -- b capacity 1G weight 1 link bc b -- c capacity 1G weight 1 in level 1 }";
+    assertEquals(
+        "Overloaded: turns transit traffic away", at(network.formatted("")).get(0).lines().get(1));
+    assertEquals(
+        "Overloaded: still passes routes between areas or levels",
+        at(network.formatted("passes routes")).get(0).lines().get(1));
+  }
 }

@@ -45,6 +45,9 @@ final class Adjacencies {
   /** Those that have had a warning of why they have no link. */
   private final Set<Endpoint> explained = new HashSet<>();
 
+  /** The ends that each end cannot be a neighbour of. */
+  private final Map<Endpoint, List<Endpoint>> refused = new HashMap<>();
+
   private final List<Segment> segments = new ArrayList<>();
   private final Set<String> pairedCircuits = new HashSet<>();
   private final Set<String> linkedRouters = new HashSet<>();
@@ -90,9 +93,33 @@ final class Adjacencies {
       }
     }
     String subnet = ends.get(0).addresses().stream().findFirst().map(Address::subnet).orElse("");
+    reportPartialLan(ends);
     segments.add(new Segment(subnet.split("/")[0], ends));
     linkedAreas.add(area);
     ends.forEach(end -> linkedRouters.add(end.device.name()));
+  }
+
+  /** Two routers that disagree can both agree with a third. The designated router then decides. */
+  private void reportPartialLan(List<Endpoint> ends) {
+    Set<Endpoint> members = new HashSet<>(ends);
+    for (Endpoint one : ends) {
+      refused.getOrDefault(one, List.of()).stream()
+          .filter(members::contains)
+          .findFirst()
+          .ifPresent(
+              other ->
+                  warn(
+                      one.instance.area(),
+                      InputProblem.Kind.ASSUMED
+                          .at(
+                              one.place(),
+                              "%s and %s are taken to be on one LAN all the same, as they agree with other routers there"
+                                  .formatted(one.label(), other.label()))
+                          .withCause("the routers of a LAN disagree")
+                          .leaving(
+                              Feature.AMBIGUOUS_LINKS,
+                              List.of(one.device.name(), other.device.name()))));
+    }
   }
 
   /** Those that paths can use, each in one area or level. */
@@ -158,6 +185,7 @@ final class Adjacencies {
                   one.place())
               .leaving(Feature.MISSING_CONFIG, List.of(one.device.name(), other.device.name())));
     } else if (disagreement.isPresent()) {
+      refused.computeIfAbsent(one, key -> new ArrayList<>()).add(other);
       String cause = disagreement.get().cause();
       if (Collections.addAll(explained, one, other)) {
         warn(

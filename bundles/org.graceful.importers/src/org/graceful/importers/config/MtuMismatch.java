@@ -3,12 +3,14 @@ package org.graceful.importers.config;
 import java.util.Optional;
 import org.graceful.importers.device.Area;
 import org.graceful.importers.device.Mtu;
+import org.graceful.importers.device.MtuCheck;
 
 /**
  * MTUs that keep an adjacency down. OSPF refuses a neighbour that announces a larger one (RFC 2328,
  * 10.6), and an IS-IS hello that is padded to a larger one does not arrive.
  *
- * @param certain false if it rests on a default, or on a few bytes that a port may tolerate
+ * @param certain false if it rests on a default, on the first hellos, or on a few bytes that a port
+ *     may tolerate
  */
 record MtuMismatch(String detail, boolean certain) {
   /** Ports leave room for this many bytes of tags and labels. */
@@ -23,11 +25,12 @@ record MtuMismatch(String detail, boolean certain) {
     Mtu.Limit ofOspf = area.ipv6() ? Mtu.Limit.IPV6 : Mtu.Limit.IPV4;
     Mtu.Size sent = sender.via().mtu().of(area.isis() ? Mtu.Limit.ISIS : ofOspf).orElse(null);
     Mtu.Size taken = receiver.via().mtu().of(area.isis() ? Mtu.Limit.PORT : ofOspf).orElse(null);
-    boolean checked = (area.isis() ? sender : receiver).attachment.hellos().checksMtu();
-    if (!checked || sent == null || taken == null || sent.bytes() <= taken.bytes()) {
+    MtuCheck check = (area.isis() ? sender : receiver).attachment.hellos().mtuCheck();
+    if (check == MtuCheck.NEVER || sent == null || taken == null || sent.bytes() <= taken.bytes()) {
       return Optional.empty();
     }
-    boolean tolerable = area.isis() && sent.bytes() - taken.bytes() <= TOLERATED;
+    boolean tolerable =
+        check == MtuCheck.AT_FIRST || area.isis() && sent.bytes() - taken.bytes() <= TOLERATED;
     String detail =
         "%s %s and %s takes %s"
             .formatted(

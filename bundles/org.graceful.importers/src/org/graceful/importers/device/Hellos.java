@@ -9,18 +9,21 @@ import org.graceful.importers.syntax.ConfigNode;
  *
  * @param interval between OSPF hellos, in seconds; 0 for less than one
  * @param deadInterval of OSPF, in seconds
- * @param checksMtu whether OSPF refuses a neighbour with a larger MTU, or IS-IS pads to its own
  * @param missingPart a part of the config that is not at hand and may state more, for people
  */
 public record Hellos(
     Optional<NetworkType> type,
     OptionalLong interval,
     OptionalLong deadInterval,
-    boolean checksMtu,
+    MtuCheck mtuCheck,
     Optional<String> missingPart) {
   public static final Hellos DEFAULT =
       new Hellos(
-          Optional.empty(), OptionalLong.empty(), OptionalLong.empty(), true, Optional.empty());
+          Optional.empty(),
+          OptionalLong.empty(),
+          OptionalLong.empty(),
+          MtuCheck.ALWAYS,
+          Optional.empty());
 
   /** The interval of every platform on broadcast and point-to-point networks, in seconds. */
   public static final long DEFAULT_INTERVAL = 10;
@@ -34,27 +37,27 @@ public record Hellos(
         section.at("interface-type").value().map(type -> NetworkType.named(type.word())),
         section.at("hello-interval").number(1, LONGEST_INTERVAL),
         section.at("dead-interval").number(1, LONGEST_INTERVAL),
-        true,
+        MtuCheck.ALWAYS,
         section.missingGroup());
   }
 
   public Hellos withType(Optional<NetworkType> stated) {
-    return new Hellos(stated, interval, deadInterval, checksMtu, missingPart);
+    return new Hellos(stated, interval, deadInterval, mtuCheck, missingPart);
   }
 
   public Hellos withInterval(OptionalLong seconds) {
-    return new Hellos(type, seconds, deadInterval, checksMtu, missingPart);
+    return new Hellos(type, seconds, deadInterval, mtuCheck, missingPart);
   }
 
   public Hellos withDeadInterval(OptionalLong seconds) {
-    return new Hellos(type, interval, seconds, checksMtu, missingPart);
+    return new Hellos(type, interval, seconds, mtuCheck, missingPart);
   }
 
   public Hellos withMissingPart(Optional<String> part) {
-    return new Hellos(type, interval, deadInterval, checksMtu, part);
+    return new Hellos(type, interval, deadInterval, mtuCheck, part);
   }
 
-  public Hellos checkingMtu(boolean checks) {
-    return new Hellos(type, interval, deadInterval, checks, missingPart);
+  public Hellos checkingMtu(MtuCheck check) {
+    return new Hellos(type, interval, deadInterval, check, missingPart);
   }
 }

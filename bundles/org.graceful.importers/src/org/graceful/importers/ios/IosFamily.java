@@ -12,6 +12,7 @@ import org.graceful.importers.device.BorderPolicy;
 import org.graceful.importers.device.Cost;
 import org.graceful.importers.device.Device;
 import org.graceful.importers.device.MetricStyle;
+import org.graceful.importers.device.MtuCheck;
 import org.graceful.importers.device.Speed;
 import org.graceful.importers.platform.ConfigPlatform;
 import org.graceful.importers.syntax.ConfigStatement;
@@ -155,6 +156,13 @@ public enum IosFamily implements ConfigPlatform {
   List<String> unusual(String spelling) {
     boolean usual = spelling.isEmpty() || (this != IOS && spelling.equals("ospfv3"));
     return usual || this == NXOS || this == FRR ? List.of() : List.of(spelling);
+  }
+
+  /** What is left of the padding of hellos after the statement that turns it off. */
+  MtuCheck unpadded(ConfigStatement statement) {
+    return (this == IOS || this == NXOS) && !statement.hasOption("always")
+        ? MtuCheck.AT_FIRST
+        : MtuCheck.NEVER;
   }
 
   int ospfv3Paths() {

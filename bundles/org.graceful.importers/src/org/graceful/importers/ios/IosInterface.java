@@ -38,7 +38,7 @@ final class IosInterface {
     this.warnings = warnings;
     ospf = new IosOspfInterface(warnings);
     ospfv3 = new IosOspfInterface(warnings);
-    isis = new IosIsisInterface(warnings);
+    isis = new IosIsisInterface(dialect, warnings);
   }
 
   void read(ConfigStatement whole) {

@@ -1,7 +1,7 @@
 package org.graceful.importers.ios;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -20,6 +20,7 @@ import org.graceful.importers.device.IgpInterface;
 import org.graceful.importers.device.Instance;
 import org.graceful.importers.device.Interface;
 import org.graceful.importers.device.MetricStyle;
+import org.graceful.importers.device.MtuCheck;
 import org.graceful.importers.device.NetworkType;
 import org.graceful.importers.syntax.ConfigStatement;
 import org.graceful.importers.syntax.UnreadStatements;
@@ -62,8 +63,8 @@ final class IosIsis extends IosProcess {
   private Cost automatic;
   private boolean multiTopology;
 
-  /** The types of network on which hellos are not padded. */
-  private final Set<NetworkType> unpadded = EnumSet.noneOf(NetworkType.class);
+  /** The padding of hellos, for the types of network that the config names. */
+  private final Map<NetworkType, MtuCheck> padding = new EnumMap<>(NetworkType.class);
 
   private OptionalLong ipv6Paths = OptionalLong.empty();
 
@@ -118,10 +119,7 @@ final class IosIsis extends IosProcess {
   private void readPadding(ConfigStatement option, boolean on) {
     for (NetworkType type : NetworkType.values()) {
       if (!option.is(type == NetworkType.POINT_TO_POINT ? "multi-point" : "point-to-point")) {
-        unpadded.remove(type);
-        if (on == option.is("disabled")) {
-          unpadded.add(type);
-        }
+        padding.put(type, on == option.is("disabled") ? dialect.unpadded(option) : MtuCheck.ALWAYS);
       }
     }
   }
@@ -150,8 +148,9 @@ final class IosIsis extends IosProcess {
     if (settings.forAllFamilies && !runs(via, ipv6)) {
       return;
     }
-    boolean pads =
-        settings.pads.orElse(!unpadded.contains(settings.hellos.type().orElse(via.medium())));
+    MtuCheck pads =
+        settings.padding.orElse(
+            padding.getOrDefault(settings.hellos.type().orElse(via.medium()), MtuCheck.ALWAYS));
     Hellos hellos = settings.hellos.checkingMtu(pads).withMissingPart(missingPart);
     for (int level : levels) {
       // FRR heeds a circuit's type only on a router of both levels.

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.graceful.importers.device.Hellos;
+import org.graceful.importers.device.MtuCheck;
 import org.graceful.importers.device.NetworkType;
 import org.graceful.importers.syntax.ConfigStatement;
 import org.graceful.importers.syntax.UnreadStatements;
@@ -25,6 +26,7 @@ final class IosIsisInterface {
           """,
           "reverse-metric");
 
+  private final IosFamily dialect;
   private final Consumer<InputProblem> warnings;
 
   /** The statements that enable IS-IS for each family, cut down to the tag of the process. */
@@ -43,9 +45,10 @@ final class IosIsisInterface {
   boolean shut;
 
   /** Whether it pads its hellos, if it says so itself. */
-  Optional<Boolean> pads = Optional.empty();
+  Optional<MtuCheck> padding = Optional.empty();
 
-  IosIsisInterface(Consumer<InputProblem> warnings) {
+  IosIsisInterface(IosFamily dialect, Consumer<InputProblem> warnings) {
+    this.dialect = dialect;
     this.warnings = warnings;
   }
 
@@ -72,7 +75,7 @@ final class IosIsisInterface {
     } else if (rest.is("passive-interface") && !rest.is("password")) {
       LevelKeywords.in(rest).forEach(level -> passive.put(level, on));
     } else if (rest.is("hello padding") || rest.word(0).equals("hello-padding")) {
-      pads = Optional.of(on);
+      padding = Optional.of(on ? MtuCheck.ALWAYS : dialect.unpadded(rest));
     } else if (rest.is("protocol shutdown") || rest.is("shutdown")) {
       shut = on;
     } else if (on) {

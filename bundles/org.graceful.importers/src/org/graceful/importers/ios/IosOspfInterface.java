@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import org.graceful.importers.device.Area;
 import org.graceful.importers.device.Hellos;
+import org.graceful.importers.device.MtuCheck;
 import org.graceful.importers.device.NetworkType;
 import org.graceful.importers.syntax.ConfigStatement;
 import org.graceful.importers.syntax.UnreadStatements;
@@ -146,7 +147,7 @@ final class IosOspfInterface {
     if (rest.is("network")) {
       hellos = hellos.withType(Optional.of(NetworkType.named(rest.word(1))).filter(type -> on));
     } else if (rest.is("mtu-ignore")) {
-      hellos = hellos.checkingMtu(!on || rest.word(1).equals("disable"));
+      hellos = hellos.checkingMtu(MtuCheck.onlyIf(!on || rest.word(1).equals("disable")));
     } else if (rest.is("hello-interval")) {
       hellos = hellos.withInterval(seconds);
     } else if (rest.is("dead-interval minimal") && on) {

@@ -18,6 +18,7 @@ import org.graceful.importers.device.IgpInterface;
 import org.graceful.importers.device.Instance;
 import org.graceful.importers.device.Interface;
 import org.graceful.importers.device.MetricStyle;
+import org.graceful.importers.device.MtuCheck;
 import org.graceful.importers.device.NetworkType;
 import org.graceful.importers.ios.LevelKeywords;
 import org.graceful.importers.syntax.ConfigNode;
@@ -154,7 +155,7 @@ record XrIsis(
               .withType(
                   Optional.of(NetworkType.POINT_TO_POINT)
                       .filter(type -> section.has("point-to-point")))
-              .checkingMtu(pads(section, level))
+              .checkingMtu(padding(section, level))
               .withMissingPart(section.missingGroup());
       boolean passive = silent || (!family.exists() && assumed.isEmpty());
       interfaces
@@ -174,11 +175,15 @@ record XrIsis(
   }
 
   /** With "sometimes", it still pads until the adjacency is up. */
-  private boolean pads(ConfigNode section, int level) {
+  private MtuCheck padding(ConfigNode section, int level) {
     return forLevel(section.at("hello-padding"), level)
         .or(() -> forLevel(process.at("hello-padding"), level))
-        .filter(setting -> setting.is("disable") || setting.is("adaptive"))
-        .isEmpty();
+        .map(
+            setting ->
+                setting.is("adaptive")
+                    ? MtuCheck.AT_FIRST
+                    : MtuCheck.onlyIf(!setting.is("disable")))
+        .orElse(MtuCheck.ALWAYS);
   }
 
   /** An interface that names no family counts for IPv4, unless the instance has only IPv6. */

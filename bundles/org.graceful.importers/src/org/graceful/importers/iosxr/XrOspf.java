@@ -17,6 +17,7 @@ import org.graceful.importers.device.Hellos;
 import org.graceful.importers.device.IgpInterface;
 import org.graceful.importers.device.Instance;
 import org.graceful.importers.device.Interface;
+import org.graceful.importers.device.MtuCheck;
 import org.graceful.importers.device.NetworkType;
 import org.graceful.importers.ios.LevelKeywords;
 import org.graceful.importers.syntax.ConfigNode;
@@ -120,7 +121,7 @@ record XrOspf(
             ? OptionalLong.of(0)
             : nearest.apply("hello-interval").number(1, Hellos.LONGEST_INTERVAL),
         fast ? OptionalLong.of(1) : dead.number(1, Hellos.LONGEST_INTERVAL),
-        !ignore.exists() || ignore.has("disable"),
+        MtuCheck.onlyIf(!ignore.exists() || ignore.has("disable")),
         section.missingGroup());
   }
 

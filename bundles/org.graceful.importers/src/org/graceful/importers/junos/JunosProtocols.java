@@ -22,6 +22,7 @@ import org.graceful.importers.device.IgpInterface;
 import org.graceful.importers.device.Instance;
 import org.graceful.importers.device.Interface;
 import org.graceful.importers.device.MetricStyle;
+import org.graceful.importers.device.MtuCheck;
 import org.graceful.importers.device.NetworkType;
 import org.graceful.importers.syntax.ConfigNode;
 import org.graceful.importers.syntax.ConfigStatement;
@@ -134,7 +135,7 @@ record JunosProtocols(
         common ? unit.place() : statement.place(),
         common && cost instanceof Cost.Configured own ? new Cost.Implied(own.metric()) : cost,
         passive,
-        hellos(statement).checkingMtu(checksMtu),
+        hellos(statement).checkingMtu(MtuCheck.onlyIf(checksMtu)),
         common ? inheritance(statement) : MetricForm.PLAIN);
   }
 

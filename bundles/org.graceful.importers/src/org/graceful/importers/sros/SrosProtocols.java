@@ -18,10 +18,14 @@ import org.graceful.importers.device.IgpInterface;
 import org.graceful.importers.device.Instance;
 import org.graceful.importers.device.Interface;
 import org.graceful.importers.device.MetricStyle;
+import org.graceful.importers.device.MtuCheck;
 import org.graceful.importers.syntax.ConfigNode;
 import org.graceful.importers.syntax.ConfigStatement;
+import org.graceful.importers.syntax.Feature;
 import org.graceful.importers.syntax.UnreadStatements;
 import org.graceful.text.InputProblem;
+import org.graceful.text.config.KeptClause;
+import org.graceful.text.config.KeptConfig;
 import org.graceful.text.spelling.Rates;
 
 /** The OSPF, OSPFv3 and IS-IS instances of an SR OS router. */
@@ -172,10 +176,31 @@ record SrosProtocols(
             level,
             titles,
             style,
-            settings(process, transit)
-                .leakingIf(SrosTree.isOn(process.at("overload-export-interlevel"))),
+            withInterlevelExport(settings(process, transit), process),
             attachments)
         .withBorder(SrosBorders.ofLevels(process));
+  }
+
+  /** A drain must take that setting out, or the router would go on joining its levels. */
+  private Instance.Settings withInterlevelExport(Instance.Settings settings, ConfigNode process) {
+    ConfigNode export = process.at(KeptClause.SROS_INTERLEVEL_EXPORT);
+    boolean exports = SrosTree.isOn(export);
+    if (!exports || !hasLevel(process, 1) || !hasLevel(process, 2)) {
+      return settings.leakingIf(exports);
+    }
+    if (export.group().isPresent()) {
+      warnings.accept(Feature.GROUP_SETTINGS.at(export.place()));
+      return settings.leakingIf(true);
+    }
+    KeptConfig kept = settings.overload();
+    return settings
+        .leakingIf(true)
+        .keeping(
+            Stream.concat(
+                    kept.texts(KeptClause.OVERLOAD).stream(),
+                    Stream.of(KeptClause.SROS_INTERLEVEL_EXPORT))
+                .toList(),
+            kept.texts(KeptClause.OVERLOAD_GROUP).stream().findAny());
   }
 
   /** The overload at start-up is a setting of its own, which a drain leaves alone. */
@@ -225,7 +250,8 @@ record SrosProtocols(
                         statement.place(),
                         cost,
                         silent,
-                        Hellos.of(statement).checkingMtu(pads(process, statement, level)),
+                        Hellos.of(statement)
+                            .checkingMtu(MtuCheck.onlyIf(pads(process, statement, level))),
                         interfaces.formOf(via)));
               });
     }

@@ -97,14 +97,17 @@ class SilentDefaultsTest {
         "IOS;isis;interface Te0/1| mtu 9100;down",
         "IOS;isis;interface Te0/1| mtu 9004;doubtful",
         "IOS;isis;interface Te0/1| mtu 9100| clns mtu 8997;up",
-        "IOS;isis;interface Te0/1| mtu 9100| no isis hello padding;up",
-        "IOS;isis;interface Te0/1| mtu 9100|router isis X| no hello padding;up",
+        "IOS;isis;interface Te0/1| mtu 9100| no isis hello padding;doubtful",
+        "IOS;isis;interface Te0/1| mtu 9100| no isis hello padding always;up",
+        "IOS;isis;interface Te0/1| mtu 9100|router isis X| no hello padding;doubtful",
+        "IOS;isis;interface Te0/1| mtu 9100|router isis X| no hello padding always;up",
         "IOS;isis;interface Te0/1| mtu 9100|router isis X| no hello padding point-to-point;down",
         "EOS;ospf;interface Ethernet1| mtu 9214;down",
         "EOS;ospf;interface defaults| mtu 9000;up",
         "EOS;isis;interface Ethernet1| mtu 9214|router isis X| hello padding disabled;up",
         "NXOS;ospf;interface Ethernet1/1| mtu 9216;down",
         "NXOS;isis;interface Ethernet1/1| mtu 9216| no isis hello-padding always;up",
+        "NXOS;isis;interface Ethernet1/1| mtu 9216| no isis hello-padding;doubtful",
         "FRR;ospf;!;up",
         "FRR;ospf;iface eth1| mtu 1500;down",
         "IOSXR;ospf;interface Te0/0/0/1| mtu 9014;up",
@@ -113,6 +116,7 @@ class SilentDefaultsTest {
         "IOSXR;ospf;interface Te0/0/0/1| mtu 9216| ipv4 mtu 9000;up",
         "IOSXR;isis;interface Te0/0/0/1| mtu 9216;down",
         "IOSXR;isis;interface Te0/0/0/1| mtu 9216|router isis X| interface Te0/0/0/1|  hello-padding disable;up",
+        "IOSXR;isis;interface Te0/0/0/1| mtu 9216|router isis X| interface Te0/0/0/1|  hello-padding adaptive;doubtful",
         "JUNOS;ospf;set interfaces xe-0/0/1 mtu 9014;up",
         "JUNOS;ospf;set interfaces xe-0/0/1 vlan-tagging mtu 9018;up",
         "JUNOS;ospf;set interfaces xe-0/0/1 flexible-vlan-tagging mtu 9018;down",
@@ -262,5 +266,19 @@ class SilentDefaultsTest {
             OneLinkConfig.IOSXR.whole("a", "isis", " metric 5", "") + group,
             OneLinkConfig.FRR.whole("b", "isis"));
     assertEquals(List.of("TenGigE0/0/0/1 10G 22*"), repo.ends());
+  }
+
+  @Test
+  void aLanWhoseRoutersDoNotAllAgreeIsADoubt() throws InputException {
+    String ios =
+        "version 17.3|interface Te0/1| ip address 10.0.0.%s 255.255.255.0| ip ospf 1 area 0| %s|router ospf 1";
+    Network network =
+        repo(ios.formatted(1, "mtu 9000"), ios.formatted(2, "mtu 1600"))
+            .with("c.cfg", ios.formatted(3, "mtu 1600| ip ospf mtu-ignore").replace('|', '\n'))
+            .network();
+    assertEquals(3, network.links().size());
+    assertEquals(
+        List.of(1, 1, 0),
+        network.routers().stream().map(router -> router.unmodelled().size()).toList());
   }
 }

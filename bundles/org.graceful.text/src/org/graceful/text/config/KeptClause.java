@@ -37,6 +37,9 @@ public enum KeptClause {
    */
   SPELT("spelt");
 
+  /** Among the texts of {@link #OVERLOAD}, a setting that stands beside the overload statement. */
+  public static final String SROS_INTERLEVEL_EXPORT = "overload-export-interlevel";
+
   private final String keywords;
 
   KeptClause(String keywords) {

@@ -26,8 +26,9 @@ final class KnownWords {
           advertise advertise-high-metrics allow-route-leaking always as-external bgp# external
           external-lsa# external-prefixes false include-stub inter-area-lsas# inter-area-prefix-lsa#
           interlevel internal-prefixes intra-area-prefix level# level-1 level-2 max-metric# no-abr-off
-          on-proc-migration# on-proc-restart# on-shutdown# on-startup# on-switchover# prefix-lsa r-bit
-          stub-network stub-prefix-lsa summary-lsa# suppress timeout# true v6-bit wait-for wait-for-bgp#
+          on-proc-migration# on-proc-restart# on-shutdown# on-startup# on-switchover#
+          overload-export-interlevel prefix-lsa r-bit stub-network stub-prefix-lsa summary-lsa# suppress
+          timeout# true v6-bit wait-for wait-for-bgp#
           """);
 
   private static final KnownWords INTERFACE =

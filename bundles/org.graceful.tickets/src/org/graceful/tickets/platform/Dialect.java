@@ -31,11 +31,6 @@ public interface Dialect {
     };
   }
 
-  /** Whether {@link #overload} also keeps traffic between areas or levels off a border router. */
-  default boolean drainsBorder() {
-    return false;
-  }
-
   /**
    * Whether the router is drained by raising the cost of each link, and not by {@link #overload}.
    */

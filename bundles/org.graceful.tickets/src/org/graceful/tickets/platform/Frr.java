@@ -96,15 +96,10 @@ final class Frr extends ModalDialect {
         .filter(fault -> igpWords().isIsis());
   }
 
+  /** OSPFv2 raises its summaries by itself. */
   @Override
   String borderOption() {
     return "";
-  }
-
-  /** OSPFv2 raises its summaries by itself. */
-  @Override
-  public boolean drainsBorder() {
-    return !igpWords().isIsis() && !igpWords().isIpv6();
   }
 
   @Override

@@ -56,6 +56,9 @@ final class Ios extends ModalDialect {
 
   @Override
   String borderOption() {
+    if (igpWords().isOspfv3()) {
+      return " inter-area-lsas";
+    }
     return igpWords().isIsis() ? " suppress interlevel" : super.borderOption();
   }
 

@@ -88,12 +88,6 @@ final class IosXr extends ModalDialect {
     return super.overload(on).plus(byLevel);
   }
 
-  /** IS-IS passes routes between its levels under the overload bit only if it is told to. */
-  @Override
-  public boolean drainsBorder() {
-    return igpWords().isIsis() || super.drainsBorder();
-  }
-
   @Override
   public List<String> save() {
     return List.of();

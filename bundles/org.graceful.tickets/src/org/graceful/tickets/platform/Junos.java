@@ -112,12 +112,6 @@ record Junos(IgpWords igpWords, CommitOptions commits) implements Dialect {
     return ConfigLines.flat(statements);
   }
 
-  /** Overloaded, IS-IS stops leaking and clears the attached bit. */
-  @Override
-  public boolean drainsBorder() {
-    return igpWords.isIsis();
-  }
-
   @Override
   public List<String> save() {
     return List.of();

@@ -74,12 +74,7 @@ abstract class ModalDialect implements Dialect {
 
   /** What a drain needs on a border router; empty if nothing is needed or known. */
   String borderOption() {
-    return igpWords.isIsis() || igpWords.isIpv6() ? "" : " summary-lsa";
-  }
-
-  @Override
-  public boolean drainsBorder() {
-    return !borderOption().isEmpty();
+    return igpWords.isIsis() ? "" : " summary-lsa";
   }
 
   @Override

@@ -15,6 +15,9 @@ final class NxOs extends ModalDialect {
 
   @Override
   String borderOption() {
+    if (igpWords().isOspfv3()) {
+      return " inter-area-prefix-lsa";
+    }
     return igpWords().isIsis() ? " suppress interlevel" : super.borderOption();
   }
 

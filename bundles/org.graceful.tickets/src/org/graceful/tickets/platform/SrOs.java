@@ -30,6 +30,9 @@ abstract class SrOs implements Dialect {
   /** The keyword that removes a setting. */
   abstract String removal();
 
+  /** The statement that turns a setting on. */
+  abstract String enabled(String setting);
+
   /** How a path names a service. */
   abstract String service(String name);
 
@@ -53,7 +56,9 @@ abstract class SrOs implements Dialect {
 
   @Override
   public final ConfigLines overload(boolean on) {
-    List<String> kept = igpWords.ownOverloads();
+    String export = KeptClause.SROS_INTERLEVEL_EXPORT;
+    List<String> kept =
+        igpWords.ownOverloads().stream().filter(options -> !options.equals(export)).toList();
     List<String> statements = new ArrayList<>();
     if (!on || !kept.isEmpty()) {
       statements.add(removal() + " overload");
@@ -65,6 +70,9 @@ abstract class SrOs implements Dialect {
       kept.stream()
           .filter(options -> !isTimer(options))
           .forEach(options -> statements.add("overload " + options));
+    }
+    if (igpWords.isIsis() && igpWords.overloads().contains(export)) {
+      statements.add(on ? removal() + " " + export : enabled(export));
     }
     return ConfigLines.flat(
         statements.stream().map(statement -> instancePath() + " " + statement).toList());

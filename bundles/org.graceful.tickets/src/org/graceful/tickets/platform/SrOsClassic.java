@@ -32,4 +32,9 @@ final class SrOsClassic extends SrOs {
   String service(String name) {
     return IgpWords.word("service", name);
   }
+
+  @Override
+  String enabled(String setting) {
+    return setting;
+  }
 }

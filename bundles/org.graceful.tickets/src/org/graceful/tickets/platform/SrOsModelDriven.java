@@ -49,4 +49,9 @@ final class SrOsModelDriven extends SrOs {
   String service(String name) {
     return IgpWords.quoted("service", name);
   }
+
+  @Override
+  String enabled(String setting) {
+    return setting + " true";
+  }
 }

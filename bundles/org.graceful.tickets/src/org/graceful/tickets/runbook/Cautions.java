@@ -86,11 +86,9 @@ record Cautions(LinkEnds interfaces) {
         .toList();
   }
 
-  /** For draining a router that joins areas or levels. */
+  /** For draining a router that joins areas or levels, if its platform is not known. */
   List<String> borderDrain(Router router) {
-    boolean covered =
-        interfaces.dialects().ifKnown(router).filter(Dialect::drainsBorder).isPresent();
-    return covered || !interfaces.network().hierarchy().isBorder(router)
+    return router.platform() != null || !interfaces.network().hierarchy().isBorder(router)
         ? List.of()
         : List.of(
             "%s is a border router. The simulation assumes that it also stops attracting traffic between areas or levels, which this drain may not achieve. If that traffic stays, withdraw or raise the routes that it passes between them."

@@ -72,21 +72,38 @@ public sealed interface Expectation {
     }
   }
 
-  /** Whether the router turns transit traffic away, in the simulated IGP and in those others. */
-  record Overload(Protocol protocol, boolean on, List<OtherIgp> others) implements Expectation {
+  /**
+   * Whether the router turns transit traffic away, in the simulated IGP and in those others.
+   *
+   * @param lasting whether it is overloaded in the simulated IGP anyway, so that only the others
+   *     change
+   */
+  record Overload(Protocol protocol, boolean on, List<OtherIgp> others, boolean lasting)
+      implements Expectation {
     @Override
     public String describe() {
-      return mark() + (on ? " set" : " cleared") + " for this router" + likewise();
+      String done = (on ? " set" : " cleared") + " for this router";
+      return lasting
+          ? "the overload" + done + " in " + otherLabels() + ", and " + mark() + " still set"
+          : mark() + done + likewise();
     }
 
-    String mark() {
+    /** What a person must do. */
+    String work() {
+      String what = lasting ? "the overload only in " + otherLabels() : mark() + likewise();
+      return (on ? "Set " : "Clear ") + what + ".";
+    }
+
+    private String mark() {
       return protocol.isIsis() ? "the IS-IS overload bit" : "the OSPF maximum metric";
     }
 
-    String likewise() {
-      return others.isEmpty()
-          ? ""
-          : ", and likewise in " + Prose.allOf(others.stream().map(OtherIgp::label).toList());
+    private String likewise() {
+      return others.isEmpty() ? "" : ", and likewise in " + otherLabels();
+    }
+
+    private String otherLabels() {
+      return Prose.allOf(others.stream().map(OtherIgp::label).toList());
     }
   }
 

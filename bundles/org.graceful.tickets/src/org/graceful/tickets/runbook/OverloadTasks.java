@@ -11,6 +11,7 @@ import org.graceful.engine.network.OtherIgp;
 import org.graceful.engine.network.Protocol;
 import org.graceful.engine.network.Router;
 import org.graceful.engine.procedure.Action;
+import org.graceful.text.config.KeptClause;
 import org.graceful.text.spelling.Prose;
 import org.graceful.tickets.platform.ConfigLines;
 import org.graceful.tickets.platform.Dialect;
@@ -24,16 +25,17 @@ import org.graceful.tickets.runbook.Expectation.Overload;
 record OverloadTasks(LinkEnds interfaces) {
   /** For an action that leads to that state. */
   Task of(Action.SetOverload action, NetworkState after) {
-
     Router router = action.router();
     Overload outcome =
-        new Overload(interfaces.network().protocol(), action.on(), router.setup().otherIgps());
+        new Overload(
+            interfaces.network().protocol(),
+            action.on(),
+            router.setup().otherIgps(),
+            router.overloaded());
     Instruction instruction =
         interfaces
             .on(router)
-            .enter(
-                dialect -> statements(dialect, action, after),
-                (action.on() ? "Set " : "Clear ") + outcome.mark() + outcome.likewise() + ".")
+            .enter(dialect -> statements(dialect, action, after), outcome.work())
             .show(Dialect::showOverload)
             .expect(outcome);
     Task task =
@@ -64,7 +66,7 @@ record OverloadTasks(LinkEnds interfaces) {
           task.noting(
               (action.on()
                       ? "Its overload setting %s must not apply until the restore."
-                      : "Its overload setting %s applies again. After a restart, the router stays drained until that has run out.")
+                      : "Its overload setting %s applies again." + afterRestart(kept))
                   .formatted(Prose.allQuoted(kept)));
     }
     if (Dialects.hasPartialOverload(router)) {
@@ -80,6 +82,12 @@ record OverloadTasks(LinkEnds interfaces) {
             "Do this at its console, and save it, before the router forms any adjacency.");
   }
 
+  private static String afterRestart(List<String> kept) {
+    return kept.stream().allMatch(KeptClause.SROS_INTERLEVEL_EXPORT::equals)
+        ? ""
+        : " After a restart, the router stays drained until that has run out.";
+  }
+
   private List<ConfigLines> statements(
       Dialect dialect, Action.SetOverload action, NetworkState after) {
     Router router = action.router();
@@ -87,10 +95,13 @@ record OverloadTasks(LinkEnds interfaces) {
     List<Direction> ends =
         interfaces.sendingFrom(router).stream().filter(end -> after.isEnabled(end.link())).toList();
     List<ConfigLines> lines = new ArrayList<>();
-    if (dialect.drainsLinkByLink()) {
-      ends.forEach(end -> lines.add(cost(dialect, end, action.on(), after)));
-    } else {
-      lines.add(dialect.overload(action.on()));
+    // An overload that the router has anyway is left as it is.
+    if (!router.overloaded()) {
+      if (dialect.drainsLinkByLink()) {
+        ends.forEach(end -> lines.add(cost(dialect, end, action.on(), after)));
+      } else {
+        lines.add(dialect.overload(action.on()));
+      }
     }
     for (OtherIgp other : router.setup().otherIgps()) {
       Dialect its = dialects.ofOther(router, other);
@@ -134,7 +145,7 @@ record OverloadTasks(LinkEnds interfaces) {
         action.on()
             ? "Stop announcing the routes to %s, in BGP or wherever they come from. The simulation sends that traffic to the other exits from here on."
             : "Announce the routes to %s again.";
-    return destinations.isEmpty()
+    return destinations.isEmpty() || action.router().overloaded()
         ? Optional.empty()
         : Optional.of(
             interfaces

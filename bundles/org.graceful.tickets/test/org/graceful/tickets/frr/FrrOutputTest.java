@@ -40,7 +40,7 @@ class FrrOutputTest {
 
   @Test
   void silenceDoesNotShowThatADrainIsOver() {
-    Expectation cleared = new Expectation.Overload(Protocol.OSPF, false, List.of());
+    Expectation cleared = new Expectation.Overload(Protocol.OSPF, false, List.of(), false);
     String command = "show ip ospf database router self-originate";
 
     assertTrue(shows(cleared, command, "TOS 0 Metric: 10"));

@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * IS-IS's routes between levels (RFC 1195 and RFC 2966). A router prefers level 1, then level 2,
  * then what was leaked down into level 1. A level-1 router sends the rest to the nearest router
- * that sets the attached bit. A drained router passes nothing between the levels, and {@link
- * Passing} says what a configured overload does.
+ * that sets the attached bit. {@link Passing} says what an overloaded router passes between the
+ * levels.
  */
 final class IsisRouteSelection extends RouteSelection {
   private static final int ATTACHED = 4;
@@ -148,10 +148,9 @@ final class IsisRouteSelection extends RouteSelection {
 
   /** With narrow metrics, a route in the other level says 63 at most. */
   private long passedOn(RouteTable table, int node, long cost) {
-    Router router = router(node);
     if (cost >= Digraph.UNREACHABLE
-        || router.passing().equals(Passing.NOTHING)
-        || has(table.weights, node, DRAINED) && !router.passesThoughOverloaded()) {
+        || router(node).passing().equals(Passing.NOTHING)
+        || has(table.weights, node, DRAINED) && !underOverload(node).attractsTraffic()) {
       return Digraph.UNREACHABLE;
     }
     Protocol style = network.protocolAt(graph.name(node));

@@ -196,8 +196,7 @@ final class OspfRouteSelection extends RouteSelection {
     if (!has(weights, node, DRAINED)) {
       return cost;
     }
-    Router router = router(node);
-    Passing passing = router.overloaded() ? router.passing() : Passing.USUAL;
+    Passing passing = underOverload(node);
     return switch (passing.kind()) {
       case USUAL, NOTHING -> Passing.DRAINED_COST;
       case ROUTES -> cost;

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.graceful.engine.change.Job;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkState;
+import org.graceful.engine.network.Passing;
 import org.graceful.engine.network.Router;
 import org.graceful.engine.routing.graph.ArcGraph;
 import org.graceful.engine.routing.graph.NodeQueue;
@@ -37,6 +38,7 @@ public abstract sealed class RouteSelection
   final int[] borders;
 
   private final boolean[] isBorder;
+  private final Passing[] underOverload;
   private final int firstSlot;
 
   /** With its conditions from that slot on. */
@@ -51,6 +53,14 @@ public abstract sealed class RouteSelection
             .toArray();
     isBorder = new boolean[graph.nodeCount()];
     Arrays.stream(borders).forEach(node -> isBorder[node] = true);
+    underOverload =
+        network.nodes().stream()
+            .map(
+                node ->
+                    node instanceof Router router
+                        ? Passing.underOverload(router, network)
+                        : Passing.USUAL)
+            .toArray(Passing[]::new);
   }
 
   /** The ranges, whose slots follow those of the statuses. */
@@ -84,6 +94,10 @@ public abstract sealed class RouteSelection
 
   final boolean has(int[] weights, int node, int status) {
     return (weights[statusSlot(node)] & status) != 0;
+  }
+
+  final Passing underOverload(int node) {
+    return underOverload[node];
   }
 
   final Router router(int node) {

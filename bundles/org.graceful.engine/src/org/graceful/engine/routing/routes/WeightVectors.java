@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.graceful.engine.change.Job;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkState;
+import org.graceful.engine.network.Passing;
 import org.graceful.engine.network.WeightStatements;
 import org.graceful.engine.routing.graph.ArcGraph;
 import org.graceful.engine.routing.graph.Digraph;
@@ -23,7 +24,7 @@ public final class WeightVectors {
   private final int[] levelOneSlots;
   private final int weightSlots;
 
-  /** The overloaded routers that carry traffic between levels, if routing ignores the levels. */
+  /** The routers that join levels even when overloaded, if routing ignores the levels. */
   private final BitSet transitAnyway = new BitSet();
 
   private final @Nullable RouteSelection selection;
@@ -40,9 +41,7 @@ public final class WeightVectors {
     weightSlots = slot;
     Network network = graph.network();
     network.routers().stream()
-        .filter(
-            router ->
-                !areas && router.passesThoughOverloaded() && network.hierarchy().isBorder(router))
+        .filter(router -> !areas && Passing.underOverload(router, network).attractsTraffic())
         .forEach(router -> transitAnyway.set(network.nodeIndex(router.name())));
     if (needs.allows(Shortcut.DISTANCE_REPAIR) && !needs.has(RoutingFeature.EXITS)) {
       selection = null;
