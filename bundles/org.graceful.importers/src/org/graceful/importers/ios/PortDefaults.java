@@ -69,7 +69,7 @@ final class PortDefaults {
     if (switchport.orElse(switched && port) || (dialect == IosFamily.EOS && draft.isBundled())) {
       draft.setKind(Interface.Kind.UNROUTED);
     }
-    if (type.isEthernet()) {
+    if (type.isEthernet() || name.matches("(?i)b[dv]i\\d+")) {
       draft.setMtu(
           withDefault(
               draft.mtu(),

@@ -146,7 +146,11 @@ public final class XrReader {
   private static Mtu mtu(ConfigNode section, ConfigNode port) {
     Mtu mtu = Mtu.UNKNOWN;
     if (InterfaceType.of(port.word()).isEthernet() || port.word().matches("(?i)bvi\\d+")) {
-      String encapsulation = section.at("encapsulation").text();
+      // Older releases have "dot1q vlan OUTER [INNER]".
+      String encapsulation =
+          section.has("dot1q", "vlan")
+              ? section.at("dot1q", "vlan").text().replaceAll("\\d+", "dot1q")
+              : section.at("encapsulation").text();
       int tags = (int) TAG.matcher(encapsulation).results().count();
       mtu =
           section.has("mtu")

@@ -216,7 +216,7 @@ final class JunosInterfaces {
           .ifPresent(draft::setFewestMembers);
       leastCapacity(port.at(options, "minimum-bandwidth")).ifPresent(draft::setLeastCapacity);
     }
-    if (name.equals("irb") || name.equals("vlan")) {
+    if (isBridged(name)) {
       draft.setNominal(Speed.known(1e9));
     }
     Optional<String> bundle = bundleOf(port);
@@ -226,6 +226,10 @@ final class JunosInterfaces {
       draft.setMostActiveMembers(1);
     }
     port.at("unit").children().forEach(unit -> readUnit(port, unit));
+  }
+
+  private static boolean isBridged(String port) {
+    return port.equals("irb") || port.equals("vlan");
   }
 
   private InterfaceDraft declare(String name, ConfigNode section) {
@@ -346,6 +350,9 @@ final class JunosInterfaces {
                   Mtu.Limit.PORT,
                   port.at("mtu").number(1, Mtu.LARGEST),
                   Mtu.ETHERNET_HEADER + tags * Mtu.VLAN_TAG);
+    } else if (isBridged(port.word())) {
+      // The ports of the bridge may lower it, so it is not certain.
+      mtu = mtu.with(Mtu.Limit.DEFAULT, port.at("mtu").number(1, Mtu.LARGEST), Mtu.ETHERNET_HEADER);
     }
     return mtu.with(Mtu.Limit.IPV4, family.at("inet", "mtu").number(1, Mtu.LARGEST))
         .with(Mtu.Limit.IPV6, family.at("inet6", "mtu").number(1, Mtu.LARGEST));

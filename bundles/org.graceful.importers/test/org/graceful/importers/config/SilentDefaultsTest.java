@@ -81,6 +81,27 @@ class SilentDefaultsTest {
     assertEquals(!linked, repo.headlines().toString().contains("it is switched or in a bundle"));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "version 17.3|interface BDI7" + IOS_OSPF + ";true",
+        "version 17.3|interface BDI7| ip mtu 9000" + IOS_OSPF + ";false",
+        "set interfaces irb mtu 4000|set interfaces irb unit 7" + JUNOS_OSPF + "irb.7;true",
+        "set interfaces irb mtu 9014|set interfaces irb unit 7" + JUNOS_OSPF + "irb.7;false",
+        "!! IOS XR Configuration 4.3|interface Te0/0/0/1.7| mtu 9018| dot1q vlan 7"
+            + XR_OSPF
+            + "Te0/0/0/1.7;false",
+        "!! IOS XR Configuration 4.3|interface Te0/0/0/1.7| mtu 9022| dot1q vlan 7 8"
+            + XR_OSPF
+            + "Te0/0/0/1.7;false"
+      })
+  void aLogicalInterfaceHasAnMtuToo(String config, boolean doubtful) throws InputException {
+    Repo repo = repo(config, OneLinkConfig.IOS.whole("b", "ospf", "mtu 9000", ""));
+    assertEquals(1, repo.links().size());
+    assertEquals(doubtful, repo.features().contains("an MTU that may keep an adjacency down"));
+  }
+
   /** Router b is on IOS, with an MTU of 9000. */
   @ParameterizedTest
   @CsvSource(
