@@ -43,6 +43,8 @@ public record Advertisement(
     ATTACHED,
     /** OSPF's B bit. */
     BORDER,
+    /** OSPF's E bit, which no router sets in a stub area or an NSSA. */
+    EXTERNAL_ROUTING,
     /** It lists a virtual link. */
     VIRTUAL_LINK,
     /** An IS-IS router names IPv4 among its protocols. */

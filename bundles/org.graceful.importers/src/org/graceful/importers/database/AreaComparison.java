@@ -183,6 +183,14 @@ final class AreaComparison {
           Kind.DIFFERS.general(
               "%s is %s, but the network does not declare it as one."
                   .formatted(area.label(), graph.type().label())));
+    } else if (declared
+        && graph.upToDate().stream()
+            .anyMatch(router -> graph.of(router).has(Advertisement.Flag.EXTERNAL_ROUTING))
+        && graph.type() == Instance.AreaType.NORMAL) {
+      found.add(
+          Kind.DIFFERS.general(
+              area.label()
+                  + " takes external routes, but the network declares it as a stub area or NSSA."));
     }
   }
 

@@ -63,6 +63,7 @@ final class FrrJsonReader {
 
   private static void readRouter(AdvertisementDraft router, JsonInput lsa) {
     router.flagIf(lsa.get("abr").text().equals("true"), Advertisement.Flag.BORDER);
+    router.flagIf(lsa.get("options").text().contains("|E|"), Advertisement.Flag.EXTERNAL_ROUTING);
     router.linksStated = number(lsa.get("numOfLinks").text());
     JsonInput links = lsa.get("routerLinks");
     for (String key : links.texts().keySet()) {

@@ -147,8 +147,9 @@ final class IosOspfDumpReader {
         || word(lsa, "LS Seq Number:").isEmpty()) {
       area.gap(place, "an LSA lacks a part of its header");
     } else if (type.startsWith("router")) {
-      readRouter(start(area, Kind.LINKS, Vertex.router(router), ""));
-      readOptions(area);
+      AdvertisementDraft draft = start(area, Kind.LINKS, Vertex.router(router), "");
+      readRouter(draft);
+      readOptions(area, draft);
     } else if (type.contains("summary")) {
       // Those for AS boundary routers have no prefix.
       if (!(heading + type + value(lsa, "Link State ID:")).matches("(?i).*(?:ASB|AS Boundary).*")) {
@@ -191,7 +192,7 @@ final class IosOspfDumpReader {
     return draft;
   }
 
-  private void readOptions(ListingDraft area) {
+  private void readOptions(ListingDraft area, AdvertisementDraft router) {
     Matcher options = OPTIONS.matcher(value(lsa, "Options:"));
     if (!options.matches()) {
       return;
@@ -201,6 +202,7 @@ final class IosOspfDumpReader {
     withOptions.add(area);
     if ((bits & EXTERNAL_ROUTING_OPTION) != 0 || letters.contains("E")) {
       withExternalRoutes.add(area);
+      router.flags.add(Flag.EXTERNAL_ROUTING);
     } else if (((bits & NSSA_OPTION) != 0 || letters.contains("N")) && area.area.number() != 0) {
       area.type = Instance.AreaType.NSSA;
     }

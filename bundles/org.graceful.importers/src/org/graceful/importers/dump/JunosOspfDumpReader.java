@@ -89,10 +89,12 @@ final class JunosOspfDumpReader {
     area.viewer = row.group("own").isEmpty() ? area.viewer : router.name();
     switch (row.group("type")) {
       case "Router" -> {
-        readRouter(start(area, header, row, Kind.LINKS, router, ""), body);
-        if ((Integer.parseInt(row.group("options"), 16) & EXTERNAL_ROUTING_OPTION) == 0
-            && area.type == Instance.AreaType.NORMAL
-            && area.area.number() != 0) {
+        AdvertisementDraft draft = start(area, header, row, Kind.LINKS, router, "");
+        readRouter(draft, body);
+        boolean external =
+            (Integer.parseInt(row.group("options"), 16) & EXTERNAL_ROUTING_OPTION) != 0;
+        draft.flagIf(external, Flag.EXTERNAL_ROUTING);
+        if (!external && area.type == Instance.AreaType.NORMAL && area.area.number() != 0) {
           area.type = Instance.AreaType.STUB;
         }
       }

@@ -12,12 +12,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.graceful.engine.Progress;
 import org.graceful.engine.network.Network;
+import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.network.Router;
 import org.graceful.importers.Repo;
 import org.graceful.importers.SampleDumps;
 import org.graceful.importers.database.Advertisement;
+import org.graceful.importers.database.Database;
+import org.graceful.importers.database.DatabaseComparison;
+import org.graceful.importers.database.DatabaseNetworks;
+import org.graceful.importers.database.Discrepancy;
 import org.graceful.importers.database.Listing;
 import org.graceful.importers.pipeline.ImportOptions;
 import org.graceful.importers.pipeline.Importer;
@@ -257,5 +263,46 @@ class PrintedDumpsTest {
         DumpsTest.links(network));
     assertEquals(
         List.of(true, false, false), network.routers().stream().map(Router::overloaded).toList());
+  }
+
+  /** Router 2.2.2.2 joins the backbone to area 1, whose routers have these options. */
+  private List<Database> twoAreas(String options) throws InputException {
+    String heading = "Router Link States (Area %s)\n";
+    String inside =
+        SampleDumps.routerLsa("2.2.2.2", "3.3.3.3 10.0.1.0 1")
+            + SampleDumps.routerLsa("3.3.3.3", "2.2.2.2 10.0.1.1 1");
+    dump(
+        "OSPF Router with ID (2.2.2.2) (Process ID 1)\n"
+            + heading.formatted(0)
+            + SampleDumps.routerLsa("1.1.1.1", "2.2.2.2 10.0.0.0 1")
+            + SampleDumps.routerLsa("2.2.2.2", "1.1.1.1 10.0.0.1 1")
+            + heading.formatted(1)
+            + inside.replace("  LS Type", "  Options: " + options + "\n  LS Type"));
+    return Dumps.read(Dumps.in(folder), note -> {}, Progress.NONE);
+  }
+
+  @Test
+  void aDeclaredStubAreaDiffersFromOneThatTakesExternalRoutes() throws InputException {
+    Network stub =
+        new DatabaseNetworks(twoAreas("0x0").get(0), List.of(), List.of()).whole().get(0).network();
+    List<String> differs =
+        List.of(
+            "OSPF area 0.0.0.1 takes external routes, but the network declares it as a stub area or NSSA.");
+    Map<String, List<String>> expected =
+        Map.of(
+            "0x0",
+            List.of(),
+            "(No TOS-capability, DC)",
+            List.of(),
+            "0x2",
+            differs,
+            "(E DC)",
+            differs);
+    for (Map.Entry<String, List<String>> options : expected.entrySet()) {
+      assertEquals(
+          options.getValue(),
+          new DatabaseComparison(stub, twoAreas(options.getKey()), List.of(), Map.of())
+              .with(new NetworkState(stub)).stream().map(Discrepancy::message).toList());
+    }
   }
 }
