@@ -214,6 +214,14 @@ class CompletionTest {
             .toList());
   }
 
+  @Test
+  void aMemberIsOfferedItsWordsAndTheCarriersOfLinksAndMembers() {
+    String network =
+        "network n {\n protocol ospf\n router a\n router b\n link l a -- b weight 1 carrier \"Wave\" {\n member m1 capacity 1G carrier \"Fibre Co\"\n member m2 capacity 1G %s\n }\n}\n";
+    assertOffers(network.formatted("c|"), "carrier", "circuit");
+    assertOffers(network.formatted("carrier |"), "\"Fibre Co\"", "\"Wave\"");
+  }
+
   private String accept(String text, String label) {
     String marked = text.contains("|") ? text : text + "|";
     return TextEdit.apply(

@@ -146,4 +146,24 @@ class ExplanationsTest {
         "Overloaded: still passes routes between areas or levels",
         at(network.formatted("passes routes")).get(0).lines().get(1));
   }
+
+  @Test
+  void aMemberShowsItsCircuitAndItsOwnCarrierOrElseItsBundles() {
+    String plan =
+        """
+        network n { protocol ospf router a router b
+          link l a -- b weight 1 carrier "Fibre Co" {
+            member m1 capacity 1G circuit "FC-1"
+            member m2 capacity 1G carrier "Wave" circuit "W-2"
+          }
+        }
+        """;
+    String capacity = "Capacity 1G of the 2G of bundle l";
+    assertEquals(
+        List.of(capacity, "Carrier Fibre Co", "Circuit FC-1"),
+        at(plan.replace("m1", "m|1")).get(0).lines());
+    assertEquals(
+        List.of(capacity, "Carrier Wave", "Circuit W-2"),
+        at(plan.replace("m2", "m|2")).get(0).lines());
+  }
 }

@@ -8,6 +8,7 @@ import biweekly.io.text.ICalReader;
 import biweekly.property.TextProperty;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
@@ -169,7 +170,11 @@ final class CalendarNotices {
   }
 
   private static List<Notice.Circuit> circuits(VEvent event) {
-    String common = RawValues.first(event, PREFIX + "IMPACT");
+    // Nothing says which of several belongs to which circuit.
+    String common =
+        RawValues.all(event, PREFIX + "IMPACT").stream()
+            .max(Comparator.comparing(Notice.Impact::of))
+            .orElse("");
     return event.getExperimentalProperties(PREFIX + "OBJECT-ID").stream()
         .filter(object -> !RawValues.of(object).isEmpty())
         .map(

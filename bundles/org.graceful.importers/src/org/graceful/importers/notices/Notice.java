@@ -49,7 +49,7 @@ public record Notice(
   /** A circuit, and what the work does to it. */
   public record Circuit(String id, Impact impact) {}
 
-  /** The impacts of the MAINTNOTE standard. */
+  /** The impacts of the MAINTNOTE standard, the mildest first. */
   public enum Impact {
     NO_IMPACT,
     REDUCED_REDUNDANCY,

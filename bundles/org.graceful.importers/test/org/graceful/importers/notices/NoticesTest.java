@@ -427,4 +427,10 @@ class NoticesTest {
         .map(notice -> notice.status() + " " + describe(notice))
         .toList();
   }
+
+  @Test
+  void ofSeveralImpactsOfANoticeTheWorstCounts() throws IOException, InputException {
+    assertEquals(
+        List.of(EXPECTED), readTexts(calendar(event(TIMES + "X-MAINTNOTE-IMPACT:NO-IMPACT\n"))));
+  }
 }
