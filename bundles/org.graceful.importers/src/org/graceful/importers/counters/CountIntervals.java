@@ -16,6 +16,7 @@ import org.graceful.text.spelling.Units;
 /** Finds what was counted between readings, through wraps, restarts and failed polls. */
 final class CountIntervals {
   static final double WRAP_32 = 0x1p32;
+  private static final double NEAR_END_32 = 0.75 * WRAP_32;
   private static final double WRAP_64 = 0x1p64;
 
   /** Uptimes that are further apart are more likely those of two starts than of one. */
@@ -28,6 +29,7 @@ final class CountIntervals {
   private final List<Place> cleared = new ArrayList<>();
   private final Map<String, List<Place>> fallsByRouter = new LinkedHashMap<>();
   private final Set<String> rising = new HashSet<>();
+  private final Map<String, List<Interval>> narrowPairs = new LinkedHashMap<>();
   private int count;
 
   CountIntervals(CounterCollector collector) {
@@ -47,7 +49,51 @@ final class CountIntervals {
       dropAroundOutliers(intervals);
     }
     dropImplausible(intervals);
+    if (has32Bits && intervals.size() == 1) {
+      narrowPairs.computeIfAbsent(router, key -> new ArrayList<>()).add(intervals.get(0));
+    }
+    intervals.stream()
+        .filter(interval -> interval.falls() && !interval.isKnown())
+        .forEach(interval -> collector.restarts.addClearing(router, interval));
     return intervals;
+  }
+
+  /**
+   * Two readings do not show whether a count has wrapped. Its router was restarted if more counts
+   * fall from far below their end than grow as old ones do, by less than they had.
+   */
+  private void findRestart(String router, List<Interval> pairs) {
+    List<Interval> falls =
+        pairs.stream().filter(pair -> pair.falls() && pair.from().count() < NEAR_END_32).toList();
+    long growing =
+        pairs.stream()
+            .filter(
+                pair ->
+                    !pair.falls() && pair.from().count() > 0 && pair.bytes() < pair.from().count())
+            .count();
+    if (falls.size() > growing) {
+      for (Interval fall : falls) {
+        collector.restarts.addClearing(router, fall);
+        cleared.add(fall.to().place());
+      }
+    }
+  }
+
+  /** Call it after {@link #finish()}, when all series have told of their routers. */
+  List<Interval> withoutHiddenRestarts(String router, List<Interval> intervals) {
+    List<Interval> sure = new ArrayList<>();
+    for (Interval interval : intervals) {
+      boolean hides = collector.restarts.mayHide(router, interval);
+      if (hides) {
+        collector.warnOnce(
+            InputProblem.Kind.LEFT_OUT,
+            interval.to().place(),
+            router
+                + " may have been restarted between two readings, so its low counts have no rate for that time");
+      }
+      sure.add(hides ? interval.unknown() : interval);
+    }
+    return sure;
   }
 
   /** Zeros after which the count is back where it was are no readings. */
@@ -155,9 +201,15 @@ final class CountIntervals {
             .mapToDouble(Interval::rate)
             .max()
             .orElse(0);
-    for (int i = 0; i < intervals.size() && highest > 0; i++) {
+    for (int i = 0; i < intervals.size(); i++) {
       Interval interval = intervals.get(i);
-      if (interval.rate() > IMPLAUSIBLE * highest) {
+      if (highest == 0 && interval.from().count() == 0 && interval.bytes() > 0) {
+        intervals.set(i, interval.unknown());
+        collector.warnOnce(
+            InputProblem.Kind.LEFT_OUT,
+            interval.from().place(),
+            "a count that starts at 0 may be a failed poll, and has no rate unless a third reading confirms it");
+      } else if (highest > 0 && interval.rate() > IMPLAUSIBLE * highest) {
         intervals.set(i, interval.unknown());
         if (interval.falls()) {
           cleared.add(interval.to().place());
@@ -188,6 +240,7 @@ final class CountIntervals {
     if (falls.size() > 2 && falls.size() * 3 > count) {
       throw notCounts(falls.get(0));
     }
+    narrowPairs.forEach(this::findRestart);
     if (!cleared.isEmpty()) {
       collector.warnOnce(
           InputProblem.Kind.LEFT_OUT,

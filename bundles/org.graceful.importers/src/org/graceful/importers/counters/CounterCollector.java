@@ -63,6 +63,7 @@ final class CounterCollector {
   final Map<InterfaceName, String> spellings = new HashMap<>();
 
   final InterfaceLabels interfaces;
+  final Restarts restarts;
 
   private final RouterNames routers;
   private final Map<String, InterfaceName> names = new HashMap<>();
@@ -93,6 +94,7 @@ final class CounterCollector {
                             .map(answer -> "--" + question.word() + " " + answer)
                             .toList()));
     interfaces = new InterfaceLabels(network);
+    restarts = new Restarts(network);
     routers = RouterNames.of(network, options.aliases());
   }
 
@@ -244,6 +246,16 @@ final class CounterCollector {
     // One gap shows that the series exists, and a small file may have millions.
     if (known.isEmpty() || !Double.isNaN(sample.value())) {
       known.add(sample);
+    }
+  }
+
+  /** Notes that the interface exists, whether or not a rate for it follows. */
+  void addInterface(String host, String interfaceName, Place place) throws InputException {
+    Optional<Counter> counter = counter(host, interfaceName, Way.IN, place);
+    if (counter.isPresent() && interfaces.isInterface(interfaceName, counter.get().router())) {
+      add(
+          new Series(counter.get(), Quantity.Kind.RATE),
+          new Sample(Optional.empty(), Double.NaN, place));
     }
   }
 

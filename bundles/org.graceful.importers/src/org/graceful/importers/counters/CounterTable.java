@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.graceful.importers.table.ColumnHeading;
 import org.graceful.importers.table.NumberStyle;
 import org.graceful.importers.table.Row;
 import org.graceful.importers.table.Table;
@@ -27,6 +28,8 @@ import org.graceful.text.spelling.RateUnit;
 final class CounterTable {
   private static final Pattern VALUE =
       Pattern.compile("value|rate|traffic|[kmg]?bps|[kmg]?bits?(?:s|persecond)");
+  private static final Pattern UPTIME =
+      Pattern.compile("(?:sys)?uptime(?:instance|0|ticks|s|secs?|seconds)?");
   private static final Set<String> DESCRIPTIONS = Set.of("field", "metric", "direction");
 
   /** InfluxDB 1 writes the tags by which it groups into one cell. */
@@ -35,6 +38,7 @@ final class CounterTable {
   private final Table table;
   private final CounterCollector collector;
   private final List<Integer> valueColumns;
+  private final List<Integer> uptimeColumns;
   private final Map<Integer, String> unitsBelow = new HashMap<>();
   private final Map<Integer, String> labelColumns = new TreeMap<>();
   private final Map<List<Object>, Optional<SeriesName.Meaning>> meanings = new HashMap<>();
@@ -44,6 +48,7 @@ final class CounterTable {
     this.collector = collector;
     Row header = table.header();
     valueColumns = valueColumns(header);
+    uptimeColumns = Table.columns(header, heading -> heading.is(UPTIME));
     for (Way way : Way.values()) {
       List<Integer> alike =
           valueColumns.stream()
@@ -139,9 +144,24 @@ final class CounterTable {
               Optional<Timestamp> time =
                   times.isEmpty() ? Optional.empty() : Optional.of(times.get().read(row));
               collector.addCell(meaning.get(), row.cell(column), style, time, row.place());
+              time.ifPresent(stamp -> addStart(meaning.get().counter().router(), row, stamp));
             }
           }
         });
+  }
+
+  /** Without a unit, an uptime is in the ticks of SNMP, by which a restart is the most recent. */
+  private void addStart(String router, Row row, Timestamp time) {
+    for (int column : uptimeColumns) {
+      if (row.cell(column).matches("\\d{1,12}(?:\\.\\d+)?")) {
+        boolean inSeconds =
+            ColumnHeading.of(table.header().cell(column))
+                .hasAnyOf(Set.of("s", "sec", "secs", "seconds"));
+        double seconds =
+            Double.parseDouble(row.cell(column)) * (inSeconds ? 1 : Restarts.SECONDS_PER_TICK);
+        collector.restarts.add(router, time.first().minusSeconds((long) seconds));
+      }
+    }
   }
 
   private boolean isTotal(Row row) {

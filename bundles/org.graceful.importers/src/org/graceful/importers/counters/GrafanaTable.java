@@ -22,9 +22,7 @@ import org.graceful.text.InputException;
 final class GrafanaTable {
   private static final List<String> SERIES_AS_ROWS = List.of("series", "time", "value");
 
-  private static final Pattern TIMES =
-      Pattern.compile(
-          "(?i)_?(?:(?:date[ _/]?)?time(?:stamp)?|date|datum|(?:uhr)?zeit)(?:[ _](?:utc|gmt)| ?[(\\[].{1,40}[)\\]])?|tz|time[ _]?zone");
+  private static final Pattern ZONE = Pattern.compile("(?i)tz|time[ _]?zone");
 
   private final Table table;
   private final CounterCollector collector;
@@ -43,7 +41,7 @@ final class GrafanaTable {
   }
 
   private static boolean headsTimes(String heading) {
-    return TIMES.matcher(heading).matches();
+    return TimeColumn.isHeading(heading) || ZONE.matcher(heading).matches();
   }
 
   private static boolean hasSeriesAsRows(Row header) {

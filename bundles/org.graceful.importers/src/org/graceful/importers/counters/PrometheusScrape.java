@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.graceful.importers.counters.CounterCollector.Counter;
 import org.graceful.importers.table.Timestamp;
 import org.graceful.importers.table.Timestamps;
 import org.graceful.text.InputException;
@@ -27,14 +28,17 @@ final class PrometheusScrape {
   private static final Pattern BYTES =
       Pattern.compile(
           "(?i)octets|network_\\w+_bytes|(?:in|out|[rt]x|receive|transmit)_bytes|(?:^|net_|interface_|counters_)bytes_(?:recv|received|sent)");
+  private static final String BOOT_TIME = "node_boot_time_seconds";
   private static final Map<String, Double> SECONDS_PER_TICK =
-      Map.of("sysUpTime", 0.01, "node_time_seconds", 1.0);
+      Map.of("sysUpTime", Restarts.SECONDS_PER_TICK, "node_time_seconds", 1.0, BOOT_TIME, 1.0);
 
   private final CounterCollector collector;
   private final List<Line> counts = new ArrayList<>();
 
   /** For each host, its clock in each scrape of the file. */
   private final Map<Optional<String>, List<Instant>> clocks = new HashMap<>();
+
+  private final Map<Optional<String>, List<Instant>> boots = new HashMap<>();
 
   private record Line(SeriesName name, String value, Optional<String> time, Place place) {}
 
@@ -73,12 +77,12 @@ final class PrometheusScrape {
       Optional<SeriesName.Meaning> meaning = line.name().meaning(collector, line.place());
       if (meaning.isPresent()) {
         Quantity quantity = Quantity.of(line.name().text(), Optional.empty());
+        Counter counter = meaning.get().counter();
+        Instant time = timeOf(line, scrape);
         collector.addNumber(
-            meaning.get().counter(),
-            quantity,
-            line.value(),
-            Optional.of(Timestamp.of(timeOf(line, scrape))),
-            line.place());
+            counter, quantity, line.value(), Optional.of(Timestamp.of(time)), line.place());
+        startOf(line, scrape, time)
+            .ifPresent(start -> collector.restarts.add(counter.router(), start));
       }
     }
   }
@@ -90,12 +94,24 @@ final class PrometheusScrape {
                 .text()
                 .replaceFirst("^(?:\\w*_)?sysUpTime(?:Instance)?$|^snmp_uptime$", "sysUpTime"));
     if (tick != null && line.value().matches("\\d{1,12}(?:\\.\\d+)?(?:e\\+?(?:0?\\d|10))?")) {
-      clocks
+      (line.name().text().equals(BOOT_TIME) ? boots : clocks)
           .computeIfAbsent(line.name().host(collector), host -> new ArrayList<>())
           .add(Instant.ofEpochMilli(Math.round(Double.parseDouble(line.value()) * tick * 1000)));
     } else if (BYTES.matcher(line.name().text()).find()) {
       counts.add(line);
     }
+  }
+
+  /** When the device was started, if the scrape tells. */
+  private Optional<Instant> startOf(Line line, int scrape, Instant time) {
+    Optional<String> host = line.name().host(collector);
+    Optional<Instant> byUptime =
+        clocks.getOrDefault(host, List.of()).stream()
+            .skip(scrape)
+            .findFirst()
+            .filter(clock -> line.time().isPresent() && Reading.isUptime(clock))
+            .map(uptime -> time.minusMillis(uptime.toEpochMilli()));
+    return byUptime.or(() -> boots.getOrDefault(host, List.of()).stream().skip(scrape).findFirst());
   }
 
   private Instant timeOf(Line line, int scrape) throws InputException {

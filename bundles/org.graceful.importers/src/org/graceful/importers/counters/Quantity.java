@@ -26,8 +26,10 @@ record Quantity(Kind kind, Optional<RateUnit> unit) {
       Pattern.compile("(?i)[*/]\\s*\\d|\\d\\s*\\*|increase|delta|deriv|diff");
   private static final Pattern OTHER =
       Pattern.compile(
-          "(?i)pkts|packets|pps|error|discard|drop(?!box)|(?<!com)cast|status|speed|util|percent|%|prev|mtu|queue|proto|qlen|frames"
-              + "|collisions|(?<![a-z])(?:errs?|fcs|crc|fifo|compressed|pause|power|dbm|runts|giants|overruns?)(?![a-z])");
+          "(?i)pkts|packets|(?<!a)pps|error|discard|drop(?!box)|(?:uni|multi|broad|any|[umb])cast(?<!comcast)"
+              + "|status|percent|%|mtu|queue|qlen|frames|collisions"
+              + "|(?:speed|util(?:i[sz](?:ation|ed))?|prev(?:ious)?|proto(?:col)?s?)(?!(?-i:[a-z]))"
+              + "|(?<![a-z])(?:errs?|fcs|crc|fifo|compressed|pause|power|dbm|runts|giants|overruns?)(?![a-z])");
 
   /** In the order of preference, where an interface has several. */
   enum Kind {

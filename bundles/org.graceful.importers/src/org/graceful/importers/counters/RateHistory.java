@@ -3,6 +3,7 @@ package org.graceful.importers.counters;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -34,6 +35,9 @@ final class RateHistory {
   private final ClockChanges clocks;
   private final CountIntervals intervals;
   private final StaleCounts stale;
+  private final List<Counts> counted = new ArrayList<>();
+
+  private record Counts(Counter counter, List<Reading> readings, List<Interval> intervals) {}
 
   /** The rates of one moment. A gap is not a number. */
   record Snapshot(Map<Counter, Double> rates, Optional<Instant> moment) {}
@@ -67,10 +71,8 @@ final class RateHistory {
       throws InputException {
     if (samples.stream().anyMatch(sample -> sample.time().isEmpty())) {
       addUntimed(counter, kind, samples);
-      return;
-    }
-    NavigableMap<Instant, Double> rates = new TreeMap<>();
-    if (kind == Quantity.Kind.RATE) {
+    } else if (kind == Quantity.Kind.RATE) {
+      NavigableMap<Instant, Double> rates = new TreeMap<>();
       for (Sample sample : samples) {
         Timestamp stamp = sample.time().orElseThrow();
         rates.merge(
@@ -78,22 +80,32 @@ final class RateHistory {
             sample.value(),
             Math::max);
       }
+      timed.put(counter, rates);
     } else {
       List<Reading> readings = clocks.inOrder(counter, samples);
-      NavigableSet<Instant> times =
-          readings.stream().map(Reading::time).collect(Collectors.toCollection(TreeSet::new));
       boolean has32Bits = kind == Quantity.Kind.COUNT && narrow;
-      for (Interval interval :
-          stale.resolve(intervals.between(counter.router(), readings, has32Bits))) {
-        if (interval.isKnown()) {
-          times
-              .subSet(interval.from().time(), false, interval.to().time(), true)
-              .forEach(time -> rates.put(time, interval.rate()));
-        }
+      counted.add(
+          new Counts(counter, readings, intervals.between(counter.router(), readings, has32Bits)));
+    }
+  }
+
+  private void addRates(Counts counts) throws InputException {
+    NavigableSet<Instant> times =
+        counts.readings().stream()
+            .map(Reading::time)
+            .collect(Collectors.toCollection(TreeSet::new));
+    NavigableMap<Instant, Double> rates = new TreeMap<>();
+    for (Interval interval :
+        stale.resolve(
+            intervals.withoutHiddenRestarts(counts.counter().router(), counts.intervals()))) {
+      if (interval.isKnown()) {
+        times
+            .subSet(interval.from().time(), false, interval.to().time(), true)
+            .forEach(time -> rates.put(time, interval.rate()));
       }
     }
     if (!rates.isEmpty()) {
-      timed.put(counter, rates);
+      timed.put(counts.counter(), rates);
     }
   }
 
@@ -121,6 +133,9 @@ final class RateHistory {
 
   private void judgeCounts() throws InputException {
     intervals.finish();
+    for (Counts counts : counted) {
+      addRates(counts);
+    }
     stale.finish();
     Optional<Place> count =
         collector.samples.entrySet().stream()

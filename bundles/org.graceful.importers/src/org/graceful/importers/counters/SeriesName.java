@@ -145,6 +145,10 @@ record SeriesName(String text, Map<String, String> labels) {
     Optional<String> labelled = interfaceLabel(host.orElse(""));
     String metric = without(without(text, host), labelled.or(() -> inWords));
     if (Quantity.isNotTraffic(metric)) {
+      // The word may be one of a description, and an edge without this interface would be too low.
+      if (labelled.isEmpty() && inWords.isPresent() && host.isPresent()) {
+        collector.addInterface(host.get(), inWords.get(), place);
+      }
       return Optional.empty();
     }
     Optional<String> interfaceName = labelled.or(() -> inWords);

@@ -36,12 +36,15 @@ public final class TimeColumn {
       Set.of("hour", "hours", "hr", "time", "zeit", "uhrzeit", "stunde", "heure", "hora", "ora");
   private static final Set<String> LENGTH_WORDS =
       Set.of("duration", "length", "uptime", "elapsed", "offset");
+  private static final Pattern HEADING =
+      Pattern.compile(
+          "(?i)_?(?:(?:date[ _/]?)?time(?:stamp)?|date|datum|(?:uhr)?zeit)(?:[ _](?:utc|gmt)| ?[(\\[].{1,40}[)\\]])?");
   private static final Pattern ZONE =
       Pattern.compile("(?:tz|timezone|zeitzone)(?:name|id|offset)?|(?:utc|gmt|time)offset");
   private static final Pattern MAYBE_ZONE = Pattern.compile("zone|offset");
   private static final Pattern TITLE_OF_ZONE =
       Pattern.compile(
-          "(?i)\\b(?:time ?zone|tz|zeitzone|times?(?:tamps)?(?: are)?(?: shown| given)? (?:in|are))\\b(.{0,60})");
+          "(?i)\\b(?:time ?zone|tz|zeitzone|all times|time(?:stamp)?s(?=:)|times?(?:tamps)?(?: are)?(?: shown| given)? (?:in|are))\\b(.{0,60})");
 
   /** A spreadsheet keeps a time of day as a time on its first day, and some exports show that. */
   private static final Pattern FIRST_DAY =
@@ -66,6 +69,11 @@ public final class TimeColumn {
     this.zones = zones;
     zone = statedZone(table);
     timestamps = new Timestamps(context);
+  }
+
+  /** Whether the heading is that of times and of nothing else, as "Time (UTC)" is. */
+  public static boolean isHeading(String cell) {
+    return HEADING.matcher(cell).matches();
   }
 
   /** Whether the heading speaks of time. */

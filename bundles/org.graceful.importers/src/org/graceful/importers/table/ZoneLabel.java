@@ -5,6 +5,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TimeZone;
 import java.util.regex.Matcher;
@@ -16,9 +17,16 @@ import org.graceful.text.spelling.Excerpt;
 
 /** The zone that a heading, a title or a cell gives to a table's times. */
 final class ZoneLabel {
+  /** The sign, the hours, and the minutes or a fraction; not a length such as "- 5 min". */
   private static final Pattern OFFSET =
       Pattern.compile(
-          "(?i)(?:(?<![a-z/])(?:utc|gmt) ?|(?<![\\w/:]))[-+\\u2212]\\d\\d?(?::?\\d\\d)?(?![\\d.,])");
+          "(?i)(?:(?<![a-z/])(?:utc|gmt) ?|(?<![\\w/:])(?=.\\d))([-+\\u2010-\\u2015\\u2212]) ?(\\d\\d?)((?::?\\d\\d|[.,]\\d++)?)(?!\\d|[.,]\\d| ?(?:min|sec|day))");
+
+  /** Fractions of an hour, and minutes after a point, as far as some zone has them. */
+  private static final Map<String, String> MINUTES =
+      Map.of(
+          ".0", "", ".00", "", ".5", ":30", ".50", ":30", ".30", ":30", ".75", ":45", ".45", ":45");
+
   private static final Pattern UTC =
       Pattern.compile("(?i)(?<![a-z/])(?:utc|gmt|zulu|z)(?![a-z])|(?-i:(?<=[a-z])(?:UTC|Utc|GMT))");
   private static final Pattern REGION = Pattern.compile("[A-Za-z]{2,12}+(?:/[\\w+-]++){1,2}");
@@ -54,7 +62,7 @@ final class ZoneLabel {
       return Optional.of(settled(text, context, place));
     } else if (offset.find()) {
       return Optional.of(
-          ZoneNames.find(offset.group().replace('\u2212', '-'))
+          ZoneNames.find(plainOffset(offset))
               .orElseThrow(
                   () ->
                       new InputException(
@@ -74,6 +82,13 @@ final class ZoneLabel {
             .filter(zone -> !zone.getRules().isFixedOffset() && mayBeCalled(zone, text))
             .or(() -> ZoneNames.find(abbreviation.get()));
     return certain.isPresent() ? certain : Optional.of(settled(text, context, place));
+  }
+
+  private static String plainOffset(Matcher offset) {
+    String minutes = offset.group(3).replace(',', '.');
+    return (offset.group(1).equals("+") ? "+" : "-")
+        + offset.group(2)
+        + MINUTES.getOrDefault(minutes, minutes);
   }
 
   /** In lower case, "et" or "pt" is more likely a word. */

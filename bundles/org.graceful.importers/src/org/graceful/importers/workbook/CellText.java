@@ -6,13 +6,16 @@ import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.graceful.importers.table.Convention;
 import org.graceful.importers.table.Notation;
@@ -28,6 +31,9 @@ final class CellText {
   private static final Pattern DECORATION =
       Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hH]+])[^]]*]|(?i:general)");
   private static final Pattern SCALE = Pattern.compile("[0#?]\\.?(,++)(?![0#?])");
+  private static final Pattern CONDITION =
+      Pattern.compile("\\[([<=>]{1,2}) ?(-?\\d{1,20}(?:\\.\\d{1,20})?)]");
+  private static final int MOST_SECTIONS = 3;
   private static final Pattern DAY = Pattern.compile("[dyDY]");
   private static final Pattern CLOCK = Pattern.compile("[hHsS]");
   private static final Pattern SPACE = Pattern.compile("\\s");
@@ -39,12 +45,14 @@ final class CellText {
       Pattern.compile("1[4-9]|2[0-27-9]|3[0-6]|4[5-7]|5[0-8]");
 
   private static final int DAYS_FROM_1900_TO_1904 = 1462;
+  private static final int DAYS_TO_YEAR_2000 = 36_526;
+  private static final int DAYS_TO_YEAR_2100 = 73_051;
   private static final int DAYS_TO_YEAR_10000 = 2_958_466;
 
   private final int missingDays;
   private final boolean uncalculated;
   private final char decimalMark;
-  private final Map<String, Format> formats = new HashMap<>();
+  private final Map<String, List<Format>> formats = new HashMap<>();
   private final Map<String, String> texts = new IdentityHashMap<>();
 
   /**
@@ -52,7 +60,12 @@ final class CellText {
    *
    * @param scale the power of ten by which it divides
    */
-  private record Format(boolean time, boolean percent, int scale, Optional<String> unit) {}
+  private record Format(
+      Predicate<BigDecimal> holdsFor,
+      boolean time,
+      boolean percent,
+      int scale,
+      Optional<String> unit) {}
 
   /**
    * For one workbook.
@@ -66,7 +79,8 @@ final class CellText {
     decimalMark = notation.has(Convention.DECIMAL_COMMA) ? ',' : '.';
   }
 
-  String of(Cell cell) {
+  /** Under a heading such as "Time", a number may be a date without having the format of one. */
+  String of(Cell cell, boolean headedAsTime) {
     Object value = cell.getValue();
     boolean placeholder =
         value == null || (uncalculated && value instanceof BigDecimal zero && zero.signum() == 0);
@@ -75,7 +89,7 @@ final class CellText {
       return "=" + oneLine(cell.getFormula());
     }
     if (value instanceof BigDecimal number) {
-      return number(cell, number);
+      return number(cell, number, headedAsTime);
     }
     // Many cells may share one long text.
     String text = cell.getText();
@@ -86,31 +100,61 @@ final class CellText {
     return SPACE.matcher(text).replaceAll(" ").strip();
   }
 
-  private static Format format(Cell cell) {
-    String positive = Objects.requireNonNullElse(cell.getDataFormatString(), "").split(";", -1)[0];
-    String digits = DECORATION.matcher(positive).replaceAll("");
+  /**
+   * Of a format such as {@code [>=1000]0,"K";0}, the first section whose condition the number
+   * meets.
+   */
+  private Format format(Cell cell, BigDecimal number) {
+    List<Format> sections =
+        formats.computeIfAbsent(
+            String.valueOf(cell.getDataFormatId()),
+            id ->
+                Stream.of(Objects.requireNonNullElse(cell.getDataFormatString(), "").split(";", -1))
+                    .limit(MOST_SECTIONS)
+                    .map(section -> format(id, section))
+                    .toList());
+    return sections.stream()
+        .filter(section -> section.holdsFor().test(number))
+        .findFirst()
+        .orElse(sections.get(0));
+  }
+
+  private static Predicate<BigDecimal> condition(String section) {
+    Matcher condition = CONDITION.matcher(section);
+    if (!condition.find()) {
+      return number -> true;
+    }
+    String relations = condition.group(1);
+    BigDecimal bound = new BigDecimal(condition.group(2));
+    return number -> relations.indexOf("<=>".charAt(number.compareTo(bound) + 1)) >= 0;
+  }
+
+  private static Format format(String id, String section) {
+    String digits = DECORATION.matcher(section).replaceAll("");
     Matcher scale = SCALE.matcher(digits);
     String words =
         QUOTED
-            .matcher(positive)
+            .matcher(section)
             .results()
             .map(part -> part.group(1) == null ? part.group(2) : part.group(1))
             .collect(Collectors.joining())
             .strip();
     return new Format(
+        condition(section),
         DAY.matcher(digits).find()
             || CLOCK.matcher(digits).find()
-            || BUILT_IN_TIMES.matcher(String.valueOf(cell.getDataFormatId())).matches(),
+            || BUILT_IN_TIMES.matcher(id).matches(),
         digits.contains("%"),
         scale.find() ? 3 * scale.group(1).length() : 0,
         RateUnit.parse(words).map(unit -> words));
   }
 
-  private String number(Cell cell, BigDecimal number) {
-    Format format =
-        formats.computeIfAbsent(String.valueOf(cell.getDataFormatId()), id -> format(cell));
+  private String number(Cell cell, BigDecimal number, boolean headedAsTime) {
+    Format format = format(cell, number);
     double days = number.doubleValue();
-    if (format.time() && days >= 0 && days < DAYS_TO_YEAR_10000) {
+    boolean serial =
+        headedAsTime && (days < 1 || (days >= DAYS_TO_YEAR_2000 && days < DAYS_TO_YEAR_2100));
+    if ((format.time() || serial) && days >= 0 && days < DAYS_TO_YEAR_10000) {
       // Days are stored as fractions, so 01:05 may be a hair before it.
       LocalDateTime time = cell.asDate().plusDays(missingDays).plusNanos(500_000_000).withNano(0);
       if (Math.round(days * Duration.ofDays(1).toSeconds()) == Duration.ofDays(1).toSeconds()) {

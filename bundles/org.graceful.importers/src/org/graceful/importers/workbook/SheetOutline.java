@@ -36,8 +36,8 @@ final class SheetOutline {
   private int longestSharedFormula;
   private String type = "";
 
-  /** The first column of cells that are merged over several rows, which count from 1. */
-  record Merged(int column, int firstRow, int lastRow) {}
+  /** Cells that are merged. Rows count from 1, and columns from 0. */
+  record Merged(int column, int lastColumn, int firstRow, int lastRow) {}
 
   /**
    * Takes the number of texts in the workbook, and the work that the sheets before this one need.
@@ -81,11 +81,6 @@ final class SheetOutline {
     column = address.isEmpty() ? column + 1 : columnOf(address);
     requireOnSheet(row, column);
     widest = Math.max(widest, column);
-    if (type.equals("d")) {
-      throw new InputException(
-          new Place(path, row),
-          "a date is stored in the way of Strict Open XML; save the file as an ordinary xlsx workbook");
-    }
     spendOnFormulas(4L * arrayFormulas);
   }
 
@@ -109,14 +104,12 @@ final class SheetOutline {
   }
 
   private void readMerged(String[] corners) throws InputException {
-    Merged range =
+    merged.add(
         new Merged(
             columnOf(corners[0]),
+            columnOf(corners[corners.length - 1]),
             rowOf(parts(corners[0]).group(2)),
-            rowOf(parts(corners[corners.length - 1]).group(2)));
-    if (range.lastRow() > range.firstRow()) {
-      merged.add(range);
-    }
+            rowOf(parts(corners[corners.length - 1]).group(2))));
   }
 
   private static MatchResult parts(String address) {

@@ -2,14 +2,17 @@ package org.graceful.importers.workbook;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
@@ -23,6 +26,7 @@ import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.graceful.importers.table.Notation;
+import org.graceful.importers.table.TimeColumn;
 import org.graceful.text.InputException;
 import org.graceful.text.file.TextFile;
 
@@ -59,7 +63,8 @@ public final class Workbook {
    */
   public static List<Worksheet> read(Path path, Notation notation) throws InputException {
     try (ZipFile archive = new ZipFile(path.toFile())) {
-      return new Workbook(path, new WorkbookParts(path, archive)).sheets(notation);
+      return new Workbook(path, new WorkbookParts(path, archive))
+          .sheets(IsoDates.asTexts(archive), notation);
     } catch (IOException | XMLStreamException | RuntimeException damaged) {
       // The library reports a damaged file by whichever unchecked exception it runs into.
       throw new InputException(
@@ -67,11 +72,11 @@ public final class Workbook {
     }
   }
 
-  private List<Worksheet> sheets(Notation notation)
+  private List<Worksheet> sheets(InputStream archive, Notation notation)
       throws IOException, XMLStreamException, InputException {
     List<Worksheet> sheets = new ArrayList<>();
     try (ReadableWorkbook book =
-        new ReadableWorkbook(path.toFile(), new ReadingOptions(parts.isStyled(), true))) {
+        new ReadableWorkbook(archive, new ReadingOptions(parts.isStyled(), true))) {
       CellText cells =
           new CellText(
               parts.countsFrom1904() && !book.isDate1904(), parts.isUncalculated(), notation);
@@ -98,11 +103,12 @@ public final class Workbook {
     int number = 0;
     int line = 1;
     int width = 0;
+    Set<Integer> timeColumns = new HashSet<>();
     try (Stream<Row> stream = sheet.openStream()) {
       for (Iterator<Row> rows = stream.iterator(); rows.hasNext(); ) {
         Row row = rows.next();
         number = Math.max(number + 1, row.getRowNum());
-        NavigableMap<Integer, String> shown = shown(row, cells);
+        NavigableMap<Integer, String> shown = shown(row, cells, timeColumns);
         merged.fill(number, shown);
         if (shown.isEmpty()) {
           continue;
@@ -124,17 +130,26 @@ public final class Workbook {
     return text.toByteArray();
   }
 
-  /** The cells that are not blank, by column. */
-  private NavigableMap<Integer, String> shown(Row row, CellText cells) throws InputException {
+  /**
+   * The cells that are not blank, by column. It keeps track of the columns that are headed as
+   * times.
+   */
+  private NavigableMap<Integer, String> shown(Row row, CellText cells, Set<Integer> timeColumns)
+      throws InputException {
     NavigableMap<Integer, String> shown = new TreeMap<>();
     long length = 0;
     for (int column = 0; column < row.getCellCount(); column++) {
       Cell cell = row.getCell(column);
-      String content = cell == null ? "" : cells.of(cell);
+      String content = cell == null ? "" : cells.of(cell, timeColumns.contains(column));
       if (!content.isEmpty()) {
         length += content.length();
         requireRoomFor(length);
         shown.put(column, content);
+        if (TimeColumn.isHeading(content)) {
+          timeColumns.add(column);
+        } else if (Character.isLetter(content.charAt(0))) {
+          timeColumns.remove(column);
+        }
       }
     }
     return shown;

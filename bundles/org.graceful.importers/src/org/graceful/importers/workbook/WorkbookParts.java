@@ -150,6 +150,10 @@ final class WorkbookParts {
         element -> {
           from1904 |= set.contains(attribute(element, "date1904"));
           uncalculated |= set.contains(attribute(element, "fullCalcOnLoad"));
+          if (attribute(element, "conformance").equals("strict")) {
+            throw new InputException(
+                path, "is in Strict Open XML; save it as an ordinary xlsx workbook");
+          }
         });
     String folder = name.substring(0, name.lastIndexOf('/') + 1);
     forEachElement(

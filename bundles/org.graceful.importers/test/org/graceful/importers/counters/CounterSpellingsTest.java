@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.graceful.engine.estimation.Measurements;
 import org.graceful.importers.table.Convention;
 import org.graceful.importers.table.Notation;
 import org.graceful.testing.Checkout;
@@ -128,5 +129,26 @@ class CounterSpellingsTest {
       throws IOException, InputException {
     String capture = Files.readString(Checkout.shared("samples/show-interfaces-" + sample));
     assertEquals(List.of(in, out), new CounterFiles(folder, port).rates(capture));
+  }
+
+  private Measurements withCustomer(String description) throws IOException, InputException {
+    String legends =
+        "a Hu0/0/0/1 in,a Hu0/0/0/1 out,a Te0/1 in,a Te0/1 out,a Te0/2 (%s) in,a Te0/2 (%1$s) out";
+    return files.read(
+        "Time," + legends.formatted(description) + "\n2027-01-12 01:00,2G,4G,1G,0.5G,3G,1.5G\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"Newcastle", "Speedy", "Utility Co", "Proton", "Prevost", "Apps", "Comcast"})
+  void aCustomersNameIsNoOtherQuantity(String description) throws IOException, InputException {
+    assertEquals(Map.of("a", 4e9), withCustomer(description).entering());
+  }
+
+  @Test
+  void anInterfaceThatOnlySeemsToHaveOtherQuantitiesIsAGapAtTheEdge()
+      throws IOException, InputException {
+    assertEquals(Map.of(), withCustomer("City Broadcast").entering());
+    files.assertWarned("has no rate");
   }
 }

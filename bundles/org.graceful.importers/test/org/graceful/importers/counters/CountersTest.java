@@ -85,8 +85,8 @@ class CountersTest {
         "link,from,to,mbps,capacity_mbps\nC1,lon1,ams1,1600,100000\nC1,ams1,lon1,800,100000\n",
         """
         time,router,interface,ifHCInOctets,ifHCOutOctets
-        2027-01-05 01:00,lon1,Hu0/0/0/1,18446744072635809792,0
-        2027-01-05 01:05,lon1,Hu0/0/0/1,28926258176,60000000000
+        2027-01-05 01:00,lon1,Hu0/0/0/1,18446744072635809792,7
+        2027-01-05 01:05,lon1,Hu0/0/0/1,28926258176,60000000007
         """,
         """
         sep=;
@@ -115,8 +115,8 @@ class CountersTest {
 
         #datatype,string,long,dateTime:RFC3339,dateTime:RFC3339,dateTime:RFC3339,double,string,string,string,string,string
         ,result,table,_start,_stop,_time,_value,_field,_measurement,agent_host,host,ifName
-        ,,2,2027-01-05T00:00:00Z,2027-01-06T00:00:00Z,2027-01-05T01:00:00Z,0,ifHCOutOctets,snmp,lon1,ams1,Hu0/0/0/1
-        ,,2,2027-01-05T00:00:00Z,2027-01-06T00:00:00Z,2027-01-05T01:01:00Z,12000000000,ifHCOutOctets,snmp,lon1,ams1,Hu0/0/0/1
+        ,,2,2027-01-05T00:00:00Z,2027-01-06T00:00:00Z,2027-01-05T01:00:00Z,3,ifHCOutOctets,snmp,lon1,ams1,Hu0/0/0/1
+        ,,2,2027-01-05T00:00:00Z,2027-01-06T00:00:00Z,2027-01-05T01:01:00Z,12000000003,ifHCOutOctets,snmp,lon1,ams1,Hu0/0/0/1
         """,
         """
         name,tags,time,in_bps,out_bps
@@ -129,26 +129,26 @@ class CountersTest {
         """
         {"status": "success", "data": {"resultType": "matrix", "result": [
           {"metric": {"__name__": "ifHCInOctets", "instance": "lon1", "ifName": "Hu0/0/0/1"},
-           "values": [[1799110800.5, "0"], [1799110860.5, "6e9"]]},
+           "values": [[1799110800.5, "1e9"], [1799110860.5, "7e9"]]},
           {"metric": {"__name__": "port:ifHCOutOctets:rate5m", "instance": "lon1", "ifName": "Hu0/0/0/1"},
            "value": [1799110860, "200000000"]}]}}
         """,
         """
         # TYPE ifHCInOctets counter
         ifHCInOctets{ifAlias="a \\"b\\" {c}",ifDescr="HundredGigE0/0/0/1",ifIndex="7",ifName="Hu0/0/0/1"} 1e+09
-        ifHCOutOctets{ifName="Hu0/0/0/1"} 0
+        ifHCOutOctets{ifName="Hu0/0/0/1"} 1e+09
         ifInOctets{ifName="Hu0/0/0/1"} 7
         sysUpTime 1.2e+07
         ifHCInOctets{ifAlias="a \\"b\\" {c}",ifDescr="HundredGigE0/0/0/1",ifIndex="7",ifName="Hu0/0/0/1"} 7e+09
-        ifHCOutOctets{ifName="Hu0/0/0/1"} 1.2e+10
+        ifHCOutOctets{ifName="Hu0/0/0/1"} 1.3e+10
         ifInOctets{ifName="Hu0/0/0/1"} 8
         sysUpTime 1.2006e+07
         """,
         """
-        ifHCInOctets{instance="ams1",ifName="et-0/0/1.0"} 0 1799110800000
-        ifHCOutOctets{instance="ams1",ifName="et-0/0/1.0"} 0 1799110800000
-        ifHCInOctets{instance="ams1",ifName="et-0/0/1.0"} 2100000000 1799110810500
-        ifHCOutOctets{instance="ams1",ifName="et-0/0/1.0"} 1050000000 1799110810500
+        ifHCInOctets{instance="ams1",ifName="et-0/0/1.0"} 4 1799110800000
+        ifHCOutOctets{instance="ams1",ifName="et-0/0/1.0"} 4 1799110800000
+        ifHCInOctets{instance="ams1",ifName="et-0/0/1.0"} 2100000004 1799110810500
+        ifHCOutOctets{instance="ams1",ifName="et-0/0/1.0"} 1050000004 1799110810500
         """,
         """
         {"status": "ok", "ports": [

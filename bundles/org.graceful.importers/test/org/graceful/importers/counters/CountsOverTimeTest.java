@@ -186,4 +186,51 @@ class CountsOverTimeTest {
   void aShortRangeQueryCannotShowThatItsStepsAreScrapes() {
     files.assertRefused("query rate(", rangeQuery(90, 60, 2));
   }
+
+  /** Two polls a minute apart, each with the counts in and out. */
+  private static String twoPolls(String metric, String first, String second) {
+    return "time,router,interface,%sInOctets,%1$sOutOctets\n%s,a,et-0/0/1,%s\n%s,a,et-0/0/1,%s\n"
+        .formatted(metric, START, first, START + 60, second);
+  }
+
+  @Test
+  void aLeapFromZeroThatNothingConfirmsIsNoRate() throws IOException, InputException {
+    assertEquals(STEADY, files.rates(twoPolls("ifHC", "0,900e9", "500e9,960e9")));
+    files.assertWarned("starts at 0");
+    assertEquals(List.of(0.0, 8e9), files.rates(twoPolls("ifHC", "0,900e9", "0,960e9")));
+  }
+
+  @Test
+  void ofTwoNarrowCountsTheRoutersOthersTellAWrapFromARestart() throws IOException, InputException {
+    assertEquals(
+        List.of(200e6, 8e6),
+        files.rates(twoPolls("if", "3000000000,900000000", "205032704,960000000")));
+    files.assertRefused("no link has a rate", twoPolls("if", "3000000000,900000000", "5000,7000"));
+    files.assertRefused("no link has a rate", twoPolls("if", "900000000,2000", "5000,7000"));
+    files.assertWarned("was cleared");
+  }
+
+  @Test
+  void aCountThatMayHavePassedItsOldValueSinceAClearingIsNoRate()
+      throws IOException, InputException {
+    files.assertRefused("no link has a rate", twoPolls("ifHC", "90e9,50e9", "20e9,56e9"));
+    files.assertWarned("may have been restarted");
+    assertEquals(STEADY, files.rates(twoPolls("ifHC", "90e9,9000e9", "20e9,9060e9")));
+  }
+
+  @Test
+  void anUptimeTellsOfARestartThatTheCountsHide() throws IOException, InputException {
+    String table =
+        "time,router,interface,ifHCInOctets,sysUpTime\n%s,a,et-0/0/1,30e9,3000\n%s,a,et-0/0/1,%s\n";
+    assertEquals(STEADY, files.rates(table.formatted(START, START + 60, "90e9,9000")));
+    files.assertRefused("no link has a rate", table.formatted(START, START + 60, "45e9,4500"));
+
+    String scrape = "ifHCInOctets{ifName=\"et-0/0/1\"} %s %s000\n%s\n";
+    String first = scrape.formatted("30e9", START, "sysUpTime 3000");
+    assertEquals(
+        STEADY, files.rates(first, scrape.formatted("90e9", START + 60, "sysUpTime 9000")));
+    for (String sign : List.of("sysUpTime 4500", "node_boot_time_seconds " + (START + 15))) {
+      files.assertRefused("no link has a rate", first, scrape.formatted("45e9", START + 60, sign));
+    }
+  }
 }

@@ -3,6 +3,7 @@ package org.graceful.importers.traffic;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -159,6 +160,14 @@ class AmbiguousTablesTest {
       value = {
         "Time (UTC+02:00)|2027-07-13 0#:00|1",
         "time_utc|2027-07-13 0#:00|3",
+        "Time (UTC + 2)|2027-07-13 0#:00|1",
+        "Time (UTC\u20135)|2027-07-13 0#:00|8",
+        "Time (UTC+2.0)|2027-07-13 0#:00|1",
+        "Time (UTC+2.5)|2027-07-13 0#:30|1",
+        "Time (UTC+2.30)|2027-07-13 0#:30|1",
+        "\"Time (UTC+2, CEST)\"|2027-07-13 0#:00|1",
+        "Time (UTC) - 5 min|2027-07-13 0#:00|3",
+        "Time UTC - 5 min|2027-07-13 0#:00|3",
         "Time [America/New_York]|2027-07-13 0#:00|7",
         "Time GMT-5|2027-07-13 0#:00|8",
         "Time (BST)|2027-07-13 0#:00|2",
@@ -234,5 +243,22 @@ class AmbiguousTablesTest {
     assertEquals(List.of(), series.unreportedAt(Instant.ofEpochSecond(1799845200)));
     assertEquals(List.of("lon"), series.unreportedAt(Instant.ofEpochSecond(1799845500)));
     assertEquals(Instant.ofEpochSecond(1799845800), series.peakTime());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Times are in UTC+2.", "All times UTC+2", "Times: Europe/Paris"})
+  void aTitlesZoneComesBeforeThePlans(String title) throws InputException {
+    zone = Optional.of(ZoneId.of("Europe/London"));
+    assertEquals(
+        Instant.parse("2027-07-13T01:00:00Z"),
+        peak(title + "\n" + series("time", "2027-07-13 0#:00")));
+  }
+
+  @Test
+  void anOffsetThatCannotBeReadIsNotUtc() {
+    InputException error =
+        assertThrows(
+            InputException.class, () -> read(series("Time (UTC+2.2)", "2027-07-13 0#:00")));
+    assertTrue(error.reason().contains("has no offset"), error.reason());
   }
 }

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -55,17 +56,19 @@ class WorkbookTest {
   private static final String TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
 
   /**
-   * Style 1 is a date, 2 shows millions with their unit, 3 is a percentage, 4 shows thousands, and
-   * 5 is a time of day.
+   * Style 1 is a date, 2 shows millions with their unit, 3 is a percentage, 4 shows thousands, 5 is
+   * a time of day, and 6 has a prefix that fits the number.
    */
   private static final String STYLES =
-      "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='#,##0.0,,\" Mbps\"'/><numFmt numFmtId='165' formatCode='#,##0,'/></numFmts><cellXfs>"
-          + "<xf numFmtId='0'/><xf numFmtId='22'/><xf numFmtId='164'/><xf numFmtId='9'/><xf numFmtId='165'/><xf numFmtId='18'/></cellXfs></styleSheet>";
+      "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='#,##0.0,,\" Mbps\"'/><numFmt numFmtId='165' formatCode='#,##0,'/>"
+          + "<numFmt numFmtId='166' formatCode='[&gt;=1000000]0.0,,\"M\";[&gt;=1000]0.0,\"K\";0'/></numFmts><cellXfs>"
+          + "<xf numFmtId='0'/><xf numFmtId='22'/><xf numFmtId='164'/><xf numFmtId='9'/><xf numFmtId='165'/><xf numFmtId='18'/><xf numFmtId='166'/></cellXfs></styleSheet>";
 
   @TempDir private Path folder;
   private final List<OpenChoice> open = new ArrayList<>();
 
   private String settings = "";
+  private String conformance = "transitional";
   private Notation notation = Notation.NONE;
 
   /** Cells are text, a number, "number@style", or XML. */
@@ -110,9 +113,7 @@ class WorkbookTest {
             .formatted(TYPE));
     parts.put(
         "xl/workbook.xml",
-        "<workbook xmlns:r='"
-            + OFFICE
-            + "'>"
+        "<workbook conformance='%s' xmlns:r='%s'>".formatted(conformance, OFFICE)
             + settings
             + "<sheets>"
             + list
@@ -335,5 +336,70 @@ class WorkbookTest {
             workbook(sheet("router,interface,router,interface", "a,Et1,b,Et2")));
     assertTrue(Cabling.isIn(file));
     assertEquals(1, Cabling.read(file, warning -> {}).size());
+  }
+
+  @Test
+  void aNumberTakesTheSectionOfItsFormatThatItMeets() throws IOException, InputException {
+    assertEquals(500e6, read(sheet("src,dst,mbps", "a,b,500@6")).total());
+    assertEquals(2502500, read(sheet("src,dst,rate", "a,b,2500000@6", "b,a,2500@6")).total());
+  }
+
+  @Test
+  void aRateThatIsMergedAcrossTwoRoutersColumnsIsRefused() throws IOException, InputException {
+    String grid = sheet("Mbps,a,b", "a,0,1", "b,2");
+    assertEquals(
+        "in column b, 'merged with column 2' is not a number",
+        error(merged(grid, "B3:C3")).reason());
+    String wide = sheet("Mbps,a,,b", "a,0,,1", "b,2,,0");
+    assertEquals(3e6, read(merged(wide, "B1:C1", "B2:C2", "B3:C3")).total());
+  }
+
+  private Instant peakTime(String... rows) throws IOException, InputException {
+    String withTypes = sheet(rows).replace("><v>iso ", " t='d'><v>");
+    return read(withTypes).series().orElseThrow().peakTime();
+  }
+
+  @Test
+  void aTimeMayBeABareSerialNumber() throws IOException, InputException {
+    Instant peak = Instant.parse("2027-01-13T13:05:00Z");
+    assertEquals(
+        peak, peakTime("Time (UTC),src,dst,mbps", "46400.5,a,b,1", "46400.545138888,a,b,46400"));
+    assertEquals(
+        peak, peakTime("date,time,src,dst,mbps", "46400,0,a,b,1", "46400,0.545138888,a,b,2"));
+    assertEquals(46400e6, read(sheet("Date", "mbps,src,dst", "46400,a,b")).total());
+    settings = "<workbookPr date1904='1'/>";
+    assertEquals(
+        peak, peakTime("timestamp,src,dst,mbps", "44938.5,a,b,1", "44938.545138888,a,b,2"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "2027-07-13T13:05:00",
+        "2027-07-13T13:05:00Z",
+        "2027-07-13T13:04:59.99999979045242"
+      })
+  void aTimeMayBeStoredAsIsoText(String stored) throws IOException, InputException {
+    notation = new Notation(Optional.of(ZoneId.of("Europe/London")), Set.of());
+    Instant peak = Instant.parse("2027-07-13T12:05:00Z");
+    assertEquals(
+        peak,
+        peakTime(
+            "when,src,dst,mbps", "<v>iso 2027-07-13</v>,a,b,1", "<v>iso " + stored + "</v>,a,b,2"));
+    String day = "<v>iso 2027-07-13</v>,<v>iso ";
+    assertEquals(
+        peak,
+        peakTime(
+            "day,time,src,dst,mbps",
+            day + "13:00:00</v>,a,b,1",
+            day + stored.substring(11) + "</v>,a,b,2"));
+  }
+
+  @Test
+  void aStrictWorkbookIsRefusedWithThatCause() {
+    conformance = "strict";
+    assertEquals(
+        "is in Strict Open XML; save it as an ordinary xlsx workbook",
+        error(sheet("src,dst,mbps", "a,b,1")).reason());
   }
 }
