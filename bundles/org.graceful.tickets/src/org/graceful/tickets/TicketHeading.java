@@ -11,8 +11,9 @@ import org.graceful.tickets.format.Markup;
  *
  * @param reviewed whether it says that the change may be run
  * @param fingerprint with the seal of its approval, if it names one
+ * @param reliesOn its summary from that field on, as written
  */
-public record TicketHeading(boolean reviewed, String fingerprint) {
+public record TicketHeading(boolean reviewed, String fingerprint, String reliesOn) {
   private static final Pattern STATUS = Pattern.compile("\\[(DRAFT|REVIEWED|STALE)[A-Z, ]*\\] ");
   private static final Pattern FINGERPRINT =
       Pattern.compile("Fingerprint[:*</dt> ]*(v\\d+:[0-9a-f+]+(?:, seal [0-9a-f]+)?)");
@@ -31,6 +32,22 @@ public record TicketHeading(boolean reviewed, String fingerprint) {
                 Stream.of(": ", "\n", "\r", "<", "\"")
                     .anyMatch(end -> text.startsWith(name + end, status.end())))
         .findAny()
-        .map(name -> new TicketHeading(status.group(1).equals("REVIEWED"), fingerprint.group(1)));
+        .map(
+            name ->
+                new TicketHeading(
+                    status.group(1).equals("REVIEWED"),
+                    fingerprint.group(1),
+                    text.substring(status.end(), fingerprint.start())
+                        .replaceFirst("(?s).*?(Relies on|$)", "")));
+  }
+
+  /** Whether it tells the operator that this change must be done first. */
+  public boolean names(String earlier) {
+    return Stream.of(Markup.values())
+        .map(
+            markup ->
+                Pattern.compile(
+                    "(?<![\\w-])" + Pattern.quote(markup.escaped(earlier)) + "(?![\\w-])"))
+        .anyMatch(name -> name.matcher(reliesOn).find());
   }
 }

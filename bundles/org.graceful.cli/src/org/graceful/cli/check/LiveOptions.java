@@ -91,7 +91,10 @@ final class LiveOptions {
     List<Network> networks =
         names.isEmpty()
             ? file.networks()
-            : changes.stream().map(change -> change.change().network()).distinct().toList();
+            : changes.stream()
+                .flatMap(change -> file.network(change.declaration().getNetwork()).stream())
+                .distinct()
+                .toList();
     requireRouters(networks, file);
     if (changes.size() != 1) {
       return networks.stream().map(network -> check.ofNetwork(file, network, progress)).toList();

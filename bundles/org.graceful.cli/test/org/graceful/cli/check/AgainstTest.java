@@ -399,4 +399,16 @@ class AgainstTest {
         .assertStatus(1)
         .assertOut("NOT ENOUGH to confirm network ospf-frr");
   }
+
+  @Test
+  void aFileWithChangesInSequenceIsHeldAgainstTheDeclaredNetwork() throws IOException {
+    Path plan =
+        write(
+            "plan.gnl",
+            PLAN.formatted("isis")
+                + "change later on lab { traffic night after work maintain link ab2 }");
+    graceful("check", plan, "--against", write("dump.txt", dump(BEFORE)))
+        .assertStatus(0)
+        .assertOut("agrees with network lab");
+  }
 }

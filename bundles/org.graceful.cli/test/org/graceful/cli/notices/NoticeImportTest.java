@@ -366,4 +366,47 @@ class NoticeImportTest {
     importAll().assertStatus(0);
     assertEquals(plan, Files.readString(output));
   }
+
+  @Test
+  void aRecordStaysAsItIsAndALaterOutageGetsAChangeOfItsOwn() throws IOException {
+    notice("M1", 1, 12, "CONFIRMED");
+    importAll().assertStatus(0);
+    graceful("done", output, "--on", "2027-01-12").assertStatus(0);
+    String done = Files.readString(output);
+    importAll().assertStatus(0);
+    assertEquals(done, Files.readString(output));
+
+    String kept = done.substring(done.indexOf("change M1 ")).strip();
+    notice("M1", 2, 20, "CONFIRMED");
+    importAll().assertStatus(0);
+    importAll().assertStatus(0);
+    assertTrue(Files.readString(output).contains(kept));
+    graceful("check", output).assertOut("M1_2: 4 steps");
+    assertFalse(Files.readString(output).contains("M1_3"));
+
+    notice("M1", 3, 20, "CANCELLED");
+    importAll().assertStatus(0);
+    assertTrue(Files.readString(output).contains(kept));
+    assertFalse(Files.readString(output).contains("M1_2"));
+  }
+
+  @Test
+  void aPlannedLinksCircuitIsADoubtOnceAnEarlierChangeAddsTheLink() throws IOException {
+    Files.writeString(
+        network,
+        Files.readString(network)
+            .replace("\"C-1\"", "\"X\"")
+            .replace("\"c-2\"", "\"C-2\" planned"));
+    Path notice = notice("M1", 1, 12, "CONFIRMED");
+    Files.writeString(notice, Files.readString(notice).replaceAll(".*:C-[13]\n", ""));
+    importAll().assertStatus(0);
+    graceful("check", output).assertStatus(0);
+    Files.writeString(
+        folder.resolve("add.gnl"),
+        """
+        import "network.gnl"
+        change ADD on n { window "2027-01-05 01:00" to "2027-01-05 02:00" zone "UTC" traffic t add link L2 }
+        """);
+    graceful("check", output).assertErr("link L2 stays up");
+  }
 }

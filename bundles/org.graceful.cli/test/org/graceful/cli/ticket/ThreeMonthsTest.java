@@ -198,4 +198,29 @@ class ThreeMonthsTest {
         .assertOut(
             "| JAN | 2001-01-12 01:00 to 04:00 UTC | reviewed, overdue | 62% | LOW | a\\|b @&#8203;noc |");
   }
+
+  @Test
+  void theConfigsOfTheFirstOfTwoDoneChangesDoNotUndoTheSecond() throws Exception {
+    edit("changes/MAR.gnl", "weight 20", "weight 22");
+    graceful("approve", file("MAR"), "--by", "noc").assertStatus(0);
+    Stream.of("JAN", "FEB", "MAR").forEach(name -> graceful("done", file(name)).assertStatus(0));
+    edit("configs/ams1.conf", "level 2 metric 20", "level 2 metric 21");
+    commitAndPass().assertErr("do not yet show change MAR");
+    importAgain().assertStatus(2).assertErr("the configs do not yet show MAR");
+    edit("configs/ams1.conf", "level 2 metric 21", "level 2 metric 22");
+    importAgain().assertStatus(0);
+  }
+
+  @Test
+  void aRetiredRoutersConfigIsNotMissed() throws Exception {
+    Files.delete(file("MAR"));
+    plan("JAN", "", window("01") + " retire router mil1 accept own loss");
+    Stream.of("JAN", "FEB")
+        .forEach(name -> graceful("approve", file(name), "--by", "noc").assertStatus(0));
+    graceful("done", file("JAN")).assertStatus(0);
+    Files.delete(repo.resolve("configs/mil1.conf"));
+    graceful("import", repo.resolve("configs"), "-o", repo.resolve("network.gnl")).assertStatus(0);
+    commitAndPass();
+    assertEquals(List.of("JAN done", "FEB reviewed"), states());
+  }
 }

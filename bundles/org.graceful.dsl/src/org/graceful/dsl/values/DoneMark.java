@@ -15,6 +15,7 @@ public record DoneMark(ChangeDecl declaration, LocalDate date, Optional<String> 
   /** That of a change which has one, unless it is faulty, which is reported. */
   public static Optional<DoneMark> read(ChangeDecl change, Reporter reporter) {
     return Optional.ofNullable(change.getDone())
+        .filter(done -> done.getDate() != null)
         .flatMap(
             done ->
                 new DetailsReader(reporter)

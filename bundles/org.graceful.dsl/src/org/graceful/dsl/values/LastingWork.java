@@ -27,7 +27,7 @@ public record LastingWork(ChangeDecl change) {
     return change.getJobs().stream().anyMatch(LastingWork::lasts);
   }
 
-  private static boolean lasts(JobDecl statement) {
+  static boolean lasts(JobDecl statement) {
     return Statements.match(
         statement,
         migrate -> true,
@@ -79,7 +79,7 @@ public record LastingWork(ChangeDecl change) {
         && appliedTo(network).filter(result -> result == network).isPresent();
   }
 
-  /** For the jobs that would then be errors. Only an approval tells a removed part from a typo. */
+  /** For the jobs that would then be errors. */
   private boolean isOver(JobDecl statement, Network network) {
     EquipmentLookup targets = new EquipmentLookup(network);
     return Statements.match(
@@ -91,7 +91,7 @@ public record LastingWork(ChangeDecl change) {
             targets
                 .find(retire.getTarget())
                 .map(Equipment::planned)
-                .orElse(!change.getApprovals().isEmpty()),
+                .orElseGet(() -> RetiredEnds.areGone(change, retire.getTarget(), network)),
         resize -> false,
         temporary -> false);
   }

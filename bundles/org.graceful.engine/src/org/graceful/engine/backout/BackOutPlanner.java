@@ -82,6 +82,11 @@ public final class BackOutPlanner {
     return backOuts.get(done);
   }
 
+  /** That way back once that many steps are done. */
+  public BackOut along(int done, List<Operation> way) {
+    return steps.along(inEffect.get(done), way);
+  }
+
   /** The step that undoes the one with that number, right after it. No traffic decides this. */
   public BackOut.Step undoing(int step) {
     return steps.of(inEffect.get(step), order.get(step - 1).inverse());

@@ -47,16 +47,19 @@ public final class ActiveTime {
     if (details.outage().isEmpty()) {
       return usual;
     }
-    // Only a simulation knows how many intermediate weights there are.
-    Timetable times =
-        change.avoidsMicroLoops()
-            ? new Assessor(change, progress).assess(order).timetable()
-            : Timetable.of(change, order, step -> 0);
+    Timetable times = timetable(change, order, progress);
     ZonedDateTime start = details.outage().get().start().minus(times.lead());
     return usual.map(
         time ->
             new Window(
                 Collections.min(List.of(time.start(), start)),
                 Collections.max(List.of(time.end(), start.plus(times.total())))));
+  }
+
+  /** That of the order, which is simulated only if it may have intermediate weights. */
+  public static Timetable timetable(Change change, List<Operation> order, Progress progress) {
+    return change.avoidsMicroLoops()
+        ? new Assessor(change, progress).assess(order).timetable()
+        : Timetable.of(change, order, step -> 0);
   }
 }

@@ -80,6 +80,7 @@ final class Adjacencies {
     LoneInterfaces lone = new LoneInterfaces(devices, bySubnet, cabled);
     active.stream()
         .filter(end -> !hasNeighbour(end) && !told.contains(end.circuit()))
+        .filter(end -> !isOnPlanned(declared, end))
         .forEach(end -> warn(end.instance.area(), lone.whyAlone(end)));
     wires.group(paired(), end -> end).forEach(this::addSegment);
   }
@@ -316,5 +317,16 @@ final class Adjacencies {
             .withCause(cause)
             .leaving(
                 Feature.AMBIGUOUS_LINKS, ends.stream().map(end -> end.device.name()).toList()));
+  }
+
+  /** Whether the user has declared that its link is out of service. */
+  static boolean isOnPlanned(List<Link> declared, Endpoint end) {
+    return declared.stream()
+        .filter(Link::planned)
+        .flatMap(link -> link.ends().stream())
+        .anyMatch(
+            own ->
+                own.node().equals(end.device.name())
+                    && end.via().name().equals(own.interfaceName()));
   }
 }

@@ -82,11 +82,16 @@ public final class Configs implements DomainSource {
 
   /**
    * The same configs, with unnumbered interfaces that nothing else pairs joined as the network has
-   * them. It may have been imported with a cabling file that is not at hand now.
+   * them. It may have been imported with a cabling file that is not at hand now. The ends of its
+   * links that are out of service need no neighbour.
    */
   public Configs cabledAs(Network network, Progress progress) throws InputException {
     return adjacencies.active().stream()
-            .allMatch(end -> !end.addresses().isEmpty() || adjacencies.hasNeighbour(end))
+            .allMatch(
+                end ->
+                    adjacencies.hasNeighbour(end)
+                        || !end.addresses().isEmpty()
+                            && !Adjacencies.isOnPlanned(network.links(), end))
         ? this
         : new Configs(devices, cables, network.links(), ofFiles, progress);
   }

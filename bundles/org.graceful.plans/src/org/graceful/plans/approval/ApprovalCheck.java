@@ -16,6 +16,7 @@ import org.graceful.plans.check.CheckedFile;
 import org.graceful.plans.check.FileCheck;
 import org.graceful.plans.check.Findings;
 import org.graceful.plans.timeline.ListedChange;
+import org.graceful.text.spelling.Prose;
 import org.graceful.tickets.TicketHeading;
 
 /**
@@ -47,7 +48,7 @@ public final class ApprovalCheck implements FileCheck {
             .forEach(approval -> found.add(stale(approval, judged.whyStale(approval), file)));
         tickets.forEach(
             ticket ->
-                fault(ticket.heading(), review)
+                fault(ticket.heading(), change.get(), review)
                     .ifPresent(fault -> found.add(stale(ticket, fault, listed, file))));
         if (approvals.stream()
             .anyMatch(approval -> approval.fingerprint().equals(judged.newFingerprint()))) {
@@ -59,7 +60,14 @@ public final class ApprovalCheck implements FileCheck {
             .forEach(
                 approval ->
                     found.add(
-                        stale(approval, List.of("the plan now has errors"), file)
+                        stale(
+                                approval,
+                                List.of(
+                                    "the plan now has errors"
+                                        + (listed.work().isStated()
+                                            ? ". If it was run, mark it with 'graceful done'. If not, mend them"
+                                            : "")),
+                                file)
                             .withFixes(List.of())));
         tickets.forEach(
             ticket -> found.add(stale(ticket, "the plan now has errors", listed, file)));
@@ -68,12 +76,18 @@ public final class ApprovalCheck implements FileCheck {
     }
   }
 
-  private static Optional<String> fault(TicketHeading ticket, ChangeReview review) {
+  private static Optional<String> fault(
+      TicketHeading ticket, CheckedChange change, ChangeReview review) {
     if (!review.approvals().isFingerprint(ticket.fingerprint())) {
       return Optional.of(
           ticket.fingerprint().startsWith(review.approvals().newFingerprint() + ",")
               ? "its approval is stale or has been replaced"
               : "it is for another version of the change");
+    }
+    List<String> unnamed =
+        change.start().earlierNames().stream().filter(earlier -> !ticket.names(earlier)).toList();
+    if (!unnamed.isEmpty()) {
+      return Optional.of("it does not say that the change relies on " + Prose.allOf(unnamed));
     }
     boolean mayRun =
         review.errors().isEmpty()

@@ -13,6 +13,7 @@ import org.graceful.dsl.diagnostics.Code;
 import org.graceful.dsl.diagnostics.Diagnostic;
 import org.graceful.dsl.print.Words;
 import org.graceful.dsl.source.TextEdit;
+import org.graceful.dsl.values.RetiredEnds;
 import org.graceful.engine.review.Review;
 import org.graceful.engine.review.ReviewFigures;
 import org.graceful.plans.check.Approval;
@@ -65,6 +66,8 @@ public final class Approvals {
     }
     if (change.hasErrors()) {
       reasons.add("the change no longer passes");
+    } else if (reasons.isEmpty()) {
+      now.faultOfBackOuts(approval).ifPresent(reasons::add);
     }
     return reasons;
   }
@@ -97,7 +100,13 @@ public final class Approvals {
             .map(
                 approval ->
                     new Review.SignOff(approval.reviewer(), approval.date(), isCurrent(approval)))
-            .toList());
+            .toList(),
+        current()
+            .filter(approval -> isVersionThree(approval) && onTickets(approval).equals(fingerprint))
+            .findFirst()
+            .flatMap(approval -> ReviewedBackOuts.in(approval, change.writtenOrder().orElseThrow()))
+            .map(ReviewedBackOuts::ways)
+            .orElse(List.of()));
   }
 
   /** The seal tells a ticket of this review from one of an earlier review with other figures. */
@@ -157,7 +166,11 @@ public final class Approvals {
             });
     String name = reviewer.strip();
     List<String> reviewed =
-        ReviewedOutcome.of(figures, change.assessment().orElseThrow(), change.doubts()).texts();
+        new ArrayList<>(
+            ReviewedOutcome.of(figures, change.assessment().orElseThrow(), change.doubts())
+                .texts());
+    now.spellBackOuts().ifPresent(reviewed::add);
+    reviewed.addAll(RetiredEnds.spell(change.declaration(), change.change().network()));
     List<Approval> own = current().filter(approval -> approval.reviewer().equals(name)).toList();
     if (own.stream().anyMatch(approval -> approval.reviewed().equals(reviewed))) {
       return List.of();

@@ -10,11 +10,13 @@ import org.graceful.engine.Progress;
 import org.graceful.engine.assess.Assessment;
 import org.graceful.engine.review.ChangeRecord;
 import org.graceful.engine.review.ReviewFigures;
+import org.graceful.plans.check.Approval;
 import org.graceful.plans.check.CheckedChange;
 import org.graceful.tickets.runbook.Runbook;
 
 /** A simulated change as an approval sees it. Each half is worked out on first use. */
 final class Evaluation {
+  private final Progress progress;
   private final List<Doubt> doubts;
   private final Optional<Assessment> written;
   private final Supplier<Optional<Agreement>> agreement;
@@ -29,6 +31,7 @@ final class Evaluation {
       CheckedChange checked,
       Function<Assessment, ChangeRecord> draft,
       Progress progress) {
+    this.progress = progress;
     doubts = checked.doubts();
     agreement =
         Suppliers.memoize(
@@ -59,5 +62,16 @@ final class Evaluation {
 
   ReviewedOutcome outcome() {
     return ReviewedOutcome.of(figures(), written.orElseThrow(), doubts);
+  }
+
+  /** Why the back-outs of an approval of this order will not do, if so. */
+  Optional<String> faultOfBackOuts(Approval approval) {
+    return ReviewedBackOuts.in(approval, written.orElseThrow().order())
+        .map(reviewed -> reviewed.fault(written.get(), progress))
+        .orElse(Optional.of("the back-outs in it were edited"));
+  }
+
+  Optional<String> spellBackOuts() {
+    return ReviewedBackOuts.spell(written.orElseThrow(), progress);
   }
 }

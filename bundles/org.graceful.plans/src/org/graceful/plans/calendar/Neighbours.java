@@ -1,10 +1,15 @@
 package org.graceful.plans.calendar;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import org.graceful.dsl.gnl.ChangeDecl;
 import org.graceful.dsl.gnl.NetworkDecl;
 import org.graceful.dsl.values.ChangeReader;
@@ -17,6 +22,8 @@ import org.graceful.plans.check.CheckedChange;
 import org.graceful.plans.check.CheckedFile;
 import org.graceful.plans.timeline.ListedChange;
 import org.graceful.plans.timeline.NetworkCopies;
+import org.graceful.text.spelling.Prose;
+import org.graceful.text.spelling.Units;
 
 /** The other changes on a change's network at the same time, found among checked files. */
 final class Neighbours {
@@ -28,6 +35,10 @@ final class Neighbours {
   /** Overlapping changes that have errors and cannot go ahead, for people. */
   final List<String> drafts = new ArrayList<>();
 
+  /** The changes that come before it. */
+  private final List<CheckedChange> preceding = new ArrayList<>();
+
+  private final Map<CheckedChange, Instant> ends = new HashMap<>();
   private final CheckedChange own;
   private final Window active;
   private final Progress progress;
@@ -73,6 +84,9 @@ final class Neighbours {
   }
 
   private void add(CheckedChange other, String label) {
+    if (own.start().preceding().contains(other.name()) && !own.name().equals(other.name())) {
+      preceding.add(other);
+    }
     if (NetworkCopies.areOfOneNetwork(own.change().network(), other.change().network())
         && !isCopy(other)
         && !isInSequence(other)) {
@@ -86,12 +100,69 @@ final class Neighbours {
 
   /** With "after", one is over before the other starts, even in one window. */
   private boolean isInSequence(CheckedChange other) {
-    return own.details().window() != null
-        && other.details().window() != null
-        && overlapWith(own.details().window(), other.details().window()).compareTo(Duration.ZERO)
-            > 0
-        && (own.start().preceding().contains(other.name())
-            || other.start().preceding().contains(own.name()));
+    return waitsFor(own, other) || waitsFor(other, own);
+  }
+
+  /** Within its own window. A carrier waits for nobody. */
+  private static boolean waitsFor(CheckedChange later, CheckedChange earlier) {
+    Window ours = later.details().window();
+    Window theirs = earlier.details().window();
+    return ours != null
+        && theirs != null
+        && overlapWith(ours, theirs).compareTo(Duration.ZERO) > 0
+        && later.details().outage().isEmpty()
+        && later.start().preceding().contains(earlier.name());
+  }
+
+  /** The error if the changes that it waits for leave too little of its window. */
+  Optional<String> lateEnd() {
+    List<String> names =
+        preceding.stream()
+            .filter(each -> waitsFor(own, each))
+            .map(CheckedChange::name)
+            .distinct()
+            .toList();
+    if (names.isEmpty()) {
+      return Optional.empty();
+    }
+    Instant start = earliestStart(own);
+    Duration length = lengthOf(own);
+    if (!start.isAfter(active.start().toInstant())
+        || !start.plus(length).isAfter(active.end().toInstant())) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "It waits for %s, and can start %s after its window opens at the earliest. It takes %s, and the window lasts %s. Lengthen or move the window."
+            .formatted(
+                Prose.allOf(names),
+                Units.duration(Duration.between(active.start().toInstant(), start)),
+                Units.duration(length),
+                Units.duration(active.length())));
+  }
+
+  private Instant earliestStart(CheckedChange change) {
+    return preceding.stream()
+        .filter(each -> waitsFor(change, each) && !waitsFor(each, change))
+        .map(this::earliestEnd)
+        .reduce(
+            Objects.requireNonNull(change.details().window()).start().toInstant(),
+            BinaryOperator.maxBy(Instant::compareTo));
+  }
+
+  private Instant earliestEnd(CheckedChange change) {
+    Instant end = ends.get(change);
+    if (end == null) {
+      end =
+          change.details().outage().isPresent()
+              ? activeTime(change, progress).orElseThrow().end().toInstant()
+              : earliestStart(change).plus(lengthOf(change));
+      ends.put(change, end);
+    }
+    return end;
+  }
+
+  private Duration lengthOf(CheckedChange change) {
+    return ActiveTime.timetable(change.change(), change.startingOrder(), progress).total();
   }
 
   /** A carrier's outage happens whatever its plan says, and an approved change has its ticket. */

@@ -25,7 +25,7 @@ import org.graceful.plans.check.FileCheck;
 import org.graceful.plans.check.Findings;
 import org.graceful.plans.timeline.PlanOutlines;
 import org.graceful.plans.timeline.SearchScope;
-import org.graceful.text.file.FolderContents;
+import org.graceful.plans.timeline.Surroundings;
 import org.graceful.text.spelling.Prose;
 import org.graceful.text.spelling.Units;
 
@@ -40,7 +40,7 @@ public final class OverlapCheck implements FileCheck {
   @Override
   public void check(CheckedFile file, Findings findings, Progress progress) {
     Map<Path, CheckedFile> read = new HashMap<>();
-    Map<SearchScope, FolderContents> listed = new HashMap<>();
+    Map<SearchScope, Surroundings> listed = new HashMap<>();
     Path identity = LocalPaths.identity(file.file());
     for (CheckedChange change : file.changes()) {
       Window active = Neighbours.activeTime(change, progress.muted()).orElse(null);
@@ -48,11 +48,12 @@ public final class OverlapCheck implements FileCheck {
         continue;
       }
       SearchScope scope = SearchScope.of(change.declaration());
-      findings.dependsOn(scope.folder());
+      Surroundings around = listed.computeIfAbsent(scope, Surroundings::of);
+      findings.dependsOn(around.folder());
 
       Neighbours neighbours = new Neighbours(change, active, progress.muted());
       neighbours.addFrom(file);
-      for (Path path : listed.computeIfAbsent(scope.deep(), SearchScope::contents).files()) {
+      for (Path path : around.files()) {
         if (outlines.of(path, Sources.DISK).mayOverlap(active)
             && !LocalPaths.identity(path).equals(identity)) {
           CheckedFile other =
@@ -65,6 +66,9 @@ public final class OverlapCheck implements FileCheck {
         }
       }
       judge(change, active, neighbours, findings, progress);
+      neighbours
+          .lateEnd()
+          .ifPresent(message -> report(change, Code.WINDOW_TOO_SHORT, message, findings));
     }
   }
 

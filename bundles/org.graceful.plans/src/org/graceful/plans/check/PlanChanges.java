@@ -98,7 +98,7 @@ final class PlanChanges {
         .filter(file -> !file.equals(listed.file()))
         .forEach(findings::dependsOn);
     if (!change.approvals().isEmpty()) {
-      findings.dependsOn(SearchScope.of(change.declaration()).folder());
+      findings.dependsOn(nearby.around(SearchScope.of(change.declaration())).folder());
     }
     List<ListedChange> bearing =
         others.stream()

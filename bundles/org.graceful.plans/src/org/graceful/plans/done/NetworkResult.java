@@ -61,6 +61,9 @@ final class NetworkResult {
     if (driftBefore.isPresent() && drift.isPresent()) {
       Set<String> caused = new TreeSet<>(drift.get());
       caused.removeAll(driftBefore.get());
+      if (!declaration.getAwaited().isEmpty()) {
+        caused.addAll(configs.onTheWay(written, before, network, plans.progress()));
+      }
       if (!caused.isEmpty()) {
         plans.edit(file, List.of(AwaitedConfigs.awaiting(written, change, caused)));
         report.add("The configs do not show the result yet. Merge them, and then import again.");
@@ -74,7 +77,7 @@ final class NetworkResult {
   /** Retired equipment stays declared if a table, a range or another change still names it. */
   private ResultEdits.Removal tidiest(ResultEdits edits, Path file, List<Path> users)
       throws InputException {
-    if (!edits.retires()) {
+    if (!edits.retires() || edits.leavesConfiguredEnds()) {
       return ResultEdits.Removal.NONE;
     }
     Set<String> unavoidable = plans.errorsWith(file, edits.edits(ResultEdits.Removal.NONE), users);

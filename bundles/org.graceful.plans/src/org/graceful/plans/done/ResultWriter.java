@@ -96,12 +96,15 @@ record ResultWriter(
     }
   }
 
-  /** Those of the changes that follow, and those that are held against the same configs. */
+  /**
+   * Those of the changes that are still to come, and those that are held against the same configs.
+   */
   private Map<NetworkDecl, Network> copies(
       ChangeSequence sequence, List<NearbyChanges.Plan> around, Network network) {
     Map<NetworkDecl, Network> copies = new LinkedHashMap<>();
+    Set<ListedChange> earlier = sequence.before(change);
     sequence.changes().stream()
-        .filter(other -> !other.isDone() && sequence.before(other).contains(change))
+        .filter(other -> !other.isDone() && !earlier.contains(other))
         .forEach(
             other ->
                 other

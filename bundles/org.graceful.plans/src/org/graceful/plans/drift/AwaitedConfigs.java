@@ -41,11 +41,8 @@ public final class AwaitedConfigs {
       return declaration.getConfigs() == null
           ? Optional.empty()
           : Optional.of(
-              new ConfigComparison(declaration, network, cache, progress)
-                  .with(network)
-                  .all()
-                  .map(DriftFinding::checksum)
-                  .collect(Collectors.toCollection(TreeSet::new)));
+              checksums(
+                  new ConfigComparison(declaration, network, cache, progress).with(network).all()));
     } catch (InputException | InvalidPathException reportedByTheCheck) {
       return Optional.empty();
     }
@@ -70,7 +67,7 @@ public final class AwaitedConfigs {
   }
 
   private static boolean isBehind(AwaitsDecl line, Drift drift) {
-    return checksumsOf(line).anyMatch(drift.awaited()::contains);
+    return checksumsOf(line).anyMatch(checksums(drift.awaited().stream())::contains);
   }
 
   /** The edit that removes one of a network's lines. */
@@ -96,5 +93,28 @@ public final class AwaitedConfigs {
                     + change
                     + " was done, so this line can go.")
             .withFixes(List.of(new Fix("Remove the line", List.of(removal(line)))));
+  }
+
+  /**
+   * For a change that follows others whose configs are awaited: the checksums of what the configs
+   * show now of the parts that it alters, and of what they will show once only those others are
+   * merged.
+   */
+  public Set<String> onTheWay(
+      NetworkDecl declaration, Network before, Network after, Progress progress)
+      throws InputException {
+    ConfigComparison configs = new ConfigComparison(declaration, after, cache, progress);
+    List<DriftFinding> awaited = configs.with(after).awaited();
+
+    List<DriftFinding> replaced = configs.ifTheyShowed(before, after).toList();
+    Set<Location> places =
+        replaced.stream().map(DriftFinding::location).collect(Collectors.toSet());
+    return checksums(
+        Stream.concat(
+            replaced.stream(), awaited.stream().filter(each -> places.contains(each.location()))));
+  }
+
+  private static Set<String> checksums(Stream<DriftFinding> findings) {
+    return findings.map(DriftFinding::checksum).collect(Collectors.toCollection(TreeSet::new));
   }
 }

@@ -3,6 +3,7 @@ package org.graceful.plans.drift;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.graceful.dsl.gnl.NetworkDecl;
 import org.graceful.dsl.scoping.LinkedFile;
 import org.graceful.dsl.source.LocalPaths;
@@ -56,5 +57,11 @@ final class ConfigComparison {
   /** For a network with the parts that the declaration has. */
   Drift with(Network network) {
     return Drift.between(declaration, text, network, actual.network(), configs.devices());
+  }
+
+  /** How the network would differ from configs that give an earlier state of it. */
+  Stream<DriftFinding> ifTheyShowed(Network earlier, Network network) {
+    Drift drift = Drift.between(declaration, text, network, earlier, configs.devices());
+    return Stream.concat(drift.all(), drift.awaited().stream());
   }
 }

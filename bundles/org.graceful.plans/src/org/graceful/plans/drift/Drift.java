@@ -15,13 +15,13 @@ import org.graceful.importers.device.Device;
  * How a network and its configs differ.
  *
  * @param details what the network merely leaves out
- * @param awaited the checksums of further differences, which a change that is done has caused
+ * @param awaited further differences, which a change that is done has caused
  */
 record Drift(
     List<DriftFinding> differences,
     List<DriftFinding> details,
     Optional<Diagnostic> detailsWarning,
-    Set<String> awaited) {
+    List<DriftFinding> awaited) {
   static Drift between(
       NetworkDecl declaration,
       NetworkText text,
@@ -41,9 +41,8 @@ record Drift(
         details,
         missing.warning().filter(any -> !details.isEmpty()),
         Stream.concat(differences.stream(), missing.differences().stream())
-            .map(DriftFinding::checksum)
-            .filter(expected::contains)
-            .collect(Collectors.toSet()));
+            .filter(counts.negate())
+            .toList());
   }
 
   Stream<DriftFinding> all() {

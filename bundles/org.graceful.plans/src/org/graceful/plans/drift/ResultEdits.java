@@ -31,6 +31,14 @@ public record ResultEdits(NetworkDecl declaration, Network before, Network after
     return before.parts().stream().anyMatch(this::isRetired);
   }
 
+  /**
+   * Whether it retires a router whose neighbours' configs keep their ends of its links. Only those
+   * links tell an import that no config is missing.
+   */
+  public boolean leavesConfiguredEnds() {
+    return declaration.getConfigs() != null && before.routers().stream().anyMatch(this::isRetired);
+  }
+
   public List<TextEdit> edits(Removal removal) {
     NetworkText text = new NetworkText(declaration);
     List<TextEdit> edits = new ArrayList<>();

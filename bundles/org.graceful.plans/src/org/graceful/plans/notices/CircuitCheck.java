@@ -2,6 +2,7 @@ package org.graceful.plans.notices;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,8 +60,16 @@ public final class CircuitCheck implements FileCheck {
 
   @Override
   public void check(CheckedFile file, Findings findings, Progress progress) {
-    CircuitLookup lookup = new CircuitLookup(file.networks());
+    Map<Network, CircuitLookup> lookups = new IdentityHashMap<>();
     for (CheckedChange change : file.changes()) {
+      CircuitLookup lookup =
+          lookups.computeIfAbsent(
+              change.change().network(),
+              start ->
+                  new CircuitLookup(
+                      file.networks().stream()
+                          .map(declared -> declared.name().equals(start.name()) ? start : declared)
+                          .toList()));
       doubts(file, change, lookup).forEach(doubt -> findings.doubt(change, doubt));
     }
     UnreadNotices.in(file.source())
@@ -110,7 +119,12 @@ public final class CircuitCheck implements FileCheck {
           if (matches.isEmpty()) {
             doubts.add(
                 Doubt.of(place, Code.UNKNOWN_CIRCUIT, named + ", which no link has.")
-                    .settledBy(waysToName(id, provider, file, network))
+                    .settledBy(
+                        waysToName(
+                            id,
+                            provider,
+                            file,
+                            file.network(declaration.getNetwork()).orElseThrow()))
                     .restingOn(List.of(id)));
           } else if (!up.isEmpty()) {
             doubts.add(

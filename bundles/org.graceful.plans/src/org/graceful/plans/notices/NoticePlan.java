@@ -144,14 +144,16 @@ public final class NoticePlan {
       }
       if (notice.announcesWork()) {
         warnOfDoubts(notice, circuit, matches);
-        matches.stream()
-            .filter(
-                match ->
-                    circuit.impact() != Notice.Impact.NO_IMPACT && !match.lease().link().planned())
-            .forEach(
-                match ->
-                    down.computeIfAbsent(match.network(), key -> new LinkedHashSet<>())
-                        .add(match.lease()));
+        for (CircuitLookup.Match match :
+            circuit.impact() == Notice.Impact.NO_IMPACT
+                ? List.<CircuitLookup.Match>of()
+                : matches) {
+          // A planned link may be in service by then, which only the check of a change can tell.
+          Set<Lease> leases = down.computeIfAbsent(match.network(), key -> new LinkedHashSet<>());
+          if (!match.lease().link().planned()) {
+            leases.add(match.lease());
+          }
+        }
       }
     }
     if (down.isEmpty() && !unknown.isEmpty() && notice.announcesWork()) {
@@ -290,7 +292,11 @@ public final class NoticePlan {
     }
     List<TextEdit> edits = new ArrayList<>();
     Path network = LocalPaths.identity(topology.file());
-    if (earlier.dependencies().stream().map(LocalPaths::identity).noneMatch(network::equals)) {
+    if (Stream.concat(
+            earlier.dependencies().stream(),
+            earlier.document().imports().stream().map(each -> each.source().file()))
+        .map(LocalPaths::identity)
+        .noneMatch(network::equals)) {
       edits.add(TextEdit.insert(0, importFrom(folder).replace("\n", source.lineSeparator())));
     }
     Names taken = new Names();
@@ -344,7 +350,8 @@ public final class NoticePlan {
     for (NoticeComment comment : left) {
       if (unread.isEmpty() && comment.isFrom(latest.notice().provider())) {
         edits.add(comment.replaced());
-        changesOf(latest, comment, comments, earlier)
+        changesOf(latest, comment, comments, earlier).stream()
+            .filter(change -> change.getDone() == null)
             .forEach(
                 change ->
                     edits.add(
@@ -395,6 +402,11 @@ public final class NoticePlan {
       WrittenOutage written = new WrittenOutage(change, entry.notice(), comment);
       OutageChange outage =
           entry.changes().stream().filter(written::isFor).findFirst().orElse(null);
+      if (change.getDone() != null) {
+        // A record stays as it is, and a later outage gets a change of its own.
+        unwritten.removeIf(each -> written.isFor(each) && written.coversWindow());
+        continue;
+      }
       String subject = "change " + written.name();
       if (outage == null) {
         edits.add(withdrawn(written, entry.notice()));

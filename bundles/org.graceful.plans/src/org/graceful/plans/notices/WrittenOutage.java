@@ -34,6 +34,7 @@ import org.graceful.dsl.print.Words;
 import org.graceful.dsl.scoping.LinkedFile;
 import org.graceful.dsl.source.Location;
 import org.graceful.dsl.source.TextEdit;
+import org.graceful.dsl.values.ChangeReader;
 import org.graceful.engine.network.Equipment;
 import org.graceful.importers.notices.Notice;
 import org.jspecify.annotations.Nullable;
@@ -89,6 +90,16 @@ final class WrittenOutage {
     return comment.has(outage.windowLine()) && change.getWindow() != null && !hasWindowOf(outage);
   }
 
+  /** Whether the notice's window, if it has one, opens before this one has closed. */
+  boolean coversWindow() {
+    return notice
+        .window()
+        .flatMap(
+            theirs ->
+                ChangeReader.windowOf(change).filter(own -> own.isOver(theirs.start().toInstant())))
+        .isEmpty();
+  }
+
   private boolean hasWindowOf(OutageChange outage) {
     return windowLine().equals(Optional.of(outage.windowLine()));
   }
@@ -119,7 +130,7 @@ final class WrittenOutage {
       Equipment link = fresh.remove(name);
       if (link != null && moved) {
         edits.add(statements.replace(document.locate(job), outage.maintainLine(link)));
-      } else if (link == null && isFromNotice(job)) {
+      } else if (link == null && goesWithItsCircuit(job)) {
         gone.add(name);
         edits.add(statements.remove(document.locate(job)));
       }
@@ -290,5 +301,13 @@ final class WrittenOutage {
 
   private String name(TargetRef ref, @Nullable Named named, EStructuralFeature feature) {
     return named == null ? document.source().text(document.locate(ref, feature)) : named.getName();
+  }
+
+  /** An import leaves planned links out, so the user has added a job for one. */
+  private boolean goesWithItsCircuit(JobDecl job) {
+    return isFromNotice(job)
+        && !(((MaintainJob) job).getTarget() instanceof LinkRef ref
+            && ref.getLink() != null
+            && ref.getLink().isPlanned());
   }
 }

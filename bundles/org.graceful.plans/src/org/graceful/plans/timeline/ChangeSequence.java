@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 
 /**
  * The order among the changes of one network. One comes before another if its window closes by the
@@ -26,19 +27,30 @@ public record ChangeSequence(List<ListedChange> changes) {
 
   /** The pending changes before it. It is among them if changes wait for each other. */
   public Set<ListedChange> before(ListedChange change) {
-    Set<ListedChange> found = new LinkedHashSet<>();
-    Deque<ListedChange> waiting = new ArrayDeque<>(List.of(change));
-    while (!waiting.isEmpty()) {
-      ListedChange later = waiting.remove();
-      // One that is done still passes on what came before it, if it is named.
-      changes.stream()
-          .filter(
-              other ->
-                  (other.isDone() ? later.names(other) : later.directlyFollows(other))
-                      && found.add(other))
-          .forEach(waiting::add);
-    }
+    Set<ListedChange> found = reachedFrom(change, ChangeSequence::follows);
     found.removeIf(ListedChange::isDone);
+    return found;
+  }
+
+  /** The changes that a pending one comes before. */
+  Set<ListedChange> after(ListedChange change) {
+    return reachedFrom(change, (earlier, later) -> follows(later, earlier));
+  }
+
+  /** One that is done still passes on what came before it, if it is named. */
+  private static boolean follows(ListedChange later, ListedChange earlier) {
+    return earlier.isDone() ? later.names(earlier) : later.directlyFollows(earlier);
+  }
+
+  private Set<ListedChange> reachedFrom(
+      ListedChange start, BiPredicate<ListedChange, ListedChange> leadsTo) {
+    Set<ListedChange> found = new LinkedHashSet<>();
+    List<ListedChange> left = new ArrayList<>(changes);
+    Deque<ListedChange> waiting = new ArrayDeque<>(List.of(start));
+    while (!waiting.isEmpty()) {
+      ListedChange from = waiting.remove();
+      left.removeIf(other -> leadsTo.test(from, other) && found.add(other) && waiting.add(other));
+    }
     return found;
   }
 
@@ -66,15 +78,13 @@ public record ChangeSequence(List<ListedChange> changes) {
    */
   public List<ListedChange> unorderedWith(ListedChange change) {
     Set<ListedChange> earlier = before(change);
+    Set<ListedChange> later = after(change);
     return changes.stream()
         .filter(other -> other != change && !other.isDone() && other.work().isStated())
         .filter(
             other -> other.window().isPresent() || !other.declaration().getApprovals().isEmpty())
         .filter(
-            other ->
-                !earlier.contains(other)
-                    && !change.overlaps(other)
-                    && !before(other).contains(change))
+            other -> !earlier.contains(other) && !change.overlaps(other) && !later.contains(other))
         .toList();
   }
 }

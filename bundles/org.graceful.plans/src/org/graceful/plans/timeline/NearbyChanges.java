@@ -29,6 +29,7 @@ public final class NearbyChanges {
   private final Sources sources;
   private final Function<Path, Optional<Plan>> loader;
   private final Map<SearchScope, FolderContents> listed = new HashMap<>();
+  private final Map<SearchScope, Surroundings> surroundings = new HashMap<>();
   private final Map<Path, PlanOutline> outlined = new HashMap<>();
   private final Map<Path, Optional<Plan>> loaded = new HashMap<>();
 
@@ -64,9 +65,8 @@ public final class NearbyChanges {
         .orElseThrow();
   }
 
-  /** The files in and below the scope's folder. */
-  public FolderContents below(SearchScope scope) {
-    return contents(scope.deep());
+  public Surroundings around(SearchScope scope) {
+    return surroundings.computeIfAbsent(scope, Surroundings::of);
   }
 
   public FolderContents contents(SearchScope scope) {
@@ -77,7 +77,7 @@ public final class NearbyChanges {
   public List<Plan> plans(ListedChange change, Predicate<PlanOutline> wanted) {
     SearchScope scope = SearchScope.of(change.declaration());
     Path identity = LocalPaths.identity(change.file());
-    return below(scope).files().stream()
+    return around(scope).files().stream()
         .filter(
             file ->
                 wanted.test(outlined.computeIfAbsent(file, key -> outlines.of(key, sources)))

@@ -64,7 +64,8 @@ public record SearchScope(Path folder, boolean withSubfolders) {
   }
 
   /**
-   * Whether a plan in or below the folder counts. An archive of plans that stand alone does not.
+   * Whether a plan counts: it is within this scope, or its own search finds this folder. An archive
+   * of plans that stand alone does not.
    */
   public boolean includes(LinkedFile plan) {
     Stream<SearchScope> ofChanges =
@@ -74,8 +75,11 @@ public record SearchScope(Path folder, boolean withSubfolders) {
     Stream<SearchScope> ofFiles =
         Stream.concat(Stream.of(plan), plan.imports().stream())
             .map(file -> between(plan.source().file(), file.source().file()));
-    return withSubfolders
-        || Stream.concat(ofFiles, ofChanges).anyMatch(theirs -> folder.startsWith(theirs.folder()));
+    boolean below = plan.source().file().startsWith(folder);
+    return below && withSubfolders
+        || Stream.concat(ofFiles, ofChanges)
+            .anyMatch(
+                theirs -> folder.startsWith(theirs.folder()) && (below || theirs.withSubfolders()));
   }
 
   public FolderContents contents() {

@@ -23,6 +23,7 @@ import org.graceful.dsl.source.SourceText;
 import org.graceful.dsl.validation.Reporter;
 import org.graceful.dsl.validation.Reporter.Spot;
 import org.graceful.engine.network.Network;
+import org.graceful.engine.review.Window;
 import org.graceful.text.spelling.Excerpt;
 import org.graceful.text.spelling.NearestName;
 import org.graceful.text.spelling.Prose;
@@ -50,12 +51,14 @@ public final class Timeline {
         || change.window().isEmpty() && declaration.getEarlier().isEmpty()) {
       return StartingPoint.first(change.declared());
     }
-    dependencies.accept(SearchScope.of(declaration).folder());
+    dependencies.accept(nearby.around(SearchScope.of(declaration)).folder());
     ChangeSequence sequence = nearby.around(change);
     int errors = reporter.errors();
     declaration.getEarlier().forEach(name -> requireKnown(name, sequence));
-    requireAllSeen(change);
-    StartingPoint start = after(sequence.before(change), change);
+    Set<ListedChange> earlier = sequence.before(change);
+    requireAllSeen(change, earlier);
+    requireWindows(change, earlier, sequence);
+    StartingPoint start = after(earlier, change);
     if (reporter.errors() > errors) {
       return StartingPoint.first(Optional.empty());
     } else if (!start.earlier().isEmpty()) {
@@ -100,18 +103,21 @@ public final class Timeline {
   }
 
   /** A syntax error can hide a whole change, or its window. */
-  private void requireAllSeen(ListedChange change) {
+  private void requireAllSeen(ListedChange change, Set<ListedChange> earlier) {
     if (!nearby.contents(SearchScope.of(change.declaration())).complete()) {
       refuse(change, "It is not known which changes come first: " + SearchScope.INCOMPLETE + ".");
     }
+    List<Window> windows =
+        Stream.concat(Stream.of(change), earlier.stream())
+            .flatMap(each -> each.window().stream())
+            .toList();
     Pattern network =
         Pattern.compile(
             "(?<![\\w-])" + Pattern.quote(change.declared().orElseThrow().name()) + "(?![\\w-])");
     for (NearbyChanges.Plan plan :
         nearby.plans(
             change,
-            outline ->
-                outline.broken() && change.window().filter(outline::mayPrecede).isPresent())) {
+            outline -> outline.broken() && windows.stream().anyMatch(outline::mayPrecede))) {
       SourceText source = plan.document().source();
       if (network.matcher(source.text()).find()) {
         dependencies.accept(source.file());
@@ -119,6 +125,26 @@ public final class Timeline {
             change,
             "A change that may come first is %s, which has syntax errors. Mend those."
                 .formatted(ListedChange.labelFrom(change.file(), "", source.file()).strip()));
+      }
+    }
+  }
+
+  private void requireWindows(
+      ListedChange change, Set<ListedChange> earlier, ChangeSequence sequence) {
+    for (ListedChange other : sequence.changes()) {
+      if (other != change
+          && !other.isDone()
+          && !earlier.contains(other)
+          && other.declaration().getWindow() != null
+          && other.window().isEmpty()
+          && other.work().isStated()
+          && !sequence.after(change).contains(other)) {
+        dependencies.accept(other.file());
+        refuse(
+            change,
+            "Change "
+                + other.labelFrom(change.file())
+                + " may come first, but its window cannot be read. Mend that.");
       }
     }
   }

@@ -155,4 +155,52 @@ class LastingApprovalTest {
     assertEquals(List.of(Code.STALE_TICKET), repo.codes("MAR"));
     assertEquals("", repo.messages("FEB", Code.STALE_TICKET));
   }
+
+  @Test
+  void aSavedTicketMustNameEveryChangeThatIsReliedOn() {
+    repo.write("FEB.md", repo.ticket("FEB"));
+    repo.plan("JAN_1", month(1) + "resize link bc to 20G");
+    assertTrue(repo.messages("FEB", Code.STALE_TICKET).contains("relies on JAN_1"));
+    for (TicketFormat format : TicketFormat.values()) {
+      repo.write(
+          "FEB" + format.suffix(),
+          Ticket.of(repo.review("FEB").changeRecord().orElseThrow(), Progress.NONE)
+              .signed(format, "NET")
+              .text());
+    }
+    assertEquals(List.of(), repo.codes("FEB"));
+  }
+
+  private static final String TWO_DETOURS =
+      """
+      network n { protocol isis
+        router a router b router c router d
+        link ab a -- b capacity 1G weight 30
+        link ac a -- c capacity 100G weight 10
+        link cb c -- b capacity 100G weight 10
+        link ad a -- d capacity 100G weight 10
+        link db d -- b capacity 100G weight 10
+      }
+      traffic t for n { a -> b 100M  b -> a 40G }
+      """;
+
+  @Test
+  void theTicketKeepsTheReviewedBackOutsAndTheApprovalHoldsOnlyWhileTheyPass() {
+    repo.write("network.gnl", TWO_DETOURS);
+    repo.plan(
+        "C",
+        "a -> c weight 25 a -> d weight 25 a -> b weight 50",
+        "maintain link ab migrate to C order { down link ab set a -> c set a -> d set a -> b up link ab }");
+    repo.approve("C");
+    repo.edit("network.gnl", "100M", "4G");
+    assertTrue(
+        repo.messages("C", Code.STALE_APPROVAL)
+            .contains("the back-out that was reviewed for step 5 no longer passes"));
+    repo.approve("C");
+    assertTrue(
+        repo.read("C.gnl").contains("\"back-outs: after 5 undo 3 4 2\""), repo.read("C.gnl"));
+    repo.edit("network.gnl", "a -> b 4G", "a -> b 100M");
+    assertEquals(List.of(), repo.review("C").unmetRequirements());
+    assertTrue(repo.ticket("C").contains("B3, B4, B2"));
+  }
 }

@@ -172,4 +172,19 @@ class MarkDoneTest {
     assertEquals(NETWORK, repo.read("network.gnl"));
     assertFalse(Files.exists(repo.root().resolve("JAN.ticket.md")));
   }
+
+  @Test
+  void soDoesTheCopyOfAChangeWithoutAWindow() throws Exception {
+    repo.write("JAN.gnl", NETWORK + change("JAN", month(1) + "retire link ac"));
+    repo.write("FEB.gnl", NETWORK + change("FEB", "maintain link ab"));
+    done("JAN");
+    assertEquals(List.of(Code.STRANDED_TRAFFIC), repo.codes("FEB"));
+  }
+
+  @Test
+  void aHalfTypedMarkIsOnlyASyntaxError() {
+    repo.plan("JAN", "maintain link ab\ndone on");
+    assertTrue(repo.check("JAN").hasErrors());
+    assertEquals(List.of(), repo.check("JAN").doneChanges());
+  }
 }

@@ -196,4 +196,89 @@ class TimelineTest {
 
     assertEquals(List.of(Code.STRANDED_TRAFFIC), repo.codes("CHG"));
   }
+
+  @Test
+  void aCarriersCircuitsAreCheckedOnTheNetworkThatEarlierChangesLeave() {
+    repo.edit("network.gnl", "// the short way", "circuit \"C1\"");
+    repo.edit(
+        "network.gnl",
+        "c \"Te0/1\" capacity 10G weight 10",
+        "c \"Te0/1\" capacity 10G weight 10 circuit \"C2\"");
+    repo.plan("JAN", month(1) + "resize link bc to 20G");
+    repo.plan("FEB", month(2) + "carrier \"F\"\ncircuit \"C1\", \"C2\"\nmaintain link ab takes 4h");
+    assertTrue(repo.messages("FEB", Code.UNKNOWN_CIRCUIT).contains("link ac stays up"));
+  }
+
+  @Test
+  void changesThatShareAWindowMustFitItOneAfterTheOther() {
+    repo.plan("A", month(1) + "maintain link ab takes 1h");
+    repo.plan("B", month(1) + "after A\nmaintain link ac takes 1h");
+    repo.plan("C", month(1) + "after B\nmaintain link bc takes 1h");
+    assertEquals(List.of(), repo.codes("C"));
+    repo.edit("A.gnl", "1h", "90min");
+    assertEquals(List.of(), repo.codes("B"));
+    assertTrue(
+        repo.messages("C", Code.WINDOW_TOO_SHORT)
+            .contains("can start 2 h 54 min after its window opens"));
+  }
+
+  @Test
+  void aCarriersOutageLastsItsWholeWindowAndWaitsForNobody() {
+    repo.plan("OUT", month(1) + "carrier \"F\"\nmaintain link ab");
+    repo.plan("B", month(1) + "after OUT\nmaintain link ac");
+    assertEquals(List.of(Code.WINDOW_TOO_SHORT), repo.codes("B"));
+    repo.edit("B.gnl", "05:00", "06:00");
+    assertEquals(List.of(), repo.codes("B"));
+    repo.edit("B.gnl", "after OUT", "");
+    repo.edit("OUT.gnl", "maintain", "after B maintain");
+    assertTrue(repo.check("B").hasErrors());
+  }
+
+  @Test
+  void aWindowThatCannotBeReadMayComeFirst() {
+    repo.plan("JAN", month(1).replace("UTC", "Europe/Londn") + "retire link ac");
+    repo.plan("FEB", month(2) + "maintain link ab");
+    assertEquals(List.of(Code.UNKNOWN_START), repo.codes("FEB"));
+  }
+
+  @Test
+  void aBrokenPlanBeforeAnEarlierChangeStopsOneWithoutAWindow() {
+    repo.plan("JAN", month(1) + "retir link ac");
+    repo.plan("FEB", month(2) + "maintain link bc");
+    repo.plan("MAR", "after FEB\nmaintain link ab");
+    assertEquals(List.of(Code.UNKNOWN_START), repo.codes("MAR"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {".git/HEAD", ".project"})
+  void aPlanBesideTheNetworkSeesThoseElsewhereInTheRepository(String mark) {
+    PlanRepo net = new PlanRepo(repo.root().resolve("top/core/net"));
+    repo.write("top/" + mark, "");
+    net.write("network.gnl", NETWORK);
+    net.plan("FEB", month(2) + "maintain link ab");
+    repo.write("top/archive/JAN.gnl", NETWORK + change("OLD", month(1) + "retire link ac"));
+    assertEquals(List.of(), net.codes("FEB"));
+    repo.write(
+        "top/changes/JAN.gnl",
+        "import \"../core/net/network.gnl\"\n" + change("JAN", month(1) + "retire link ac"));
+    assertEquals(List.of(Code.STRANDED_TRAFFIC), net.codes("FEB"));
+    repo.edit("top/changes/JAN.gnl", month(1).strip() + "\n  retire", month(2) + "maintain");
+    assertTrue(net.codes("FEB").contains(Code.OVERLAPPING_WINDOWS));
+  }
+
+  @Test
+  void aRetiredLinkCountsAsRemovedOnlyIfItsInterfacesAreGone() {
+    repo.plan("JAN", month(1) + "retire link ac");
+    repo.plan("FEB", month(2) + "maintain link bc");
+    repo.approve("JAN");
+    assertTrue(repo.read("JAN.gnl").contains("\"retires link ac: a Te0/2, c Te0/1\""));
+    repo.edit("network.gnl", "link ac ", "link a_c ");
+    assertTrue(repo.check("JAN").hasErrors());
+    assertEquals(List.of(Code.UNKNOWN_START), repo.codes("FEB"));
+    repo.edit("network.gnl", "link a_c ", "// ");
+    assertEquals(List.of(Code.ALREADY_DONE), repo.codes("JAN"));
+    assertEquals(List.of(), repo.codes("FEB"));
+    repo.edit("JAN.gnl", "retire link ac", "retire link acc");
+    assertTrue(repo.check("JAN").hasErrors());
+  }
 }

@@ -70,12 +70,15 @@ public final class BackOuts {
   private final Map<Integer, List<Procedure>> procedures = new TreeMap<>(Comparator.reverseOrder());
   private final Map<Integer, Route> routes = new HashMap<>();
 
-  BackOuts(Assessment written, LinkEnds interfaces, Progress progress) {
+  /** The approved ways back, if any, stand in for those that would be planned now. */
+  BackOuts(
+      Assessment written, List<List<Operation>> approved, LinkEnds interfaces, Progress progress) {
     this.interfaces = interfaces;
     order = written.order();
     BackOutPlanner planner = new BackOutPlanner(written, progress);
     for (int done = order.size(); done >= 0; done--) {
-      BackOut way = planner.after(done);
+      BackOut way =
+          approved.isEmpty() ? planner.after(done) : planner.along(done, approved.get(done));
       routes.put(
           done,
           new Route(

@@ -56,7 +56,7 @@ public record Runbook(
         changeRecord,
         interfaces,
         stepsOf(written, interfaces),
-        new BackOuts(written, interfaces, progress),
+        new BackOuts(written, changeRecord.review().backOuts(), interfaces, progress),
         listed.equals(written.order())
             ? written
             : new Assessor(change.with(Change.REPORTS_FAILURES, false), progress.muted())

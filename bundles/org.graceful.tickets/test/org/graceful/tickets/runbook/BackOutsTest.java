@@ -37,7 +37,8 @@ class BackOutsTest {
     for (int round = 0; round < 25; round++) {
       List<Operation> order = shuffled(change, random);
       Assessment written = new Assessor(change, Progress.NONE).assess(order);
-      BackOuts backOuts = new BackOuts(written, Samples.interfaces(network), Progress.NONE);
+      BackOuts backOuts =
+          new BackOuts(written, List.of(), Samples.interfaces(network), Progress.NONE);
       for (int done = 1; done <= order.size(); done++) {
         List<BackOut.Step> planned = new BackOutPlanner(written, Progress.NONE).after(done).steps();
         assertEquals(

@@ -276,7 +276,7 @@ class ReviewCommandsTest {
     run(APPROVE, "Review", shell -> approveAs(shell, "noc"));
     Ui.waitUntil("the approval", () -> project.read("plan.gnl").contains("approved"));
     project.commit();
-    project.write("busy.csv", "from,to,mbps\na,b,4200\n");
+    project.write("busy.csv", "from,to,mbps\na,b,4300\n");
     Texts.replace(editor, "weight 2", "weight 3 // why not");
     project.save(editor);
     ViewProbe.show(Ids.SCHEDULE_VIEW).waitForBanner("approval is stale");
@@ -288,7 +288,7 @@ class ReviewCommandsTest {
           List<StyledText> texts = Ui.all(shell, StyledText.class);
           String summary = texts.get(0).getText();
           assertTrue(
-              summary.contains("Peak 84%\nIn step 1 (down link one), on a -> b (two)."), summary);
+              summary.contains("Peak 86%\nIn step 1 (down link one), on a -> b (two)."), summary);
           assertTrue(
               summary.contains("Risk high\n\u2022 One failure")
                   && summary.contains("Compared with what noc approved"),
@@ -296,10 +296,10 @@ class ReviewCommandsTest {
           assertTrue(texts.get(1).getText().contains("interface eth0"), texts.get(1).getText());
           assertEquals(
               List.of(
-                  "Peak MLU|80%|84%",
+                  "Peak MLU|80%|86%",
                   "link two|weight 2|weight 3",
-                  "Traffic busy: 1 demand changed|4G in all|4.2G in all",
-                  "Demand a -> b|4G|4.2G"),
+                  "Traffic busy: 1 demand changed|4G in all|4.3G in all",
+                  "Demand a -> b|4G|4.3G"),
               Ui.rows(Ui.find(shell, Table.class)));
           press(shell, "Cancel");
         });
