@@ -221,21 +221,34 @@ final class DomainBuilder {
   }
 
   /** The link between two ends, or from one to a LAN. */
-  private KnownLink link(Segment segment, List<Endpoint> sources, Capacity capacity) {
+  private KnownLink link(Segment segment, List<Endpoint> sources, Capacity line) {
     Endpoint first = sources.get(0);
-    Speed speed = capacity.speed();
+    List<Interface> interfaces = sources.stream().map(Endpoint::via).toList();
+    Shaping shaping = new Shaping(line, interfaces);
+    Capacity capacity = shaping.capacity();
+    // A weight that follows from a guessed line keeps the link in doubt.
+    Speed speed =
+        shaping.statesTheRate()
+                && sources.stream()
+                    .noneMatch(end -> end.attachment.cost() instanceof Cost.ByBandwidth)
+            ? Speed.known(capacity.speed().rate())
+            : capacity.speed();
     List<End> ends = new ArrayList<>();
     List<KnownLink.SharedPort> ports = new ArrayList<>();
     for (Endpoint end : sources) {
       // Towards a LAN, an interface has only its own speed to go by.
       Interface far = (end == first ? sources.get(sources.size() - 1) : first).via();
       Speed farSpeed = far.speedTowards(end.via());
-      ends.add(end(end, segment, farSpeed, speed));
+      End unshaped = end(end, segment, farSpeed, line.speed());
+      ends.add(shaping.lowers() ? shaped(end, unshaped, line) : unshaped);
       if (unitsOnPort.getOrDefault(portKey(end), 0) > 1) {
         ports.add(port(end, farSpeed));
       }
     }
-    List<Interface> interfaces = sources.stream().map(Endpoint::via).toList();
+    BundleMinimum minimum =
+        interfaces.stream()
+            .map(via -> via.port().minimum())
+            .reduce(BundleMinimum.NONE, BundleMinimum::and);
     Link link =
         Link.between(
                 "", ends.get(0), segment.isLan() ? KnownLink.AT_LAN : ends.get(1), speed.rate())
@@ -253,9 +266,7 @@ final class DomainBuilder {
             .with(Link.MEMBERS, capacity.members())
             .with(
                 Link.MINIMUM,
-                interfaces.stream()
-                    .map(via -> via.port().minimum())
-                    .reduce(BundleMinimum.NONE, BundleMinimum::and));
+                shaping.lowers() ? shaped(minimum, speed.rate() / line.speed().rate()) : minimum);
     instancesOfLinks.add(first.instance);
     boolean secondary = areas.size() > 1 && first.attachment.form().secondary();
     return new KnownLink(
@@ -263,8 +274,26 @@ final class DomainBuilder {
         "_" + Names.word(first.via().name()),
         secondary ? "_area" + Names.word(first.instance.areaId()) : "",
         ports,
-        guess(speed, first.via()),
+        shaping.guess().or(() -> guess(speed, first.via())),
         first.addresses());
+  }
+
+  /** The router divides by the line's rate, so its weight does not follow a shaped capacity. */
+  private End shaped(Endpoint source, End end, Capacity line) {
+    if (end.referenceBandwidth() > 0
+        && line.members().stream()
+            .anyMatch(member -> source.attachment.cost().at(member.capacity()) > end.weight())) {
+      assembler.warn(
+          Feature.DYNAMIC_METRICS
+              .at(source.place())
+              .leaving(Feature.DYNAMIC_METRICS, List.of(source.device.name())));
+    }
+    return end.with(End.REFERENCE_BANDWIDTH, 0.0);
+  }
+
+  /** The routers count the members' lines, of which the network has only that share. */
+  private static BundleMinimum shaped(BundleMinimum minimum, double share) {
+    return new BundleMinimum(minimum.members(), Math.round(minimum.capacity() * share / 1e3) * 1e3);
   }
 
   private static Optional<GuessedCapacity> guess(Speed speed, Interface via) {
@@ -350,8 +379,13 @@ final class DomainBuilder {
               Math.max(rate, end.via().capacity().rate()),
               farSpeed.guessed() ? 0 : farSpeed.rate());
     }
+    Shaping shaping =
+        new Shaping(
+            new Capacity(new Speed(rate, port.capacity().guessed()), List.of()), List.of(port));
+    Speed shaped = shaping.capacity().speed();
+    Speed speed = shaping.statesTheRate() ? Speed.known(shaped.rate()) : shaped;
     return new KnownLink.SharedPort(
-        new Port("", end.device.name(), port.name(), rate, port.capacity().guessed()),
-        guess(port.capacity(), port));
+        new Port("", end.device.name(), port.name(), speed.rate(), speed.guessed()),
+        shaping.guess().or(() -> guess(speed, port)));
   }
 }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param addresses for an unnumbered interface, those that it borrows
  * @param speed what the hardware carries
  * @param bandwidth what the config states, in bit/s
+ * @param shaper its own, without that of its port or its members
  * @param nominal what the router takes for the bandwidth of a virtual interface that states none
  * @param medium the network type that an IGP takes if none is stated
  * @param vlan the tag of a unit; empty if it has none or the config does not say
@@ -32,6 +33,7 @@ public record Interface(
     String description,
     Speed speed,
     OptionalDouble bandwidth,
+    Shaper shaper,
     Optional<Speed> nominal,
     Mtu mtu,
     NetworkType medium,
@@ -53,7 +55,7 @@ public record Interface(
     LOCAL
   }
 
-  /** The stated bandwidth, or else the speed. */
+  /** The stated bandwidth, or else the speed. No shaper counts here. */
   public Speed capacity() {
     return bandwidth.isPresent() ? Speed.known(bandwidth.getAsDouble()) : speed;
   }

@@ -26,6 +26,7 @@ public final class InterfaceDraft {
   String vlan = "";
   BundleMinimum minimum = BundleMinimum.NONE;
   OptionalDouble bandwidth = OptionalDouble.empty();
+  Shaper shaper = Shaper.NONE;
   Optional<Speed> nominal = Optional.empty();
   OptionalDouble bandwidthOfUnits = OptionalDouble.empty();
   Mtu mtu = Mtu.UNKNOWN;
@@ -52,6 +53,10 @@ public final class InterfaceDraft {
 
   public void setBandwidth(OptionalDouble bandwidth) {
     this.bandwidth = bandwidth;
+  }
+
+  public void setShaper(Shaper shaper) {
+    this.shaper = shaper;
   }
 
   /** What its units take in place of its own bandwidth. */

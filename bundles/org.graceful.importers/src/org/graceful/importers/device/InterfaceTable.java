@@ -169,6 +169,7 @@ public final class InterfaceTable {
         draft.description,
         speed,
         draft.bandwidth,
+        draft.shaper,
         draft.nominal,
         draft.mtu,
         draft.medium,
@@ -194,6 +195,7 @@ public final class InterfaceTable {
             ? parent.speed().refinedBy(parent.description() + " " + draft.description)
             : parent.speed(),
         draft.bandwidth.isPresent() ? draft.bandwidth : inherited,
+        parent.kind() == Interface.Kind.WIRED ? draft.shaper : parent.shaper().and(draft.shaper),
         parent.nominal(),
         draft.mtu,
         draft.medium == NetworkType.BROADCAST ? parent.medium() : draft.medium,

@@ -25,6 +25,7 @@ final class IosInterface {
   final IosOspfInterface ospf;
   final IosOspfInterface ospfv3;
   final IosIsisInterface isis;
+  final IosShaping shaping = new IosShaping();
 
   /** Whether the config says {@code shutdown} or {@code no shutdown}, if it says either. */
   Optional<Boolean> shut = Optional.empty();
@@ -63,6 +64,7 @@ final class IosInterface {
       isis.read(statement.after(1), on);
     } else {
       readHardware(statement, on);
+      shaping.read(statement, on);
     }
   }
 

@@ -40,6 +40,7 @@ final class IosReader {
   private final IosFamily dialect;
   private final Consumer<InputProblem> warnings;
   private final PortDefaults portDefaults;
+  private final PolicyMaps policies = new PolicyMaps();
   private final InterfaceTable interfaces = new InterfaceTable();
   private final Map<String, IosInterface> settings = new HashMap<>();
   private final Map<String, IosOspf> ospf = new LinkedHashMap<>();
@@ -67,6 +68,7 @@ final class IosReader {
       List<Line> lines = Banners.removeFrom(file.lines());
       IosFeatures.read(lines, reader.interfaces, warnings);
       reader.portDefaults.read(lines);
+      reader.policies.read(lines);
       if (family == IosFamily.FRR) {
         LinuxInterfaces.read(lines, reader::declare, warnings);
       }
@@ -163,6 +165,9 @@ final class IosReader {
                 name.contains(".")
                     ? interfaces.declared(name.substring(0, name.indexOf('.')))
                     : Optional.empty()));
+    settings.forEach(
+        (name, own) ->
+            interfaces.declared(name).orElseThrow().setShaper(own.shaping.shaper(policies)));
     Map<String, Interface> resolved = interfaces.resolve(warnings);
     resolved.forEach(
         (name, via) -> {

@@ -17,8 +17,11 @@ import org.graceful.importers.device.Interface;
 import org.graceful.importers.device.InterfaceDraft;
 import org.graceful.importers.device.InterfaceTable;
 import org.graceful.importers.device.Mtu;
+import org.graceful.importers.device.Shaper;
 import org.graceful.importers.device.Speed;
 import org.graceful.importers.ios.InterfaceType;
+import org.graceful.importers.ios.PolicyMaps;
+import org.graceful.importers.syntax.Banners;
 import org.graceful.importers.syntax.ConfigNode;
 import org.graceful.importers.syntax.ConfigStatement;
 import org.graceful.importers.syntax.ConfigText;
@@ -33,6 +36,7 @@ public final class XrReader {
 
   private static final Pattern TAG = Pattern.compile("dot1(?:q|ad)");
 
+  private final PolicyMaps policies = new PolicyMaps();
   private final InterfaceTable interfaces = new InterfaceTable();
   private final Consumer<InputProblem> warnings;
 
@@ -44,6 +48,9 @@ public final class XrReader {
       throws InputException {
     ConfigNode top = ConfigNode.top(XrParser.parse(files), XrParser.GROUPS, warnings);
     XrReader reader = new XrReader(warnings);
+    for (ConfigText file : files) {
+      reader.policies.read(Banners.removeFrom(file.lines()));
+    }
     top.at("interface").children().forEach(section -> reader.readInterface(section, top));
     reader.readRiskGroups(top.at("srlg"));
     reader.reportFeatures(top);
@@ -126,6 +133,7 @@ public final class XrReader {
         .at("bundle", "minimum-active", "bandwidth")
         .number(1, MOST_KILOBITS)
         .ifPresent(kilobits -> draft.setLeastCapacity(kilobits * 1e3));
+    draft.setShaper(shaper(section));
     draft.setVlan(section.at("encapsulation", "dot1q").text());
     for (ConfigStatement rest : section.at("ipv6", "address").statements()) {
       Address.parse(rest.word(0), "")
@@ -140,6 +148,19 @@ public final class XrReader {
       warnings.accept(Feature.TE_TUNNELS.at(section.place()));
     }
     report(Feature.POLICY_ROUTING, section.at("service-policy", "type", "pbr"));
+  }
+
+  /** An interface may have several policies. A shared one leaves it an unknown part of the rate. */
+  private Shaper shaper(ConfigNode section) {
+    return section.at("service-policy", "output").children().stream()
+        .map(
+            name -> {
+              Shaper shaper = policies.ofPolicy("", name.word());
+              return name.has("shared-policy-instance") && !shaper.equals(Shaper.NONE)
+                  ? shaper.and(Shaper.UNREAD)
+                  : shaper;
+            })
+        .reduce(Shaper.NONE, Shaper::and);
   }
 
   /** "mtu" counts the header, and a subinterface that states none adds its tags to its port's. */

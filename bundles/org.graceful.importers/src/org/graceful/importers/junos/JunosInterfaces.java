@@ -23,6 +23,7 @@ import org.graceful.importers.device.InterfaceDraft;
 import org.graceful.importers.device.InterfaceTable;
 import org.graceful.importers.device.Mtu;
 import org.graceful.importers.device.NetworkType;
+import org.graceful.importers.device.Shaper;
 import org.graceful.importers.device.Speed;
 import org.graceful.importers.syntax.ConfigNode;
 import org.graceful.importers.syntax.ConfigStatement;
@@ -222,6 +223,8 @@ final class JunosInterfaces {
     Optional<String> bundle = bundleOf(port);
     bundle.ifPresent(draft::setBundle);
     draft.setSpeed(speed(port, bundle));
+    // A member follows the class of service of its bundle.
+    draft.setShaper(bundle.isPresent() ? Shaper.NONE : new JunosShaping(top).ofPort(port));
     if (port.has("aggregated-ether-options", "lacp", "link-protection")) {
       draft.setMostActiveMembers(1);
     }
@@ -309,6 +312,7 @@ final class JunosInterfaces {
     String name = port.word() + "." + unit.word();
     InterfaceDraft draft = declare(name, unit);
     draft.setParent(port.word());
+    draft.setShaper(new JunosShaping(top).ofUnit(port, unit));
     draft.setMtu(mtu(port, unit.at("family")));
     if (Stream.of("ethernet-switching", "bridge", "ccc", "vpls").anyMatch(unit.at("family")::has)
         && Stream.of("inet", "inet6").noneMatch(unit.at("family")::has)) {

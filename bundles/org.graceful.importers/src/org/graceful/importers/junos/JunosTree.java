@@ -52,6 +52,7 @@ final class JunosTree {
       Map.of(
           "interfaces", List.of(""),
           "chassis", List.of(""),
+          "class-of-service", List.of("interfaces", "traffic-control-profiles"),
           "system", List.of("host-name"),
           "routing-instances", List.of("interface", "instance-type"),
           "protocols", List.of("isis", "ospf", "mpls", "source-packet-routing", "rip"),

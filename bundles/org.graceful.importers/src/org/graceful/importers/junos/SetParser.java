@@ -15,7 +15,7 @@ import org.graceful.text.Place;
 final class SetParser {
   private static final Keywords SECTIONS =
       new Keywords(
-          "interfaces protocols system groups apply-groups routing-options policy-options chassis");
+          "interfaces protocols system groups apply-groups routing-options policy-options chassis class-of-service");
   private static final Map<String, Keywords> IN_SECTION =
       Map.of(
           "system", new Keywords("host-name"),

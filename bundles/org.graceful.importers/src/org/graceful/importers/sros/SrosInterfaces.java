@@ -120,6 +120,7 @@ final class SrosInterfaces {
     ConfigNode connector = top.at("port", port.word().replaceFirst("(/c\\d+)/\\d+$", "$1"));
     draft.setShut(
         !platform.isEnabled(port) || (connector.exists() && !platform.isEnabled(connector)));
+    draft.setShaper(SrosShaping.ofPort(port));
     Matcher breakout = BREAKOUT.matcher(connector.at("connector", "breakout").text());
     Speed.ofSetting(port.at("ethernet", "speed").text())
         .or(() -> breakout.matches() ? Speed.ofSetting(breakout.group(1)) : Optional.empty())
@@ -194,6 +195,7 @@ final class SrosInterfaces {
       draft.setKind(Interface.Kind.LOCAL);
     }
     draft.setMtu(mtu(section));
+    draft.setShaper(SrosShaping.ofInterface(section));
     section
         .at(section.has("sap") ? "sap" : "port")
         .value()
