@@ -87,6 +87,11 @@ public record Notice(
     return status.equals("completed") || status.equals("complete");
   }
 
+  /** Whether it tells what has become of work, and so need not list all its windows. */
+  boolean reportsProgress() {
+    return isCancelled() || isCompleted() || status.matches("in[-_ ]?pro(?:cess|gress)|started");
+  }
+
   /** Whether it says that circuits are worked on in a window, even in one that is over. */
   public boolean announcesWork() {
     return !isCancelled() && window.isPresent() && !circuits.isEmpty();

@@ -5,7 +5,9 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.LinkedList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -25,13 +27,16 @@ record Revisions(Consumer<InputProblem> warnings) {
             .flatMap(all -> current(all).stream())
             .sorted(Comparator.comparing(Revisions::start).thenComparing(Notice::id))
             .toList();
-    Set<List<String>> cancelled =
+    Map<List<String>, Set<String>> cancelledUids =
         latest.stream()
             .filter(Notice::isCancelled)
-            .map(Revisions::work)
-            .collect(Collectors.toSet());
+            .collect(
+                Collectors.groupingBy(
+                    Revisions::work, Collectors.mapping(Notice::uid, Collectors.toSet())));
     latest.stream()
-        .filter(notice -> notice.announcesWork() && cancelled.contains(work(notice)))
+        .filter(notice -> notice.announcesWork() && cancelledUids.containsKey(work(notice)))
+        .filter(
+            notice -> !cancelledUids.getOrDefault(work(notice), Set.of()).contains(notice.uid()))
         .forEach(
             notice ->
                 warn(
@@ -42,6 +47,10 @@ record Revisions(Consumer<InputProblem> warnings) {
 
   private static Instant start(Notice notice) {
     return notice.window().map(window -> window.start().toInstant()).orElse(Instant.MAX);
+  }
+
+  private static Instant end(Notice notice) {
+    return notice.window().map(window -> window.end().toInstant()).orElse(Instant.MAX);
   }
 
   private static String provider(Notice notice) {
@@ -77,45 +86,104 @@ record Revisions(Consumer<InputProblem> warnings) {
     Comparator<Notice> byStamp = Comparator.comparing(notice -> notice.stamp().orElse(Instant.MIN));
     Comparator<Notice> age =
         numbered ? bySequence.thenComparing(byStamp) : byStamp.thenComparing(bySequence);
-    List<Notice> last = newest(revisions, age);
-    List<Notice> completed = last.stream().filter(Notice::isCompleted).toList();
-    if (completed.isEmpty()) {
-      return standing(last);
+    List<List<Notice>> history = oldestFirst(revisions, age);
+    List<Notice> open = List.of();
+    List<Notice> kept = List.of();
+    for (List<Notice> revision : history) {
+      kept = leftOpen(open, revision);
+      open = distinct(Stream.concat(announced(revision).stream(), kept.stream()).toList());
     }
 
-    // Carriers report each of several windows as completed, while the later ones are still to come.
-    Instant over =
-        completed.stream()
-            .flatMap(
-                notice ->
-                    Stream.concat(
-                        notice.stamp().stream(),
-                        notice.window().map(window -> window.end().toInstant()).stream()))
-            .max(Comparator.naturalOrder())
-            .orElse(Instant.MAX);
-    List<Notice> earlier = revisions.stream().filter(notice -> !notice.isCompleted()).toList();
-    List<Notice> toCome =
-        newest(earlier, age).stream()
-            .filter(notice -> notice.announcesWork() && !start(notice).isBefore(over))
-            .toList();
-    toCome.forEach(
-        notice ->
-            warn(
-                notice,
-                "is reported as completed before its window of %s, which is taken to stand; ask the carrier"
-                    .formatted(start(notice))));
-    return distinct(Stream.concat(completed.stream(), toCome.stream()).toList());
+    List<Notice> last = history.get(history.size() - 1);
+    List<Notice> completed = last.stream().filter(Notice::isCompleted).toList();
+    for (Notice notice : completed.isEmpty() ? kept : open) {
+      warn(
+          notice,
+          completed.isEmpty()
+              ? "has a later revision in %s that does not name its window of %s, which is taken to stand; ask the carrier"
+                  .formatted(last.get(0).place().file().getFileName(), start(notice))
+              : "is reported as completed, but not for its window of %s, which is taken to stand; ask the carrier"
+                  .formatted(start(notice)));
+    }
+    return completed.isEmpty()
+        ? Stream.concat(standing(last).stream(), kept.stream()).toList()
+        : distinct(Stream.concat(completed.stream(), open.stream()).toList());
   }
 
   /** One revision may have several windows, whose events may be stamped a moment apart. */
-  private static List<Notice> newest(List<Notice> revisions, Comparator<Notice> age) {
-    if (revisions.isEmpty()) {
-      return revisions;
+  private static List<List<Notice>> oldestFirst(List<Notice> notices, Comparator<Notice> age) {
+    List<List<Notice>> history = new ArrayList<>();
+    List<Notice> rest = new LinkedList<>(notices);
+    rest.sort(age.reversed());
+    while (!rest.isEmpty()) {
+      Notice last = rest.get(0);
+      List<Notice> revision = new ArrayList<>();
+      for (Iterator<Notice> older = rest.iterator(); older.hasNext(); ) {
+        Notice notice = older.next();
+        if (age.compare(notice, last) == 0 || isWrittenWith(notice, last)) {
+          revision.add(notice);
+          older.remove();
+        } else if (!isStampedWith(notice, last)) {
+          break;
+        }
+      }
+      history.add(revision);
     }
-    Notice last = Collections.max(revisions, age);
-    return revisions.stream()
-        .filter(notice -> age.compare(notice, last) == 0 || isWrittenWith(notice, last))
+    Collections.reverse(history);
+    return history;
+  }
+
+  /** The windows of a revision that it does not also report as completed. */
+  private static List<Notice> announced(List<Notice> revision) {
+    List<Notice> windows =
+        revision.stream()
+            .filter(notice -> notice.announcesWork() && !notice.isCompleted())
+            .toList();
+    List<Notice> completed = revision.stream().filter(Notice::isCompleted).toList();
+    return windows.stream()
+        .filter(window -> completed.stream().noneMatch(report -> settles(report, window, windows)))
         .toList();
+  }
+
+  /**
+   * The earlier windows about which a revision says nothing. Carriers report on each night by
+   * itself, and send reminders for one night without a new sequence.
+   */
+  private static List<Notice> leftOpen(List<Notice> open, List<Notice> revision) {
+    boolean partial =
+        revision.stream().allMatch(Notice::reportsProgress)
+            || (windowCount(revision) < windowCount(open)
+                && highestSequence(revision) <= highestSequence(open));
+    return open.stream()
+        .filter(
+            earlier ->
+                partial && revision.stream().noneMatch(later -> settles(later, earlier, open)))
+        .toList();
+  }
+
+  private static long windowCount(List<Notice> notices) {
+    return notices.stream().map(Notice::window).distinct().count();
+  }
+
+  private static int highestSequence(List<Notice> notices) {
+    return notices.stream().mapToInt(notice -> notice.sequence().orElse(0)).max().orElse(0);
+  }
+
+  /** Whether the later notice is about the earlier one's window, which is among the open ones. */
+  private static boolean settles(Notice later, Notice earlier, List<Notice> open) {
+    if (later.window().equals(earlier.window())) {
+      return true;
+    }
+    boolean meant =
+        later.window().isEmpty()
+            || (start(later).isBefore(end(earlier))
+                && start(earlier).isBefore(end(later))
+                && open.stream().noneMatch(other -> other.window().equals(later.window())));
+    if (!later.isCompleted()) {
+      return meant;
+    }
+    Instant reported = later.stamp().orElse(end(later));
+    return meant ? start(earlier).isBefore(reported) : !end(earlier).isAfter(reported);
   }
 
   private List<Notice> standing(List<Notice> tied) {
@@ -155,11 +223,15 @@ record Revisions(Consumer<InputProblem> warnings) {
   private static boolean isWrittenWith(Notice notice, Notice other) {
     return notice.place().file().equals(other.place().file())
         && notice.sequence().equals(other.sequence())
-        && Duration.between(
-                    notice.stamp().orElse(Instant.EPOCH), other.stamp().orElse(Instant.EPOCH))
-                .abs()
-                .toMinutes()
-            == 0;
+        && isStampedWith(notice, other);
+  }
+
+  private static boolean isStampedWith(Notice notice, Notice other) {
+    return Duration.between(
+                notice.stamp().orElse(Instant.EPOCH), other.stamp().orElse(Instant.EPOCH))
+            .abs()
+            .toMinutes()
+        == 0;
   }
 
   private void warn(Notice notice, String message) {
