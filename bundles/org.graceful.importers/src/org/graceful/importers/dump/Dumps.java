@@ -12,6 +12,7 @@ import org.graceful.importers.config.ConfigFiles;
 import org.graceful.importers.database.Advertisement;
 import org.graceful.importers.database.Database;
 import org.graceful.importers.database.Listing;
+import org.graceful.importers.syntax.LogStamps;
 import org.graceful.importers.table.JsonInput;
 import org.graceful.text.InputException;
 import org.graceful.text.InputProblem;
@@ -73,12 +74,13 @@ public final class Dumps {
     for (int i = 0; i < files.size(); i++) {
       progress.checkCancelled();
       progress.report("Reading dumps", (double) i / files.size());
-      TextFile file = TextFile.read(files.get(i));
+      TextFile log = TextFile.read(files.get(i));
+      TextFile file = LogStamps.removedFrom(log);
       if (!recognises(file)) {
         throw new InputException(
             file.path(), "is not a dump of an IS-IS or OSPF link-state database");
       }
-      file.codePageNote().ifPresent(warnings);
+      log.codePageNote().ifPresent(warnings);
       UnreadDumps.in(file.text())
           .ifPresent(
               reason -> unread.add(InputProblem.Kind.LEFT_OUT.at(Place.of(file.path()), reason)));

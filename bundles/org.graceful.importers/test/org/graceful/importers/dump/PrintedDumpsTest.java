@@ -305,4 +305,23 @@ class PrintedDumpsTest {
               .with(new NetworkState(stub)).stream().map(Discrepancy::message).toList());
     }
   }
+
+  @ParameterizedTest(name = "{index}")
+  @MethodSource("org.graceful.importers.SampleDumps#all")
+  void aLogWithATimeOnEachLineReadsAsTheCleanOne(String text) throws InputException {
+    List<String> expected = links(text);
+    for (String stamp :
+        List.of(
+            "[2027-03-09 17:45:02.481] ",
+            "[Tue Mar 09 17:45:02.481 2027] ",
+            "[0 00:00:02.481] ",
+            "[3/9/2027 5:45:02 PM]",
+            "17:45:02: ",
+            "17:45:02.481 | ",
+            "2027-03-09T17:45:02.481+01:00 ",
+            "Mar  9 17:45:02 ",
+            "09.03.2027 17:45:02\t")) {
+      assertEquals(expected, links(text.replaceAll("(?m)^", stamp)), stamp);
+    }
+  }
 }
