@@ -70,6 +70,18 @@ public final class TrafficSeries {
     return new TrafficSeries(moved, unreported, zone, zoneAssumed);
   }
 
+  /** The series that is meant if the times of this one are those at which its samples end. */
+  public TrafficSeries oneIntervalEarlier() {
+    return new TrafficSeries(
+        oneIntervalEarlier(samples), oneIntervalEarlier(unreported), zone, zoneAssumed);
+  }
+
+  private <T> Map<Instant, T> oneIntervalEarlier(Map<Instant, T> byTime) {
+    Map<Instant, T> moved = new HashMap<>();
+    byTime.forEach((time, value) -> moved.put(time.minus(interval), value));
+    return moved;
+  }
+
   /** The name of the traffic in the plan. */
   public String name() {
     return samples.firstEntry().getValue().name();

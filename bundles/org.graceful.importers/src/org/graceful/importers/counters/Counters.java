@@ -8,7 +8,9 @@ import java.util.function.Consumer;
 import org.graceful.engine.Progress;
 import org.graceful.engine.estimation.Measurements;
 import org.graceful.engine.network.Network;
+import org.graceful.importers.syntax.LogStamps;
 import org.graceful.importers.table.JsonInput;
+import org.graceful.importers.table.ScaleWords;
 import org.graceful.importers.table.Table;
 import org.graceful.importers.workbook.Workbook;
 import org.graceful.text.InputException;
@@ -76,8 +78,9 @@ public record Counters(Measurements measurements, Optional<Instant> moment) {
       return true;
     }
     file.requireLines(Integer.MAX_VALUE);
-    if (ShowInterfaces.recognises(file)) {
-      new ShowInterfaces(file.path(), collector).read(file);
+    TextFile capture = LogStamps.removedFrom(file);
+    if (ShowInterfaces.recognises(capture)) {
+      new ShowInterfaces(file.path(), collector).read(capture);
     } else if (PrometheusScrape.recognises(file)) {
       new PrometheusScrape(collector).read(file);
     } else {
@@ -96,6 +99,7 @@ public record Counters(Measurements measurements, Optional<Instant> moment) {
     if (table == null) {
       return false;
     }
+    ScaleWords.refuseInTitles(table);
     if (LinkLoadTable.isHeader(table.header())) {
       LinkLoadTable.read(table, collector);
     } else if (CounterTable.isHeader(table.header())) {

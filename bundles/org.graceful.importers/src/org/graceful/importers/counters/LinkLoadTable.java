@@ -13,6 +13,7 @@ import org.graceful.importers.table.NumberStyle;
 import org.graceful.importers.table.RateCells;
 import org.graceful.importers.table.RouterNames;
 import org.graceful.importers.table.Row;
+import org.graceful.importers.table.ScaleWords;
 import org.graceful.importers.table.Table;
 import org.graceful.importers.table.Totals;
 import org.graceful.text.InputException;
@@ -40,6 +41,7 @@ final class LinkLoadTable {
           table.header().place(),
           "the fourth column must hold each link's load, as in 'link,from,to,mbps'");
     }
+    ScaleWords.refuseInHeading(heading, table.header().place());
     Optional<RateUnit> unit =
         RateUnit.mentionedIn(heading).or(collector.options::unit).or(table::unitInTitle);
     RateCells rates = new RateCells(NumberStyle.of(table, List.of(RATE), collector.context));

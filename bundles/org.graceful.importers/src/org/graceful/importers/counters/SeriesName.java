@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graceful.importers.table.ColumnHeading;
+import org.graceful.importers.table.ScaleWords;
 import org.graceful.text.InputException;
 import org.graceful.text.InputProblem;
 import org.graceful.text.Place;
@@ -172,6 +173,7 @@ record SeriesName(String text, Map<String, String> labels) {
               + missing);
       return Optional.empty();
     }
+    ScaleWords.refuseInHeading(metric, place);
     Quantity quantity = Quantity.of(metric, collector.options.unit());
     return collector
         .counter(host.get(), interfaceName.get(), way.get(), place)

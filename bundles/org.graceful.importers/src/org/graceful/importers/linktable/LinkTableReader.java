@@ -22,6 +22,7 @@ import org.graceful.importers.table.ColumnHeading;
 import org.graceful.importers.table.NumberStyle;
 import org.graceful.importers.table.RateCells;
 import org.graceful.importers.table.Row;
+import org.graceful.importers.table.ScaleWords;
 import org.graceful.importers.table.Table;
 import org.graceful.importers.table.TableContext;
 import org.graceful.importers.table.Totals;
@@ -51,6 +52,8 @@ public final class LinkTableReader {
     }
     from = header.onlyOne(Table.columns(header, ColumnHeading::namesSource), "first router");
     to = header.onlyOne(Table.columns(header, ColumnHeading::namesDestination), "second router");
+    ScaleWords.refuseInTitles(table);
+    ScaleWords.refuseInHeading(cell(header, LinkColumn.CAPACITY), header.place());
     unit = RateUnit.mentionedIn(cell(header, LinkColumn.CAPACITY)).or(table::unitInTitle);
   }
 
@@ -107,6 +110,7 @@ public final class LinkTableReader {
     String capacity = cell(row, LinkColumn.CAPACITY);
     boolean noRouter = table.addsNothingToHeading(row, from) && table.addsNothingToHeading(row, to);
     if (noRouter && edges.isEmpty() && NumberStyle.endOfNumber(capacity) == 0) {
+      ScaleWords.refuseInHeading(capacity, row.place());
       unit = RateUnit.mentionedIn(capacity).or(() -> unit);
       return;
     }

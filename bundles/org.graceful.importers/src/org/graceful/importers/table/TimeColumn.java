@@ -36,6 +36,32 @@ public final class TimeColumn {
       Set.of("hour", "hours", "hr", "time", "zeit", "uhrzeit", "stunde", "heure", "hora", "ora");
   private static final Set<String> LENGTH_WORDS =
       Set.of("duration", "length", "uptime", "elapsed", "offset");
+  private static final Set<String> START_WORDS =
+      Set.of("start", "starting", "begin", "beginning", "from", "von");
+  private static final Set<String> END_WORDS =
+      Set.of(
+          "end",
+          "ends",
+          "ending",
+          "ended",
+          "endtime",
+          "enddate",
+          "stop",
+          "stoptime",
+          "finish",
+          "until",
+          "till",
+          "ende",
+          "endzeit",
+          "bis",
+          "fin",
+          "hasta");
+  private static final Pattern END_HEADING =
+      Pattern.compile(
+          "(?:time|date|period|interval|valid)?to(?:time|date)?(?:utc|gmt)?|(?:interval|period|hour)end(?:ing)?.*");
+  private static final Pattern TITLE_OF_ENDS =
+      Pattern.compile(
+          "(?i)\\b(?:hour|interval)[ -]ending\\b(?!\\W{0,3}\\d)|\\b(?:time|stamp).{0,40}\\bend of (?:the |each |their |an? )?(?:interval|period|hour|sample)");
   private static final Pattern HEADING =
       Pattern.compile(
           "(?i)_?(?:(?:date[ _/]?)?time(?:stamp)?|date|datum|(?:uhr)?zeit)(?:[ _](?:utc|gmt)| ?[(\\[].{1,40}[)\\]])?");
@@ -58,6 +84,7 @@ public final class TimeColumn {
   private final int clocks;
   private final int zones;
   private final Optional<ZoneId> zone;
+  private final boolean marksEnds;
   private final Timestamps timestamps;
   private final Map<List<String>, Timestamp> known = new HashMap<>();
 
@@ -68,7 +95,25 @@ public final class TimeColumn {
     this.clocks = clocks;
     this.zones = zones;
     zone = statedZone(table);
+    String heading = table.header().cell(dates) + " " + table.header().cell(clocks);
+    marksEnds =
+        !ColumnHeading.of(heading).hasAnyOf(START_WORDS)
+            && (namesEnd(table.header().cell(dates))
+                || namesEnd(table.header().cell(clocks))
+                || table.above().stream()
+                    .anyMatch(
+                        title -> TITLE_OF_ENDS.matcher(String.join(" ", title.cells())).find()));
     timestamps = new Timestamps(context);
+  }
+
+  private static boolean namesEnd(String cell) {
+    ColumnHeading heading = ColumnHeading.of(cell);
+    return heading.hasAnyOf(END_WORDS) || heading.is(END_HEADING);
+  }
+
+  /** Whether each time is that at which its interval ends, as under "Hour ending". */
+  public boolean marksEnds() {
+    return marksEnds;
   }
 
   /** Whether the heading is that of times and of nothing else, as "Time (UTC)" is. */
@@ -117,9 +162,9 @@ public final class TimeColumn {
     if (dates.isEmpty()) {
       return Optional.empty();
     }
-    int best = mostVaried(dates);
+    int best = mostVaried(header, dates);
     Set<String> values = dates.getOrDefault(best, Set.of());
-    int clock = clockBeside(values, clocks);
+    int clock = clockBeside(header, values, clocks);
     TimeColumn found =
         new TimeColumn(table, context, best, clock, zoneColumn(header, first, taken));
     if (clock == NONE && timesOfDay(values).equals(Set.of(Duration.ZERO))) {
@@ -138,10 +183,13 @@ public final class TimeColumn {
     }
   }
 
-  private static int mostVaried(Map<Integer, Set<String>> columns) {
-    return columns.entrySet().stream()
-        .max(Comparator.comparingInt(column -> column.getValue().size()))
-        .map(Map.Entry::getKey)
+  /** A start is preferred to the end beside it. */
+  private static int mostVaried(Row header, Map<Integer, Set<String>> columns) {
+    return columns.keySet().stream()
+        .max(
+            Comparator.<Integer>comparingInt(
+                    column -> columns.getOrDefault(column, Set.of()).size())
+                .thenComparing(column -> !namesEnd(header.cell(column))))
         .orElse(NONE);
   }
 
@@ -156,9 +204,9 @@ public final class TimeColumn {
   }
 
   /** Programs write a date with a time of day that is always the same, mostly midnight. */
-  private static int clockBeside(Set<String> dates, Map<Integer, Set<String>> clocks) {
+  private static int clockBeside(Row header, Set<String> dates, Map<Integer, Set<String>> clocks) {
     Set<Duration> own = timesOfDay(dates);
-    int clock = mostVaried(clocks);
+    int clock = mostVaried(header, clocks);
     boolean varies = clocks.getOrDefault(clock, Set.of()).size() > 1;
     return own.size() == 1 && (own.contains(Duration.ZERO) || varies) ? clock : NONE;
   }

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.graceful.importers.table.NumberStyle;
 import org.graceful.importers.table.RateCells;
 import org.graceful.importers.table.Row;
+import org.graceful.importers.table.ScaleWords;
 import org.graceful.importers.table.Table;
 import org.graceful.text.InputException;
 import org.graceful.text.spelling.Excerpt;
@@ -66,6 +67,12 @@ final class DemandGrid {
     Row header = table.header();
     readHeader(header);
     String corner = shift == 0 ? header.cell(labels) : "";
+    ScaleWords.refuseInTitles(table);
+    for (String cell : header.cells()) {
+      if (!demands.isRouter(cell)) {
+        ScaleWords.refuseInTitle(cell, header.place());
+      }
+    }
     unit = demands.unit(RateUnit.declaredIn(corner).stream().findFirst(), table);
     boolean transposed = GridAxes.isTransposed(table, labels, corner, demands);
     RateCells rates =
@@ -76,6 +83,7 @@ final class DemandGrid {
           if (rowsSeen.isEmpty()
               && table.addsNothingToHeading(row, labels)
               && row.cells().stream().noneMatch(DemandGrid::isNumeric)) {
+            ScaleWords.refuseInHeading(String.join(" ", row.cells()).strip(), row.place());
             unit = RateUnit.mentionedIn(String.join(" ", row.cells())).or(() -> unit);
           } else if (!labelsTotal(row.cell(labels))
               && !(pivot && row.width() == labels + 1)

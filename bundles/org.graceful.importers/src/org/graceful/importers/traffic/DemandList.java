@@ -11,6 +11,7 @@ import org.graceful.importers.table.ColumnHeading;
 import org.graceful.importers.table.NumberStyle;
 import org.graceful.importers.table.RateCells;
 import org.graceful.importers.table.Row;
+import org.graceful.importers.table.ScaleWords;
 import org.graceful.importers.table.Table;
 import org.graceful.importers.table.TimeColumn;
 import org.graceful.importers.table.Timestamps;
@@ -39,6 +40,8 @@ final class DemandList {
     this.columns = columns;
     this.demands = demands;
     pivot = PivotTable.recognises(table);
+    ScaleWords.refuseInTitles(table);
+    ScaleWords.refuseInHeading(table.header().cell(columns.rate()), table.header().place());
     unit = demands.unit(RateUnit.mentionedIn(table.header().cell(columns.rate())), table);
     samples = new SampleRows(demands);
     origin = new OriginColumns(table.header());
@@ -92,7 +95,8 @@ final class DemandList {
     RateCells rates =
         new RateCells(NumberStyle.of(table, List.of(columns.rate()), demands.context()));
     table.forEachRow(row -> readRow(row, rates));
-    TrafficMatrix matrix = sampled ? samples.finish() : demands.finish();
+    TrafficMatrix matrix =
+        sampled ? samples.finish(times.orElseThrow().marksEnds()) : demands.finish();
     return matrix.withOrigin(origin.origin());
   }
 
@@ -100,13 +104,15 @@ final class DemandList {
     String from = row.cell(columns.source());
     String to = row.cell(columns.destination());
     String rate = row.cell(columns.rate());
-    boolean unitsRow =
+    boolean belowHeading =
         firstRow
             && table.addsNothingToHeading(row, columns.source())
-            && table.addsNothingToHeading(row, columns.destination())
-            && NumberStyle.endOfNumber(rate) == 0;
+            && table.addsNothingToHeading(row, columns.destination());
     firstRow = false;
-    if (unitsRow) {
+    if (belowHeading) {
+      ScaleWords.refuseInHeading(rate, row.place());
+    }
+    if (belowHeading && NumberStyle.endOfNumber(rate) == 0) {
       Optional<RateUnit> below = RateUnit.mentionedIn(rate);
       unit = below.isPresent() ? demands.unit(below, table) : unit;
     } else if (!isTotal(row, from, to) && !row.cells().equals(table.header().cells())) {

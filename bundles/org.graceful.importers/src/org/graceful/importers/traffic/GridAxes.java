@@ -1,5 +1,6 @@
 package org.graceful.importers.traffic;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -14,27 +15,44 @@ import org.graceful.importers.table.Row;
 import org.graceful.importers.table.Table;
 import org.graceful.importers.table.TableContext;
 import org.graceful.importers.table.Timestamps;
+import org.graceful.importers.table.Totals;
 import org.graceful.text.InputException;
 import org.graceful.text.Place;
 import org.graceful.text.spelling.Excerpt;
+import org.graceful.text.spelling.RateUnit;
 
 /**
  * Which axis of a square table holds the sources. Its corner may say so, a banner above its
- * columns, a label beside its rows, or a title. Where nothing does, the rows are the sources.
+ * columns, a label beside its rows, or a title. Where there is no label, the rows are the sources.
  */
 final class GridAxes {
   private static final Pattern WORD = Pattern.compile("\\p{L}+|[\u2193\u2192]");
   private static final Pattern SOURCE =
-      Pattern.compile("sources|senders?|sending|origins|quellen|van|de|da|desde|fra|från");
+      Pattern.compile(
+          "sources|senders?|sending|origins|quellen|van|de|da|desde|fra|från|tx|transmit(?:ters?|ting)?|absender|откуда|от|источник|отправитель");
   private static final Pattern DESTINATION =
       Pattern.compile(
-          "destinations|receivers?|receiving|targets|ziele|naar|vers|à|hacia|para|til|till");
+          "destinations|receivers?|receiving|targets|ziele|naar|vers|à|hacia|para|til|till|rx|receive|empfänger|куда|назначение|получатель");
   private static final Pattern ROWS = Pattern.compile("rows?|zeilen?|lignes?|filas?|\u2193");
   private static final Pattern COLUMNS =
       Pattern.compile("columns?|cols?|spalten?|colonnes?|columnas?|\u2192");
   private static final Pattern FILLER =
       Pattern.compile(
-          "routers?|nodes?|devices?|pops?|sites?|names?|pe|in|\\p{L}|\u2193|\u2192|[kmgt]i?b(?:ps|its?|ytes?)?|bps|bits?");
+          "routers?|nodes?|devices?|pops?|sites?|names?|pe|ends?|sides?|in|\\p{L}|\u2193|\u2192|[kmgt]i?b(?:ps|its?|ytes?)?|bps|bits?");
+
+  /** The letter and the word of "A-End" or "Site Z", which name a role only together. */
+  private static final Pattern LETTERED_END =
+      Pattern.compile(
+          "(?<!\\p{L})(?:([abz])[ _-](end|side)|(end|side|site|node|router)[ _-]([abz]))(?!\\p{L})");
+
+  /** Words that are known to say nothing about the direction. */
+  private static final Pattern NEUTRAL =
+      Pattern.compile(
+          "(?:router|node|device|host|hostname|pop|site|name|id|pe|location|label|index|unnamed|region|network|backbone|core|ring|link"
+              + "|traffic|matrix|demand|rate|load|bandwidth|throughput|value|unit|total|peak|average|avg|mean|max|percentile|th|p"
+              + "|busy|hour|day|week|month|of|per|sec|second|in|out|s|[kmgt]|[kmgt]?i?b(?:ps|it|yte)?|row|column|\u2193|\u2192)s?");
+
+  private static final int MOST_WORDS_IN_LABEL = 4;
 
   /** What each label says about the rows. */
   private final Set<Convention> stated = EnumSet.noneOf(Convention.class);
@@ -64,12 +82,10 @@ final class GridAxes {
     for (int i = 0; i < above.size(); i++) {
       axes.readAbove(above.get(i), labels, above.size() - i);
     }
-    Table.Cursor rows = table.rows();
-    for (Row row = table.header(); row != null && labels > 0; row = rows.next()) {
-      row.cells().stream()
-          .limit(labels)
-          .filter(GridAxes::isRoleAlone)
-          .forEach(cell -> axes.stated.add(roles(cell).get(0)));
+    for (int column = 0; column < labels; column++) {
+      if (!demands.isRouter(table.header().cell(column))) {
+        axes.readBeside(table, column);
+      }
     }
     return axes.decide(table.header().place(), demands.context())
         == Convention.ROWS_ARE_DESTINATIONS;
@@ -103,14 +119,50 @@ final class GridAxes {
   /** In a corner such as "to\from", the first word is about the rows. */
   private void readCorner(String corner) {
     List<Convention> roles = roles(corner);
-    if (readAxisWords(corner) || roles.isEmpty()) {
+    if (readAxisWords(corner)) {
       return;
     }
-    if (roles.size() > 1 || isRoleAlone(corner)) {
+    if (roles.isEmpty()) {
+      doubtIfUnknown(corner);
+    } else if (roles.size() > 1 || isRoleAlone(corner)) {
       stated.add(roles.get(0));
     } else if (roles.contains(Convention.ROWS_ARE_DESTINATIONS)) {
       doubtful = Optional.of(corner);
     }
+  }
+
+  /** A column with several texts groups the rows, as by region, and is no label of theirs. */
+  private void readBeside(Table table, int column) throws InputException {
+    List<String> cells = new ArrayList<>();
+    Table.Cursor rows = table.rows();
+    for (Row row = table.header(); row != null; row = rows.next()) {
+      cells.add(row.cell(column));
+    }
+    cells.stream().filter(GridAxes::isRoleAlone).forEach(cell -> stated.add(roles(cell).get(0)));
+    onlyText(cells.stream().filter(cell -> !isNeutral(cell))).ifPresent(this::doubtIfUnknown);
+  }
+
+  /** A merged cell repeats its text. */
+  private static Optional<String> onlyText(Stream<String> cells) {
+    List<String> texts = cells.filter(cell -> !cell.isEmpty()).distinct().toList();
+    return texts.size() == 1 ? Optional.of(texts.get(0)) : Optional.empty();
+  }
+
+  /** A short text in a label's place may name the sources in words that are not known here. */
+  private void doubtIfUnknown(String label) {
+    if (!isNeutral(label) && words(label).size() <= MOST_WORDS_IN_LABEL && roles(label).isEmpty()) {
+      doubtful = Optional.of(label);
+    }
+  }
+
+  private static boolean isNeutral(String text) {
+    List<String> words = words(text);
+    // By themselves, "in" and "out" are labels, but of either role.
+    boolean inOrOut = !words.isEmpty() && Set.of("in", "out").containsAll(words);
+    return PivotTable.isCaption(text)
+        || Totals.isLabel(text)
+        || Timestamps.resemblesTime(text)
+        || (!inOrOut && words.stream().allMatch(NEUTRAL.asMatchPredicate()));
   }
 
   private void readAbove(Row row, int labels, int distance) {
@@ -121,6 +173,12 @@ final class GridAxes {
         || row.cells().stream().anyMatch(Timestamps::resemblesTime)) {
       return;
     }
+    // A word further left makes the row a detail of the export, as in "Author,NOC".
+    if (row.cells().stream()
+        .limit(labels + 1L)
+        .allMatch(cell -> isNeutral(cell) || RateUnit.mentionedIn(cell).isPresent())) {
+      onlyText(row.cells().stream().skip(labels + 1L)).ifPresent(this::doubtIfUnknown);
+    }
     for (int column = 0; column < row.width(); column++) {
       String cell = row.cell(column);
       List<Convention> roles = roles(cell);
@@ -130,7 +188,7 @@ final class GridAxes {
       if (column > labels && isRoleAlone(cell)) {
         stated.add(opposite(roles.get(0)));
       } else if (column > labels
-          ? roles.contains(Convention.ROWS_ARE_SOURCES) && words(cell).size() <= 4
+          ? roles.contains(Convention.ROWS_ARE_SOURCES) && words(cell).size() <= MOST_WORDS_IN_LABEL
           : isRoleAlone(cell) && cell.equals(text)) {
         doubtful = Optional.of(cell);
       }
@@ -164,8 +222,9 @@ final class GridAxes {
   }
 
   private static List<String> words(String text) {
-    return WORD.matcher(
-            text.replaceAll("(?<=\\p{Ll}{2})(?=\\p{Lu}\\p{Ll})", " ").toLowerCase(Locale.ROOT))
+    String spaced =
+        text.replaceAll("(?<=\\p{Ll}{2})(?=\\p{Lu}\\p{Ll})", " ").toLowerCase(Locale.ROOT);
+    return WORD.matcher(LETTERED_END.matcher(spaced).replaceAll("$1$2$3$4"))
         .results()
         .map(MatchResult::group)
         .toList();

@@ -24,6 +24,10 @@ final class PivotTable {
 
   private PivotTable() {}
 
+  static boolean isCaption(String cell) {
+    return CAPTION.matcher(cell).matches();
+  }
+
   /** Refuses one that counts its rows, as a spreadsheet does when the rates were pasted as text. */
   static boolean recognises(Table table) throws InputException {
     boolean captioned = false;
@@ -34,7 +38,7 @@ final class PivotTable {
         throw new InputException(
             row.place(), "this pivot table counts rates; let it show their sum or their maximum");
       }
-      captioned |= row.cells().stream().anyMatch(CAPTION.asMatchPredicate());
+      captioned |= row.cells().stream().anyMatch(PivotTable::isCaption);
     }
     return captioned;
   }

@@ -70,7 +70,7 @@ final class SampleRows {
   }
 
   /** The peak, which stands for the series, or the only sample. */
-  TrafficMatrix finish() throws InputException {
+  TrafficMatrix finish(boolean timesAreEnds) throws InputException {
     // A flow that never has a rate carries nothing; only the others can have gaps.
     Set<Flow> measured =
         entries.stream()
@@ -95,10 +95,12 @@ final class SampleRows {
     polls.forEach(poll -> matrices.put(poll.get(0).time(), matrixOf(poll)));
     warnOfThinSample(polls);
     Optional<ZoneId> zone = demands.choices().notation().zone();
-    return matrices.size() == 1
-        ? matrices.values().iterator().next()
-        : new TrafficSeries(matrices, unreported(polls), zone.orElse(ZoneId.of("UTC")), zoneAssumed)
-            .asMatrix();
+    if (matrices.size() == 1) {
+      return matrices.values().iterator().next();
+    }
+    TrafficSeries series =
+        new TrafficSeries(matrices, unreported(polls), zone.orElse(ZoneId.of("UTC")), zoneAssumed);
+    return (timesAreEnds ? series.oneIntervalEarlier() : series).asMatrix();
   }
 
   private List<List<Entry>> polls() {

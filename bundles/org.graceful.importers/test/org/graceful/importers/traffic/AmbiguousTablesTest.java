@@ -80,6 +80,12 @@ class AmbiguousTablesTest {
         ",From (Mbit/s)\nTo",
         "To",
         "Nach\\Von",
+        ",A-End\nZ-End",
+        "B end\\A end",
+        ",Site A\n",
+        ",Tx\nRx",
+        ",Head-end\nTail-end",
+        ",Откуда\nКуда",
         "naar / van",
         "From \u2192 To \u2193",
         "Columns are sources\n",
@@ -98,6 +104,10 @@ class AmbiguousTablesTest {
         "From \u2192 To",
         "Van\\Naar",
         "Traffic out",
+        "A-End\\Z-End",
+        ",Rx\nTx",
+        "Router",
+        ",Traffic matrix (Mbit/s)\n",
         "Source: flow collector\n",
         "Source,Collector\n",
         "From,2027-01-04,To,2027-01-05\n",
@@ -116,7 +126,19 @@ class AmbiguousTablesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {",From\nFrom", "From\n", "Traffic to peers", ",Traffic from\n"})
+  @ValueSource(
+      strings = {
+        ",From\nFrom",
+        "From\n",
+        "Traffic to peers",
+        ",Traffic from\n",
+        ",Mistä\n",
+        "Minne\\Mistä",
+        "宛先",
+        "Mbps,Skąd\n",
+        "Z\\A",
+        "Out\\In"
+      })
   void unclearAxesNeedTheUsersWord(String start) throws InputException {
     assertAsks(OpenChoice.Kind.ROWS, start + GRID);
     assertEquals(BY_ROWS, demands(start + GRID, Convention.ROWS_ARE_SOURCES));
@@ -260,5 +282,70 @@ class AmbiguousTablesTest {
         assertThrows(
             InputException.class, () -> read(series("Time (UTC+2.2)", "2027-07-13 0#:00")));
     assertTrue(error.reason().contains("has no offset"), error.reason());
+  }
+
+  @Test
+  void anUnknownLabelBesideTheRowsIsNotGuessedButGroupsAreNoLabel() throws InputException {
+    assertAsks(OpenChoice.Kind.ROWS, ",,lon,ams\nDokąd,lon,-,1M\n,ams,2M,-\n");
+    assertEquals(BY_ROWS, demands(",,lon,ams\nUK,lon,-,1M\nNL,ams,2M,-\n"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Mbps (x1000)",
+        "Mbps × 1,000",
+        "Mbps*1e3",
+        "000s Mbps",
+        "Mbps ('000)",
+        "Mbps (000's)",
+        "Mbit/s in thousands",
+        "thousand Mbps",
+        "Mbps (millions)",
+        "mbps_x1000",
+        "10^3 Mbps",
+        "Mbps/1000",
+        "In thousands of kbps",
+        "Mbps in multiples of 100",
+        "Tsd. Mbit/s",
+        "Mbps (1000x)"
+      })
+  void aFactorIsRefusedWhereverItStands(String words) {
+    String numbers = ",lon,ams\nlon,0,7\nams,3,0\n";
+    for (String form :
+        List.of(
+            "src,dst,%s\nlon,ams,7\n",
+            "%s\nsrc,dst,mbps\nlon,ams,7\n", "%s" + numbers, "%s\nMbps" + numbers)) {
+      String table = form.formatted('"' + words + '"');
+      String message = assertThrows(InputException.class, () -> read(table), table).getMessage();
+      assertTrue(message.contains("scales the numbers"), message);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "src,dst,mbps\n,,x1000\nlon,ams,7\n",
+        "src,dst,rate (100 Mbps)\nlon,ams,7\n",
+        ",lon,ams\n,Mbps x1000,\nlon,0,7\nams,3,0\n"
+      })
+  void aFactorBeforeOrBelowTheUnitIsRefused(String table) {
+    String message = assertThrows(InputException.class, () -> read(table)).getMessage();
+    assertTrue(message.contains("scales the numbers"), message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Top 1000 flows",
+        "Ring of 4x100G",
+        "Ring of 4 x 100 Gbps",
+        "Core (100 Gbps)",
+        "Thousand Oaks",
+        "PTX10000 and MX1000",
+        "Sampled 1:1000"
+      })
+  void otherNumbersInATitleAreNoFactor(String title) throws InputException {
+    assertEquals(BY_ROWS, demands(title + "\nsrc,dst,mbps\nlon,ams,1\nams,lon,2\n"));
   }
 }

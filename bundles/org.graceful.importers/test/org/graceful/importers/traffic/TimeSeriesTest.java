@@ -149,4 +149,44 @@ class TimeSeriesTest {
     }
     assertTrue(refused > 300);
   }
+
+  private String extent(String table) throws InputException {
+    return read(table).series().orElseThrow().extent();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Interval End (UTC),12:45,13:30",
+    "Hour ending,12:45,13:30",
+    "end_time_utc,12:45,13:30",
+    "PERIODEND,12:45,13:30",
+    "Until,12:45,13:30",
+    "Interval Start,13:00,13:45",
+    "Weekend time,13:00,13:45",
+    "Time converted to UTC,13:00,13:45"
+  })
+  void aSampleLiesBeforeATimeThatIsItsEnd(String heading, String first, String last)
+      throws InputException {
+    String rows =
+        ",src,dst,mbps\n2027-01-13 13:00,a,b,1\n2027-01-13 13:15,a,b,2\n2027-01-13 13:45,a,b,3\n";
+    assertEquals(
+        "3 samples from 2027-01-13 %s to 2027-01-13 %s".formatted(first, last),
+        extent(heading + rows));
+  }
+
+  @Test
+  void aTitleOrAColumnOfHoursMayTellOfEndsAndAStartComesFirst() throws InputException {
+    String expected = "2 samples from 2027-01-13 22:00 to 2027-01-13 23:00";
+    assertEquals(
+        expected,
+        extent(
+            "Times mark the end of each hour\ntime,src,dst,mbps\n2027-01-13 23:00,a,b,1\n2027-01-14 00:00,a,b,2\n"));
+    assertEquals(
+        expected,
+        extent("date,hour ending,src,dst,mbps\n2027-01-13,23:00,a,b,1\n2027-01-14,00:00,a,b,2\n"));
+    assertEquals(
+        expected,
+        extent(
+            "date,end,start,src,dst,mbps\n2027-01-13,23:00,22:00,a,b,1\n2027-01-13,00:00,23:00,a,b,2\n"));
+  }
 }

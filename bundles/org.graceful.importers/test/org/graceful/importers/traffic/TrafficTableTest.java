@@ -170,8 +170,7 @@ class TrafficTableTest {
         "Flows above 100 kbps - busy hour",
         "Backbone 100 Gbps ring",
         "Gbps links",
-        "Ring (100Gbps)",
-        "In thousands of kbps"
+        "Ring (100Gbps)"
       })
   void takesNoUnitFromATitleThatOnlyMentionsOne(String title) {
     assertTrue(error(title + "\nsrc,dst,rate\nlon,ams,5\n").contains("has no unit"));
