@@ -10,10 +10,8 @@ import org.graceful.engine.network.AddressRange;
 import org.graceful.engine.network.End;
 import org.graceful.engine.network.Equipment;
 import org.graceful.engine.network.Igp;
-import org.graceful.engine.network.InterfaceSetup;
 import org.graceful.engine.network.LevelOneWeight;
 import org.graceful.engine.network.Link;
-import org.graceful.engine.network.MetricForm;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.Node;
 import org.graceful.engine.network.Port;
@@ -154,11 +152,7 @@ public record PartialSource(Network source, Set<String> unweighted, boolean know
   }
 
   private End end(End own, End seen) {
-    End end = own.weight() == seen.weight() ? own : own.withWeight(seen.weight(), false);
-    if (end.weight() != own.weight() && own.setup().form().kept().impliesDefaultWeight()) {
-      // A weight of its own shows that the interface has got a stanza.
-      end = end.with(End.SETUP, new InterfaceSetup(MetricForm.PLAIN, own.setup().otherWeights()));
-    }
+    End end = own.weight() == seen.weight() ? own : own.stating(seen.weight());
     int levelOne = seen.inLevelOne().value();
     if (knowsAreas && end.inLevelOne().value() != levelOne) {
       end = end.with(End.LEVEL_ONE, new LevelOneWeight(levelOne, false));
