@@ -73,6 +73,7 @@ final class Weights {
    */
   static double reference(Endpoint end, int weight, double capacity) {
     return end.attachment.cost() instanceof Cost.ByBandwidth cost
+            && !cost.fixed()
             && end.instance.settings().transit() != Instance.Transit.HIGH_METRICS
             && end.via().bandwidth().isEmpty()
             && end.via().kind() != Interface.Kind.VIRTUAL

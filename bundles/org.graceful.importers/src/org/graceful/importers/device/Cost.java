@@ -32,8 +32,17 @@ public sealed interface Cost {
     }
   }
 
-  /** A reference bandwidth divided by the interface's, at least 1. */
-  record ByBandwidth(double reference, boolean rounded) implements Cost {
+  /**
+   * A reference bandwidth divided by the interface's, at least 1.
+   *
+   * @param fixed whether it stays when members of a bundle go down
+   */
+  record ByBandwidth(double reference, boolean rounded, boolean fixed) implements Cost {
+    /** One that follows the bandwidth. */
+    public ByBandwidth(double reference, boolean rounded) {
+      this(reference, rounded, false);
+    }
+
     @Override
     public long at(double bandwidth) {
       return Math.max(1, (long) (reference / bandwidth + (rounded ? 0.5 : 0)));

@@ -47,6 +47,11 @@ public final class InterfaceDraft {
     this.kind = kind;
   }
 
+  /** The port's speed, or the best guess of it so far. */
+  public Speed speed() {
+    return speed.refinedBy(description);
+  }
+
   public void setSpeed(Speed speed) {
     this.speed = speed;
   }
@@ -101,6 +106,10 @@ public final class InterfaceDraft {
   /** Makes it unnumbered. */
   public void borrowAddressOf(String donor) {
     this.donor = donor;
+  }
+
+  public boolean isShut() {
+    return shut;
   }
 
   public void setShut(boolean shut) {

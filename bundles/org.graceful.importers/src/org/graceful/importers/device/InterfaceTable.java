@@ -152,7 +152,7 @@ public final class InterfaceTable {
             .toList();
     Speed speed =
         members.isEmpty()
-            ? draft.speed.refinedBy(draft.description)
+            ? draft.speed()
             : new Speed(
                 members.stream().mapToDouble(member -> member.capacity().rate()).sum(),
                 members.stream().anyMatch(member -> member.capacity().guessed()));

@@ -1,8 +1,10 @@
 package org.graceful.importers.sros;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.graceful.engine.network.MetricForm;
 import org.graceful.importers.device.Address;
+import org.graceful.importers.device.Cost;
 import org.graceful.importers.device.Interface;
 import org.graceful.importers.device.InterfaceDraft;
 import org.graceful.importers.device.InterfaceTable;
@@ -42,6 +45,7 @@ final class SrosInterfaces {
   private final Consumer<InputProblem> warnings;
   private final InterfaceTable interfaces = new InterfaceTable();
   private final Map<String, String> services = new HashMap<>();
+  private final Map<String, SrosLag> lags = new HashMap<>();
   private final Map<String, Interface> resolved;
 
   SrosInterfaces(SrosPlatform platform, ConfigNode top, Consumer<InputProblem> warnings) {
@@ -94,10 +98,10 @@ final class SrosInterfaces {
         : interfaces.find(resolved, statement.word(), statement.place(), warnings);
   }
 
-  /** Without {@code dynamic-cost}, a LAG keeps the cost of all its members when some are down. */
-  boolean hasFixedCost(Interface via) {
-    return !via.port().members().isEmpty()
-        && !SrosTree.isOn(top.at("lag", via.port().name(), "dynamic-cost"));
+  /** The cost that the router derives from that reference bandwidth. */
+  Cost defaultCost(Interface via, double reference) {
+    SrosLag lag = lags.get(via.port().name());
+    return lag == null ? new Cost.ByBandwidth(reference, false) : lag.cost(reference, via.speed());
   }
 
   /** Names the service that the interface belongs to, if any. */
@@ -147,24 +151,30 @@ final class SrosInterfaces {
     InterfaceDraft draft = declare(lag);
     draft.setShut(!platform.isEnabled(lag));
     Set<String> subgroups = new HashSet<>();
+    Map<String, InterfaceDraft> members = new LinkedHashMap<>();
+    Map<String, String> hashWeights = new HashMap<>();
     for (ConfigStatement member : lag.at("port").statements()) {
-      member.words().stream()
-          .takeWhile(word -> SLOT.matcher(word).matches())
-          .forEach(port -> port(port, member.place()).setBundle(lag.word()));
+      for (String port :
+          member.words().stream().takeWhile(word -> SLOT.matcher(word).matches()).toList()) {
+        members.computeIfAbsent(port, name -> port(name, member.place())).setBundle(lag.word());
+        if (member.words().contains("hash-weight")) {
+          hashWeights.put(port, member.wordAfter("hash-weight"));
+        }
+      }
       subgroups.add(member.wordAfter("sub-group"));
     }
     if (subgroups.stream().anyMatch(number -> !number.matches("1?"))) {
       warnings.accept(Feature.STANDBY_MEMBERS.at(lag.place()));
     }
-    for (ConfigStatement threshold : lag.at("port-threshold").statements()) {
-      // The LAG goes down at that many members, unless the action is another.
-      if (lag.at("port-threshold", "action").text().matches("|down")
-          && threshold.wordAfter("action").matches("|down")) {
-        threshold
-            .number(threshold.is("value") ? 1 : 0, 0, Integer.MAX_VALUE)
-            .ifPresent(most -> draft.setFewestMembers(most + 1));
-      }
-    }
+    List<SrosLag.Port> ports = new ArrayList<>();
+    members.forEach(
+        (name, port) ->
+            ports.add(
+                new SrosLag.Port(
+                    port.speed(), !port.isShut(), hashWeights.getOrDefault(name, ""))));
+    SrosLag behaviour = new SrosLag(lag, ports, warnings);
+    behaviour.applyThresholds(draft);
+    lags.put(lag.word(), behaviour);
   }
 
   private InterfaceDraft port(String name, Place named) {

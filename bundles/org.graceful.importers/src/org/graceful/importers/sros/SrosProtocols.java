@@ -101,7 +101,7 @@ record SrosProtocols(
                 via -> {
                   Cost cost =
                       stated(statement.at("metric"), Protocol.OSPF.maxWeight())
-                          .orElseGet(() -> byBandwidth(via, reference));
+                          .orElseGet(() -> interfaces.defaultCost(via, reference));
                   attachments.add(
                       new IgpInterface(
                           via,
@@ -242,7 +242,7 @@ record SrosProtocols(
                         .orElseGet(
                             () ->
                                 reference.isPresent()
-                                    ? byBandwidth(via, reference.getAsDouble())
+                                    ? interfaces.defaultCost(via, reference.getAsDouble())
                                     : fallback);
                 attachments.add(
                     new IgpInterface(
@@ -295,13 +295,6 @@ record SrosProtocols(
     return metric.number(1, most).stream()
         .mapToObj(value -> Cost.of(value, !metric.isInherited()))
         .findAny();
-  }
-
-  private Cost byBandwidth(Interface via, double reference) {
-    Cost cost = new Cost.ByBandwidth(reference, false);
-    return interfaces.hasFixedCost(via) && !via.capacity().guessed()
-        ? new Cost.Implied(cost.at(via.capacity().rate()))
-        : cost;
   }
 
   /** A number of kbit/s, or in the classic form a sum such as {@code tbps 1 gbps 600}. */

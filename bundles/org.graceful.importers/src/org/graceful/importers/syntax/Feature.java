@@ -52,6 +52,9 @@ public enum Feature implements InputProblem.Unmodelled {
       "a metric that a ticket sets in it has no effect, so delete it first"),
   STANDBY_MEMBERS(
       "standby members", "they are counted as active, so the bundle's capacity may be too high"),
+  WEIGHTED_THRESHOLD(
+      "a bundle's threshold of weights",
+      "the bundle may go down or change its cost with other members than simulated"),
   /** Only stored networks have it. Importing again puts the minimum itself in its place. */
   MINIMUM_LINKS("a bundle's minimum of links"),
   HIGH_METRICS(

@@ -47,7 +47,8 @@ class SrosReaderTest {
             .links()
             .get(1)
             .first();
-    assertEquals(List.of(2, 2), List.of(fixed.weight(), dynamic.weight()));
+    // The third port is shut, and counts only in the fixed cost.
+    assertEquals(List.of(1, 2), List.of(fixed.weight(), dynamic.weight()));
     assertEquals(
         List.of(0.0, 100e9), List.of(fixed.referenceBandwidth(), dynamic.referenceBandwidth()));
   }
