@@ -149,15 +149,20 @@ final class IosOspf extends IosProcess {
   void attach(Interface via, IosOspfInterface settings, IosOspfInterface.NamedArea named) {
     // NX-OS has one cost for all areas of an interface.
     boolean secondary = settings.furtherAreas.contains(named) && dialect != IosFamily.NXOS;
-    OptionalLong configured = named.cost().isPresent() ? named.cost() : settings.costIn(id);
+    Optional<IosOspfInterface.AddressCost> ofAddress = settings.addressCost(via);
+    OptionalLong configured =
+        ofAddress
+            .map(own -> OptionalLong.of(own.cost()))
+            .orElse(named.cost().isPresent() ? named.cost() : settings.costIn(id));
+    List<String> spelt =
+        ofAddress
+            .map(own -> List.of(KeptClause.FOR_ADDRESS + own.address()))
+            .orElse(dialect.unusual(settings.spellingIn(id)));
     Cost cost =
         configured.isPresent()
             ? Cost.of(configured.getAsLong(), !secondary || named.cost().isPresent())
             : defaultCost;
-    MetricForm form =
-        new MetricForm(
-            false,
-            KeptConfig.NONE.with(KeptClause.SPELT, dialect.unusual(settings.spellingIn(id))));
+    MetricForm form = new MetricForm(false, KeptConfig.NONE.with(KeptClause.SPELT, spelt));
     boolean passive = settings.shut || settings.passive.orElse(isPassive(via.name(), 2));
     Area area = Area.ospf(named.id()).orElseThrow();
     spellings.putIfAbsent(area, named.id());

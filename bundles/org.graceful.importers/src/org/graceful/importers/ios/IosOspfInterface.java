@@ -4,16 +4,21 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import org.graceful.importers.device.Address;
 import org.graceful.importers.device.Area;
 import org.graceful.importers.device.Hellos;
+import org.graceful.importers.device.Interface;
 import org.graceful.importers.device.MtuCheck;
 import org.graceful.importers.device.NetworkType;
 import org.graceful.importers.syntax.ConfigStatement;
+import org.graceful.importers.syntax.Feature;
 import org.graceful.importers.syntax.UnreadStatements;
 import org.graceful.text.InputProblem;
 import org.graceful.text.Place;
@@ -36,12 +41,18 @@ final class IosOspfInterface {
   /** An area that the interface itself names; the process is empty where it names none. */
   record NamedArea(String process, String id, OptionalLong cost, Place place) {}
 
+  /** A cost that is stated for one address. */
+  record AddressCost(String address, long cost) {}
+
   private final Consumer<InputProblem> warnings;
   @Nullable NamedArea area;
   final List<NamedArea> furtherAreas = new ArrayList<>();
 
   /** By the words before "cost", if they begin with "ospfv3"; the newest is the last. */
   private final Map<String, Long> costs = new LinkedHashMap<>();
+
+  /** FRR's costs for one IPv4 address of the interface, by that address. */
+  private final Map<Integer, Long> addressCosts = new LinkedHashMap<>();
 
   /** Whether any statement begins with "ospfv3". */
   private boolean saysOspfv3;
@@ -79,6 +90,11 @@ final class IosOspfInterface {
     if (!rest.is("cost") || (on && cost.isEmpty())) {
       return false;
     }
+    OptionalInt address = Address.bits(rest.word(cost.isPresent() ? 2 : 1));
+    if (address.isPresent()) {
+      addressCosts.compute(address.getAsInt(), (key, old) -> on ? cost.getAsLong() : null);
+      return true;
+    }
     costs.remove(spelling);
     if (on) {
       costs.put(spelling, cost.getAsLong());
@@ -102,6 +118,27 @@ final class IosOspfInterface {
   OptionalLong costIn(String process) {
     Long cost = costs.get(spellingIn(process));
     return cost == null ? OptionalLong.empty() : OptionalLong.of(cost);
+  }
+
+  /**
+   * The address whose cost counts, if one has a cost of its own: that goes before the interface's.
+   * Each address has its own adjacencies, so with several it is not known which is the link's.
+   */
+  Optional<AddressCost> addressCost(Interface via) {
+    List<Address> own = via.addresses().stream().filter(address -> !address.isIpv6()).toList();
+    List<Integer> costed =
+        addressCosts.keySet().stream()
+            .filter(bits -> own.isEmpty() || own.stream().anyMatch(each -> each.matches(bits, -1)))
+            .toList();
+    if (costed.size() > 1 || (costed.size() == 1 && own.size() > 1)) {
+      warnings.accept(Feature.ADDRESS_COSTS.at(via.place()));
+    }
+    return costed.stream()
+        .findFirst()
+        .map(
+            bits ->
+                new AddressCost(
+                    Address.dotted(bits), Objects.requireNonNull(addressCosts.get(bits))));
   }
 
   void read(String process, ConfigStatement whole, boolean on) {

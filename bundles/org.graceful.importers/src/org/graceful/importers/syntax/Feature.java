@@ -32,6 +32,9 @@ public enum Feature implements InputProblem.Unmodelled {
   UNEQUAL_COST("unequal-cost multipath", Reach.PATHS),
   DYNAMIC_METRICS("dynamic metrics"),
   MULTIPOINT("point-to-multipoint costs"),
+  ADDRESS_COSTS(
+      "a cost for one of an interface's several addresses",
+      "the first such cost is taken for all its links, and a ticket sets only that"),
   OTHER_IGP("another IGP", Reach.PATHS),
   IGP_REDISTRIBUTION("redistribution between IGPs"),
   BORDER_FILTERS(

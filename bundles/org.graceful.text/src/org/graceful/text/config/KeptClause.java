@@ -1,6 +1,7 @@
 package org.graceful.text.config;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What a {@link KeptConfig} can say, in the order in which a plan says it. */
@@ -33,12 +34,19 @@ public enum KeptClause {
   SERVICE("service"),
   /**
    * How the statements of OSPFv3 begin, such as "ospfv3 1 ipv6". Of a process, "ipv6" says that its
-   * overload statements stand in that address family.
+   * overload statements stand in that address family. Or the address that a cost of FRR is for.
    */
   SPELT("spelt");
 
   /** Among the texts of {@link #OVERLOAD}, a setting that stands beside the overload statement. */
   public static final String SROS_INTERLEVEL_EXPORT = "overload-export-interlevel";
+
+  /** Among the texts of {@link #SPELT}, what stands before the address that a cost is for. */
+  public static final String FOR_ADDRESS = "for ";
+
+  private static final Pattern SPELLING =
+      Pattern.compile(
+          "ospfv3(?: \\d{1,5})?(?: ipv6)?|" + FOR_ADDRESS + "\\d{1,3}(?:\\.\\d{1,3}){3}");
 
   private final String keywords;
 
@@ -57,8 +65,7 @@ public enum KeptClause {
       case OVERLOAD -> distinct(texts.stream().map(KnownWords::ofOverload));
       case INHERITS -> texts.stream().filter(KnownWords::makeUp).toList();
       case OVERLOAD_GROUP, SERVICE -> List.copyOf(texts);
-      case SPELT ->
-          texts.stream().filter(text -> text.matches("ospfv3(?: \\d{1,5})?(?: ipv6)?")).toList();
+      case SPELT -> texts.stream().filter(SPELLING.asMatchPredicate()).toList();
       case UNTAGGED, SINGLE_TOPOLOGY, SEPARATE_TOPOLOGY, LEVELLESS, INHERITS_ALL -> List.of();
     };
   }

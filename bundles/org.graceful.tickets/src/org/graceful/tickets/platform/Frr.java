@@ -29,6 +29,12 @@ final class Frr extends ModalDialect {
     return igpWords().isIpv6() ? "ipv6 ospf6" : "ip ospf";
   }
 
+  /** A cost for the interface would lose to the one for its address. */
+  @Override
+  String afterCost() {
+    return igpWords().costAddress().map(address -> " " + address).orElse("");
+  }
+
   /** OSPFv3's only switch, "stub-router administrative", makes FRR 8.4 drop all its own routes. */
   @Override
   public boolean drainsLinkByLink() {

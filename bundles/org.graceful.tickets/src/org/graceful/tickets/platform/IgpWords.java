@@ -105,12 +105,26 @@ record IgpWords(Router router, Igp igp, IgpScope scope) {
 
   /** How the statements of the OSPFv3 process begin, if the plan says. */
   Optional<String> processSpelling() {
-    return kept().texts(KeptClause.SPELT).stream().findAny().filter(words -> isOspfv3());
+    return ospfv3Spelling(kept());
   }
 
   /** The same for the cost. */
   Optional<String> costSpelling() {
-    return keptOfWeight().texts(KeptClause.SPELT).stream().findAny().filter(words -> isOspfv3());
+    return ospfv3Spelling(keptOfWeight());
+  }
+
+  private Optional<String> ospfv3Spelling(KeptConfig kept) {
+    return kept.texts(KeptClause.SPELT).stream()
+        .findAny()
+        .filter(words -> isOspfv3() && !words.startsWith(KeptClause.FOR_ADDRESS));
+  }
+
+  /** The address that the OSPFv2 cost is stated for, if it is not the whole interface's. */
+  Optional<String> costAddress() {
+    return keptOfWeight().texts(KeptClause.SPELT).stream()
+        .findAny()
+        .filter(words -> !isIpv6() && words.startsWith(KeptClause.FOR_ADDRESS))
+        .map(words -> word("address", words.substring(KeptClause.FOR_ADDRESS.length())));
   }
 
   /** Whether OSPFv3's overload statements stand in the IPv6 address family. */

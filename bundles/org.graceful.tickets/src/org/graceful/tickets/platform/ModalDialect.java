@@ -48,6 +48,11 @@ abstract class ModalDialect implements Dialect {
     return igpWords.costSpelling().orElse(ospf()) + " cost";
   }
 
+  /** How that statement ends. */
+  String afterCost() {
+    return "";
+  }
+
   /** The line that opens the routing process. */
   String process() {
     if (igpWords.isIsis()) {
@@ -85,13 +90,15 @@ abstract class ModalDialect implements Dialect {
   @Override
   public ConfigLines metric(RouterInterface attachment, int metric) {
     return onInterface(
-        attachment, igpWords.isIsis() ? isisMetric(metric) : List.of(cost() + " " + metric));
+        attachment,
+        igpWords.isIsis() ? isisMetric(metric) : List.of(cost() + " " + metric + afterCost()));
   }
 
   @Override
   public ConfigLines noMetric(RouterInterface attachment, int current) {
     return onInterface(
-        attachment, igpWords.isIsis() ? noIsisMetric(current) : List.of("no " + cost()));
+        attachment,
+        igpWords.isIsis() ? noIsisMetric(current) : List.of("no " + cost() + afterCost()));
   }
 
   @Override
