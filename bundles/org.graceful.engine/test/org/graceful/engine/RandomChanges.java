@@ -22,12 +22,14 @@ import org.graceful.engine.change.Metric;
 import org.graceful.engine.change.Objective;
 import org.graceful.engine.change.Resize;
 import org.graceful.engine.change.Retire;
+import org.graceful.engine.change.RouterJob;
 import org.graceful.engine.change.Rule;
 import org.graceful.engine.change.SetWeight;
 import org.graceful.engine.change.TemporaryWeight;
 import org.graceful.engine.change.WeightPair;
 import org.graceful.engine.change.WindowLength;
 import org.graceful.engine.network.BundleMinimum;
+import org.graceful.engine.network.DefaultWeight;
 import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.End;
 import org.graceful.engine.network.Igp;
@@ -36,6 +38,7 @@ import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Member;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.Node;
+import org.graceful.engine.network.Passing;
 import org.graceful.engine.network.Port;
 import org.graceful.engine.network.Protocol;
 import org.graceful.engine.network.RiskGroup;
@@ -274,6 +277,125 @@ public final class RandomChanges {
             Change.JOBS,
             Stream.concat(base.jobs().stream(), Stream.of(new Add(moved), new Retire(old)))
                 .toList());
+  }
+
+  /**
+   * Up to five operations of build work on that change's network: members, settings of routers, or
+   * a replacement.
+   */
+  public Change withBuildWork(Change base) {
+    Router old =
+        pick(
+            base.network().routers().stream()
+                .filter(router -> !router.planned() && !base.network().linksOf(router).isEmpty())
+                .toList());
+    Network network = withSpareParts(base.network(), old);
+    Link bundle = network.link("bundle").orElseThrow();
+    Direction own = pick(network.linksOf(old)).leaving(old.name());
+    Router spare = network.router("spare").orElseThrow();
+    List<Job> jobs =
+        new ArrayList<>(
+            switch (random.nextInt(
+                network.protocolAt(old.name()) == Protocol.ISIS_NARROW ? 7 : 4)) {
+              case 0 ->
+                  List.of(
+                      new Add(bundle.members().get(1)),
+                      new Add(bundle.members().get(2)),
+                      oneIn(2) ? new Retire(bundle.members().get(0)) : reference(old));
+              case 1 ->
+                  List.of(
+                      reference(old),
+                      own.source().defaultWeight() || !network.weightStatements().canBeSetAlone(own)
+                          ? overload(network, old)
+                          : new SetWeight(own, 2, new DefaultWeight(2, 2 * own.link().capacity())));
+              case 2 ->
+                  network.routers().stream()
+                      .filter(
+                          router ->
+                              !router.planned()
+                                  && (router == old
+                                      || router.overloaded()
+                                      || network.hierarchy().isBorder(router)))
+                      .limit(3)
+                      .map(router -> overload(network, router))
+                      .toList();
+              case 3 ->
+                  List.of(
+                      new Add(spare),
+                      new Add(network.link("spare").orElseThrow()),
+                      new RouterJob.MoveTraffic(old, spare),
+                      new Retire(old));
+              default ->
+                  List.of(
+                      new RouterJob.Transition(old),
+                      new RouterJob.Wide(old, Map.of()),
+                      new SetWeight(own, 1015 + random.nextInt(10)));
+            });
+    jobs(network, 6 - jobs.size()).stream()
+        .filter(
+            job ->
+                jobs.stream().noneMatch(other -> other.object().equals(job.object()))
+                    && !job.target().planned())
+        .toList()
+        .forEach(jobs::add);
+    return Change.of(
+            "build",
+            network,
+            base.traffic().stream().map(matrix -> matrix.on(network, Set.of())).toList())
+        .with(Change.JOBS, jobs)
+        .with(Change.OBJECTIVE, oneIn(2) ? Objective.RISK : base.objective())
+        .with(Change.ACCEPTS_OWN_LOSS, oneIn(2))
+        .with(Change.ACCEPTED_LOSSES, oneIn(2) ? List.of(new AcceptedLoss(null, null)) : List.of());
+  }
+
+  /**
+   * Beside one of the router's links: a bundle with planned members, and a link to a planned
+   * router.
+   */
+  private Network withSpareParts(Network was, Router old) {
+    Link model = pick(was.linksOf(old));
+    End far = model.leaving(old.name()).target();
+    End plain = End.at(far.node(), far.weight());
+    Link blank =
+        Link.between("", new End(old.name(), null, 6, true, null, 24 * GIGABIT), plain, 4 * GIGABIT)
+            .with(Link.AREA, model.area())
+            .with(Link.LEVELS, model.levels());
+    Link bundle =
+        blank
+            .named("bundle")
+            .withMembers(
+                IntStream.range(0, 3)
+                    .mapToObj(
+                        i ->
+                            new Member("m" + i, "bundle", null, null, 4 * GIGABIT)
+                                .withPlanned(i > 0))
+                    .toList());
+    Link spare = blank.named("spare").with(Link.FIRST, End.at("spare", 2)).with(Link.PLANNED, true);
+    return new Network(
+            was.name(),
+            was.igp(),
+            Stream.concat(
+                    was.nodes().stream(),
+                    Stream.of(Router.named("spare").with(Router.PLANNED, true)))
+                .toList(),
+            Stream.concat(was.links().stream(), Stream.of(bundle, spare)).toList(),
+            was.ports())
+        .withDestinations(was.destinations());
+  }
+
+  private Job reference(Router router) {
+    return new RouterJob.Reference(router, 24 * GIGABIT, (oneIn(2) ? 8 : 48) * GIGABIT, Map.of());
+  }
+
+  private Job overload(Network network, Router router) {
+    Passing kind =
+        pick(
+            List.of(
+                Passing.USUAL,
+                Passing.ROUTES,
+                network.protocol().isIsis() ? Passing.ROUTES : Passing.at(7)));
+    return new RouterJob.Overload(
+        router, !router.overloaded(), router.overloaded() ? Passing.USUAL : kind);
   }
 
   private List<Limit> limits(Network network) {

@@ -115,7 +115,7 @@ public record MapState(
         "Network %s under %s%s"
             .formatted(network.name(), traffic.size() > 1 ? "the worst of " : "", names),
         state,
-        Optional.of(new Simulator(network, traffic).simulate(state)),
+        Optional.of(new Simulator(network, traffic, List.of(state)).simulate(state)),
         Optional.empty(),
         List.of());
   }
@@ -190,7 +190,7 @@ public record MapState(
             .orElse("")
         + (state.isUp(router) ? "" : ", down")
         + (state.isOverloaded(router)
-            ? ", overloaded: " + Passing.underOverload(router, network()).effect()
+            ? ", overloaded: " + Passing.underOverload(router, state).effect()
             : "")
         + "\n"
         + links.stream().filter(state::isUp).count()

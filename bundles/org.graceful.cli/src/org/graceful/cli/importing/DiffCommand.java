@@ -14,6 +14,7 @@ import org.graceful.cli.console.Subcommand;
 import org.graceful.cli.input.PlanFile;
 import org.graceful.dsl.diagnostics.Diagnostic;
 import org.graceful.engine.change.Job;
+import org.graceful.engine.change.RouterJob;
 import org.graceful.engine.network.Network;
 import org.graceful.importers.pipeline.ImportOptions;
 import org.graceful.importers.pipeline.Imported;
@@ -24,6 +25,8 @@ import org.graceful.plans.check.Depth;
 import org.graceful.plans.compare.FolderDiff;
 import org.graceful.plans.compare.Transition;
 import org.graceful.text.InputException;
+import org.graceful.text.InputProblem;
+import org.graceful.text.Place;
 import org.graceful.text.file.OutputFile;
 import org.graceful.text.file.Signature;
 import org.jspecify.annotations.Nullable;
@@ -95,16 +98,41 @@ public final class DiffCommand extends Subcommand {
     }
     warnings.print(WarningGroup.of(diff.warnings()), console);
     Transition transition = diff.transition();
+    if (!transition.omissions().isEmpty()) {
+      transition
+          .omissions()
+          .forEach(
+              difference ->
+                  console.report(InputProblem.Kind.ERROR.at(Place.of(after), difference)));
+      console
+          .err()
+          .line(
+              "No job makes %s, so the change would not be the branch. Nothing was written. Move %s to a branch of its own."
+                  .formatted(
+                      transition.omissions().size() == 1 ? "this difference" : "these differences",
+                      transition.omissions().size() == 1 ? "it" : "that work"));
+      return ExitStatus.PLAN_ERRORS;
+    }
     List<Imported.Traffic> matrices =
         Importer.traffic(traffic, transition.network(), console::report);
     String plan =
-        Signature.signPlan(COMMAND, PlanOutput.printer(file).change(transition, change, matrices));
+        Signature.signPlan(
+            COMMAND, PlanOutput.printer(file).change(transition, before, change, matrices));
     if (file.isPresent()) {
       file.get().write(plan);
     } else {
       console.out().print(plan);
     }
     console.err().line("Change " + change + ": " + summary(transition));
+    for (Job job : transition.jobs()) {
+      if (job instanceof RouterJob.MoveTraffic move) {
+        console
+            .err()
+            .line(
+                "Router %s is taken to replace %s, and to get its traffic. If it does not, write 'add' and 'retire' jobs for that line."
+                    .formatted(move.successor().name(), move.target().name()));
+      }
+    }
     if (traffic.isEmpty()) {
       console
           .err()
@@ -124,7 +152,7 @@ public final class DiffCommand extends Subcommand {
 
   private static String summary(Transition transition) {
     List<Job> jobs = transition.jobs();
-    if (jobs.isEmpty() && !transition.omissions().isEmpty()) {
+    if (jobs.isEmpty() && !transition.remarks().isEmpty()) {
       return "no job, but the folders differ in what the warnings above say";
     }
     Map<String, Long> counts =

@@ -131,7 +131,7 @@ public final class LoadsCommand extends Subcommand {
   }
 
   private int print(NetworkState state, List<TrafficMatrix> traffic, String when, PlanFile file) {
-    Loads loads = new Simulator(state.network(), traffic).simulate(state);
+    Loads loads = new Simulator(state.network(), traffic, List.of(state)).simulate(state);
     if (traffic.size() > 1) {
       console.note(file.name(), "Each load is the highest of several matrices; see --traffic.");
     }

@@ -127,7 +127,16 @@ public final class OrderJson {
                 json.put("from", temporary.direction().from())
                     .put("to", temporary.direction().to())
                     .put("weight", after.weight(temporary.direction()))
-                    .put("temporary", true));
+                    .put("temporary", true),
+            router ->
+                router.matchSetting(
+                    overload -> json.put("setting", router.setting()),
+                    reference ->
+                        json.put("setting", router.setting())
+                            .mbps("referenceMbps", reference.after()),
+                    transition -> json.put("setting", router.setting()),
+                    wide -> json.put("setting", router.setting()),
+                    move -> json.put("successor", move.successor().name())));
   }
 
   private static @Nullable JsonFields channel(@Nullable Channel channel) {

@@ -19,6 +19,7 @@ import org.graceful.engine.assess.StepReport;
 import org.graceful.engine.assess.WorstFailures;
 import org.graceful.engine.change.Metric;
 import org.graceful.engine.change.Operation;
+import org.graceful.engine.change.RouterJob;
 import org.graceful.engine.network.Channel;
 import org.graceful.engine.procedure.Action;
 import org.graceful.engine.routing.Loads;
@@ -157,7 +158,8 @@ public final class OrderTable {
                 add -> "",
                 retire -> "",
                 resize -> " to " + Units.rate(resize.capacity()),
-                temporary -> operation.applies() ? " to " + temporary.weight() + " for now" : "");
+                temporary -> operation.applies() ? " to " + temporary.weight() + " for now" : "",
+                RouterJob::value);
   }
 
   private static String describe(PhaseReport phase) {

@@ -28,6 +28,9 @@ final class ModalPrompt implements RouterPrompt {
   private static final Pattern OVERLOAD =
       Pattern.compile("(set-overload-bit|max-metric router-lsa)(?:.*( on-\\S+))?.*");
 
+  private static final Pattern OF_PROCESS =
+      Pattern.compile("(metric-style|(?:auto-cost )?reference-bandwidth) .*");
+
   private final Platform platform;
 
   /**
@@ -101,6 +104,10 @@ final class ModalPrompt implements RouterPrompt {
     Matcher metric = ISIS_METRIC.matcher(statement);
     if (metric.matches()) {
       return isisMetrics(metric);
+    }
+    Matcher ofProcess = OF_PROCESS.matcher(statement);
+    if (ofProcess.matches()) {
+      return Map.of(ofProcess.group(1), statement);
     }
     Matcher valued = WITH_VALUE.matcher(statement);
     Matcher byLevel = XR_BY_LEVEL.matcher(statement);

@@ -30,7 +30,8 @@ final class PathPrompt implements RouterPrompt {
   private static final Pattern OF_ROUTER =
       Pattern.compile("/configure router (?:\"Base\" )?(interface \\S+) .*");
   private static final Pattern LEAF =
-      Pattern.compile("(.* (?:\\S*metric|timeout|admin-state)) \\S+|(.* overload) (?:true|false)");
+      Pattern.compile(
+          "(.* (?:\\S*metric|timeout|admin-state|reference-bandwidth)) \\S+|(.* overload) (?:true|false)");
   private static final Pattern REMOVAL =
       Pattern.compile("delete (.*)|/configure (.*) (?:no|delete) (.*)");
   private static final Pattern COPY =
@@ -51,7 +52,9 @@ final class PathPrompt implements RouterPrompt {
 
   @Override
   public void enter(List<String> lines) {
-    for (String line : lines) {
+    for (String typed : lines) {
+      // The router shows an area as an address.
+      String line = typed.replaceAll(" area (\\d+) ", " area 0.0.0.$1 ");
       Matcher removal = REMOVAL.matcher(line);
       Matcher copy = COPY.matcher(line);
       if (removal.matches()) {

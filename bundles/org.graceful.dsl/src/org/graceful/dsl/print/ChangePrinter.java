@@ -3,22 +3,28 @@ package org.graceful.dsl.print;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graceful.engine.change.AcceptedLoss;
+import org.graceful.engine.change.BuildWork;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Job;
 import org.graceful.engine.change.Limit;
 import org.graceful.engine.change.Maintain;
 import org.graceful.engine.change.Operation;
+import org.graceful.engine.change.RouterJob;
 import org.graceful.engine.change.Rule;
 import org.graceful.engine.change.SetWeight;
 import org.graceful.engine.change.TemporaryWeight;
+import org.graceful.engine.network.DefaultWeight;
 import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.Equipment;
 import org.graceful.engine.network.Member;
 import org.graceful.engine.network.Network;
+import org.graceful.engine.network.Protocol;
+import org.graceful.engine.network.Router;
 import org.graceful.engine.network.TrafficMatrix;
 import org.graceful.text.spelling.Rates;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +46,17 @@ public final class ChangePrinter {
                 add -> target,
                 retire -> target,
                 resize -> target,
-                temporary -> hop(network, temporary.direction()));
+                temporary -> hop(network, temporary.direction()),
+                ChangePrinter::subject);
+  }
+
+  private static String subject(RouterJob job) {
+    return job instanceof RouterJob.MoveTraffic move
+        ? "traffic from "
+            + Words.name(move.target().name())
+            + " to "
+            + Words.name(move.successor().name())
+        : target(job.target()) + " " + job.setting();
   }
 
   /**
@@ -87,7 +103,16 @@ public final class ChangePrinter {
   }
 
   private static String weight(Network network, SetWeight set) {
-    return hop(network, set.direction()) + " weight " + set.weight();
+    DefaultWeight uncovered = set.uncovers();
+    return hop(network, set.direction())
+        + " weight "
+        + set.weight()
+        + (uncovered == null
+            ? ""
+            : " default"
+                + (uncovered.reference() > 0
+                    ? " reference " + Rates.format(uncovered.reference())
+                    : ""));
   }
 
   /** Each thing that a change says but its order: its weights, traffic, jobs and conditions. */
@@ -96,7 +121,7 @@ public final class ChangePrinter {
     return Stream.of(
             weightsOf(change).stream().map(set -> weight(network, set)),
             Stream.of(traffic(change)),
-            change.jobs().stream().flatMap(job -> job(network, job)),
+            jobs(change),
             conditions(change).stream())
         .flatMap(lines -> lines)
         .distinct()
@@ -125,7 +150,7 @@ public final class ChangePrinter {
     if (!weights.isEmpty()) {
       work.add("migrate to " + Words.name(weightsName));
     }
-    change.jobs().stream().flatMap(job -> job(network, job)).forEach(work::add);
+    jobs(change).forEach(work::add);
     String declaration =
         new StatementBuilder("change", change.name())
             .addIfKnown(title, Words::string)
@@ -134,6 +159,62 @@ public final class ChangePrinter {
     return weights.isEmpty()
         ? declaration
         : weights(weightsName, network, weights) + "\n" + declaration;
+  }
+
+  /** The statements of its jobs. One that stands for several is in the place of the first. */
+  public static Stream<String> jobs(Change change) {
+    List<BuildWork> built = BuildWork.among(change.network(), change.jobs());
+    return change.jobs().stream()
+        .filter(
+            job ->
+                !(job instanceof RouterJob.Transition
+                    && change.protocolAt(job.target().name()) == Protocol.ISIS_WIDE))
+        .flatMap(
+            job ->
+                built.stream()
+                    .filter(
+                        work ->
+                            work.jobs().contains(job)
+                                && change.rules().contains(work.routerFirst()))
+                    .findFirst()
+                    .map(work -> Stream.of(statement(work)))
+                    .orElseGet(() -> job(change.network(), job)))
+        .distinct();
+  }
+
+  private static String statement(BuildWork work) {
+    return work.retired() instanceof Router old
+        ? "replace " + target(old) + " by " + Words.name(work.added().name())
+        : "insert " + target(work.added()) + " into " + target(work.retired());
+  }
+
+  private static String setting(Network network, RouterJob job) {
+    String step = operation(network, new Operation(job, true));
+    return job.matchSetting(
+        overload -> step + overload.value(),
+        reference ->
+            "%s from %s to %s%s"
+                .formatted(
+                    step,
+                    Rates.format(reference.before()),
+                    Rates.format(reference.after()),
+                    inBraces(network, job.target(), reference.weights())),
+        transition -> step,
+        wide -> step + inBraces(network, job.target(), wide.weights()),
+        move -> step);
+  }
+
+  private static String inBraces(Network network, Router router, Map<String, Integer> weights) {
+    return weights.isEmpty()
+        ? ""
+        : network.linksOf(router).stream()
+            .filter(link -> weights.containsKey(link.name()))
+            .map(
+                link ->
+                    hop(network, link.leaving(router.name()))
+                        + " weight "
+                        + weights.get(link.name()))
+            .collect(Collectors.joining(" ", " { ", " }"));
   }
 
   /** A weight has no statement of its own. */
@@ -145,7 +226,8 @@ public final class ChangePrinter {
         add -> Stream.of("add " + target),
         retire -> Stream.of("retire " + target),
         resize -> Stream.of("resize " + target + " to " + Rates.format(resize.capacity())),
-        temporary -> Stream.of(temporary(network, temporary)));
+        temporary -> Stream.of(temporary(network, temporary)),
+        router -> Stream.of(setting(network, router)));
   }
 
   private static List<String> conditions(Change change) {
@@ -165,7 +247,12 @@ public final class ChangePrinter {
           "avoid temporary weights on "
               + list(change.barred().stream().map(ChangePrinter::target)));
     }
+    List<Rule> implied =
+        BuildWork.among(change.network(), change.jobs()).stream()
+            .map(BuildWork::routerFirst)
+            .toList();
     change.rules().stream()
+        .filter(rule -> !implied.contains(rule))
         .flatMap(rule -> requirements(change.network(), rule))
         .forEach(rule -> lines.add("require " + rule));
     if (change.acceptsOwnLoss()) {

@@ -36,7 +36,10 @@ public final class NetworkAttributes {
           .add(Router.LOCATION, USER, "place", NetworkAttributes::at)
           .add(Router.PROCESS, CONFIGS_IF_STATED, "process", id -> "process " + Words.name(id))
           .add(Router.MAX_PATHS, CONFIGS, "path limit", paths -> "paths " + paths)
-          .add(Router.METRIC_STYLE, CONFIGS_IF_STATED, "metric style", NetworkAttributes::style)
+          .addShownBy(
+              Router.METRIC_STYLE, CONFIGS_IF_STATED, "metric style", NetworkAttributes::style)
+          .addShownBy(
+              Router.TRANSITION, CONFIGS_IF_STATED, "transition style", NetworkAttributes::style)
           .add(Router.UNMODELLED, CONFIGS, "features", all -> "unmodelled " + Words.strings(all))
           .add(Router.AREA, CONFIGS, "area", area -> "in area " + Words.name(area))
           .add(Router.LEAKING, CONFIGS, "leaking", leaking -> "leaks " + leaking.keyword())
@@ -44,6 +47,7 @@ public final class NetworkAttributes {
           .add(Router.OVERLOADED, CONFIGS, "overload", yes -> "overloaded")
           .add(Router.PASSING, CONFIGS, "way of passing routes", Passing::words)
           .add(Router.PLANNED, CONFIGS, "service", yes -> "planned")
+          .add(Router.SUCCESSOR, USER, "successor", name -> "replaced by " + Words.name(name))
           .add(Router.SETUP, CONFIGS_IF_STATED, "setup", SetupPrinter::options)
           .toList();
 
@@ -96,8 +100,13 @@ public final class NetworkAttributes {
         + Words.decimal(BigDecimal.valueOf(location.longitude()));
   }
 
-  private static String style(Protocol style) {
-    return style == Protocol.ISIS_NARROW ? "narrow" : "wide";
+  private static String style(Router router) {
+    if (router.transition()) {
+      return "transition";
+    }
+    return router.metricStyle() == null
+        ? ""
+        : router.metricStyle() == Protocol.ISIS_NARROW ? "narrow" : "wide";
   }
 
   private static String ends(Link link) {
@@ -181,6 +190,7 @@ public final class NetworkAttributes {
                     .add(capacity(member.capacity()))
                     .addIfKnown(member.carrier(), name -> "carrier " + Words.string(name))
                     .addIfKnown(member.circuit(), id -> "circuit " + Words.string(id))
+                    .addIf(member.planned(), "planned")
                     .toString())
         .collect(Collectors.joining(" ", "{ ", " }"));
   }

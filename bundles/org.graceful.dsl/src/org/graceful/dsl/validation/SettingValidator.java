@@ -34,6 +34,7 @@ public record SettingValidator(Reporter reporter) {
           new Setting(Literals.ROUTER_DECL__PROCESS, "process"),
           new Setting(Literals.ROUTER_DECL__PATHS, "paths"),
           new Setting(Literals.ROUTER_DECL__STYLE, "narrow' or 'wide"),
+          new Setting(Literals.ROUTER_DECL__SUCCESSOR, "replaced by"),
           new Setting(Literals.LINK_DECL__CARRIER, "carrier"),
           new Setting(Literals.LINK_DECL__CIRCUIT, "circuit"),
           new Setting(Literals.CHANGE_DECL__CONFIRM_WITHIN, "confirm within"),

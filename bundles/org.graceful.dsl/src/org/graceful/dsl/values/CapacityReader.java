@@ -48,7 +48,8 @@ record CapacityReader(Reporter reporter) {
                     member.getSecondInterface(),
                     capacity,
                     member.getCarrier(),
-                    member.getCircuit()));
+                    member.getCircuit(),
+                    member.isPlanned()));
   }
 
   /** The stated capacity, or for a bundle the sum of its members, which must agree with it. */
@@ -68,7 +69,18 @@ record CapacityReader(Reporter reporter) {
       return Optional.empty();
     }
     // In the order in which the engine sums them when a member returns.
-    double sum = members.stream().map(Member::capacity).reduce(0.0, Double::sum);
+    double sum =
+        members.stream()
+            .filter(member -> !member.planned())
+            .map(Member::capacity)
+            .reduce(0.0, Double::sum);
+    if (sum == 0) {
+      reporter.report(
+          reporter.atName(link),
+          Code.BUNDLE_CAPACITY,
+          "All members of the bundle are only planned. Mark the link 'planned' in their place.");
+      return Optional.empty();
+    }
     if (stated.isPresent() && Math.abs(stated.get() - sum) > Tolerance.RATIO * sum) {
       Spot spot = reporter.at(link.getCapacity(), Literals.CAPACITY__RATE);
       reporter.report(
@@ -83,7 +95,8 @@ record CapacityReader(Reporter reporter) {
   }
 
   /** The bundle's minimum, which all its members together must meet. */
-  BundleMinimum minimum(LinkDecl link, List<Member> members) {
+  BundleMinimum minimum(LinkDecl link, List<Member> declared) {
+    List<Member> members = declared.stream().filter(member -> !member.planned()).toList();
     NumberReader numbers = new NumberReader(reporter);
     BundleMinimum minimum =
         new BundleMinimum(
@@ -101,7 +114,7 @@ record CapacityReader(Reporter reporter) {
                 ? 0
                 : numbers.capacity(link, Literals.LINK_DECL__MINIMUM_CAPACITY).orElse(0.0));
     double sum = members.stream().mapToDouble(Member::capacity).sum();
-    boolean complete = !members.isEmpty() && members.size() == link.getMembers().size();
+    boolean complete = !members.isEmpty() && declared.size() == link.getMembers().size();
     // With guessed members, the guess is what is wrong.
     if (complete && !minimum.isMetBy(members.size(), isGuessed(link) ? minimum.capacity() : sum)) {
       reporter.report(

@@ -1,10 +1,12 @@
 package org.graceful.dsl.values;
 
 import java.time.LocalDate;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
 import org.graceful.dsl.diagnostics.Code;
 import org.graceful.dsl.gnl.ApprovalDecl;
 import org.graceful.dsl.gnl.ChangeDecl;
@@ -12,7 +14,6 @@ import org.graceful.dsl.gnl.GnlPackage.Literals;
 import org.graceful.dsl.gnl.JobDecl;
 import org.graceful.dsl.gnl.LossDecl;
 import org.graceful.dsl.gnl.ObjectiveSetting;
-import org.graceful.dsl.gnl.RuleDecl;
 import org.graceful.dsl.gnl.TrafficDecl;
 import org.graceful.dsl.scoping.LinkedFile;
 import org.graceful.dsl.source.InputLimit;
@@ -69,7 +70,8 @@ public record ChangeReader(Reporter reporter, Map<TrafficDecl, TrafficMatrix> tr
     }
     OperationLookup operations =
         new OperationLookup(reporter, network, jobs.get(), jobReader.pairs());
-    Map<Rule, RuleDecl> rules = new RuleReader(reporter, operations).read(declaration.getRules());
+    Map<Rule, EObject> rules = new LinkedHashMap<>(jobReader.rules());
+    rules.putAll(new RuleReader(reporter, operations).read(declaration.getRules()));
     WrittenOrder order = new OrderReader(reporter, operations).read(declaration);
     if (matrices.isEmpty()) {
       return Optional.empty();

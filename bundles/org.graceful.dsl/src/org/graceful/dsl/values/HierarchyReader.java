@@ -104,12 +104,11 @@ record HierarchyReader(Reporter reporter, Protocol protocol) {
     return plain
         .with(Router.AREA, area)
         .with(Router.LEAKING, leaking.orElse(plain.leaking()))
-        .with(Router.PASSING, passing(router))
+        .with(Router.PASSING, passing(router.getPassing()))
         .with(Router.BORDER_RULE, rule.orElse(null));
   }
 
-  private Passing passing(RouterDecl router) {
-    PassingDecl written = router.getPassing();
+  Passing passing(@Nullable PassingDecl written) {
     if (written == null) {
       return Passing.USUAL;
     }

@@ -1,21 +1,29 @@
 package org.graceful.dsl.values;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graceful.dsl.diagnostics.Code;
 import org.graceful.dsl.diagnostics.Diagnostic;
 import org.graceful.dsl.gnl.ChangeDecl;
 import org.graceful.dsl.gnl.GnlPackage.Literals;
+import org.graceful.dsl.gnl.InsertJob;
 import org.graceful.dsl.gnl.JobDecl;
 import org.graceful.dsl.gnl.LinkRef;
+import org.graceful.dsl.gnl.MemberRef;
 import org.graceful.dsl.gnl.MigrateJob;
+import org.graceful.dsl.gnl.ReplaceJob;
 import org.graceful.dsl.gnl.ResizeJob;
 import org.graceful.dsl.gnl.RouterRef;
+import org.graceful.dsl.gnl.SettingJob;
 import org.graceful.dsl.gnl.TargetRef;
 import org.graceful.dsl.gnl.TemporaryJob;
 import org.graceful.dsl.gnl.WeightsDecl;
@@ -24,10 +32,15 @@ import org.graceful.dsl.scoping.LinkedFile;
 import org.graceful.dsl.source.InputLimit;
 import org.graceful.dsl.validation.Reporter;
 import org.graceful.engine.change.Add;
+import org.graceful.engine.change.BuildWork;
 import org.graceful.engine.change.Job;
 import org.graceful.engine.change.Maintain;
+import org.graceful.engine.change.MetricStyles;
 import org.graceful.engine.change.Resize;
 import org.graceful.engine.change.Retire;
+import org.graceful.engine.change.RouterJob;
+import org.graceful.engine.change.RouterJobLimits;
+import org.graceful.engine.change.Rule;
 import org.graceful.engine.change.SetWeight;
 import org.graceful.engine.change.TemporaryWeight;
 import org.graceful.engine.change.WeightPair;
@@ -35,7 +48,9 @@ import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.End;
 import org.graceful.engine.network.Equipment;
 import org.graceful.engine.network.Link;
+import org.graceful.engine.network.Member;
 import org.graceful.engine.network.Network;
+import org.graceful.engine.network.Router;
 import org.graceful.text.spelling.Prose;
 
 /** The jobs of one change: each must suit its target, and no two may act on the same thing. */
@@ -48,11 +63,16 @@ final class JobReader {
   private final Map<Job, JobDecl> jobs = new LinkedHashMap<>();
   private final Map<Object, JobDecl> settings = new HashMap<>();
   private final List<WeightPair> pairs = new ArrayList<>();
+  private final Map<Rule, JobDecl> rules = new LinkedHashMap<>();
+
+  /** The network with the styles of metrics that its routers have when weights are set. */
+  private Network styles;
 
   JobReader(Reporter reporter, Network network) {
     this.reporter = reporter;
     this.network = network;
     targets = new EquipmentLookup(network);
+    styles = network;
   }
 
   /** The jobs as listed, each with its statement; nothing if any of them has an error. */
@@ -78,12 +98,69 @@ final class JobReader {
 
   /** The same for some statements, without what is said of a change as a whole. */
   Optional<Map<Job, JobDecl>> jobsOf(List<JobDecl> statements) {
+    styles =
+        network.withWideMetricsOn(
+            statements.stream()
+                .flatMap(
+                    each ->
+                        each instanceof SettingJob job
+                                && job.getSetting().equals("wide")
+                                && network.protocol().isIsis()
+                            ? EquipmentLookup.name(job.getTarget().getRouter()).stream()
+                            : Stream.empty())
+                .collect(Collectors.toSet()));
     boolean sound = true;
     for (JobDecl statement : statements) {
       Optional<? extends List<? extends Job>> read = jobsOf(statement);
       sound &= read.isPresent() && read.get().stream().allMatch(job -> claim(job, statement));
     }
-    return sound ? Optional.of(jobs) : Optional.empty();
+    listStylesFirst();
+    return sound && fitTogether() ? Optional.of(jobs) : Optional.empty();
+  }
+
+  /** The stages of all routers come one after the other, however their statements are listed. */
+  private void listStylesFirst() {
+    ToIntFunction<Job> stage =
+        job ->
+            job instanceof RouterJob
+                ? MetricStyles.stageOf(job, network).orElse(Integer.MAX_VALUE)
+                : Integer.MAX_VALUE;
+    for (Job job : jobs.keySet().stream().sorted(Comparator.comparingInt(stage)).toList()) {
+      jobs.put(job, Objects.requireNonNull(jobs.remove(job)));
+    }
+  }
+
+  /** Without this, the network that they leave is not known. */
+  private boolean fitTogether() {
+    int errors = reporter.errors();
+    RouterJobLimits limits = new RouterJobLimits(network, jobs.keySet());
+    jobs.forEach(
+        (job, statement) ->
+            (job instanceof RouterJob setting ? limits.obstacleTo(setting) : tooFewMembers(job))
+                .ifPresent(
+                    reason ->
+                        reporter.report(reporter.at(statement), Code.IMPOSSIBLE_JOB, reason)));
+    return reporter.errors() == errors;
+  }
+
+  private Optional<String> tooFewMembers(Job job) {
+    if (!(job instanceof Retire && job.target() instanceof Member member)) {
+      return Optional.empty();
+    }
+    Link bundle = network.linksOf(member).get(0);
+    List<Member> left =
+        bundle.members().stream()
+            .filter(
+                each ->
+                    each.planned()
+                        ? jobs.containsKey(new Add(each))
+                        : !jobs.containsKey(new Retire(each)))
+            .toList();
+    return bundle.minimum().isMetBy(left.size(), left.stream().mapToDouble(Member::capacity).sum())
+        ? Optional.empty()
+        : Optional.of(
+            "This leaves %s below its minimum of %s. Retire the link instead, or add a member."
+                .formatted(bundle.label(), bundle.minimum().label()));
   }
 
   private Optional<? extends List<? extends Job>> jobsOf(JobDecl statement) {
@@ -94,12 +171,61 @@ final class JobReader {
         add -> target(add.getTarget(), true).map(Add::new).map(List::of),
         retire -> target(retire.getTarget(), false).map(Retire::new).map(List::of),
         this::resize,
-        this::temporary);
+        this::temporary,
+        this::insertion,
+        this::replacement,
+        setting ->
+            router(setting.getTarget(), false)
+                .flatMap(router -> new SettingJobReader(reporter, network).read(setting, router)));
   }
 
   /** The weights among the jobs that were written for both directions at once. */
   List<WeightPair> pairs() {
     return pairs;
+  }
+
+  /** The rules that some statements imply. */
+  Map<Rule, JobDecl> rules() {
+    return rules;
+  }
+
+  private Optional<List<Job>> insertion(InsertJob statement) {
+    Optional<Router> router = router(statement.getTarget(), true);
+    Optional<Link> link = target(statement.getLink(), false).map(Link.class::cast);
+    return router.isEmpty() || link.isEmpty()
+        ? Optional.empty()
+        : jobsOf(
+            BuildWork.insertion(network, router.get(), link.get()),
+            statement,
+            "Declare a link from %s to each end of %s, and mark both 'planned'."
+                .formatted(router.get().name(), link.get().label()));
+  }
+
+  private Optional<List<Job>> replacement(ReplaceJob statement) {
+    Optional<Router> old = router(statement.getTarget(), false);
+    Optional<Router> successor =
+        EquipmentLookup.name(statement.getSuccessor()).flatMap(network::router);
+    return old.isEmpty() || successor.isEmpty()
+        ? Optional.empty()
+        : jobsOf(
+            successor
+                .filter(Router::planned)
+                .flatMap(router -> BuildWork.replacement(network, old.get(), router)),
+            statement,
+            "Router %s and its links must be out of service until this change. Declare them, and mark them 'planned'."
+                .formatted(successor.get().name()));
+  }
+
+  private Optional<List<Job>> jobsOf(
+      Optional<BuildWork> work, JobDecl statement, String otherwise) {
+    work.ifPresentOrElse(
+        known -> rules.put(known.routerFirst(), statement),
+        () -> reporter.report(reporter.at(statement), Code.IMPOSSIBLE_JOB, otherwise));
+    return work.map(BuildWork::jobs);
+  }
+
+  private Optional<Router> router(RouterRef reference, boolean mustBePlanned) {
+    return target(reference, mustBePlanned).map(Router.class::cast);
   }
 
   private Optional<List<SetWeight>> migration(MigrateJob statement) {
@@ -113,7 +239,7 @@ final class JobReader {
   private Optional<WeightSet> weights(WeightsDecl block, MigrateJob statement) {
     LinkedFile home = LinkedFile.of(block);
     Reporter there = home == reporter.document() ? reporter : new Reporter(home);
-    Optional<WeightSet> weights = new WeightsReader(there).read(block, network);
+    Optional<WeightSet> weights = new WeightsReader(there).read(block, network, styles);
     if (weights.isEmpty() && there != reporter) {
       Optional<Diagnostic> cause =
           there.diagnostics().stream().filter(Diagnostic::isError).findFirst();
@@ -134,7 +260,7 @@ final class JobReader {
     Optional<List<TemporaryWeight>> read =
         new NumberReader(reporter)
             .weight(
-                statement, Literals.TEMPORARY_JOB__VALUE, HopReader.narrowest(network, directions))
+                statement, Literals.TEMPORARY_JOB__VALUE, HopReader.narrowest(styles, directions))
             .filter(weight -> !directions.isEmpty())
             .map(
                 weight ->
@@ -164,7 +290,9 @@ final class JobReader {
       message =
           "This "
               + kind
-              + " is only planned, so it cannot be taken out of service. Remove 'planned' from it, or drop the job.";
+              + " is only planned, so it cannot be "
+              + (reference.eContainer() instanceof SettingJob ? "changed" : "taken out of service")
+              + ". Remove 'planned' from it, or drop the job.";
     }
     reporter.report(reporter.at(reference), Code.IMPOSSIBLE_JOB, message);
     return Optional.empty();
@@ -173,7 +301,9 @@ final class JobReader {
   private static boolean isDeclaredPlanned(TargetRef reference) {
     return reference instanceof LinkRef link && link.getLink().isPlanned()
         || reference instanceof RouterRef router
-            && (router.getRouter().isPlanned() || router.getRouter().isRetired());
+            && (router.getRouter().isPlanned()
+                || RetiredTraffic.isDeclaredRetired(router.getRouter()))
+        || reference instanceof MemberRef member && member.getMember().isPlanned();
   }
 
   private Optional<List<Resize>> resize(ResizeJob statement) {

@@ -8,7 +8,9 @@ import org.graceful.dsl.gnl.JobDecl;
 import org.graceful.dsl.gnl.MigrateJob;
 import org.graceful.dsl.gnl.ResizeJob;
 import org.graceful.dsl.gnl.RestoreStep;
+import org.graceful.dsl.gnl.RouterDecl;
 import org.graceful.dsl.gnl.SetStep;
+import org.graceful.dsl.gnl.TargetRef;
 import org.graceful.dsl.gnl.TemporaryJob;
 import org.graceful.dsl.gnl.UpStep;
 import org.graceful.dsl.scoping.LinkedFile;
@@ -16,6 +18,8 @@ import org.graceful.dsl.validation.Reporter;
 import org.graceful.engine.change.ResultingNetwork;
 import org.graceful.engine.network.Equipment;
 import org.graceful.engine.network.Network;
+import org.graceful.engine.network.Router;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a change does for good, read apart from the rest of it. A later change needs no more than
@@ -35,7 +39,10 @@ public record LastingWork(ChangeDecl change) {
         add -> true,
         retire -> true,
         resize -> true,
-        temporary -> false);
+        temporary -> false,
+        insert -> true,
+        replace -> true,
+        setting -> true);
   }
 
   /**
@@ -87,12 +94,35 @@ public record LastingWork(ChangeDecl change) {
         migrate -> false,
         maintain -> false,
         add -> targets.find(add.getTarget()).filter(part -> !part.planned()).isPresent(),
-        retire ->
-            targets
-                .find(retire.getTarget())
-                .map(Equipment::planned)
-                .orElseGet(() -> RetiredEnds.areGone(change, retire.getTarget(), network)),
+        retire -> isGone(retire.getTarget(), network),
         resize -> false,
-        temporary -> false);
+        temporary -> false,
+        insert ->
+            isInService(insert.getTarget().getRouter(), network)
+                && isGone(insert.getLink(), network),
+        replace ->
+            isInService(replace.getSuccessor(), network) && isGone(replace.getTarget(), network),
+        setting ->
+            targets
+                .find(setting.getTarget())
+                .filter(
+                    router ->
+                        new SettingJobReader(new Reporter(LinkedFile.of(change)), network)
+                            .isShown(setting, (Router) router))
+                .isPresent());
+  }
+
+  private boolean isGone(TargetRef target, Network network) {
+    return new EquipmentLookup(network)
+        .find(target)
+        .map(Equipment::planned)
+        .orElseGet(() -> RetiredEnds.areGone(change, target, network));
+  }
+
+  private static boolean isInService(@Nullable RouterDecl router, Network network) {
+    return EquipmentLookup.name(router)
+        .flatMap(network::router)
+        .filter(found -> !found.planned())
+        .isPresent();
   }
 }

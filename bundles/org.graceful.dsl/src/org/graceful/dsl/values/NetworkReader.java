@@ -2,8 +2,10 @@ package org.graceful.dsl.values;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.graceful.dsl.diagnostics.Code;
 import org.graceful.dsl.diagnostics.Fix;
 import org.graceful.dsl.gnl.Coordinates;
@@ -124,11 +126,28 @@ final class NetworkReader {
             .with(Router.PROCESS, router.getProcess())
             .with(Router.MAX_PATHS, paths.orElse(Router.ALL_PATHS))
             .with(Router.OVERLOADED, router.isOverloaded())
-            .with(Router.PLANNED, router.isPlanned() || router.isRetired())
+            .with(Router.PLANNED, router.isPlanned() || RetiredTraffic.isDeclaredRetired(router))
+            .with(Router.SUCCESSOR, successor(router))
+            .with(Router.TRANSITION, "transition".equals(router.getStyle()))
             .with(Router.METRIC_STYLE, metricStyle(router, protocol))
             .with(Router.UNMODELLED, router.getUnmodelled())
             .with(Router.SETUP, new SetupReader(reporter, protocol).of(router));
     return new HierarchyReader(reporter, protocol).complete(plain, router);
+  }
+
+  private @Nullable String successor(RouterDecl router) {
+    Set<RouterDecl> seen = new HashSet<>();
+    RouterDecl next = router.getSuccessor();
+    while (next != null && seen.add(next)) {
+      next = next.getSuccessor();
+    }
+    if (seen.contains(router)) {
+      reporter.report(
+          reporter.at(router, Literals.ROUTER_DECL__SUCCESSOR),
+          Code.IMPOSSIBLE_JOB,
+          "This router would be replaced by itself. Name the one that has its traffic now.");
+    }
+    return EquipmentLookup.name(router.getSuccessor()).orElse(null);
   }
 
   private @Nullable Protocol metricStyle(RouterDecl router, Protocol protocol) {
@@ -150,7 +169,7 @@ final class NetworkReader {
     if (router.getStyle() == null || !protocol.isIsis()) {
       return protocol;
     }
-    return router.getStyle().equals("narrow") ? Protocol.ISIS_NARROW : Protocol.ISIS_WIDE;
+    return router.getStyle().equals("wide") ? Protocol.ISIS_WIDE : Protocol.ISIS_NARROW;
   }
 
   private @Nullable GeoPosition location(Coordinates at) {

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.graceful.dsl.gnl.JobDecl;
+import org.graceful.dsl.gnl.MoveStep;
 import org.graceful.dsl.gnl.RestoreStep;
 import org.graceful.dsl.gnl.SetStep;
+import org.graceful.dsl.gnl.SettingStep;
 import org.graceful.dsl.gnl.StepDecl;
 import org.graceful.dsl.gnl.TargetRef;
 import org.graceful.dsl.print.ChangePrinter;
@@ -14,6 +16,7 @@ import org.graceful.dsl.validation.Reporter;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Job;
 import org.graceful.engine.change.Operation;
+import org.graceful.engine.change.RouterJob;
 import org.graceful.engine.change.SetWeight;
 import org.graceful.engine.change.TemporaryWeight;
 import org.graceful.engine.change.WeightPair;
@@ -73,6 +76,26 @@ final class OperationLookup {
     } else if (step instanceof RestoreStep restore) {
       return hops.read(restore.getHop()).stream()
           .map(direction -> new Key("restore", direction))
+          .toList();
+    }
+    if (step instanceof SettingStep set) {
+      String setting = (set.isCleared() ? "not " : "") + set.getSetting();
+      return EquipmentLookup.name(set.getTarget().getRouter())
+          .map(router -> new Key("set", new RouterJob.Subject(router, setting)))
+          .stream()
+          .toList();
+    } else if (step instanceof MoveStep move) {
+      return EquipmentLookup.name(move.getFrom())
+          .flatMap(
+              from ->
+                  EquipmentLookup.name(move.getTo())
+                      .map(
+                          to ->
+                              new Key(
+                                  "move",
+                                  new RouterJob.Subject(
+                                      from, RouterJob.MoveTraffic.settingFor(to)))))
+          .stream()
           .toList();
     }
     String verb = reporter.document().source().text(reporter.atKeyword(step).location());

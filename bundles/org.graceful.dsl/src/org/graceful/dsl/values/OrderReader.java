@@ -12,6 +12,7 @@ import org.graceful.dsl.edit.OrderEditor;
 import org.graceful.dsl.edit.OrderLine;
 import org.graceful.dsl.gnl.ChangeDecl;
 import org.graceful.dsl.gnl.OrderBlock;
+import org.graceful.dsl.gnl.SetStep;
 import org.graceful.dsl.gnl.StepDecl;
 import org.graceful.dsl.source.Location;
 import org.graceful.dsl.source.SourceText;
@@ -93,7 +94,7 @@ final class OrderReader {
       }
     } else if (key.isPresent()) {
       String advice =
-          key.get().verb().equals("set")
+          step instanceof SetStep
               ? "No 'migrate to' or 'temporary' of this change alters this weight. Drop the step, or give it a new weight."
               : "No job of this change has this step. Drop it, or add the job.";
       surplus.put(index, new Surplus(Code.SURPLUS_STEP, advice));

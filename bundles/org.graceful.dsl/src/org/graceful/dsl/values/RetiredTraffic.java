@@ -18,7 +18,8 @@ import org.graceful.text.spelling.Units;
 
 /**
  * Fits declared traffic to the network that a change starts from. A retired router sends and
- * receives nothing any more, whatever a table from before says.
+ * receives nothing any more, whatever a table from before says, unless another has replaced it and
+ * has its traffic.
  */
 public record RetiredTraffic(Reporter reporter, ChangeDecl change, Network start) {
   private static final int SHOWN = 4;
@@ -28,7 +29,7 @@ public record RetiredTraffic(Reporter reporter, ChangeDecl change, Network start
     Set<String> retired = new TreeSet<>();
     for (NodeDecl node : declared.getNodes()) {
       if (node instanceof RouterDecl router
-          && (router.isRetired() || !router.isPlanned())
+          && (isDeclaredRetired(router) || !router.isPlanned())
           && start.router(router.getName()).filter(Router::planned).isPresent()) {
         retired.add(router.getName());
       }
@@ -36,12 +37,18 @@ public record RetiredTraffic(Reporter reporter, ChangeDecl change, Network start
     return retired;
   }
 
+  static boolean isDeclaredRetired(RouterDecl router) {
+    return router.isRetired() || router.getSuccessor() != null;
+  }
+
   List<TrafficMatrix> leftOutOf(List<TrafficMatrix> declared) {
     Set<String> retired = routers(change.getNetwork(), start);
     List<TrafficMatrix> fitted =
         declared.stream().map(matrix -> matrix.on(start, retired)).toList();
+    List<String> gone =
+        retired.stream().filter(name -> retired.contains(start.successorOf(name))).toList();
     for (int i = 0; i < declared.size(); i++) {
-      if (Tolerance.exceeds(declared.get(i).total(), fitted.get(i).total())) {
+      if (!gone.isEmpty() && Tolerance.exceeds(declared.get(i).total(), fitted.get(i).total())) {
         reporter.report(
             reporter.at(change.getTraffic().get(i)),
             Code.RETIRED_TRAFFIC,
@@ -49,7 +56,7 @@ public record RetiredTraffic(Reporter reporter, ChangeDecl change, Network start
                 .formatted(
                     Units.rate(declared.get(i).total() - fitted.get(i).total()),
                     declared.get(i).declaredName(),
-                    Prose.allOf(List.copyOf(retired), SHOWN)));
+                    Prose.allOf(gone, SHOWN)));
       }
     }
     return fitted;

@@ -7,6 +7,7 @@ import org.graceful.dsl.gnl.AtMostRule;
 import org.graceful.dsl.gnl.BeforeRule;
 import org.graceful.dsl.gnl.FailureLossLimit;
 import org.graceful.dsl.gnl.FailureMluLimit;
+import org.graceful.dsl.gnl.InsertJob;
 import org.graceful.dsl.gnl.JobDecl;
 import org.graceful.dsl.gnl.LimitDecl;
 import org.graceful.dsl.gnl.LinkLimit;
@@ -16,10 +17,12 @@ import org.graceful.dsl.gnl.MemberRef;
 import org.graceful.dsl.gnl.MigrateJob;
 import org.graceful.dsl.gnl.MluLimit;
 import org.graceful.dsl.gnl.PortRef;
+import org.graceful.dsl.gnl.ReplaceJob;
 import org.graceful.dsl.gnl.ResizeJob;
 import org.graceful.dsl.gnl.RetireJob;
 import org.graceful.dsl.gnl.RouterRef;
 import org.graceful.dsl.gnl.RuleDecl;
+import org.graceful.dsl.gnl.SettingJob;
 import org.graceful.dsl.gnl.SrlgRef;
 import org.graceful.dsl.gnl.TargetRef;
 import org.graceful.dsl.gnl.TemporaryJob;
@@ -36,7 +39,10 @@ final class Statements {
       Function<AddJob, R> add,
       Function<RetireJob, R> retire,
       Function<ResizeJob, R> resize,
-      Function<TemporaryJob, R> temporary) {
+      Function<TemporaryJob, R> temporary,
+      Function<InsertJob, R> insert,
+      Function<ReplaceJob, R> replace,
+      Function<SettingJob, R> setting) {
     if (statement instanceof MigrateJob each) {
       return migrate.apply(each);
     } else if (statement instanceof MaintainJob each) {
@@ -47,6 +53,12 @@ final class Statements {
       return retire.apply(each);
     } else if (statement instanceof ResizeJob each) {
       return resize.apply(each);
+    } else if (statement instanceof InsertJob each) {
+      return insert.apply(each);
+    } else if (statement instanceof ReplaceJob each) {
+      return replace.apply(each);
+    } else if (statement instanceof SettingJob each) {
+      return setting.apply(each);
     }
     return temporary.apply((TemporaryJob) statement);
   }

@@ -2,8 +2,8 @@ package org.graceful.dsl.values;
 
 import java.util.List;
 import java.util.Map;
+import org.eclipse.emf.ecore.EObject;
 import org.graceful.dsl.gnl.ChangeDecl;
-import org.graceful.dsl.gnl.RuleDecl;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Rule;
 import org.graceful.engine.review.ChangeDetails;
@@ -18,7 +18,7 @@ public record ValidChange(
     Change change,
     ChangeDetails details,
     WrittenOrder order,
-    Map<Rule, RuleDecl> rules,
+    Map<Rule, EObject> rules,
     List<Acceptance> acceptances) {
   public ValidChange {
     rules = Map.copyOf(rules);

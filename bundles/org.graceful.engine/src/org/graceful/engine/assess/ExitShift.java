@@ -10,8 +10,8 @@ import org.graceful.engine.network.Destination;
 import org.graceful.engine.network.Exit;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkState;
+import org.graceful.engine.network.TrafficMatrix;
 import org.graceful.engine.routing.Simulator;
-import org.graceful.engine.routing.flow.FlowModel;
 import org.graceful.engine.routing.flow.Forwarding;
 import org.graceful.text.spelling.Units;
 
@@ -35,15 +35,20 @@ public record ExitShift(String destination, String from, String to, double rate)
       Optional<Destination> destination =
           network.destination(network.targetName(now.destination()));
       if (destination.isPresent() && next.affects(now)) {
-        shifts.addAll(of(destination.get(), new PathShift(now, next.of(now)), simulator.model()));
+        shifts.addAll(
+            of(
+                destination.get(),
+                new PathShift(now, next.of(now)),
+                network,
+                simulator.model().trafficIn(after)));
       }
     }
     shifts.sort(Comparator.comparingDouble(ExitShift::rate).reversed());
     return List.copyOf(shifts);
   }
 
-  private static List<ExitShift> of(Destination destination, PathShift shift, FlowModel model) {
-    Network network = model.graph().network();
+  private static List<ExitShift> of(
+      Destination destination, PathShift shift, Network network, List<TrafficMatrix> traffic) {
     List<Exit> exits = destination.exits();
     double[][] gains =
         exits.stream()
@@ -59,7 +64,7 @@ public record ExitShift(String destination, String from, String to, double rate)
                     network.nodeIndex(exits.get(to).router()))
                 : sharesMoving(gains, from, to);
         double rate =
-            model.traffic().stream()
+            traffic.stream()
                 .mapToDouble(
                     matrix ->
                         IntStream.range(0, shares.length)

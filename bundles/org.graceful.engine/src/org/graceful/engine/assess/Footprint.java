@@ -156,7 +156,7 @@ public final class Footprint {
         outbound += state.load(matrix, out);
         inbound += state.load(matrix, out.reversed());
       }
-      TrafficMatrix traffic = state.traffic().get(matrix);
+      TrafficMatrix traffic = state.carried(matrix);
       // Where traffic is stranded, the router's own may be missing from these sums.
       double own =
           state.stranded(matrix) > 0 ? 0 : traffic.receivedBy(network.nodeIndex(router.name()));

@@ -35,7 +35,7 @@ record ForwardingInspector(Simulator simulator) {
   }
 
   private Loss worstLoss(BiPredicate<Integer, Integer> accepted) {
-    return simulator.model().traffic().stream()
+    return simulator.traffic().stream()
         .map(matrix -> loss(matrix, accepted))
         .reduce((most, next) -> next.rate() > most.rate() ? next : most)
         .orElseThrow();

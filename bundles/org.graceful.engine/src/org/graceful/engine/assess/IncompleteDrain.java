@@ -72,7 +72,8 @@ public record IncompleteDrain(Equipment equipment, double rate, String cause) {
                   end.isUp(router.router())
                       ? none
                       : ofRouter(router.router(), loadsAfter.apply(done), after),
-              capacity -> none)
+              capacity -> none,
+              setting -> none)
           .ifPresent(found::add);
     }
     return found;
@@ -96,7 +97,8 @@ public record IncompleteDrain(Equipment equipment, double rate, String cause) {
             .mapToDouble(matrix -> RouterTraffic.of(router, drained, matrix).received())
             .toArray();
     int node = network.nodeIndex(router.name());
-    List<TrafficMatrix> traffic = drained.traffic();
+    List<TrafficMatrix> traffic =
+        IntStream.range(0, received.length).mapToObj(drained::carried).toList();
     IntPredicate hasTransit =
         matrix ->
             received[matrix] + drained.stranded(matrix)
@@ -114,17 +116,18 @@ public record IncompleteDrain(Equipment equipment, double rate, String cause) {
                 received[matrix]
                     + Math.max(0, traffic.get(matrix).sentBy(node) - drained.stranded(matrix)));
     return rate > 0
-        ? Optional.of(new IncompleteDrain(router, rate, cause(router, network)))
+        ? Optional.of(new IncompleteDrain(router, rate, cause(router, drained.state())))
         : Optional.empty();
   }
 
-  private static String cause(Router router, Network network) {
-    if (!Passing.underOverload(router, network).attractsTraffic()) {
+  private static String cause(Router router, NetworkState state) {
+    Network network = state.network();
+    if (!Passing.underOverload(router, state).attractsTraffic()) {
       return network.hierarchy().isFlat()
           ? "the other paths cost no less than the maximum metric"
           : AREA_PREFERRED;
     }
-    return router.overloaded()
+    return state.settings(router.name()).overloaded()
         ? "the overload that it has already does not stop it from passing routes between areas or levels"
         : "a drained router of its platform still passes routes between areas or levels, and "
             + AREA_PREFERRED;
@@ -159,7 +162,7 @@ public record IncompleteDrain(Equipment equipment, double rate, String cause) {
         network.weightedDirections(link).stream()
             .filter(direction -> drained.load(direction) > 0)
             .map(Direction::from)
-            .filter(router -> network.protocolAt(router) == Protocol.ISIS_NARROW)
+            .filter(router -> drained.state().settings(router).style() == Protocol.ISIS_NARROW)
             .toList();
     String noDearer = "the other paths cost no less than the drained link";
     if (!narrow.isEmpty()) {

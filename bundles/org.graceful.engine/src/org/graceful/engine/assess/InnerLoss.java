@@ -77,7 +77,7 @@ public record InnerLoss(Action action, double rate, List<Demand> demands, List<R
         shares.put(target, lost);
       }
     }
-    return model.traffic().stream()
+    return simulator.traffic().stream()
         .map(matrix -> under(matrix, shares, model.graph(), phase.action()))
         .filter(loss -> loss.rate > 0)
         .max(Comparator.comparingDouble(InnerLoss::rate))

@@ -56,8 +56,7 @@ final class MicroLoopCollector {
 
   MicroLoops result(Operation operation, List<Phase> phases) {
     TrafficMatrix worst =
-        Collections.max(
-            simulator.model().traffic(), Comparator.comparingDouble(this::exposedTraffic));
+        Collections.max(simulator.traffic(), Comparator.comparingDouble(this::exposedTraffic));
     ArcGraph graph = simulator.model().graph();
     List<MicroLoop> loops =
         byDestination.values().stream()

@@ -19,7 +19,7 @@ public record RouterTraffic(double received, double transit) {
   /** The most that any choice among equal paths gives. */
   public static RouterTraffic of(Router router, Loads loads, int matrix) {
     Network network = loads.state().network();
-    TrafficMatrix traffic = loads.traffic().get(matrix);
+    TrafficMatrix traffic = loads.carried(matrix);
     int node = network.nodeIndex(router.name());
     double received = 0;
     double sent = 0;
@@ -38,7 +38,8 @@ public record RouterTraffic(double received, double transit) {
 
   /** The links' worst loads cannot be added up, as several may stand for the same traffic. */
   private static RouterTraffic byDemand(int router, Loads loads, TrafficMatrix traffic) {
-    Simulator simulator = new Simulator(loads.state().network(), List.of(traffic));
+    Simulator simulator =
+        new Simulator(loads.state().network(), List.of(traffic), List.of(loads.state()));
     simulator.moveTo(loads.state());
     double received = 0;
     double transit = 0;

@@ -34,7 +34,7 @@ public record RoutingLoop(String destination, List<String> routers, double rate)
       double rate =
           routers.isEmpty()
               ? 0
-              : simulator.model().traffic().stream()
+              : simulator.traffic().stream()
                   .mapToDouble(matrix -> entering(forwarding, matrix))
                   .reduce(0, Math::max);
       if (rate > 0) {

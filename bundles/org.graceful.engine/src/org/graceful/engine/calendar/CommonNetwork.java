@@ -2,6 +2,7 @@ package org.graceful.engine.calendar;
 
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Job;
 import org.graceful.engine.change.Limit;
 import org.graceful.engine.change.Maintain;
+import org.graceful.engine.change.RouterJob;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.TrafficMatrix;
 import org.graceful.engine.network.TrafficSeries;
@@ -63,7 +65,7 @@ record CommonNetwork(Network network) {
                             .filter(Objects::nonNull)
                             .allMatch(network::isTarget))
                 .toList())
-        .with(Change.JOBS, withOwnLoss)
+        .with(Change.JOBS, Stream.concat(withOwnLoss.stream(), routerJobs(underWay)).toList())
         .with(Change.ACCEPTS_OWN_LOSS, !withOwnLoss.isEmpty());
   }
 
@@ -79,6 +81,18 @@ record CommonNetwork(Network network) {
       }
     }
     return traffic;
+  }
+
+  /** They tell the simulator what to be ready for. */
+  private Stream<Job> routerJobs(List<Change> underWay) {
+    Set<Object> seen = new HashSet<>();
+    return underWay.stream()
+        .flatMap(change -> change.jobs().stream())
+        .filter(
+            job ->
+                job instanceof RouterJob own
+                    && new Setting.Reconfigured(own).existsIn(network)
+                    && seen.add(job.object()));
   }
 
   private boolean hasTargetsOf(TrafficMatrix matrix) {

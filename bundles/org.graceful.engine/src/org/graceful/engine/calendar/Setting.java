@@ -6,7 +6,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.graceful.engine.change.Job;
+import org.graceful.engine.change.Operation;
 import org.graceful.engine.change.Resize;
+import org.graceful.engine.change.RouterJob;
 import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.Equipment;
 import org.graceful.engine.network.Link;
@@ -14,6 +16,8 @@ import org.graceful.engine.network.Member;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.network.Router;
+import org.graceful.engine.network.RouterSettings;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One thing on a router that a change can alter. It goes by names, so that it is the same in every
@@ -39,7 +43,9 @@ sealed interface Setting {
 
   /** All that the job's actions can alter. */
   static Stream<Setting> of(Job job, Network network) {
-    if (job.target() instanceof Router router) {
+    if (job instanceof RouterJob setting) {
+      return Stream.of(new Reconfigured(setting));
+    } else if (job.target() instanceof Router router) {
       return Stream.of(new Overload(router.name()), new RouterDown(router.name()));
     }
     List<Setting> settings = new ArrayList<>();
@@ -86,7 +92,7 @@ sealed interface Setting {
     @Override
     public double valueIn(NetworkState state) {
       Direction out = in(state.network()).orElseThrow();
-      return state.hasDefaultWeight(out) ? 0 : state.weight(out);
+      return state.hasDefaultWeight(out) && out.source().defaultWeight() ? 0 : state.weight(out);
     }
 
     @Override
@@ -232,6 +238,39 @@ sealed interface Setting {
     @Override
     public void put(NetworkState state, double value) {
       state.setOverloaded(state.network().router(router).orElseThrow(), value == 1);
+    }
+  }
+
+  /** Whether a job on a router as a whole is in effect. Only the job's names count. */
+  record Reconfigured(RouterJob job) implements Setting {
+    @Override
+    public boolean existsIn(Network network) {
+      return job.operatedRouters(network).stream().allMatch(network::isRouter);
+    }
+
+    @Override
+    public double valueIn(NetworkState state) {
+      RouterSettings now = state.settings(job.target().name());
+      return job.appliedTo(now).equals(now) ? 1 : 0;
+    }
+
+    @Override
+    public void put(NetworkState state, double value) {
+      new Operation(job, value == 1).perform(state);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Reconfigured that && words().equals(that.words());
+    }
+
+    @Override
+    public int hashCode() {
+      return words().hashCode();
+    }
+
+    private String words() {
+      return job.subject() + job.value();
     }
   }
 

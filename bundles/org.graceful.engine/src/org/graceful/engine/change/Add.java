@@ -3,11 +3,11 @@ package org.graceful.engine.change;
 import org.graceful.engine.network.Equipment;
 import org.graceful.engine.network.NetworkState;
 
-/** Brings a planned link or router into service. */
+/** Brings a planned link, router or member of a bundle into service. */
 public record Add(Equipment target) implements Job {
   public Add {
     if (!target.planned()) {
-      throw new IllegalArgumentException(target.label() + " is not a planned link or router");
+      throw new IllegalArgumentException(target.label() + " is not planned");
     }
   }
 

@@ -14,6 +14,7 @@ import org.graceful.engine.network.Lease;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkState;
+import org.graceful.engine.network.Protocol;
 import org.graceful.engine.network.Router;
 import org.graceful.engine.network.TrafficMatrix;
 import org.jspecify.annotations.Nullable;
@@ -181,14 +182,14 @@ public record Change(
     return traffic.stream().mapToDouble(TrafficMatrix::total).reduce(1, Math::max);
   }
 
-  /** The routers in service that a job maintains or retires. */
+  /** The routers in service that a job maintains or retires, and whose traffic stays with them. */
   public List<Router> routersTakenDown() {
     return jobs.stream()
         .filter(job -> job instanceof Maintain || job instanceof Retire)
         .map(Job::target)
         .filter(Router.class::isInstance)
         .map(Router.class::cast)
-        .filter(router -> !router.planned())
+        .filter(router -> !router.planned() && !isReplaced(router))
         .distinct()
         .toList();
   }
@@ -226,6 +227,19 @@ public record Change(
                     !(job.target() instanceof Router)
                         && network.linksOf(job.target()).contains(resize.target()))
             .findFirst();
+  }
+
+  private boolean isReplaced(Router router) {
+    return jobs.stream()
+        .anyMatch(job -> job instanceof RouterJob.MoveTraffic && job.target().equals(router));
+  }
+
+  /** The router's style of metrics whenever a job of this change sets one of its weights. */
+  public Protocol protocolAt(String router) {
+    return jobs.stream()
+            .anyMatch(job -> job instanceof RouterJob.Wide && job.target().name().equals(router))
+        ? Protocol.ISIS_WIDE
+        : network.protocolAt(router);
   }
 
   /** Whether the plan keeps chosen temporary weights off the link. */

@@ -15,7 +15,8 @@ import org.graceful.engine.network.Router;
  * One thing that a change does. A job is a switch on the network's state: jobs commute, so the set
  * of jobs in effect decides the state, whatever their order.
  */
-public sealed interface Job permits SetWeight, Maintain, Add, Retire, Resize, TemporaryWeight {
+public sealed interface Job
+    permits SetWeight, Maintain, Add, Retire, Resize, TemporaryWeight, RouterJob {
   /** Puts the job into effect. */
   void apply(NetworkState state);
 
@@ -71,7 +72,8 @@ public sealed interface Job permits SetWeight, Maintain, Add, Retire, Resize, Te
       Function<Add, R> add,
       Function<Retire, R> retire,
       Function<Resize, R> resize,
-      Function<TemporaryWeight, R> temporary) {
+      Function<TemporaryWeight, R> temporary,
+      Function<RouterJob, R> router) {
     if (this instanceof SetWeight each) {
       return set.apply(each);
     } else if (this instanceof Maintain each) {
@@ -82,6 +84,8 @@ public sealed interface Job permits SetWeight, Maintain, Add, Retire, Resize, Te
       return retire.apply(each);
     } else if (this instanceof Resize each) {
       return resize.apply(each);
+    } else if (this instanceof RouterJob each) {
+      return router.apply(each);
     }
     return temporary.apply((TemporaryWeight) this);
   }

@@ -12,8 +12,8 @@ import org.graceful.engine.network.NetworkState;
  */
 public record Operation(Job job, boolean applies) {
   /**
-   * One of set, restore, down, up, add, retire and resize; in a back-out also "undo set" and the
-   * like.
+   * One of set, restore, down, up, add, retire, resize and move; in a back-out also "undo set" and
+   * the like.
    */
   public String verb() {
     if (applies) {
@@ -26,7 +26,8 @@ public record Operation(Job job, boolean applies) {
         add -> undo,
         retire -> undo,
         resize -> undo,
-        temporary -> "restore");
+        temporary -> "restore",
+        router -> undo);
   }
 
   /** For people: "down link C1". */

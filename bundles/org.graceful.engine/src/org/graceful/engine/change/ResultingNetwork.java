@@ -1,14 +1,21 @@
 package org.graceful.engine.change;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.End;
+import org.graceful.engine.network.InterfaceSetup;
 import org.graceful.engine.network.LevelOneWeight;
 import org.graceful.engine.network.Link;
+import org.graceful.engine.network.Member;
+import org.graceful.engine.network.MetricForm;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.network.OtherWeight;
+import org.graceful.engine.network.Protocol;
 import org.graceful.engine.network.Router;
+import org.graceful.engine.network.RouterSettings;
+import org.graceful.engine.network.RouterSetup;
 import org.graceful.engine.network.WeightStatements;
 
 /**
@@ -30,14 +37,36 @@ public final class ResultingNetwork {
     jobs.forEach(job -> job.operations().forEach(operation -> operation.perform(state)));
     ResultingNetwork result = new ResultingNetwork(state);
     List<Link> links = network.links().stream().map(result::link).toList();
-    return (links.equals(network.links()) ? network : network.withLinks(links))
-        .withRouters(result::router);
+    Network styled =
+        network.withWideMetricsOn(
+            jobs.stream()
+                .filter(RouterJob.Wide.class::isInstance)
+                .map(job -> job.target().name())
+                .collect(Collectors.toSet()));
+    return (links.equals(network.links()) ? styled : styled.withLinks(links))
+        .withRouters(router -> result.router(router, styled));
   }
 
-  private Router router(Router router) {
-    return state.isUp(router) == router.planned()
-        ? router.with(Router.PLANNED, !router.planned())
-        : router;
+  private Router router(Router router, Network styled) {
+    RouterSettings now = state.settings(router.name());
+    if (state.isUp(router) != router.planned() && now.equals(network.settingsOf(router.name()))) {
+      return router;
+    }
+    Router result =
+        router
+            .with(Router.PLANNED, !state.isUp(router))
+            .with(Router.SUCCESSOR, state.isUp(router) ? null : now.successor())
+            .with(Router.OVERLOADED, now.overloaded())
+            .with(Router.PASSING, now.passing())
+            .with(
+                Router.TRANSITION,
+                now.transition() && styled.protocolAt(router.name()) == Protocol.ISIS_NARROW);
+    // A lasting overload takes the place of those that waited for a restart.
+    return now.overloaded() && !router.overloaded()
+        ? result.with(
+            Router.SETUP,
+            new RouterSetup(router.setup().kept().withoutOverload(), router.setup().otherIgps()))
+        : result;
   }
 
   private Link link(Link link) {
@@ -46,10 +75,17 @@ public final class ResultingNetwork {
             .flatMap(end -> network.router(end.node()).stream())
             .anyMatch(router -> !router.planned() && !state.isUp(router));
     double capacity = state.capacity(link.forward());
-    Link resized =
-        capacity == link.capacity()
-            ? link
-            : link.with(Link.CAPACITY, capacity).with(Link.GUESSED, false);
+    List<Member> up = state.membersUp(link);
+    Link resized = link;
+    if (!up.equals(link.membersInService())) {
+      resized =
+          link.withMembers(
+              link.members().stream()
+                  .map(member -> member.withPlanned(!up.contains(member)))
+                  .toList());
+    } else if (capacity != link.capacity()) {
+      resized = link.with(Link.CAPACITY, capacity).with(Link.GUESSED, false);
+    }
     return resized
         .with(Link.FIRST, end(link.forward()))
         .with(Link.SECOND, end(link.backward()))
@@ -61,7 +97,8 @@ public final class ResultingNetwork {
     WeightStatements statements = network.weightStatements();
     int weight = state.weight(direction);
     if (!isSet(direction) && statements.leaderOf(direction).filter(this::isSet).isEmpty()) {
-      return weight == end.weight() ? end : end.with(End.WEIGHT, weight);
+      return end.withWeight(weight, state.hasDefaultWeight(direction))
+          .with(End.REFERENCE_BANDWIDTH, state.reference(direction));
     }
     // Its commands give a weight of their own to the adjacencies that would follow it.
     List<OtherWeight> others =
@@ -72,13 +109,18 @@ public final class ResultingNetwork {
                         ? new OtherWeight(other.igp(), other.weight(), false, other.form())
                         : other)
             .toList();
-    End stated = end.with(End.SETUP, end.setup().withOtherWeights(others)).stating(weight);
+    MetricForm form = end.setup().form();
+    if (network.hierarchy().statedLevelsOf(direction.link()).isPresent()) {
+      form = new MetricForm(form.secondary(), form.kept().statedByLevel());
+    }
+    End stated = end.with(End.SETUP, new InterfaceSetup(form, others)).stating(weight);
     return end.levelOne() == null || statements.hasOwnLevelOne(direction)
         ? stated
         : stated.with(End.LEVEL_ONE, new LevelOneWeight(weight, false));
   }
 
   private boolean isSet(Direction direction) {
-    return state.weight(direction) != network.declaredWeight(direction, state.capacity(direction));
+    return state.weight(direction) != state.baseWeight(direction)
+        || direction.source().defaultWeight() && !state.hasDefaultWeight(direction);
   }
 }

@@ -2,14 +2,15 @@ package org.graceful.engine.change;
 
 import org.graceful.engine.network.Equipment;
 import org.graceful.engine.network.Link;
+import org.graceful.engine.network.Member;
 import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.network.Router;
 
-/** Takes a link or router out of service for good. */
+/** Takes a link, a router or a member of a bundle out of service for good. */
 public record Retire(Equipment target) implements Job {
   public Retire {
-    if (!(target instanceof Link || target instanceof Router)) {
-      throw new IllegalArgumentException("only links and routers are retired");
+    if (!(target instanceof Link || target instanceof Router || target instanceof Member)) {
+      throw new IllegalArgumentException("only links, routers and members are retired");
     }
   }
 

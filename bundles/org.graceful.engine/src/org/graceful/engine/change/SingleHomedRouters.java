@@ -44,7 +44,9 @@ public final class SingleHomedRouters {
     for (int index = 0; index < change.jobs().size(); index++) {
       Job job = change.jobs().get(index);
       for (Direction way :
-          job.object() instanceof Direction ? List.<Direction>of() : job.footprint(network)) {
+          job.object() instanceof Direction || job instanceof RouterJob
+              ? List.<Direction>of()
+              : job.footprint(network)) {
         switched.add(way.link());
         jobsByRouter.computeIfAbsent(way.from(), name -> new TreeSet<>()).add(index);
       }

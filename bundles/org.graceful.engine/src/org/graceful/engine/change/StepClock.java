@@ -72,7 +72,8 @@ public final class StepClock {
           add -> switching(network, job) + (operation.applies() ? drains(network, job) : 0),
           retire -> switching(network, job),
           resize -> 1,
-          temporary -> 1);
+          temporary -> 1,
+          router -> 1);
     }
 
     private static int switching(Network network, Job job) {
@@ -85,6 +86,9 @@ public final class StepClock {
     }
 
     private static int drains(Network network, Job job) {
+      if (job.target() instanceof Member) {
+        return 0;
+      }
       return job.target() instanceof Router
           ? 1
           : network.linksOf(job.target()).stream()

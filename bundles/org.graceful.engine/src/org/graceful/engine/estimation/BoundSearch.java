@@ -1,6 +1,7 @@
 package org.graceful.engine.estimation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -21,6 +22,7 @@ import org.graceful.engine.network.Router;
 import org.graceful.engine.network.TrafficMatrix;
 import org.graceful.engine.routing.Loads;
 import org.graceful.engine.routing.Simulator;
+import org.graceful.engine.routing.flow.Forwarding;
 
 /**
  * Finds an {@link EstimateBound}. A channel carries at most what its counter showed, plus the
@@ -49,6 +51,9 @@ final class BoundSearch {
   /** By router, as a target: its paths in the current state, if they are not as declared. */
   private final Map<Integer, PathShares[]> rerouted = new HashMap<>();
 
+  /** The same by the node at which traffic enters, which a job may have moved it to. */
+  private final Map<Integer, PathShares[]> paths = new HashMap<>();
+
   /** By channel and then by {@link #demand}: the traffic that has moved onto the channel. */
   private final List<Map<Integer, PossibleTraffic.Term>> gains = new ArrayList<>();
 
@@ -72,7 +77,8 @@ final class BoundSearch {
     routers = network.routers().stream().map(Router::name).mapToInt(network::nodeIndex).toArray();
     possible = new PossibleTraffic(estimate, network);
     mostGained = new double[network.channels().size()];
-    simulator = new Simulator(network, List.of(estimate));
+    simulator =
+        new Simulator(network, List.of(estimate), order.states().map(Loads::state).toList());
     network.channels().forEach(channel -> gains.add(new TreeMap<>()));
   }
 
@@ -154,7 +160,11 @@ final class BoundSearch {
       progress.checkCancelled();
       int target = routers[index];
       PathShares[] old = sharesTo(target);
-      PathShares[] now = PathShares.towards(simulator.forwardings().get(index), old);
+      Forwarding forwarding = simulator.forwardings().get(index);
+      PathShares[] fromNodes = PathShares.towards(forwarding, paths.getOrDefault(target, old));
+      paths.put(target, fromNodes);
+      PathShares[] now = new PathShares[fromNodes.length];
+      Arrays.setAll(now, source -> fromNodes[forwarding.placeOf(source)]);
       rerouted.put(target, now);
       for (int source : routers) {
         if (now[source] != old[source] && possible.wasCarried(source, index)) {

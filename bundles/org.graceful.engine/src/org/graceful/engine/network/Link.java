@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A link between two routers, or from a router to a LAN.
  *
- * @param capacity per direction; for a bundle, the sum of its members
+ * @param capacity per direction; for a bundle, the sum of its members in service
  * @param guessed whether the capacity is an importer's guess
  * @param members empty unless it is a bundle
  * @param minimum below which the bundle is down
@@ -119,6 +119,19 @@ public record Link(
   /** A copy with that value in the field. */
   public <V> Link with(Field<Link, V> field, @Nullable V value) {
     return field.set(this, value);
+  }
+
+  /** The members that are not planned. */
+  public List<Member> membersInService() {
+    return members.stream().filter(member -> !member.planned()).toList();
+  }
+
+  /** The bundle with these members, and the capacity of those in service. */
+  public Link withMembers(List<Member> value) {
+    Link bundle = with(MEMBERS, value);
+    return bundle.with(
+        CAPACITY,
+        bundle.membersInService().stream().map(Member::capacity).reduce(0.0, Double::sum));
   }
 
   /** The same link under another name. */

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param firstInterface its interface at the bundle's first end, if known
  * @param secondInterface its interface at the second end, if known
  * @param carrier who provides it, if known and not only stated for the bundle
+ * @param planned whether it is out of service until a change adds it
  * @param circuit the carrier's name for it, if known
  */
 public record Member(
@@ -18,7 +19,8 @@ public record Member(
     @Nullable String secondInterface,
     double capacity,
     @Nullable String carrier,
-    @Nullable String circuit)
+    @Nullable String circuit,
+    boolean planned)
     implements Equipment {
   /** One of which no carrier is known. */
   public Member(
@@ -27,7 +29,7 @@ public record Member(
       @Nullable String firstInterface,
       @Nullable String secondInterface,
       double capacity) {
-    this(name, link, firstInterface, secondInterface, capacity, null, null);
+    this(name, link, firstInterface, secondInterface, capacity, null, null, false);
   }
 
   /** Whether it states a carrier or a circuit. */
@@ -40,16 +42,36 @@ public record Member(
     return !other.isLeased()
         ? this
         : new Member(
-            name, link, firstInterface, secondInterface, capacity, other.carrier, other.circuit);
+            name,
+            link,
+            firstInterface,
+            secondInterface,
+            capacity,
+            other.carrier,
+            other.circuit,
+            planned);
   }
 
   /** The same circuit in the bundle of that name. */
   public Member of(String bundle) {
-    return new Member(name, bundle, firstInterface, secondInterface, capacity, carrier, circuit);
+    return new Member(
+        name, bundle, firstInterface, secondInterface, capacity, carrier, circuit, planned);
+  }
+
+  /** The same circuit, in service or out of it. */
+  public Member withPlanned(boolean value) {
+    return new Member(
+        name, link, firstInterface, secondInterface, capacity, carrier, circuit, value);
+  }
+
+  /** Its interface at the end that the direction of its bundle leaves from, if known. */
+  public @Nullable String interfaceAt(Direction end) {
+    return end.forward() ? firstInterface : secondInterface;
   }
 
   Member reversed() {
-    return new Member(name, link, secondInterface, firstInterface, capacity, carrier, circuit);
+    return new Member(
+        name, link, secondInterface, firstInterface, capacity, carrier, circuit, planned);
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.graceful.engine.network;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,6 +28,7 @@ public final class Network {
   private final List<Port> ports;
   private final List<Destination> destinations;
   private final List<Channel> channels;
+  private final List<RouterSettings> settings;
   private final Hierarchy hierarchy;
   private final WeightStatements weightStatements;
   private final Map<String, Integer> destinationIndex;
@@ -59,6 +61,14 @@ public final class Network {
     linkIndex = index(links, Link::name);
     portIndex = index(ports, Port::name);
     destinationIndex = index(destinations, Destination::name);
+    settings =
+        this.nodes.stream()
+            .map(
+                node ->
+                    RouterSettings.of(
+                        node instanceof Router router ? router : Router.named(node.name()),
+                        protocolAt(node.name())))
+            .toList();
     List<Channel> all = new ArrayList<>();
     for (Link link : links) {
       all.addAll(link.directions());
@@ -195,18 +205,53 @@ public final class Network {
     return router(routerName).map(Router::metricStyle).orElse(igp.protocol());
   }
 
-  /**
-   * The weight that the direction's router gives it at that capacity, unless a job sets another.
-   */
-  public int declaredWeight(Direction direction, double capacity) {
-    End end = direction.source();
-    if (end.referenceBandwidth() == 0 || capacity == 0 || capacity == direction.link().capacity()) {
-      return end.weight();
-    }
+  /** The weight that the router derives from a reference bandwidth, in that style of metrics. */
+  public int derivedWeight(String routerName, Protocol style, double reference, double capacity) {
     boolean rounds =
-        router(end.node()).map(Router::platform).filter(Platform::roundsDefaultWeight).isPresent();
-    long weight = (long) (end.referenceBandwidth() / capacity + (rounds ? 0.5 : 0));
-    return (int) Math.max(1, Math.min(weight, protocolAt(end.node()).maxWeight()));
+        router(routerName).map(Router::platform).filter(Platform::roundsDefaultWeight).isPresent();
+    long weight = (long) (reference / capacity + (rounds ? 0.5 : 0));
+    return (int) Math.max(1, Math.min(weight, style.maxWeight()));
+  }
+
+  /** The router's settings before any job. */
+  public RouterSettings settingsOf(String routerName) {
+    return settings.get(nodeIndex(routerName));
+  }
+
+  /** By node index. A LAN has those of a plain router. */
+  List<RouterSettings> settings() {
+    return settings;
+  }
+
+  /** The router that has this one's traffic: itself, or the last in a line of successors. */
+  public String successorOf(String routerName) {
+    String name = routerName;
+    Set<String> seen = new HashSet<>();
+    while (seen.add(name)) {
+      name = router(name).map(Router::successor).filter(this::isRouter).orElse(name);
+    }
+    return name;
+  }
+
+  /** The same network with wide IS-IS metrics on these routers, stated as an import states them. */
+  public Network withWideMetricsOn(Set<String> widened) {
+    if (widened.isEmpty()) {
+      return this;
+    }
+    List<Node> styled =
+        nodes.stream()
+            .map(node -> node instanceof Router router ? styled(router, widened) : node)
+            .toList();
+    Igp wide =
+        new Igp(
+            Protocol.ISIS_WIDE, igp.area(), igp.level(), igp.ipv6(), igp.stubAreas(), igp.ranges());
+    return new Network(name, wide, styled, links, ports, destinations);
+  }
+
+  private Router styled(Router router, Set<String> widened) {
+    return widened.contains(router.name()) || protocolAt(router.name()) == Protocol.ISIS_WIDE
+        ? router.with(Router.METRIC_STYLE, null).with(Router.TRANSITION, false)
+        : router.with(Router.METRIC_STYLE, Protocol.ISIS_NARROW);
   }
 
   public Hierarchy hierarchy() {

@@ -1,8 +1,14 @@
 package org.graceful.engine.network;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Weights, capacities and outages at one moment. Mutable and not thread-safe; reports hold copies
@@ -28,6 +34,12 @@ public final class NetworkState {
   private final boolean[] overloaded;
   private final Set<Member> membersDown;
 
+  /** By node. Shared among copies and replaced where it would change, like the next one. */
+  private List<RouterSettings> settings;
+
+  /** By direction: the default that applies since a job has removed its statement. */
+  private Map<Integer, DefaultWeight> uncovered = Map.of();
+
   /** The network as declared: planned equipment is out of service. */
   public NetworkState(Network network) {
     this.network = network;
@@ -41,12 +53,18 @@ public final class NetworkState {
     nodeOutages = new int[network.nodes().size()];
     overloaded = new boolean[network.nodes().size()];
     membersDown = new HashSet<>();
+    settings = network.settings();
     for (int i = 0; i < links.size(); i++) {
       Link link = links.get(i);
       weights[2 * i] = link.first().weight();
       weights[2 * i + 1] = link.second().weight();
       capacities[i] = link.capacity();
       linkOutages[i] = link.planned() ? 1 : 0;
+      for (Member member : link.members()) {
+        if (member.planned()) {
+          membersDown.add(member);
+        }
+      }
     }
     for (Router router : network.routers()) {
       int node = network.nodeIndex(router.name());
@@ -66,6 +84,8 @@ public final class NetworkState {
     nodeOutages = original.nodeOutages.clone();
     overloaded = original.overloaded.clone();
     membersDown = new HashSet<>(original.membersDown);
+    settings = original.settings;
+    uncovered = original.uncovered;
   }
 
   /** An independent copy. */
@@ -93,6 +113,89 @@ public final class NetworkState {
     updateStatement(direction);
   }
 
+  /** Removes the statement of the direction's weight, so that this applies; null puts it back. */
+  public void setDefaultWeight(Direction direction, @Nullable DefaultWeight weight) {
+    Map<Integer, DefaultWeight> next = new HashMap<>(uncovered);
+    next.compute(network.channelIndex(direction), (index, old) -> weight);
+    uncovered = next;
+    updateWeight(direction);
+  }
+
+  /** The weight that the direction has while no job gives it a statement. */
+  public int baseWeight(Direction direction) {
+    End end = direction.source();
+    DefaultWeight own = uncovered.isEmpty() ? null : uncovered.get(network.channelIndex(direction));
+    if (own == null && end.referenceBandwidth() == 0 && settings == network.settings()) {
+      return end.weight();
+    }
+    RouterSettings router = settings(end.node());
+    double reference = reference(direction);
+    double capacity = capacity(direction) > 0 ? capacity(direction) : direction.link().capacity();
+    boolean asDeclared =
+        capacity == direction.link().capacity()
+            && router.reference() == 0
+            && router.style() == network.protocolAt(end.node());
+    if (reference > 0 && !asDeclared) {
+      return network.derivedWeight(end.node(), router.style(), reference, capacity);
+    }
+    return own != null
+        ? own.value()
+        : router.weights().getOrDefault(direction.name(), end.weight());
+  }
+
+  /** The rate from which the router derives the direction's {@link #baseWeight}, or 0. */
+  public double reference(Direction direction) {
+    DefaultWeight own = uncovered.get(network.channelIndex(direction));
+    double declared = own == null ? direction.source().referenceBandwidth() : own.reference();
+    double set = settings(direction.from()).reference();
+    return declared > 0 && set > 0 ? set : declared;
+  }
+
+  public RouterSettings settings(String router) {
+    return settings(network.nodeIndex(router));
+  }
+
+  /** Those of the node with that index. */
+  public RouterSettings settings(int node) {
+    return settings.get(node);
+  }
+
+  /** Changes the router's settings, and with them the weights that follow those. */
+  public void reconfigure(String router, UnaryOperator<RouterSettings> change) {
+    int node = network.nodeIndex(router);
+    List<RouterSettings> next = new ArrayList<>(settings);
+    next.set(node, change.apply(settings.get(node)));
+    if (next.get(node).overloaded() != settings.get(node).overloaded()) {
+      overloaded[node] = next.get(node).overloaded();
+    }
+    settings = next;
+    network
+        .linksOf(network.router(router).orElseThrow())
+        .forEach(link -> updateWeight(link.leaving(router)));
+  }
+
+  /** The routers whose traffic has moved, each with the one that has it now. */
+  public Map<String, String> movedTraffic() {
+    Map<String, String> moved = new HashMap<>();
+    for (int node = 0; settings != network.settings() && node < settings.size(); node++) {
+      String successor = settings.get(node).successor();
+      if (successor != null) {
+        moved.put(network.targetName(node), successor);
+      }
+    }
+    return moved;
+  }
+
+  /** Whether a router's traffic has moved, or its style of metrics is not the declared one. */
+  public boolean hasMovedOrRestyledRouters() {
+    return settings != network.settings()
+        && IntStream.range(0, settings.size())
+            .anyMatch(
+                node ->
+                    settings(node).successor() != null
+                        || settings(node).style() != network.settings().get(node).style());
+  }
+
   /** Overrides whatever else decides the direction's weight, as a drain does too. */
   public void setTemporaryWeight(Direction direction, int weight) {
     temporaryWeights[network.channelIndex(direction)] = weight;
@@ -106,7 +209,8 @@ public final class NetworkState {
   /** Whether the router has the direction's weight without any statement on the interface. */
   public boolean hasDefaultWeight(Direction direction) {
     int index = network.channelIndex(direction);
-    return direction.source().defaultWeight() && stated(index) == 0;
+    return (direction.source().defaultWeight() || uncovered.containsKey(index))
+        && stated(index) == 0;
   }
 
   private void updateStatement(Direction direction) {
@@ -117,8 +221,7 @@ public final class NetworkState {
   private void updateWeight(Direction direction) {
     int index = network.channelIndex(direction);
     int stated = stated(index);
-    weights[index] =
-        stated != 0 ? stated : network.declaredWeight(direction, capacities[index / 2]);
+    weights[index] = stated != 0 ? stated : baseWeight(direction);
   }
 
   /** What jobs have made of the direction's statement, or 0. */
@@ -251,7 +354,7 @@ public final class NetworkState {
       double capacity = up.stream().map(Member::capacity).reduce(0.0, Double::sum);
       setCapacity(
           bundle,
-          up.size() == bundle.members().size() || bundle.minimum().isMetBy(up.size(), capacity)
+          up.containsAll(bundle.membersInService()) || bundle.minimum().isMetBy(up.size(), capacity)
               ? capacity
               : 0);
     }

@@ -33,16 +33,22 @@ public record Passing(Kind kind, int cost) {
     return cost == DRAINED_COST ? USUAL : new Passing(Kind.AT_COST, cost);
   }
 
-  /** What the router does while it is overloaded: as declared, or else as its platform's drain. */
-  public static Passing underOverload(Router router, Network network) {
-    if (!network.hierarchy().isBorder(router)) {
-      return USUAL;
-    }
-    if (router.overloaded()) {
-      return router.passing();
-    }
+  /** What the router does while it is overloaded: as its config then says, or else as a drain. */
+  public static Passing underOverload(Router router, NetworkState state) {
+    RouterSettings settings = state.settings(router.name());
+    return settings.overloaded() && state.network().hierarchy().isBorder(router)
+        ? settings.passing()
+        : underDrain(router, state.network());
+  }
+
+  /** What it does while it is drained, which depends on its platform. */
+  public static Passing underDrain(Router router, Network network) {
     Platform platform = router.platform();
-    return platform != null && platform.passesWhenDrained(network.igp()) ? ROUTES : USUAL;
+    return platform != null
+            && platform.passesWhenDrained(network.igp())
+            && network.hierarchy().isBorder(router)
+        ? ROUTES
+        : USUAL;
   }
 
   /** Whether an overloaded router can still attract traffic between areas or levels. */

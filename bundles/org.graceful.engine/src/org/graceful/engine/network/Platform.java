@@ -71,4 +71,21 @@ public enum Platform {
   public boolean attachesByAnyNeighbour() {
     return this == FRR;
   }
+
+  /**
+   * Whether it reads only the style of IS-IS metrics that it sends, unless it is told otherwise.
+   */
+  public boolean needsTransitionStyle() {
+    return this != JUNOS && this != SROS && this != SROS_CLASSIC;
+  }
+
+  /** Whether it sends wide metrics beside its narrow ones without being told to. */
+  public boolean sendsBothStyles() {
+    return this == JUNOS;
+  }
+
+  /** Whether it takes a metric above 63 in the narrow style, and sends 63 for it. */
+  public boolean capsNarrowMetrics() {
+    return this != IOS && this != FRR;
+  }
 }

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param overloaded whether it sets the IS-IS overload bit, or OSPF's maximum metric
  * @param passing what its configured overload does between areas or levels
  * @param planned whether it is out of service until a change adds it
+ * @param successor of a retired router, the one that has taken its traffic over
+ * @param transition whether it has narrow metrics and is set to send and read wide ones too
  * @param metricStyle its own style of IS-IS metrics, where that is not the network's
  * @param unmodelled what it does to steer traffic that the simulation leaves out, for people
  * @param area the OSPF area of its own address, or its IS-IS area address, if stated
@@ -26,7 +28,9 @@ public record Router(
     boolean overloaded,
     Passing passing,
     boolean planned,
+    @Nullable String successor,
     @Nullable Protocol metricStyle,
+    boolean transition,
     List<String> unmodelled,
     @Nullable String area,
     Leaking leaking,
@@ -41,6 +45,8 @@ public record Router(
   public static final Field<Router, Boolean> OVERLOADED = new Field<>(Router.class, "overloaded");
   public static final Field<Router, Passing> PASSING = new Field<>(Router.class, "passing");
   public static final Field<Router, Boolean> PLANNED = new Field<>(Router.class, "planned");
+  public static final Field<Router, String> SUCCESSOR = new Field<>(Router.class, "successor");
+  public static final Field<Router, Boolean> TRANSITION = new Field<>(Router.class, "transition");
   public static final Field<Router, Protocol> METRIC_STYLE =
       new Field<>(Router.class, "metricStyle");
   public static final Field<Router, List<String>> UNMODELLED =
@@ -73,11 +79,18 @@ public record Router(
         Passing.USUAL,
         false,
         null,
+        null,
+        false,
         List.of(),
         null,
         Leaking.UP,
         null,
         RouterSetup.NONE);
+  }
+
+  /** Whether it reads wide IS-IS metrics while its own are narrow. */
+  public boolean readsWideMetrics() {
+    return transition || platform != null && !platform.needsTransitionStyle();
   }
 
   /** Its own border rule, or else its platform's. */

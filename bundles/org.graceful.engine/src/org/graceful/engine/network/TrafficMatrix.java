@@ -1,6 +1,7 @@
 package org.graceful.engine.network;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -58,6 +59,7 @@ public final class TrafficMatrix {
 
   /**
    * The demands on a network that may have further nodes, without those from and to some routers.
+   * One of those that has a successor there leaves them to that.
    */
   public TrafficMatrix on(Network other, Set<String> leftOut) {
     if (leftOut.isEmpty() && other.nodes().size() == network.nodes().size()) {
@@ -65,6 +67,12 @@ public final class TrafficMatrix {
     }
     Builder kept = builder(name, other);
     demands()
+        .map(
+            demand ->
+                new Demand(
+                    other.successorOf(demand.from()),
+                    other.successorOf(demand.to()),
+                    demand.rate()))
         .filter(demand -> !leftOut.contains(demand.from()) && !leftOut.contains(demand.to()))
         .forEach(demand -> kept.add(demand.from(), demand.to(), demand.rate()));
     return new TrafficMatrix(
@@ -73,6 +81,19 @@ public final class TrafficMatrix {
         other,
         origin,
         series == null ? null : series.map(sample -> sample.on(other, leftOut)));
+  }
+
+  /** The demands once the traffic of some routers has moved to others. */
+  public TrafficMatrix moved(Map<String, String> successors) {
+    Builder moved = builder(name, network);
+    demands()
+        .forEach(
+            demand ->
+                moved.add(
+                    successors.getOrDefault(demand.from(), demand.from()),
+                    successors.getOrDefault(demand.to(), demand.to()),
+                    demand.rate()));
+    return new TrafficMatrix(moved.build(), name, network, origin, series);
   }
 
   /** The same demands, and all samples of their series, with that origin. */

@@ -1,6 +1,8 @@
 package org.graceful.engine.procedure;
 
 import java.util.function.Function;
+import org.graceful.engine.change.Operation;
+import org.graceful.engine.change.RouterJob;
 import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Member;
@@ -86,6 +88,14 @@ public sealed interface Action {
     }
   }
 
+  /** Puts a job on a router as a whole into effect, or undoes it. */
+  record Reconfigure(RouterJob job, boolean applies) implements Action {
+    @Override
+    public String label() {
+      return new Operation(job, applies).label() + (applies ? job.value() : "");
+    }
+  }
+
   /** Applies the function for this kind. A new kind adds one, so that no caller overlooks it. */
   default <R> R match(
       Function<SetMetric, R> metric,
@@ -93,7 +103,8 @@ public sealed interface Action {
       Function<SwitchMember, R> member,
       Function<SetOverload, R> overload,
       Function<SwitchRouter, R> router,
-      Function<SetCapacity, R> capacity) {
+      Function<SetCapacity, R> capacity,
+      Function<Reconfigure, R> setting) {
     if (this instanceof SetMetric each) {
       return metric.apply(each);
     } else if (this instanceof SwitchLink each) {
@@ -104,6 +115,8 @@ public sealed interface Action {
       return overload.apply(each);
     } else if (this instanceof SwitchRouter each) {
       return router.apply(each);
+    } else if (this instanceof Reconfigure each) {
+      return setting.apply(each);
     }
     return capacity.apply((SetCapacity) this);
   }

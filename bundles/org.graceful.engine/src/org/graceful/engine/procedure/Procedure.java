@@ -7,6 +7,7 @@ import java.util.Map;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Job;
 import org.graceful.engine.change.Operation;
+import org.graceful.engine.change.RouterJob;
 import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.Equipment;
 import org.graceful.engine.network.Link;
@@ -25,18 +26,20 @@ import org.jspecify.annotations.Nullable;
  * its drain weight, so a new weight for it is entered when it returns.
  */
 public final class Procedure {
+  private final Change change;
   private final Network network;
   private final Map<Direction, Integer> highestSet = new HashMap<>();
   private final @Nullable LoopFreeSeries series;
 
   /** Moves the simulator about if the change avoids micro-loops. */
   public Procedure(Change change, Simulator simulator) {
+    this.change = change;
     network = change.network();
     for (Job job : change.jobs()) {
-      if (job.object() instanceof Direction direction) {
+      if (job.object() instanceof Direction || job instanceof RouterJob) {
         NetworkState alone = change.stateAfter(List.of(new Operation(job, true)));
         job.footprint(network)
-            .forEach(each -> highestSet.merge(each, alone.weight(direction), Math::max));
+            .forEach(each -> highestSet.merge(each, alone.weight(each), Math::max));
       }
     }
     series = change.avoidsMicroLoops() ? new LoopFreeSeries(simulator) : null;
@@ -50,7 +53,8 @@ public final class Procedure {
         add -> true,
         retire -> true,
         resize -> false,
-        temporary -> change.avoidsMicroLoops());
+        temporary -> change.avoidsMicroLoops(),
+        router -> false);
   }
 
   /** The phases of the operation, in order; none if it changes nothing on any router. */
@@ -65,7 +69,9 @@ public final class Procedure {
             add -> switchService(before, after, operation, !operation.applies()),
             retire -> switchService(before, after, operation, operation.applies()),
             resize -> resize(before, after, resize.target().forward()),
-            temporary -> reweigh(before, after, temporary.direction()));
+            temporary -> reweigh(before, after, temporary.direction()),
+            router ->
+                List.of(new Phase(new Action.Reconfigure(router, operation.applies()), after)));
   }
 
   private static List<Phase> resize(NetworkState before, NetworkState after, Direction way) {
@@ -164,7 +170,7 @@ public final class Procedure {
   private int drainWeight(WeightSetting setting) {
     Direction direction = setting.direction();
     int highest = Math.max(direction.source().weight(), highestSet.getOrDefault(direction, 0));
-    return Math.max(network.protocolAt(direction.from()).drainWeight(), highest);
+    return Math.max(change.protocolAt(direction.from()).drainWeight(), highest);
   }
 
   private List<WeightSetting> undrained(NetworkState state, Link link) {
@@ -226,7 +232,8 @@ public final class Procedure {
         member -> new Action.SwitchMember(member.bundle(), member.member(), !member.up()),
         overload -> new Action.SetOverload(overload.router(), !overload.on()),
         router -> new Action.SwitchRouter(router.router(), !router.up()),
-        size -> new Action.SetCapacity(size.link(), size.after(), size.before()));
+        size -> new Action.SetCapacity(size.link(), size.after(), size.before()),
+        setting -> new Action.Reconfigure(setting.job(), !setting.applies()));
   }
 
   private static Action inverse(Action.SetMetric set, NetworkState goal) {

@@ -43,8 +43,6 @@ record WeightSetting(Direction direction, boolean levelOne) {
 
   /** Whether the router would change it by itself along with the capacity. */
   boolean followsCapacityIn(NetworkState state) {
-    return !levelOne
-        && direction.source().referenceBandwidth() > 0
-        && state.hasDefaultWeight(direction);
+    return !levelOne && state.reference(direction) > 0 && state.hasDefaultWeight(direction);
   }
 }

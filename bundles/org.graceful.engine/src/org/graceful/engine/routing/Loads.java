@@ -43,6 +43,11 @@ public final class Loads {
     return model.traffic();
   }
 
+  /** One of {@link #traffic()}, with each demand where it enters and leaves in this state. */
+  public TrafficMatrix carried(int matrix) {
+    return model.trafficIn(state).get(matrix);
+  }
+
   /** The load under one of {@link #traffic()}. */
   public double load(int matrix, Channel channel) {
     return model.rate(vector.units()[model.slot(matrix, index(channel))]);

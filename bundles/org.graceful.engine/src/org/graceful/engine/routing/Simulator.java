@@ -25,10 +25,16 @@ public final class Simulator {
   private final List<Forwarding> forwardingList;
   private final double[] loads;
   private int[] weights;
+  private List<TrafficMatrix> traffic;
 
   /** A simulator that starts from the network as declared. */
   public Simulator(Network network, List<TrafficMatrix> traffic) {
     this(new FlowModel(network, traffic), Progress.NONE);
+  }
+
+  /** One that is ready for what jobs have done to the routers in these states. */
+  public Simulator(Network network, List<TrafficMatrix> traffic, List<NetworkState> states) {
+    this(new FlowModel(network, traffic, states), Progress.NONE);
   }
 
   /** One for a change's network and traffic. */
@@ -39,6 +45,7 @@ public final class Simulator {
   /** A simulator that can be cancelled within a state; after that it must not be used again. */
   public Simulator(FlowModel model, Progress progress) {
     this.model = model;
+    traffic = model.traffic();
     rerouter = new Rerouter(model, progress);
     weights = model.vectors().declared();
     loads = new double[model.slotCount()];
@@ -48,6 +55,11 @@ public final class Simulator {
 
   public FlowModel model() {
     return model;
+  }
+
+  /** The matrices with each demand where it enters and leaves in the current state. */
+  public List<TrafficMatrix> traffic() {
+    return traffic;
   }
 
   /** The loads in that state. */
@@ -70,6 +82,7 @@ public final class Simulator {
   public void moveTo(NetworkState state) {
     Preview next = preview(state);
     weights = next.newWeights;
+    traffic = model.trafficIn(state);
     rerouter.repairAll(forwardings, weights, next.changedWeights, loads);
   }
 

@@ -11,9 +11,11 @@ import org.graceful.engine.change.Change;
 import org.graceful.engine.change.InterfaceHandover;
 import org.graceful.engine.change.Job;
 import org.graceful.engine.change.Maintain;
+import org.graceful.engine.change.MetricStyles;
 import org.graceful.engine.change.Operation;
 import org.graceful.engine.change.Resize;
 import org.graceful.engine.change.Retire;
+import org.graceful.engine.change.RouterJob;
 import org.graceful.engine.change.Rule;
 import org.graceful.engine.change.SharedInterface;
 import org.graceful.engine.network.Member;
@@ -49,8 +51,17 @@ final class GuardCollector {
       if (job instanceof Add || job instanceof Retire) {
         keepWorkWithinService(job);
       }
-      if (job.target() instanceof Router router && !(job instanceof Add)) {
+      if (job.target() instanceof Router router
+          && (job instanceof Maintain || job instanceof Retire)) {
         keepCommandsFrom(router, index);
+      }
+      if (job instanceof RouterJob.MoveTraffic move) {
+        imply(new Operation(new Add(move.successor()), true), new Operation(move, true), "");
+      } else if (job instanceof RouterJob.Wide wide) {
+        keepWeightsUntil(wide);
+      }
+      if (job instanceof RouterJob) {
+        keepStylesReadable(job);
       }
     }
 
@@ -82,6 +93,37 @@ final class GuardCollector {
     }
   }
 
+  private void keepStylesReadable(Job job) {
+    MetricStyles.stageOf(job, change.network())
+        .ifPresent(
+            stage ->
+                change.jobs().stream()
+                    .filter(
+                        other ->
+                            MetricStyles.stageOf(other, change.network()).orElse(stage) > stage)
+                    .forEach(
+                        other ->
+                            imply(
+                                new Operation(job, true),
+                                new Operation(other, true),
+                                ", since the routers must read each other's metrics")));
+  }
+
+  /** So a weight above 63 is never refused, and a drain has one weight throughout the change. */
+  private void keepWeightsUntil(RouterJob.Wide wide) {
+    change.jobs().stream()
+        .filter(
+            other ->
+                other.weightsSet(change.network()).stream()
+                    .anyMatch(way -> way.from().equals(wide.target().name())))
+        .forEach(
+            other ->
+                imply(
+                    new Operation(wide, true),
+                    new Operation(other, true),
+                    ", since the weights of that router end at 63 until then"));
+  }
+
   private void retireUnitsFirst(Job job) {
     for (SharedInterface hit : SharedInterface.hitBy(job, change.network())) {
       String reason = ", since it is on interface " + hit.interfaceName() + " of " + hit.router();
@@ -110,6 +152,9 @@ final class GuardCollector {
     imply(new Operation(release, true), add, reason);
     for (Job job : change.jobs()) {
       if (job instanceof Maintain maintain && maintain.target() instanceof Member member) {
+        if (release.target() instanceof Member || handover.add().target() instanceof Member) {
+          continue;
+        }
         if (member.link().equals(handover.holder().name())) {
           imply(maintain.up(), add, reason);
         } else if (member.link().equals(handover.add().target().name())) {

@@ -7,7 +7,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graceful.engine.network.Channel;
@@ -171,19 +173,21 @@ public final class ReferenceEvaluator {
     double stranded = 0;
     choices = 0;
     mayLoop = false;
+    TrafficMatrix carried = carried(traffic.get(matrix), state);
     boolean plain =
         network.hierarchy().isFlat()
+            && !state.hasMovedOrRestyledRouters()
             && network.routers().stream()
                 .allMatch(
                     router ->
                         router.metricStyle() == null && router.maxPaths() == Router.ALL_PATHS);
 
     for (int target = 0; target < network.targetCount(); target++) {
-      if (traffic.get(matrix).hasTrafficTo(target)) {
+      if (carried.hasTrafficTo(target)) {
         stranded +=
             plain && target < network.nodes().size()
-                ? route(traffic.get(matrix), target, loads)
-                : followEveryChoice(routers, traffic.get(matrix), target, loads);
+                ? route(carried, target, loads)
+                : followEveryChoice(routers, carried, target, loads);
       }
     }
     double mlu = 0;
@@ -203,6 +207,22 @@ public final class ReferenceEvaluator {
         ft / demandTimesHops[matrix],
         choices,
         mayLoop);
+  }
+
+  /** The demands between the routers that have them in that state. */
+  public static TrafficMatrix carried(TrafficMatrix declared, NetworkState state) {
+    UnaryOperator<String> place =
+        name ->
+            state.network().isRouter(name)
+                ? Objects.requireNonNullElse(state.settings(name).successor(), name)
+                : name;
+    TrafficMatrix.Builder carried = TrafficMatrix.builder(declared.name(), declared.network());
+    declared
+        .demands()
+        .forEach(
+            demand ->
+                carried.add(place.apply(demand.from()), place.apply(demand.to()), demand.rate()));
+    return carried.build();
   }
 
   /** Adds one destination's traffic to the loads, and returns what is stranded. */

@@ -194,7 +194,7 @@ final class ReferenceRouters {
     if (isis) {
       boolean leaks = from == 1 ? router.leaking().goesUp() : router.leaking().goesDown();
       double capped =
-          network.protocolAt(router.name()) == Protocol.ISIS_NARROW ? Math.min(63, cost) : cost;
+          state.settings(router.name()).style() == Protocol.ISIS_NARROW ? Math.min(63, cost) : cost;
       return leaks && hierarchy.isBorder(router) && passes(router)
           ? List.of(new Advert(router, 3 - from, (int) from + 1, capped))
           : List.of();
@@ -212,7 +212,7 @@ final class ReferenceRouters {
       if (isis
           && isAttached(router)
           && !state.isOverloaded(router)
-          && router.passing().equals(Passing.USUAL)) {
+          && state.settings(router.name()).passing().equals(Passing.USUAL)) {
         adverts.add(new Advert(router, 1, 1, 0));
       } else if (!isis && isBorder(router)) {
         for (long area : areasOf(router)) {
@@ -268,7 +268,7 @@ final class ReferenceRouters {
   private Map<Router, Route> tables(List<Advert> adverts) {
     Map<Router, Route> routes = new LinkedHashMap<>();
     for (Router router : routers) {
-      long longest = network.protocolAt(router.name()).longestPath();
+      long longest = state.settings(router.name()).style().longestPath();
       boolean backboneOnly =
           !isis
               && isBorder(router)
@@ -367,15 +367,17 @@ final class ReferenceRouters {
 
   private boolean passes(Router router) {
     return state.isOverloaded(router)
-        ? Passing.underOverload(router, state.network()).equals(Passing.ROUTES)
-        : !router.passing().equals(Passing.NOTHING);
+        ? Passing.underOverload(router, state).equals(Passing.ROUTES)
+        : !state.settings(router.name()).passing().equals(Passing.NOTHING);
   }
 
   private double announced(Router router, double cost) {
     if (passes(router)) {
       return cost;
     }
-    boolean own = router.overloaded() && router.passing().kind() == Passing.Kind.AT_COST;
-    return own ? router.passing().cost() : 0xFF_0000;
+    boolean own =
+        state.settings(router.name()).overloaded()
+            && state.settings(router.name()).passing().kind() == Passing.Kind.AT_COST;
+    return own ? state.settings(router.name()).passing().cost() : 0xFF_0000;
   }
 }

@@ -34,8 +34,7 @@ class RoutingAttributesTest {
   private static final String OF_FEATURES =
       """
       Network.hierarchy Network.destinations Igp.protocol Igp.area Igp.level Igp.stubAreas Igp.ranges
-      Router.platform Router.maxPaths Router.metricStyle Router.area Router.leaking Router.borderRule
-      Router.passing
+      Router.platform Router.maxPaths Router.metricStyle Router.area Router.leaking Router.borderRule Router.passing Network.settings
       Link.area Link.levels End.levelOne Destination.exits Exit.router Exit.capacity
       """;
 
@@ -43,8 +42,7 @@ class RoutingAttributesTest {
   private static final String NOT_ROUTED =
       """
       Network.name Network.destinationIndex Network.nodeIndex Network.linkIndex Network.portIndex
-      Network.linksOfEquipment Igp.ipv6 Router.name Router.location Router.process Router.unmodelled
-      Router.setup Link.name Link.guessed Link.riskGroups Link.carrier Link.circuit End.interfaceName
+      Network.linksOfEquipment Igp.ipv6 Router.name Router.location Router.process Router.unmodelled Router.setup Router.successor Router.transition Link.name Link.guessed Link.riskGroups Link.carrier Link.circuit End.interfaceName
       End.setup Port.name Port.interfaceName Port.guessed Destination.name Exit.destination
       """;
 

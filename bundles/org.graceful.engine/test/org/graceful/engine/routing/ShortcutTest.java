@@ -42,6 +42,7 @@ class ShortcutTest {
     for (int seed = 0; seed < SEEDS; seed++) {
       Change change =
           seed % 3 == 0 ? new RandomHierarchies(seed).change(6) : new RandomChanges(seed).change(6);
+      change = seed % 4 == 1 ? new RandomChanges(seed).withBuildWork(change) : change;
       FlowModel usual = new FlowModel(change);
       RoutingNeeds needs = usual.needs();
       taken.addAll(needs.shortcuts());

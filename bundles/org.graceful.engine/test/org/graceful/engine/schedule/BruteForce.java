@@ -15,7 +15,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graceful.engine.Progress;
 import org.graceful.engine.TransitTraffic;
-import org.graceful.engine.change.Add;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Job;
 import org.graceful.engine.change.Limit;
@@ -24,6 +23,7 @@ import org.graceful.engine.change.Metric;
 import org.graceful.engine.change.Objective;
 import org.graceful.engine.change.Operation;
 import org.graceful.engine.change.Retire;
+import org.graceful.engine.change.RouterJob;
 import org.graceful.engine.change.SingleHomedRouters;
 import org.graceful.engine.change.Timetable;
 import org.graceful.engine.network.Channel;
@@ -118,7 +118,7 @@ final class BruteForce {
       }
     }
     for (int node = 0; node < change.network().nodes().size(); node++) {
-      key.addAll(List.of(state.isNodeUp(node), state.isOverloaded(node)));
+      key.addAll(List.of(state.isNodeUp(node), state.isOverloaded(node), state.settings(node)));
     }
     return evaluated.computeIfAbsent(key, unused -> all.evaluate(state));
   }
@@ -136,9 +136,14 @@ final class BruteForce {
         && inEffect.stream()
             .anyMatch(
                 job ->
-                    !(job instanceof Add)
+                    (job instanceof Maintain || job instanceof Retire)
                         && job.target() instanceof Router router
                         && !router.planned()
+                        && change.jobs().stream()
+                            .noneMatch(
+                                other ->
+                                    other instanceof RouterJob.MoveTraffic
+                                        && other.target().equals(router))
                         && List.of(demand.from(), demand.to()).contains(router.name()));
   }
 
@@ -204,7 +209,8 @@ final class BruteForce {
         double sent =
             router == null
                 ? 0
-                : change.traffic().get(matrix).sentBy(network.nodeIndex(router.name()));
+                : ReferenceEvaluator.carried(change.traffic().get(matrix), before)
+                    .sentBy(network.nodeIndex(router.name()));
         double carried =
             ways.stream().mapToDouble(way -> drained.loads().get(network.channelIndex(way))).sum()
                 + Math.max(0, sent - drained.stranded());

@@ -14,9 +14,12 @@ import org.graceful.engine.change.Maintain;
 import org.graceful.engine.change.Operation;
 import org.graceful.engine.change.Resize;
 import org.graceful.engine.change.Retire;
+import org.graceful.engine.change.RouterJob;
 import org.graceful.engine.change.Rule;
 import org.graceful.engine.change.WeightPair;
 import org.graceful.engine.network.NetworkState;
+import org.graceful.engine.network.Platform;
+import org.graceful.engine.network.Protocol;
 import org.graceful.engine.network.Router;
 
 /** A change's rules and what its equipment demands, read literally from a whole order. */
@@ -89,10 +92,13 @@ final class LiteralRules {
   /** Routers take commands only while up, and equipment is worked on only while in service. */
   private boolean isPossible(List<Operation> order, int step) {
     Job job = order.get(step).job();
+    if (!isReady(job, inEffect(order, step))) {
+      return false;
+    }
     for (Job other : inEffect(order, step)) {
       boolean routerGone =
           other.target() instanceof Router router
-              && !(other instanceof Add)
+              && (other instanceof Maintain || other instanceof Retire)
               && job.operatedRouters(change.network()).contains(router.name());
       boolean retired =
           other instanceof Retire && job instanceof Maintain && other.target().equals(job.target());
@@ -104,6 +110,43 @@ final class LiteralRules {
         || order.subList(step, order.size()).stream()
             .noneMatch(
                 later -> later.job() instanceof Add && later.job().target().equals(job.target()));
+  }
+
+  /**
+   * Traffic moves to a router that is there, and no router meets metrics that it cannot read or
+   * take.
+   */
+  private boolean isReady(Job job, Set<Job> done) {
+    boolean sendsWideAlone =
+        job instanceof RouterJob.Wide
+            || job instanceof Add
+                && job.target() instanceof Router router
+                && change.network().protocolAt(router.name()) == Protocol.ISIS_WIDE;
+    for (Job open :
+        change.jobs().stream()
+            .filter(other -> !done.contains(other) && !other.equals(job))
+            .toList()) {
+      if (open instanceof Add
+              && job instanceof RouterJob.MoveTraffic move
+              && open.target().equals(move.successor())
+          || open instanceof RouterJob.Transition && sendsWideAlone
+          || open instanceof RouterJob.Wide
+              && job.weightsSet(change.network()).stream()
+                  .anyMatch(way -> way.from().equals(open.target().name()))
+          || open instanceof RouterJob.Wide wide
+              && sendsWideAlone
+              && readsBothByItself(wide.target())
+              && !readsBothByItself((Router) job.target())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean readsBothByItself(Router router) {
+    return router.platform() == Platform.JUNOS
+        || router.platform() == Platform.SROS
+        || router.platform() == Platform.SROS_CLASSIC;
   }
 
   static Set<Job> inEffect(List<Operation> order, int stepsDone) {

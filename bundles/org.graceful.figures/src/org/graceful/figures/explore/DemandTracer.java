@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.graceful.engine.Progress;
 import org.graceful.engine.assess.ExitShift;
 import org.graceful.engine.assess.Failure;
@@ -75,12 +76,12 @@ public final class DemandTracer {
   }
 
   public synchronized Loads simulate(NetworkState state) {
-    return simulator().simulate(state);
+    return simulator(state).simulate(state);
   }
 
   /** The demands that take another path in the second state, with the share that does. */
   public synchronized List<Flow> moved(NetworkState before, NetworkState after, Progress progress) {
-    simulator().moveTo(before);
+    simulator(before, after).moveTo(before);
     Simulator.Preview same = simulator().preview(before);
     Simulator.Preview next = simulator().preview(after);
     List<Flow> flows = new ArrayList<>();
@@ -98,13 +99,13 @@ public final class DemandTracer {
 
   /** The traffic that leaves the network at another router in the second state. */
   public synchronized List<ExitShift> exitShifts(NetworkState before, NetworkState after) {
-    return ExitShift.between(simulator(), before, after);
+    return ExitShift.between(simulator(before, after), before, after);
   }
 
   /** The demands on the link direction, with the share of each that crosses it. */
   public synchronized List<Flow> crossing(
       NetworkState state, Direction direction, Progress progress) {
-    simulator().moveTo(state);
+    simulator(state).moveTo(state);
     Simulator.Preview same = simulator().preview(state);
     List<Flow> flows = new ArrayList<>();
     for (Forwarding now : simulator().forwardings()) {
@@ -118,14 +119,14 @@ public final class DemandTracer {
 
   /** What the failure of each link, shared port, shared-risk group and router would do. */
   public synchronized List<Failure> failures(NetworkState state, Progress progress) {
-    return new FailureAnalysis(simulator().model(), progress).all(state);
+    return new FailureAnalysis(simulator(state).model(), progress).all(state);
   }
 
   /** The routes between two routers in each of the states, whether or not they have a demand. */
   public static List<PairRoute> routes(String from, String to, List<NetworkState> states) {
     Network network = states.get(0).network();
     TrafficMatrix probe = TrafficMatrix.builder("probe", network).add(from, to, PROBE_RATE).build();
-    Simulator alone = new Simulator(network, List.of(probe));
+    Simulator alone = new Simulator(network, List.of(probe), states);
     List<PairRoute> routes = new ArrayList<>();
     for (NetworkState state : states) {
       Loads loads = alone.simulate(state);
@@ -144,7 +145,7 @@ public final class DemandTracer {
     for (int node = 0; node < nodes.size(); node++) {
       int source = node;
       for (int matrix = 0; matrix < traffic.size() && shares[source] > 0; matrix++) {
-        double rate = traffic.get(matrix).rate(source, shift.destination());
+        double rate = simulator().traffic().get(matrix).rate(source, shift.destination());
         if (rate > 0) {
           Demand demand =
               new Demand(nodes.get(source).name(), network.targetName(shift.destination()), rate);
@@ -159,9 +160,9 @@ public final class DemandTracer {
     }
   }
 
-  private Simulator simulator() {
-    if (simulator == null) {
-      simulator = new Simulator(network, traffic);
+  private Simulator simulator(NetworkState... states) {
+    if (simulator == null || !Stream.of(states).allMatch(simulator.model().needs()::serves)) {
+      simulator = new Simulator(network, traffic, List.of(states));
     }
     return simulator;
   }

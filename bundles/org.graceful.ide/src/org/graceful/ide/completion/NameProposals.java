@@ -91,6 +91,7 @@ record NameProposals(Caret caret, CompletionContext around) {
       case "PortUse.port" ->
           port -> names.subList(0, 2).contains(nameOf(((PortDecl) port).getRouter()));
       case "LinkRef.link", "RouterRef.router" -> this::suitsJob;
+      case "JobDecl.successor" -> router -> ((RouterDecl) router).isPlanned();
       case "LinkEnd.node",
           "DemandDecl.destination",
           "LossDecl.destination",
@@ -109,7 +110,8 @@ record NameProposals(Caret caret, CompletionContext around) {
         target instanceof LinkDecl link ? link.isPlanned() : ((RouterDecl) target).isPlanned();
     return switch (caret.words().get(0).text()) {
       case "add" -> planned;
-      case "retire" -> !planned;
+      case "retire", "replace", "set" -> !planned;
+      case "insert" -> planned == target instanceof RouterDecl;
       case "resize" -> target instanceof LinkDecl link && link.getMembers().isEmpty();
       default -> true;
     };
@@ -119,7 +121,8 @@ record NameProposals(Caret caret, CompletionContext around) {
     List<Proposal> proposals = new ArrayList<>();
     for (LinkDecl bundle : around.links()) {
       for (MemberDecl member : bundle.getMembers()) {
-        if (member.getName() != null) {
+        if (member.getName() != null
+            && member.isPlanned() == caret.words().get(0).text().equals("add")) {
           String text = Quoting.name(member.getName()) + " of " + Quoting.name(bundle.getName());
           proposals.add(caret.propose(Kind.LINK, text, detail(bundle)).alsoFoundBy(ends(bundle)));
         }

@@ -27,6 +27,7 @@ import org.graceful.engine.network.Lease;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Member;
 import org.graceful.engine.network.Network;
+import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.network.Node;
 import org.graceful.engine.network.Passing;
 import org.graceful.engine.network.RiskGroup;
@@ -164,7 +165,8 @@ record NameHover(CheckedFile file, Optional<CheckedChange> change, Progress prog
         lines.add(
             router.planned()
                 ? "Planned: out of service until a change adds it"
-                : "Overloaded: " + Passing.underOverload(router, network).effect());
+                : "Overloaded: "
+                    + Passing.underOverload(router, new NetworkState(network)).effect());
       }
       if (network.hierarchy().isBorder(router)) {
         lines.add(network.protocol().isIsis() ? "In both levels" : "Area border router");

@@ -28,7 +28,8 @@ public final class NewMaintenance {
                         add -> true,
                         retire -> true,
                         resize -> false,
-                        temporary -> false))) {
+                        temporary -> false,
+                        router -> false))) {
       return Optional.of("The change already works on " + target.label() + ".");
     }
     return target.planned()

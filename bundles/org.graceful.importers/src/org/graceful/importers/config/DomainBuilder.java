@@ -35,6 +35,7 @@ import org.graceful.importers.device.Device;
 import org.graceful.importers.device.IgpInterface;
 import org.graceful.importers.device.Instance;
 import org.graceful.importers.device.Interface;
+import org.graceful.importers.device.MetricStyle;
 import org.graceful.importers.device.Speed;
 import org.graceful.importers.syntax.Feature;
 import org.graceful.text.InputException;
@@ -182,6 +183,10 @@ final class DomainBuilder {
             .with(Router.PLATFORM, device.platform())
             .with(Router.PROCESS, settings.process().isEmpty() ? null : settings.process())
             .with(Router.SETUP, setup)
+            .with(
+                Router.TRANSITION,
+                instance.style() == MetricStyle.TRANSITION
+                    && device.platform().needsTransitionStyle())
             .with(Router.MAX_PATHS, settings.maxPaths())
             .with(Router.OVERLOADED, settings.transit() == Instance.Transit.OVERLOADED);
     return Feature.addAll(

@@ -125,7 +125,8 @@ record Agreement(Map<Part, String> digests) {
                 member.up()),
         overload -> term("overload", overload.router().name(), overload.on()),
         router -> term("router", router.router().name(), router.up()),
-        capacity -> term("capacity", capacity.link().name(), capacity.before(), capacity.after()));
+        capacity -> term("capacity", capacity.link().name(), capacity.before(), capacity.after()),
+        setting -> term("setting", ChangeDigest.setting(setting.job()), setting.applies()));
   }
 
   private static String end(End end) {

@@ -3,6 +3,7 @@ package org.graceful.plans.approval;
 import static org.graceful.plans.approval.CanonicalDigest.term;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Job;
@@ -10,6 +11,7 @@ import org.graceful.engine.change.Limit;
 import org.graceful.engine.change.Maintain;
 import org.graceful.engine.change.Objective;
 import org.graceful.engine.change.Operation;
+import org.graceful.engine.change.RouterJob;
 import org.graceful.engine.change.Rule;
 import org.graceful.engine.network.Equipment;
 import org.graceful.engine.network.Link;
@@ -95,12 +97,48 @@ final class ChangeDigest {
     String name =
         term(target.kind(), target.name(), target instanceof Member member ? member.link() : null);
     return job.match(
-        set -> term("set", name, set.direction().from(), set.weight()),
+        set ->
+            set.uncovers() == null
+                ? term("set", name, set.direction().from(), set.weight())
+                : term(
+                    "set default",
+                    name,
+                    set.direction().from(),
+                    set.weight(),
+                    set.uncovers().reference()),
         maintain -> term("down", name, null),
         add -> term("add", name, null),
         retire -> term("retire", name, null),
         resize -> term("resize", name, resize.capacity()),
-        temporary -> term("temporary", name, temporary.direction().from(), temporary.weight()));
+        temporary -> term("temporary", name, temporary.direction().from(), temporary.weight()),
+        ChangeDigest::setting);
+  }
+
+  static String setting(RouterJob job) {
+    String name = job.target().name();
+    return job.matchSetting(
+        overload ->
+            term(
+                "overload",
+                name,
+                overload.on(),
+                overload.passing().kind().name(),
+                overload.passing().cost()),
+        reference ->
+            term(
+                "reference",
+                name,
+                reference.before(),
+                reference.after(),
+                weights(reference.weights())),
+        transition -> term("transition", name),
+        wide -> term("wide", name, weights(wide.weights())),
+        move -> term("move", name, move.successor().name()));
+  }
+
+  private static String weights(Map<String, Integer> byLink) {
+    return CanonicalDigest.set(
+        byLink.entrySet().stream().map(each -> term(each.getKey(), each.getValue())));
   }
 
   private static String limit(Limit limit) {

@@ -236,6 +236,9 @@ final class NetworkDigest {
           member.firstInterface(),
           member.secondInterface(),
           member.capacity());
+      if (member.planned()) {
+        digest.add("planned member", link.name(), member.name());
+      }
       if (member.isLeased()) {
         digest.add(
             "member circuit", link.name(), member.name(), member.carrier(), member.circuit());

@@ -35,7 +35,8 @@ public final class BundleMembers {
    * For people, how the configs differ from the members that the link declares: "has the member X
    * at a".
    */
-  public List<String> differences(Link link, Link counterpart) {
+  public List<String> differences(Link declared, Link counterpart) {
+    Link link = declared.with(Link.MEMBERS, declared.membersInService());
     List<String> clauses = new ArrayList<>();
     for (Direction direction :
         link.members().isEmpty() ? List.<Direction>of() : link.directions()) {
@@ -85,11 +86,11 @@ public final class BundleMembers {
     End end = direction.source();
     List<String> declared =
         link.members().stream()
-            .flatMap(member -> Stream.ofNullable(interfaceOf(member, direction)))
+            .flatMap(member -> Stream.ofNullable(member.interfaceAt(direction)))
             .toList();
     List<String> clauses = new ArrayList<>();
     for (Member member : link.members()) {
-      String name = interfaceOf(member, direction);
+      String name = member.interfaceAt(direction);
       if (name != null && !contains(end, configured, name)) {
         clauses.add(
             "no longer has member %s (%s at %s)".formatted(member.name(), name, end.node()));
@@ -107,20 +108,15 @@ public final class BundleMembers {
     return clauses;
   }
 
-  /** For people, how the link's members in the other configs differ from those in these. */
-  public List<String> changesIn(BundleMembers other, Link link) {
-    List<String> clauses = new ArrayList<>();
-    for (End end : link.ends()) {
-      List<String> before = at(end).orElse(List.of());
-      List<String> after = other.at(end).orElse(List.of());
-      before.stream()
-          .filter(name -> !after.contains(name))
-          .forEach(name -> clauses.add("loses the member " + name + " at " + end.node()));
-      after.stream()
-          .filter(name -> !before.contains(name))
-          .forEach(name -> clauses.add("gains the member " + name + " at " + end.node()));
-    }
-    return clauses;
+  /** The members at that end which the other configs do not have there. */
+  List<String> notIn(BundleMembers other, End end) {
+    List<String> theirs = other.at(end).orElse(List.of());
+    return at(end).orElse(List.of()).stream().filter(name -> !theirs.contains(name)).toList();
+  }
+
+  /** False only if the config shows the members at that end, and this is none of them. */
+  boolean mayHave(End end, String name) {
+    return at(end).map(all -> contains(end, all, name)).orElse(true);
   }
 
   /**
@@ -136,6 +132,8 @@ public final class BundleMembers {
       new Matching<>(fresh, gone)
           .pairFirst((member, old) -> isSameAt(direction, old, member), known::put);
     }
+    List<Member> planned = gone.stream().filter(Member::planned).toList();
+    gone.removeAll(planned);
     if (gone.size() == 1 && fresh.size() == 1) {
       known.put(fresh.get(0), gone.get(0));
     }
@@ -160,12 +158,25 @@ public final class BundleMembers {
                   configured.guessed() ? old.capacity() : member.capacity())
               .leasedAs(old));
     }
+    double capacity =
+        members.isEmpty()
+            ? configured.capacity()
+            : members.stream().map(Member::capacity).reduce(0.0, Double::sum);
+    planned.stream()
+        .filter(member -> !configured.members().isEmpty() && !known.containsValue(member))
+        .map(
+            member ->
+                new Member(
+                        names.claim(member.name()),
+                        own.name(),
+                        member.firstInterface(),
+                        member.secondInterface(),
+                        member.capacity())
+                    .leasedAs(member)
+                    .withPlanned(true))
+        .forEach(members::add);
     return own.with(Link.MEMBERS, members)
-        .with(
-            Link.CAPACITY,
-            members.isEmpty()
-                ? configured.capacity()
-                : members.stream().map(Member::capacity).reduce(0.0, Double::sum))
+        .with(Link.CAPACITY, capacity)
         .with(
             Link.GUESSED,
             configured.guessed() && (own.guessed() || members.isEmpty() || !fresh.isEmpty()));
@@ -184,25 +195,21 @@ public final class BundleMembers {
   }
 
   private boolean isSameAt(Direction direction, Member one, Member other) {
-    String own = interfaceOf(one, direction);
-    String theirs = interfaceOf(other, direction);
+    String own = one.interfaceAt(direction);
+    String theirs = other.interfaceAt(direction);
     return own != null && theirs != null && contains(direction.source(), List.of(theirs), own);
   }
 
   private @Nullable String interfaceOf(
       Link counterpart, Member member, Member old, Direction direction) {
-    String configured = interfaceOf(member, direction);
-    String declared = interfaceOf(old, direction);
+    String configured = member.interfaceAt(direction);
+    String declared = old.interfaceAt(direction);
     End end = direction.source();
     boolean stillThere =
         declared != null && at(end).map(all -> contains(end, all, declared)).orElse(true);
     boolean taken =
         counterpart.members().stream().anyMatch(other -> isSameAt(direction, old, other));
     return configured == null && stillThere && !taken ? declared : configured;
-  }
-
-  private static @Nullable String interfaceOf(Member member, Direction direction) {
-    return direction.forward() ? member.firstInterface() : member.secondInterface();
   }
 
   /** Empty where the config does not show any members, as FRR's does not. */

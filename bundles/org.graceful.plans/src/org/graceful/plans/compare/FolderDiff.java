@@ -3,7 +3,9 @@ package org.graceful.plans.compare;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
@@ -12,10 +14,11 @@ import java.util.stream.Stream;
 import org.graceful.engine.Progress;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
+import org.graceful.engine.network.Node;
+import org.graceful.engine.network.Router;
 import org.graceful.importers.assembly.Domain;
 import org.graceful.importers.config.Configs;
 import org.graceful.importers.config.Counterparts;
-import org.graceful.importers.device.Device;
 import org.graceful.importers.pipeline.DomainChoice;
 import org.graceful.importers.pipeline.ImportOptions;
 import org.graceful.text.InputException;
@@ -25,7 +28,7 @@ import org.graceful.text.Place;
 /**
  * The change that takes the routers from one folder of configs to another.
  *
- * @param warnings about either folder, and about differences that no job can express
+ * @param warnings about either folder, and about differences that bear on no route
  */
 public record FolderDiff(Transition transition, List<InputProblem> warnings) {
 
@@ -67,16 +70,18 @@ public record FolderDiff(Transition transition, List<InputProblem> warnings) {
     if (own.isEmpty() && !known.isEmpty()) {
       throw new InputException(today, "has no router in common with the given network");
     }
-    Set<String> stillThere = after.devices().stream().map(Device::name).collect(Collectors.toSet());
     Transition transition =
         Transition.between(
-            UserAdditions.copyAll(
-                own, new LeasedCapacities(before.devices()).leftOpen(network, own)),
+            withReplacedRouters(
+                UserAdditions.copyAll(
+                    own, new LeasedCapacities(before.devices()).leftOpen(network, own)),
+                own,
+                next.network()),
             new LeasedCapacities(after.devices()).leftOpen(next.network(), own),
-            stillThere);
-    transition = withMembers(transition, next.network(), before, after);
+            before.devices(),
+            after.devices());
     transition
-        .omissions()
+        .remarks()
         .forEach(
             message -> warnings.add(InputProblem.Kind.NOT_MODELLED.at(Place.of(branch), message)));
     warnings.addAll(
@@ -84,21 +89,29 @@ public record FolderDiff(Transition transition, List<InputProblem> warnings) {
     return new FolderDiff(transition, warnings);
   }
 
-  /** No job moves a member to another port, so such a difference can only be told. */
-  private static Transition withMembers(
-      Transition transition, Network next, Configs before, Configs after) {
-    BundleMembers old = new BundleMembers(before.devices());
-    BundleMembers now = new BundleMembers(after.devices());
-    List<String> omissions = new ArrayList<>(transition.omissions());
-    for (Comparison.Pair pair : new Comparison(transition.network(), next).pairs()) {
-      List<String> changes = old.changesIn(now, pair.ours());
-      if (!changes.isEmpty() && !pair.ours().planned()) {
-        omissions.add(
-            "link %s %s; the change has no commands for that"
-                .formatted(pair.ours().name(), String.join(", and ", changes)));
-      }
+  /** Traffic tables may still have their names. */
+  private static Network withReplacedRouters(Network today, List<Network> own, Network branch) {
+    Map<String, Node> nodes = new LinkedHashMap<>();
+    today.nodes().forEach(node -> nodes.put(node.name(), node));
+    for (Network known : own) {
+      known.routers().stream()
+          .map(Router::name)
+          .filter(
+              name ->
+                  !today.isTarget(name)
+                      && branch.node(name).isEmpty()
+                      && today.isRouter(known.successorOf(name)))
+          .forEach(
+              name ->
+                  nodes.putIfAbsent(
+                      name,
+                      Router.named(name)
+                          .with(Router.PLANNED, true)
+                          .with(Router.SUCCESSOR, known.successorOf(name))));
     }
-    return new Transition(transition.network(), transition.jobs(), transition.rules(), omissions);
+    return new Network(
+            today.name(), today.igp(), List.copyOf(nodes.values()), today.links(), today.ports())
+        .withDestinations(today.destinations());
   }
 
   /** The folders are nearly the same, and so are their warnings. */

@@ -70,7 +70,8 @@ public final class TrafficDoubts implements FileCheck {
   /** False if no state can move any demand, or leaves a link less room. */
   private static boolean dependsOnTraffic(Assessment order) {
     NetworkState declared = order.initial().state();
-    Simulator simulator = new Simulator(declared.network(), List.of());
+    Simulator simulator =
+        new Simulator(declared.network(), List.of(), order.states().map(Loads::state).toList());
     return order
         .states()
         .map(Loads::state)

@@ -116,7 +116,8 @@ final class MissingDetails {
     }
     // A network may leave its platforms and processes open.
     PartDifference<Router> rest =
-        leftOut.without(Router.METRIC_STYLE, Router.SETUP, Router.PLATFORM, Router.PROCESS);
+        leftOut.without(
+            Router.METRIC_STYLE, Router.TRANSITION, Router.SETUP, Router.PLATFORM, Router.PROCESS);
     mended = fillIn(mended, rest, lacks);
     phrases.addAll(lacks);
 

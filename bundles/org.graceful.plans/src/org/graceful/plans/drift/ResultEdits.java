@@ -6,12 +6,16 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.graceful.dsl.gnl.NetworkDecl;
 import org.graceful.dsl.print.NetworkAttributes;
+import org.graceful.dsl.print.NetworkPrinter;
+import org.graceful.dsl.print.Words;
 import org.graceful.dsl.source.TextEdit;
 import org.graceful.engine.network.End;
 import org.graceful.engine.network.Equipment;
 import org.graceful.engine.network.Link;
+import org.graceful.engine.network.Member;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.Port;
+import org.graceful.engine.network.Protocol;
 import org.graceful.engine.network.Router;
 import org.graceful.plans.compare.PartDifference;
 
@@ -28,7 +32,8 @@ public record ResultEdits(NetworkDecl declaration, Network before, Network after
 
   /** Whether the choice of a {@link Removal} makes a difference. */
   public boolean retires() {
-    return before.parts().stream().anyMatch(this::isRetired);
+    return before.parts().stream().anyMatch(this::isRetired)
+        || after.links().stream().anyMatch(link -> !withoutRetiredMembers(link).equals(link));
   }
 
   /**
@@ -42,15 +47,29 @@ public record ResultEdits(NetworkDecl declaration, Network before, Network after
   public List<TextEdit> edits(Removal removal) {
     NetworkText text = new NetworkText(declaration);
     List<TextEdit> edits = new ArrayList<>();
+    if (before.protocol() != after.protocol()) {
+      edits.add(TextEdit.replace(text.protocol(), NetworkPrinter.settings(after.igp()).get(0)));
+    }
     for (Equipment old : before.parts()) {
       Equipment next = counterpart(old);
       boolean ofRetiredRouter =
           old instanceof Port port && isRetired(before.router(port.router()).orElseThrow());
-      if (removal == Removal.ALL && (isRetired(old) || ofRetiredRouter)
+      // Tables that no plan names yet may still have the name of a router that was replaced.
+      String successor =
+          next instanceof Router router && isRetired(old) ? router.successor() : null;
+      if (successor != null) {
+        edits.add(text.append(old, "replaced by " + Words.name(successor)));
+      } else if (removal == Removal.ALL && (isRetired(old) || ofRetiredRouter)
           || removal == Removal.LINKS && old instanceof Link && isRetired(old)) {
         edits.add(text.remove(old));
       } else if (old instanceof Router && isRetired(old)) {
         edits.add(text.append(old, "retired"));
+      } else if (old instanceof Router router
+          && !old.equals(next)
+          && router.with(Router.METRIC_STYLE, Protocol.ISIS_NARROW).equals(next)) {
+        if (!router.transition()) {
+          edits.add(text.append(old, "narrow"));
+        }
       } else if (!old.equals(next)) {
         boolean onlyWeights =
             PartDifference.between(old, next)
@@ -60,11 +79,25 @@ public record ResultEdits(NetworkDecl declaration, Network before, Network after
         edits.add(
             onlyWeights && next instanceof Link link
                 ? text.replaceWeights(link, NetworkAttributes.weights(link))
-                : text.rewrite(next));
+                : text.rewrite(
+                    removal != Removal.NONE && next instanceof Link bundle
+                        ? withoutRetiredMembers(bundle)
+                        : next));
       }
     }
     return text.edits(
         new DriftEdits(edits, added(Network::nodes), added(Network::ports), added(Network::links)));
+  }
+
+  private Link withoutRetiredMembers(Link link) {
+    List<Member> served = before.link(link.name()).map(Link::membersInService).orElse(List.of());
+    return link.members().isEmpty()
+        ? link
+        : link.with(
+            Link.MEMBERS,
+            link.members().stream()
+                .filter(member -> !member.planned() || !served.contains(member.withPlanned(false)))
+                .toList());
   }
 
   /** New parts follow the old ones. */

@@ -1,6 +1,7 @@
 package org.graceful.plans.imported;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,13 +45,17 @@ public final class ImportPrinter {
   }
 
   /**
-   * A change with the network as it is before. The file stands alone and names no configs, so it
-   * stays valid after the change is made. Without traffic, it names a table that is still to be
-   * made.
+   * A change with the network as it is before, which names those configs. Without traffic, it names
+   * a table that is still to be made.
    */
-  public String change(Transition transition, String name, List<Imported.Traffic> traffic) {
+  public String change(
+      Transition transition, Path configs, String name, List<Imported.Traffic> traffic) {
     Network network = transition.network();
-    List<String> parts = new ArrayList<>(List.of(NetworkPrinter.network(network)));
+    List<String> parts =
+        new ArrayList<>(
+            List.of(
+                NetworkPrinter.network(
+                    network, Optional.of(configs).filter(Files::isDirectory).map(this::relative))));
     List<TrafficMatrix> matrices = traffic.stream().map(Imported.Traffic::matrix).toList();
     traffic.forEach(each -> parts.add(traffic(each)));
     if (traffic.isEmpty()) {

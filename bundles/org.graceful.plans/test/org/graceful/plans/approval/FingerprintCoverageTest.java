@@ -16,14 +16,20 @@ class FingerprintCoverageTest {
   @ParameterizedTest
   @CsvSource({
     "change.Change, name network traffic jobs objective limits rules acceptedLosses avoidsMicroLoops reportsFailures workTimes pairs barred acceptsOwnLoss window",
-    "change.SetWeight, direction weight",
+    "change.SetWeight, direction weight uncovers",
     "change.TemporaryWeight, direction weight",
     "change.Maintain, target",
     "change.Add, target",
     "change.Retire, target",
     "change.Resize, target capacity",
+    "change.RouterJob$Overload, target on passing",
+    "change.RouterJob$Reference, target before after weights",
+    "change.RouterJob$Transition, target",
+    "change.RouterJob$Wide, target weights",
+    "change.RouterJob$MoveTraffic, target successor",
+    "network.DefaultWeight, value reference",
     "network.Igp, protocol area level ipv6 stubAreas ranges",
-    "network.Router, name platform location process maxPaths overloaded passing planned metricStyle unmodelled area leaking borderRule setup",
+    "network.Router, name platform location process maxPaths overloaded passing planned successor metricStyle transition unmodelled area leaking borderRule setup",
     "network.Link, name first second capacity guessed riskGroups members minimum planned carrier circuit area levels",
     "network.End, node interfaceName weight defaultWeight port referenceBandwidth levelOne setup",
     "network.RouterSetup, kept otherIgps",
@@ -37,7 +43,7 @@ class FingerprintCoverageTest {
     "network.Exit, destination router capacity",
     "network.Port, name router interfaceName capacity guessed",
     "network.BundleMinimum, members capacity",
-    "network.Member, name link firstInterface secondInterface capacity carrier circuit",
+    "network.Member, name link firstInterface secondInterface capacity carrier circuit planned",
     "review.ChangeDetails, title owner reason contact window durations notified confirmWithin carrier"
   })
   void everyValueHasBeenConsidered(String type, String considered) throws ClassNotFoundException {

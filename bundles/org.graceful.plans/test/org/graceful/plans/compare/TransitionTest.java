@@ -1,13 +1,13 @@
 package org.graceful.plans.compare;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.graceful.engine.Progress;
+import org.graceful.engine.change.Job;
 import org.graceful.engine.change.SetWeight;
 import org.graceful.engine.network.End;
 import org.graceful.engine.network.Igp;
@@ -81,23 +81,30 @@ class TransitionTest {
   }
 
   @Test
-  void routersComeAndGoWithTheirLinksAndFreeTheirInterfacesFirst() throws Exception {
+  void aRouterIsReplacedLinkByLink() throws Exception {
     ConfigFolder branch = triangle("branch").with("d.cfg", router("d", "2.2/30", "3.2/30"));
     Files.delete(branch.folder().resolve("c.cfg"));
     FolderDiff diff = diff(branch);
-    assertEquals(List.of("retire router c", "add router d"), jobs(diff));
+    assertEquals(
+        List.of(
+            "add router d",
+            "retire link a_c",
+            "add link a_d",
+            "move traffic from c to d",
+            "retire link b_c",
+            "add link b_d",
+            "retire router c"),
+        jobs(diff));
     assertEquals(1, diff.transition().rules().size());
   }
 
   @Test
-  void warnsOfWhatNoJobCanDo() throws Exception {
+  void namesWhatNoJobCanDo() throws Exception {
     FolderDiff diff =
         diff(
             triangle("branch")
-                .with("a.cfg", router("a", "1.1/30", "2.1/30") + " max-metric router-lsa\n"));
-    assertEquals(
-        "router a becomes overloaded; the change does not include that",
-        diff.warnings().get(0).message());
+                .with("a.cfg", router("a", "1.1/30", "2.1/30") + " maximum-paths 2\n"));
+    assertEquals(List.of("the path limit of router a changes"), diff.transition().omissions());
   }
 
   @Test
@@ -137,10 +144,10 @@ class TransitionTest {
                 before.folder(), after.folder(), ImportOptions.ALL, List.of(), Progress.NONE)
             .transition();
 
+    assertEquals(List.of(), transition.omissions());
+    assertEquals(Protocol.ISIS_NARROW, transition.network().protocolAt("a"));
     assertEquals(
-        List.of("the metric style of router a changes; the change does not include that"),
-        transition.omissions());
-    assertTrue(
-        transition.network().routers().stream().allMatch(router -> router.metricStyle() == null));
+        List.of("router a wide", "a -> b (a_b)"),
+        transition.jobs().stream().map(Job::subject).toList());
   }
 }

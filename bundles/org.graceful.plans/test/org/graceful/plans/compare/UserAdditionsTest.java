@@ -62,7 +62,7 @@ class UserAdditionsTest {
 
   @Test
   void aMemberKeepsItsCircuitWithItsPort() {
-    Member leased = new Member("m", "ab", "e1", null, 1e9, "One", "C1");
+    Member leased = new Member("m", "ab", "e1", null, 1e9, "One", "C1", false);
     Link bundle = link("ab", "a", "b");
     Network own = network(List.of(), bundle.with(Link.MEMBERS, List.of(leased)));
     Network imported =

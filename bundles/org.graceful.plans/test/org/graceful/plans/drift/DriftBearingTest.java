@@ -248,7 +248,8 @@ class DriftBearingTest {
 
     assertEquals(
         List.of(
-            "link a_b loses the member TenGigE0/0/0/2 at b, and gains the member TenGigE0/0/0/7 at b; the change has no commands for that"),
+            "link a_b loses the member TenGigE0/0/0/2 at b, which the other end does not match",
+            "link a_b gains the member TenGigE0/0/0/7 at b, which the other end does not match"),
         FolderDiff.between(
                 old, folder.resolve("configs"), ImportOptions.ALL, List.of(), Progress.NONE)
             .transition()

@@ -110,8 +110,14 @@ class EveryAttributeTest {
         ofRouter(Router.PROCESS, "process 1", "process 2"),
         ofRouter(Router.MAX_PATHS, "paths 2", "paths 4"),
         ofRouter(Router.METRIC_STYLE, "narrow", "").inIsis(),
-        // The warnings about the folders name the features.
-        ofRouter(Router.UNMODELLED, "", "unmodelled \"SR policies\"").unnoticedBy(Reader.DIFF),
+        ofRouter(Router.TRANSITION, "transition", "narrow").inIsis(),
+        replacing(
+                Router.SUCCESSOR,
+                "router d",
+                "router x replaced by a router d",
+                "router x replaced by b router d")
+            .unnoticedBy(Reader.DRIFT, Reader.DIFF, Reader.IMPORT),
+        ofRouter(Router.UNMODELLED, "", "unmodelled \"SR policies\""),
         ofRouter(Router.AREA, "in area 0", "in area 1"),
         ofRouter(Router.LEAKING, "", "leaks both").inIsis(),
         replacing(
@@ -120,10 +126,7 @@ class EveryAttributeTest {
         ofRouter(Router.PASSING, "overloaded", "overloaded passes routes"),
         replacing(Router.PLANNED, "router c", "router c planned", "router c"),
         ofRouter(
-                Router.SETUP,
-                "keeps overload \"on-startup 300\"",
-                "keeps overload \"on-startup 60\"")
-            .unnoticedBy(Reader.DIFF),
+            Router.SETUP, "keeps overload \"on-startup 300\"", "keeps overload \"on-startup 60\""),
         replacing(Port.ROUTER, "on b", "on b", "on c")
             .unnoticedBy(Reader.DRIFT, Reader.DIFF, Reader.IMPORT),
         // The name says that it is the same port, and the user's spelling stays.
@@ -144,8 +147,7 @@ class EveryAttributeTest {
         replacing(Link.CAPACITY, "20G", "20G", "30G"),
         replacing(Link.GUESSED, "20G", "20G guessed", "20G").unnoticedBy(Reader.DRIFT, Reader.DIFF),
         ofLink(End.WEIGHT, "", "/ 6"),
-        // No job is needed where the weight stays.
-        ofLink(End.DEFAULT_WEIGHT, "default", "").unnoticedBy(Reader.DIFF),
+        ofLink(End.DEFAULT_WEIGHT, "default", ""),
         ofLink(End.REFERENCE_BANDWIDTH, "default reference 100G", "default reference 110G")
             .unnoticedBy(Reader.DIFF),
         ofLink(Link.AREA, "", "in area 1"),
@@ -248,8 +250,10 @@ class EveryAttributeTest {
   }
 
   private static boolean hasTransition(Network before, Network after) {
-    Transition transition = Transition.between(before, after, Set.of("a", "b", "c", "d"));
-    return !transition.jobs().isEmpty() || !transition.omissions().isEmpty();
+    Transition transition = Transition.between(before, after, List.of(), List.of());
+    return !transition.jobs().isEmpty()
+        || !transition.omissions().isEmpty()
+        || !transition.remarks().isEmpty();
   }
 
   private static Network updated(CheckedFile file, Network imported) {

@@ -2,6 +2,7 @@ package org.graceful.text.config;
 
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -42,6 +43,22 @@ public record KeptConfig(Map<KeptClause, List<String>> clauses) {
   /** With a clause that has no texts, if it holds. */
   public KeptConfig withIf(boolean holds, KeptClause clause) {
     return holds ? with(clause, List.of()) : this;
+  }
+
+  /** Without the overload statements that a drain takes out. */
+  public KeptConfig withoutOverload() {
+    return without(KeptClause.OVERLOAD, KeptClause.OVERLOAD_GROUP);
+  }
+
+  /** Once the weight has a statement for its level, which hides the one for all levels. */
+  public KeptConfig statedByLevel() {
+    return without(KeptClause.LEVELLESS);
+  }
+
+  private KeptConfig without(KeptClause... dropped) {
+    Map<KeptClause, List<String>> rest = new HashMap<>(clauses);
+    rest.keySet().removeAll(List.of(dropped));
+    return new KeptConfig(rest);
   }
 
   public boolean has(KeptClause clause) {

@@ -11,6 +11,7 @@ import org.graceful.engine.change.Add;
 import org.graceful.engine.change.InterfaceHandover;
 import org.graceful.engine.change.Job;
 import org.graceful.engine.network.Link;
+import org.graceful.engine.network.Member;
 import org.graceful.engine.review.DatabaseBlindSpots;
 import org.graceful.text.spelling.Prose;
 import org.graceful.text.spelling.Units;
@@ -139,7 +140,9 @@ final class Checks {
   }
 
   private String readiness(Job addition) {
-    return "Confirm that the new %s is installed and configured for the IGP, but has no adjacency yet."
+    return (addition.target() instanceof Member
+                ? "Confirm that the ports of the new %s are installed, and carry nothing that is needed."
+                : "Confirm that the new %s is installed and configured for the IGP, but has no adjacency yet.")
             .formatted(addition.subject())
         + InterfaceHandover.of(addition, runbook.network(), runbook.change().jobs()).stream()
             .map(

@@ -17,7 +17,6 @@ import org.graceful.engine.procedure.Action;
 import org.graceful.tickets.document.Block;
 import org.graceful.tickets.document.Block.Paragraph;
 import org.graceful.tickets.document.Block.Table;
-import org.graceful.tickets.runbook.LinkEnds;
 import org.graceful.tickets.runbook.Runbook;
 import org.graceful.tickets.runbook.RunbookStep;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +62,10 @@ final class EquipmentSection {
         switched -> ends(switched.bundle()).map(end -> place(end, switched.member())),
         overload -> place(overload.router()),
         router -> place(router.router()),
-        resize -> ends(resize.link()).map(this::place));
+        resize -> ends(resize.link()).map(this::place),
+        setting ->
+            setting.job().operatedRouters(change.network()).stream()
+                .flatMap(name -> place(change.network().router(name).orElseThrow())));
   }
 
   private Stream<List<String>> place(Router router) {
@@ -73,7 +75,7 @@ final class EquipmentSection {
   private List<String> place(Direction end, Member member) {
     return place(
         end.from(),
-        LinkEnds.nameOf(member, end),
+        member.interfaceAt(end),
         member.label() + (member.isLeased() ? circuit(Lease.of(member, end.link())) : ""));
   }
 

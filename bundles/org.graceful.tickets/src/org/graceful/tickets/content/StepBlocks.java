@@ -15,6 +15,7 @@ import org.graceful.engine.change.Operation;
 import org.graceful.engine.network.Demand;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Platform;
+import org.graceful.engine.procedure.Action;
 import org.graceful.text.spelling.Prose;
 import org.graceful.tickets.document.Block;
 import org.graceful.tickets.document.Block.Heading;
@@ -141,8 +142,12 @@ final class StepBlocks {
                 "set "
                     + set.subject()
                     + (applies
-                        ? " to " + set.weight()
-                        : " back to " + set.direction().source().weight()),
+                        ? " to "
+                            + (set.uncovers() == null ? "" : "its default of ")
+                            + (set.uncovers() == null
+                                ? set.weight()
+                                : step.loads().state().baseWeight(set.direction()))
+                        : " back to " + step.loads().state().baseWeight(set.direction())),
             maintain -> operation.label(),
             add -> operation.label(),
             retire -> operation.label(),
@@ -151,7 +156,8 @@ final class StepBlocks {
                 operation.label()
                     + (applies
                         ? " to temporary weight " + temporary.weight()
-                        : " to " + step.loads().state().weight(temporary.direction())));
+                        : " to " + step.loads().state().weight(temporary.direction())),
+            router -> new Action.Reconfigure(router, applies).label());
   }
 
   static Session session(Instruction instruction) {

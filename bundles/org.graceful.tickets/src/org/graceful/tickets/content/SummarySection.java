@@ -9,6 +9,7 @@ import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Job;
 import org.graceful.engine.change.Limit;
 import org.graceful.engine.change.Maintain;
+import org.graceful.engine.change.RouterJob;
 import org.graceful.engine.change.Rule;
 import org.graceful.engine.change.SetWeight;
 import org.graceful.engine.change.TemporaryWeight;
@@ -88,7 +89,8 @@ final class SummarySection {
         add -> false,
         retire -> false,
         resize -> false,
-        temporary -> true);
+        temporary -> true,
+        router -> false);
   }
 
   private String work() {
@@ -103,7 +105,10 @@ final class SummarySection {
         .forEach(
             job ->
                 parts.add(
-                    (job instanceof Maintain ? "maintain" : job.verb()) + " " + job.subject()));
+                    (job instanceof Maintain ? "maintain" : job.verb())
+                        + " "
+                        + job.subject()
+                        + (job instanceof RouterJob router ? router.value() : "")));
     if (temporary > 0) {
       parts.add("set and later restore " + Units.count(temporary, "temporary weight"));
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.graceful.engine.network.Igp;
 import org.graceful.engine.network.Link;
+import org.graceful.engine.network.Passing;
 import org.graceful.engine.network.Platform;
 import org.graceful.engine.network.Router;
 
@@ -101,6 +102,26 @@ public interface Dialect {
 
   /** Those that turn transit traffic away, or let it back and restore those of the config. */
   ConfigLines overload(boolean on);
+
+  /**
+   * Those of an overload on a border router that passes other routes than a drain, or their
+   * removal.
+   */
+  ConfigLines borderOverload(Passing passing, boolean on);
+
+  /** Those that set the reference bandwidth, in bit/s. */
+  ConfigLines referenceBandwidth(double rate);
+
+  /** Those that make IS-IS send and read both styles of metrics, or narrow ones alone again. */
+  default ConfigLines transitionStyle(boolean on) {
+    throw MissingFactException.noCommand("a transition style");
+  }
+
+  /** Those that make it send wide metrics alone, or as it did before. */
+  ConfigLines wideStyle(boolean on);
+
+  /** Shows the settings of the routing process. */
+  String showProcess();
 
   /** Those that enable or shut an interface. */
   ConfigLines setEnabled(RouterInterface attachment, boolean enabled);

@@ -7,6 +7,7 @@ import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.Hierarchy;
 import org.graceful.engine.network.Igp;
 import org.graceful.engine.network.Levels;
+import org.graceful.engine.network.MetricForm;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.OtherIgp;
 import org.graceful.engine.network.OtherWeight;
@@ -51,6 +52,30 @@ public record Dialects(Network network, CommitOptions commits) {
             hierarchy.isBorder(router),
             end.source().setup().form());
     return Dialect.of(router, network.igp(), scope, commits);
+  }
+
+  /** For an IS-IS metric that names no level. */
+  public Dialect ofAllLevels(Router router) {
+    return Dialect.of(
+        router, network.igp(), new IgpScope(null, List.of(), false, MetricForm.PLAIN), commits);
+  }
+
+  /** For commands that name each IS-IS level that the router has a link in. */
+  public Dialect ofLevels(Router router) {
+    Hierarchy hierarchy = network.hierarchy();
+    List<Integer> levels =
+        Stream.of(1, 2)
+            .filter(
+                level ->
+                    network.linksOf(router).stream()
+                        .flatMap(link -> hierarchy.statedLevelsOf(link).stream())
+                        .anyMatch(stated -> stated.include(level)))
+            .toList();
+    return Dialect.of(
+        router,
+        network.igp(),
+        new IgpScope(null, levels, hierarchy.isBorder(router), MetricForm.PLAIN),
+        commits);
   }
 
   /** For another weight of one of the router's interfaces. */

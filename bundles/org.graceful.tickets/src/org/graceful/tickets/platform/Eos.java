@@ -81,4 +81,9 @@ final class Eos extends ModalDialect {
         ? List.of(process(), "address-family ipv6")
         : super.overloadModes();
   }
+
+  @Override
+  ConfigLines metricStyle(String style) {
+    throw MissingFactException.noCommand("a style of metrics");
+  }
 }

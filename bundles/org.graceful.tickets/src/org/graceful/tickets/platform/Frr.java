@@ -114,4 +114,10 @@ final class Frr extends ModalDialect {
         ? List.of(show("hostname"), show("database detail"))
         : super.showDatabase();
   }
+
+  /** The summary does not tell the style, but the entries of the router's own LSP do. */
+  @Override
+  public String showProcess() {
+    return igpWords().isIsis() ? show("database detail") : super.showProcess();
+  }
 }

@@ -207,4 +207,13 @@ record IgpWords(Router router, Igp igp, IgpScope scope) {
   boolean isOspfv3() {
     return isIpv6() && !isIsis();
   }
+
+  /** A rate as a whole number of that unit. */
+  static long inUnits(double rate, double unit) {
+    if (rate % unit != 0) {
+      throw new MissingFactException(
+          "the plan's reference bandwidth is not one that the router accepts");
+    }
+    return (long) (rate / unit);
+  }
 }

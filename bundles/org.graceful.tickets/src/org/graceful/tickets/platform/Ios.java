@@ -68,4 +68,9 @@ final class Ios extends ModalDialect {
         ? "show clns interface " + attachment.word()
         : super.showMetric(attachment);
   }
+
+  @Override
+  public String showProcess() {
+    return igpWords().isIsis() ? "show clns protocol" : super.showProcess();
+  }
 }

@@ -3,6 +3,7 @@ package org.graceful.tickets.platform;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.graceful.engine.network.Passing;
 import org.graceful.text.config.KeptClause;
 
 /** Cisco IOS XR, which keeps metrics under the routing process and needs a commit. */
@@ -97,12 +98,38 @@ final class IosXr extends ModalDialect {
     String mode =
         (igpWords().scope().form().secondary() ? "multi-area-interface " : "interface ")
             + attachment.word();
-    boolean ipv6 = igpWords().isIpv6() && !igpWords().hasSingleTopology();
-    String family = "address-family " + (ipv6 ? "ipv6" : "ipv4") + " unicast";
+
     return new ConfigLines(
         igpWords().isIsis()
-            ? List.of(process(), mode, family)
+            ? List.of(process(), mode, family())
             : List.of(process(), "area " + igpWords().area(), mode),
         statements);
+  }
+
+  @Override
+  public ConfigLines borderOverload(Passing passing, boolean on) {
+    if (igpWords().isIsis() && passing.equals(Passing.ROUTES)) {
+      return overload(on, " advertise interlevel");
+    }
+    if (igpWords().isOspfv3() && on) {
+      throw MissingFactException.noCommand("this kind of overload");
+    }
+    return igpWords().isOspfv3() ? overload(false) : super.borderOverload(passing, on);
+  }
+
+  @Override
+  ConfigLines metricStyle(String style) {
+    return new ConfigLines(List.of(process(), family()), List.of("metric-style " + style));
+  }
+
+  @Override
+  public String showProcess() {
+    return igpWords().isIsis() ? show("protocol") : super.showProcess();
+  }
+
+  private String family() {
+    return "address-family "
+        + (igpWords().isIpv6() && !igpWords().hasSingleTopology() ? "ipv6" : "ipv4")
+        + " unicast";
   }
 }

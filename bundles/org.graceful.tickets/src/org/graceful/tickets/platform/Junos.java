@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.graceful.engine.network.Hierarchy;
+import org.graceful.engine.network.Passing;
 import org.graceful.text.config.KeptClause;
 
 /** Junos. A private session commits nobody else's pending edits. */
@@ -110,6 +111,41 @@ record Junos(IgpWords igpWords, CommitOptions commits) implements Dialect {
       kept.forEach(options -> statements.add("set" + path + " " + options));
     }
     return ConfigLines.flat(statements);
+  }
+
+  @Override
+  public ConfigLines borderOverload(Passing passing, boolean on) {
+    if (!on) {
+      return overload(false);
+    }
+    if (passing.equals(Passing.ROUTES)) {
+      return overload(true).plus(Stream.of("set protocols isis overload allow-route-leaking"));
+    }
+    throw MissingFactException.noCommand("this kind of overload");
+  }
+
+  @Override
+  public ConfigLines referenceBandwidth(double rate) {
+    String spelt =
+        rate % 1e9 == 0 ? IgpWords.inUnits(rate, 1e9) + "g" : IgpWords.inUnits(rate, 1e6) + "m";
+    return ConfigLines.flat(
+        List.of("set protocols " + protocol() + " reference-bandwidth " + spelt));
+  }
+
+  @Override
+  public ConfigLines wideStyle(boolean on) {
+    return ConfigLines.flat(
+        igpWords.levels(" level ").stream()
+            .map(
+                level -> (on ? "set" : "delete") + " protocols isis" + level + " wide-metrics-only")
+            .toList());
+  }
+
+  @Override
+  public String showProcess() {
+    return igpWords.isIsis()
+        ? showOverload()
+        : "show configuration protocols " + protocol() + " | match reference-bandwidth";
   }
 
   @Override

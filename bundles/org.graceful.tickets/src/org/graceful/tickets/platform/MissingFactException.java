@@ -11,6 +11,10 @@ public final class MissingFactException extends RuntimeException {
     this.reason = reason;
   }
 
+  static MissingFactException noCommand(String purpose) {
+    return new MissingFactException("no command is known for " + purpose + " on this platform");
+  }
+
   /** For people: "the plan gives no OSPF area". */
   public String reason() {
     return reason;

@@ -2,6 +2,7 @@ package org.graceful.tickets.platform;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.graceful.engine.network.Passing;
 import org.graceful.text.config.KeptClause;
 
 /** What the platforms share whose configuration is entered in nested modes, as on IOS. */
@@ -106,20 +107,63 @@ abstract class ModalDialect implements Dialect {
     return onInterface(attachment, List.of(enabled ? "no shutdown" : "shutdown"));
   }
 
+  @Override
+  public ConfigLines overload(boolean on) {
+    return overload(on, igpWords.scope().border() ? borderOption() : "");
+  }
+
+  /** Without the option of a drain, an overload leaves the routes between areas or levels alone. */
+  @Override
+  public ConfigLines borderOverload(Passing passing, boolean on) {
+    if (passing.attractsTraffic() && !borderOption().isEmpty()) {
+      return overload(
+          on, passing.equals(Passing.ROUTES) ? "" : borderOption() + " " + passing.cost());
+    } else if (!on) {
+      return overload(false);
+    }
+    throw MissingFactException.noCommand("this kind of overload");
+  }
+
+  @Override
+  public ConfigLines referenceBandwidth(double rate) {
+    if (igpWords.isIsis() || igpWords.processSpelling().isPresent()) {
+      throw MissingFactException.noCommand("this reference bandwidth");
+    }
+    return new ConfigLines(
+        List.of(process()),
+        List.of("auto-cost reference-bandwidth " + IgpWords.inUnits(rate, 1e6)));
+  }
+
+  @Override
+  public ConfigLines transitionStyle(boolean on) {
+    return metricStyle(on ? "transition" : "narrow");
+  }
+
+  @Override
+  public ConfigLines wideStyle(boolean on) {
+    return metricStyle(on ? "wide" : "transition");
+  }
+
+  ConfigLines metricStyle(String style) {
+    return new ConfigLines(List.of(process()), List.of("metric-style " + style));
+  }
+
+  @Override
+  public String showProcess() {
+    return show(igpWords.isIsis() ? "summary" : "").strip();
+  }
+
   /**
    * Taking the router's own statements out first is right whether a new one would replace them or
    * merge with them.
    */
-  @Override
-  public ConfigLines overload(boolean on) {
+  final ConfigLines overload(boolean on, String option) {
     String drain = overloadKeywords() + drainOption();
     Stream<String> kept =
         igpWords.ownOverloads().stream().map(options -> overloadKeywords() + " " + options);
     Stream<String> statements =
         on
-            ? Stream.concat(
-                kept.map(statement -> "no " + statement),
-                Stream.of(drain + (igpWords.scope().border() ? borderOption() : "")))
+            ? Stream.concat(kept.map(statement -> "no " + statement), Stream.of(drain + option))
             : Stream.concat(Stream.of("no " + drain), kept);
     return new ConfigLines(overloadModes(), statements.toList());
   }

@@ -66,4 +66,25 @@ final class NxOs extends ModalDialect {
   public List<String> showDatabase() {
     return igpWords().isIsis() ? super.showDatabase() : List.of();
   }
+
+  @Override
+  ConfigLines metricStyle(String style) {
+    throw MissingFactException.noCommand("a style of metrics");
+  }
+
+  @Override
+  public ConfigLines referenceBandwidth(double rate) {
+    return new ConfigLines(
+        List.of(process()),
+        List.of(
+            (igpWords().isIsis() ? "" : "auto-cost ")
+                + "reference-bandwidth "
+                + IgpWords.inUnits(rate, 1e6)
+                + " Mbps"));
+  }
+
+  @Override
+  public String showProcess() {
+    return show("").strip();
+  }
 }

@@ -3,6 +3,8 @@ package org.graceful.tickets.platform;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.graceful.engine.network.Passing;
 import org.graceful.engine.network.Platform;
 import org.graceful.text.config.KeptClause;
 
@@ -76,6 +78,42 @@ abstract class SrOs implements Dialect {
     }
     return ConfigLines.flat(
         statements.stream().map(statement -> instancePath() + " " + statement).toList());
+  }
+
+  @Override
+  public final ConfigLines borderOverload(Passing passing, boolean on) {
+    String export = KeptClause.SROS_INTERLEVEL_EXPORT;
+    if (igpWords.isIsis()
+        && passing.equals(Passing.ROUTES)
+        && (on || !igpWords.overloads().contains(export))) {
+      return overload(on).plus(Stream.of(switched(instancePath(), export, on)));
+    } else if (!on) {
+      return overload(false);
+    }
+    throw MissingFactException.noCommand("this kind of overload");
+  }
+
+  @Override
+  public final ConfigLines referenceBandwidth(double rate) {
+    return ConfigLines.flat(
+        List.of(instancePath() + " reference-bandwidth " + IgpWords.inUnits(rate, 1e3)));
+  }
+
+  @Override
+  public final ConfigLines wideStyle(boolean on) {
+    return ConfigLines.flat(
+        igpWords.levels(instancePath() + " level ").stream()
+            .map(level -> switched(level, "wide-metrics-only", on))
+            .toList());
+  }
+
+  private String switched(String path, String name, boolean on) {
+    return path + " " + (on ? enabled(name) : removal() + " " + name);
+  }
+
+  @Override
+  public final String showProcess() {
+    return showOverload();
   }
 
   @Override

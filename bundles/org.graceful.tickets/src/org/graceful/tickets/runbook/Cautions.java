@@ -27,7 +27,8 @@ record Cautions(LinkEnds interfaces) {
             member -> costFollowsBandwidth(member.bundle()),
             overload -> borderDrain(overload.router()),
             router -> List.of(),
-            capacity -> costFollowsBandwidth(capacity.link()))
+            capacity -> costFollowsBandwidth(capacity.link()),
+            setting -> List.of())
         .isEmpty();
   }
 

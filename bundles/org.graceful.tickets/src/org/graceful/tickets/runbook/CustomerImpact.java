@@ -7,6 +7,8 @@ import java.util.stream.Stream;
 import org.graceful.engine.assess.IncompleteDrain;
 import org.graceful.engine.assess.PhaseReport;
 import org.graceful.engine.assess.StepReport;
+import org.graceful.engine.change.Job;
+import org.graceful.engine.change.RouterJob;
 import org.graceful.engine.network.Equipment;
 import org.graceful.engine.network.Router;
 import org.graceful.engine.procedure.Action;
@@ -93,6 +95,15 @@ public record CustomerImpact(Degree degree, String text, String reason) {
               "any interruption while resizing %s drops traffic, since the plan has no maintenance for that"
                   .formatted(names(runbook.resizedInService().stream())),
               "a link is resized while it carries traffic"));
+    }
+    for (Job job : runbook.change().jobs()) {
+      if (job instanceof RouterJob.MoveTraffic move) {
+        all.add(
+            limited(
+                "the traffic of %s is interrupted while it moves to %s, for as long as that takes"
+                    .formatted(move.target().name(), move.successor().name()),
+                "a router's own traffic moves to another"));
+      }
     }
     double looping = runbook.loopingTraffic();
     if (looping > 0) {

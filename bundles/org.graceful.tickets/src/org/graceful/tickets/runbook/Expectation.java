@@ -125,6 +125,14 @@ public sealed interface Expectation {
     }
   }
 
+  /** A setting of the routing process, in words. */
+  record ProcessSetting(String words) implements Expectation {
+    @Override
+    public String describe() {
+      return words;
+    }
+  }
+
   /** An interface is enabled, though its far end may not be yet. */
   record Enabled(RouterInterface attachment) implements Expectation {
     @Override

@@ -78,7 +78,7 @@ final class Followers {
   }
 
   private static int declared(Direction direction, NetworkState state) {
-    return state.network().declaredWeight(direction, state.capacity(direction));
+    return state.baseWeight(direction);
   }
 
   /** The statements for the interface's own cost, with the followers' before or after them. */

@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.End;
 import org.graceful.engine.network.Equipment;
-import org.graceful.engine.network.Member;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.network.Platform;
@@ -51,11 +50,6 @@ public record LinkEnds(Network network, Dialects dialects, OtherUnits otherUnits
   /** Starts one about a weight, whose commands name the link's own area or levels. */
   Instruction.Builder onWeight(Direction end, boolean levelOne) {
     return new Instruction.Builder(router(end), () -> dialects.ofWeight(end, levelOne));
-  }
-
-  /** The member's interface at one end of its bundle, if known. */
-  public static @Nullable String nameOf(Member member, Direction end) {
-    return end.forward() ? member.firstInterface() : member.secondInterface();
   }
 
   /** For people: "interface eth0", or "the interface of link C1". */

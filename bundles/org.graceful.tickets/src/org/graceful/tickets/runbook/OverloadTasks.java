@@ -31,7 +31,7 @@ record OverloadTasks(LinkEnds interfaces) {
             interfaces.network().protocol(),
             action.on(),
             router.setup().otherIgps(),
-            router.overloaded());
+            after.settings(router.name()).overloaded());
     Instruction instruction =
         interfaces
             .on(router)
@@ -41,7 +41,10 @@ record OverloadTasks(LinkEnds interfaces) {
     Task task =
         Task.of(
                 action,
-                Stream.concat(Stream.of(instruction), announcements(action).stream()).toList())
+                Stream.concat(
+                        Stream.of(instruction),
+                        announcements(action).filter(any -> !outcome.lasting()).stream())
+                    .toList())
             .warning(action.on() ? new Cautions(interfaces).borderDrain(router) : List.of());
     List<String> kept = new ArrayList<>(Dialects.keptOverloads(router));
     List<String> timers =
@@ -96,7 +99,7 @@ record OverloadTasks(LinkEnds interfaces) {
         interfaces.sendingFrom(router).stream().filter(end -> after.isEnabled(end.link())).toList();
     List<ConfigLines> lines = new ArrayList<>();
     // An overload that the router has anyway is left as it is.
-    if (!router.overloaded()) {
+    if (!after.settings(router.name()).overloaded()) {
       if (dialect.drainsLinkByLink()) {
         ends.forEach(end -> lines.add(cost(dialect, end, action.on(), after)));
       } else {
@@ -135,7 +138,7 @@ record OverloadTasks(LinkEnds interfaces) {
   }
 
   /** The IGP's drain does not move traffic that leaves the network at the router. */
-  private Optional<Instruction> announcements(Action.SetOverload action) {
+  Optional<Instruction> announcements(Action.SetOverload action) {
     List<String> destinations =
         interfaces.network().destinations().stream()
             .filter(destination -> destination.leavesAt(action.router().name()))
@@ -145,7 +148,7 @@ record OverloadTasks(LinkEnds interfaces) {
         action.on()
             ? "Stop announcing the routes to %s, in BGP or wherever they come from. The simulation sends that traffic to the other exits from here on."
             : "Announce the routes to %s again.";
-    return destinations.isEmpty() || action.router().overloaded()
+    return destinations.isEmpty()
         ? Optional.empty()
         : Optional.of(
             interfaces

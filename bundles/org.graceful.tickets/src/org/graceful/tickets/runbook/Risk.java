@@ -123,7 +123,8 @@ public record Risk(Rating level, String rule) {
                     add -> false,
                     retire -> true,
                     resize -> false,
-                    temporary -> false));
+                    temporary -> false,
+                    router -> false));
   }
 
   private static double backOutPeak(Runbook runbook) {

@@ -13,6 +13,7 @@ import org.graceful.engine.change.Maintain;
 import org.graceful.engine.change.TemporaryWeight;
 import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.Link;
+import org.graceful.engine.network.Member;
 import org.graceful.engine.network.Port;
 import org.graceful.engine.routing.Loads;
 
@@ -42,6 +43,10 @@ public record RunbookStep(StepReport report, Loads before, List<Task> tasks) {
           InterfaceHandover.of(add, interfaces.network(), List.of()).stream()
               .map(handover -> TaskWriter.moveInterface(handover, added, forward))
               .toList());
+    }
+    if (report.operation().job() instanceof Add add && add.target() instanceof Member member) {
+      boolean forward = report.operation().applies();
+      tasks.add(forward ? 0 : tasks.size(), writer.joinBundle(member, forward));
     }
     List<String> warnings = Bystanders.of(List.of(report), interfaces).warnings();
     if (!tasks.isEmpty()) {

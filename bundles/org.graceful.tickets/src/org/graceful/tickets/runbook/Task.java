@@ -3,6 +3,7 @@ package org.graceful.tickets.runbook;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.graceful.engine.change.RouterJob;
 import org.graceful.engine.procedure.Action;
 
 /**
@@ -26,7 +27,10 @@ public record Task(
     TAKE_DOWN,
     BRING_UP,
     RESIZE,
-    MOVE_INTERFACE
+    MOVE_INTERFACE,
+    JOIN_BUNDLE,
+    CONFIGURE,
+    MOVE_TRAFFIC
   }
 
   /** What a task says beside its instructions. */
@@ -54,7 +58,11 @@ public record Task(
             member -> member.up() ? Kind.ENABLE : Kind.SHUT,
             overload -> overload.on() ? Kind.DRAIN : Kind.RESTORE,
             router -> router.up() ? Kind.BRING_UP : Kind.TAKE_DOWN,
-            capacity -> Kind.RESIZE);
+            capacity -> Kind.RESIZE,
+            setting ->
+                setting.job() instanceof RouterJob.MoveTraffic
+                    ? Kind.MOVE_TRAFFIC
+                    : Kind.CONFIGURE);
     String subject =
         action.match(
             Task::subjectOf,
@@ -62,7 +70,8 @@ public record Task(
             member -> member.member().label(),
             overload -> overload.router().label(),
             router -> router.router().label(),
-            capacity -> capacity.link().label());
+            capacity -> capacity.link().label(),
+            setting -> setting.job().subject());
     return of(kind, subject, action.label(), instructions);
   }
 

@@ -79,7 +79,8 @@ final class TaskWriter {
                 ? List.of(bringUp(router))
                 : List.of(verifyDrained(router.router(), before), takeDown(router)),
         capacity ->
-            List.of(withDerivedWeights(resize(capacity, after), capacity.link(), before, after)));
+            List.of(withDerivedWeights(resize(capacity, after), capacity.link(), before, after)),
+        setting -> List.of(new SettingTasks(interfaces, setting, before.state(), after).task()));
   }
 
   /** The links that an interface has in several areas are shut and enabled by one command. */
@@ -149,6 +150,32 @@ final class TaskWriter {
         .manual(
             "Keep the interface shut. Have it connected to %s, and give it the addresses and IGP settings of %s. The plan holds no addresses, so no command is given."
                 .formatted(to.leaving(handover.router()).to(), to.label()));
+  }
+
+  /** The plan does not hold the bundle's protocol and its options, which a member must repeat. */
+  Task joinBundle(Member member, boolean joins) {
+    Link bundle = network.linksOf(member).get(0);
+    String work =
+        joins
+            ? "Keep %s shut. Have it connected, and make it a member of %s with the same settings as the other members."
+            : "Keep %s shut. Take it out of %s, and give it back the settings and the cable that it had.";
+    List<Instruction> instructions =
+        network.weightedDirections(bundle).stream()
+            .map(
+                end ->
+                    interfaces
+                        .at(end)
+                        .inWords(
+                            work.formatted(
+                                LinkEnds.describe(member.interfaceAt(end), member),
+                                LinkEnds.describe(end)))
+                        .expect(List.of()))
+            .toList();
+    return Task.of(
+        Kind.JOIN_BUNDLE,
+        member.label(),
+        (joins ? "join " : "remove ") + member.label() + (joins ? " to" : " from") + " its bundle",
+        instructions);
   }
 
   /** Says which weights follow the link's new capacity. */
@@ -253,7 +280,7 @@ final class TaskWriter {
     List<Instruction> instructions = new ArrayList<>();
     for (Direction end : network.weightedDirections(action.bundle())) {
       RouterInterface port =
-          new RouterInterface(LinkEnds.nameOf(member, end), RouterInterface.Role.MEMBER);
+          new RouterInterface(member.interfaceAt(end), RouterInterface.Role.MEMBER);
       instructions.add(
           switchInterface(
                   interfaces.router(end), port, LinkEnds.describe(port.name(), member), action.up())

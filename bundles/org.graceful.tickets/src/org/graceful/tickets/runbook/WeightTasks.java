@@ -3,14 +3,18 @@ package org.graceful.tickets.runbook;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.graceful.engine.network.Direction;
+import org.graceful.engine.network.End;
 import org.graceful.engine.network.LevelOneWeight;
 import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.network.OtherWeight;
 import org.graceful.engine.network.Protocol;
+import org.graceful.engine.network.Router;
 import org.graceful.engine.procedure.Action;
 import org.graceful.tickets.platform.ConfigLines;
 import org.graceful.tickets.platform.Dialect;
@@ -51,7 +55,16 @@ record WeightTasks(LinkEnds interfaces) {
             .enter(
                 dialect ->
                     followers.around(
-                        lines(end, main(dialect, set, before, after), others, drains, set.after())),
+                        Stream.concat(
+                                forAllLevels(set).stream(),
+                                lines(
+                                    end,
+                                    main(dialect, set, before, after),
+                                    others,
+                                    drains,
+                                    set.after())
+                                    .stream())
+                            .toList()),
                 followers.around(words + more))
             .show(dialect -> dialect.showMetric(interfaces.attachment(end)))
             .expect(others.isEmpty() ? List.of(own) : List.of(own, theirs));
@@ -67,6 +80,31 @@ record WeightTasks(LinkEnds interfaces) {
         ? task
         : task.noting(
             "The link is down. If the router shows no weight for it, verify the configuration.");
+  }
+
+  /**
+   * A restore can rest on a metric that names no level. A new link need not have its own yet, and
+   * one that takes turns with another on an interface finds the other's.
+   */
+  private Optional<ConfigLines> forAllLevels(Action.SetMetric set) {
+    End end = set.direction().source();
+    Router router = interfaces.router(set.direction());
+    List<Direction> turns =
+        interfaces.sendingFrom(router).stream()
+            .filter(other -> Objects.equals(other.source().interfaceName(), end.interfaceName()))
+            .toList();
+    if (set.purpose() != Action.Purpose.RESTORE
+        || set.levelOne()
+        || turns.stream().noneMatch(way -> way.link().planned())
+        || turns.stream().noneMatch(way -> way.source().setup().form().kept().isForAllLevels())) {
+      return Optional.empty();
+    }
+    Dialect dialect = interfaces.dialects().ofAllLevels(router);
+    RouterInterface attachment = interfaces.attachment(set.direction());
+    return Optional.of(
+        end.setup().form().kept().isForAllLevels()
+            ? dialect.metric(attachment, end.weight())
+            : dialect.noMetric(attachment, set.before()));
   }
 
   private List<String> setAlong(Direction end) {

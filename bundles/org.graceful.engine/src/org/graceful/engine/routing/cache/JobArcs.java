@@ -3,8 +3,12 @@ package org.graceful.engine.routing.cache;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.graceful.engine.change.Add;
 import org.graceful.engine.change.Job;
+import org.graceful.engine.change.RouterJob;
+import org.graceful.engine.change.SetWeight;
 import org.graceful.engine.network.Direction;
+import org.graceful.engine.network.Member;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.network.Router;
@@ -62,10 +66,12 @@ final class JobArcs {
       arcsOfJob[i] = graph.arcsOver(footprint);
       slotsOfJob[i] = vectors.slotsOf(jobs.get(i), arcsOfJob[i]);
       // A weight is one job's or the declared one, which only falls if a resize raises the
-      // capacity. So each job alone shows how low it can be.
+      // capacity. So each job alone shows how low it can be, unless several jobs move one default.
       jobs.get(i).apply(state);
       for (int each : arcsOfJob[i]) {
-        lowest[each] = Math.min(lowest[each], state.weight(graph.leavesBy(each)));
+        Direction way = (Direction) network.channels().get(graph.leavesBy(each));
+        boolean addsUp = state.reference(way) > 0 && raisesOrRederives(jobs.get(i));
+        lowest[each] = Math.min(lowest[each], addsUp ? 1 : state.weight(way));
       }
       if (model.losses().includesOwnLoss() && jobs.get(i).target() instanceof Router
           || footprint.stream().anyMatch(way -> state.capacity(way) != initial.capacity(way))) {
@@ -93,6 +99,12 @@ final class JobArcs {
         ownWeights[job[pair]] = null;
       }
     }
+  }
+
+  private static boolean raisesOrRederives(Job job) {
+    return job instanceof RouterJob
+        || job instanceof Add && job.target() instanceof Member
+        || job instanceof SetWeight set && set.uncovers() != null;
   }
 
   /** Whether one of the jobs in the set with these words alters the {@link Capacities}. */

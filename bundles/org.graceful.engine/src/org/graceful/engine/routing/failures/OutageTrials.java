@@ -167,10 +167,16 @@ final class OutageTrials {
   private void discountOwnTraffic(Forwarding before, OutageArcs failed) {
     for (int matrix = 0; matrix < model.traffic().size(); matrix++) {
       int stranded = model.strandedSlot(matrix);
-      if (failed.failsTarget(before.destination(), graph)) {
+      if (failed.failsTarget(before.placeOf(before.destination()), graph)) {
         differences.pending()[stranded] = 0;
       } else {
-        double sent = model.demand(matrix, failed.router(), before.destination());
+        double sent = 0;
+        for (int node = 0; node < graph.nodeCount(); node++) {
+          sent +=
+              before.placeOf(node) == failed.router()
+                  ? model.demand(matrix, node, before.destination())
+                  : 0;
+        }
         differences.pending()[stranded] -=
             sent - Math.ceil(sent * before.lostShare(failed.router()));
       }

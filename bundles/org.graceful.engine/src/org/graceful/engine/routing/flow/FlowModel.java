@@ -2,9 +2,13 @@ package org.graceful.engine.routing.flow;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Metric;
+import org.graceful.engine.change.RouterJob;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.network.TrafficMatrix;
@@ -40,22 +44,41 @@ public final class FlowModel {
   private final WeightVectors vectors;
 
   private final MaxUtilisation mlu;
+  private final Map<Map<String, String>, List<TrafficMatrix>> movedTraffic =
+      new ConcurrentHashMap<>();
 
   /** Made on first use, since most changes never ask for it. Threads that race agree. */
   private volatile @Nullable FortzThorupCost fortzThorup;
 
   /** The model of a change's network and traffic. */
   public FlowModel(Change change) {
-    this(new ArcGraph(change.network()), change.traffic(), new LossAcceptance(change));
+    this(
+        new ArcGraph(change.network()),
+        List.of(
+            change.stateWith(
+                change.jobs().stream()
+                    .filter(RouterJob.class::isInstance)
+                    .collect(Collectors.toSet()))),
+        change.traffic(),
+        new LossAcceptance(change));
   }
 
   /** A model in which no loss is accepted. */
   public FlowModel(Network network, List<TrafficMatrix> traffic) {
-    this(new ArcGraph(network), traffic, new LossAcceptance(network));
+    this(network, traffic, List.of());
   }
 
-  private FlowModel(ArcGraph graph, List<TrafficMatrix> traffic, LossAcceptance losses) {
-    this(graph, RoutingNeeds.of(graph), traffic, losses);
+  /** The same, ready for what jobs have done to the routers in these states. */
+  public FlowModel(Network network, List<TrafficMatrix> traffic, List<NetworkState> states) {
+    this(new ArcGraph(network), states, traffic, new LossAcceptance(network));
+  }
+
+  private FlowModel(
+      ArcGraph graph,
+      List<NetworkState> states,
+      List<TrafficMatrix> traffic,
+      LossAcceptance losses) {
+    this(graph, RoutingNeeds.of(graph, states), traffic, losses);
   }
 
   private FlowModel(
@@ -112,6 +135,15 @@ public final class FlowModel {
 
   public List<TrafficMatrix> traffic() {
     return traffic;
+  }
+
+  /** The matrices with each demand where it enters and leaves in that state. */
+  public List<TrafficMatrix> trafficIn(NetworkState state) {
+    Map<String, String> moves = state.movedTraffic();
+    return moves.isEmpty()
+        ? traffic
+        : movedTraffic.computeIfAbsent(
+            moves, key -> traffic.stream().map(matrix -> matrix.moved(key)).toList());
   }
 
   public RoutingNeeds needs() {

@@ -192,6 +192,11 @@ public sealed class Forwarding permits HopByHopForwarding {
     return destination;
   }
 
+  /** The target that has this one's traffic: itself, unless a job has moved that. */
+  public int placeOf(int target) {
+    return target;
+  }
+
   /** Whether traffic ends at the node: it is the target, or one of its exits in service. */
   public boolean delivers(int node) {
     return node == destination;

@@ -23,7 +23,10 @@ public final class HopByHopForwarding extends Forwarding {
   private static final int LENGTH_BITS = 32;
 
   /** In units, for each matrix and node. */
-  final double[] demand;
+  double[] demand;
+
+  /** The same before any router's traffic has moved. */
+  private final double[] declaredDemand;
 
   /** With the next hops of routers in a loop. */
   Routes routes = Routes.NONE;
@@ -44,7 +47,8 @@ public final class HopByHopForwarding extends Forwarding {
     super(model, destination);
     this.selection = selection;
     keepsRoutes = model.needs().allows(Shortcut.KEPT_ROUTES);
-    demand = throughput.clone();
+    declaredDemand = throughput.clone();
+    demand = declaredDemand;
     looping = new boolean[distance.length];
     lost = new double[distance.length];
     looped = lost;
@@ -54,6 +58,7 @@ public final class HopByHopForwarding extends Forwarding {
     super(original);
     selection = original.selection;
     keepsRoutes = original.keepsRoutes;
+    declaredDemand = original.declaredDemand;
     demand = original.demand;
     routes = original.routes;
     looping = original.looping;
@@ -70,6 +75,7 @@ public final class HopByHopForwarding extends Forwarding {
   public void copyFrom(Forwarding other) {
     super.copyFrom(other);
     HopByHopForwarding original = (HopByHopForwarding) other;
+    demand = original.demand;
     routes = original.routes;
     looping = original.looping;
     lost = original.lost;
@@ -78,6 +84,23 @@ public final class HopByHopForwarding extends Forwarding {
 
   public Routes routes() {
     return routes;
+  }
+
+  /** Takes these routes, and lets each demand enter where they say. */
+  void follow(Routes next) {
+    routes = next;
+    if (next.places().length > 0) {
+      demand = new double[declaredDemand.length];
+      for (int at = 0; at < demand.length; at++) {
+        int node = at % distance.length;
+        demand[at - node + placeOf(node)] += declaredDemand[at];
+      }
+    }
+  }
+
+  @Override
+  public int placeOf(int target) {
+    return target < routes.places().length ? routes.places()[target] : target;
   }
 
   /** The paths that still hold once the changed slots have these values. */

@@ -66,7 +66,7 @@ final class HopByHopRouting {
     if (forwarding.routes != Routes.NONE) {
       account(forwarding, -1, loads);
     }
-    forwarding.routes = routes;
+    forwarding.follow(routes);
     forwarding.looping = new boolean[graph.nodeCount()];
     int[] order = listHops(forwarding);
     if (flowOrder.hasMetLoop()) {
@@ -144,7 +144,10 @@ final class HopByHopRouting {
         if (forwarding.lost[node] > 0) {
           double unaccepted =
               model.losses.unacceptedShare(
-                  node, forwarding.destination, forwarding.lost[node], forwarding.looped[node]);
+                  node,
+                  forwarding.placeOf(forwarding.destination),
+                  forwarding.lost[node],
+                  forwarding.looped[node]);
           loads[first + model.channels] +=
               sign * Math.ceil(forwarding.demand[at] * forwarding.lost[node]);
           loads[first + model.channels + 1] += sign * Math.ceil(forwarding.demand[at] * unaccepted);

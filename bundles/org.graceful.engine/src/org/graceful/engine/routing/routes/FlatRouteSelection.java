@@ -7,8 +7,8 @@ import org.graceful.engine.routing.graph.ArcGraph;
 final class FlatRouteSelection extends RouteSelection {
   private final RoutingArea area;
 
-  FlatRouteSelection(ArcGraph graph, int firstSlot) {
-    super(graph, firstSlot, false);
+  FlatRouteSelection(ArcGraph graph, RoutingNeeds needs, int firstSlot) {
+    super(graph, needs, firstSlot, false);
     area = RoutingArea.of(graph, arc -> true, node -> false, arc -> arc);
   }
 

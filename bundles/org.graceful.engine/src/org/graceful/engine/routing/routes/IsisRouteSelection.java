@@ -34,8 +34,9 @@ final class IsisRouteSelection extends RouteSelection {
 
   private final List<RangeRoute> ranges;
 
-  IsisRouteSelection(ArcGraph graph, int firstSlot, IntUnaryOperator levelOneSlot) {
-    super(graph, firstSlot, true);
+  IsisRouteSelection(
+      ArcGraph graph, RoutingNeeds needs, int firstSlot, IntUnaryOperator levelOneSlot) {
+    super(graph, needs, firstSlot, true);
     levelTwo = RoutingArea.of(graph, arc -> graph.isInLevel(arc, 2), node -> false, arc -> arc);
     levelOneAreaOf = new RoutingArea[graph.nodeCount()];
     address = IntStream.range(0, graph.nodeCount()).toArray();
@@ -148,13 +149,15 @@ final class IsisRouteSelection extends RouteSelection {
 
   /** With narrow metrics, a route in the other level says 63 at most. */
   private long passedOn(RouteTable table, int node, long cost) {
+    int[] weights = table.weights;
+    Passing passing = passing(weights, node);
+
     if (cost >= Digraph.UNREACHABLE
-        || router(node).passing().equals(Passing.NOTHING)
-        || has(table.weights, node, DRAINED) && !underOverload(node).attractsTraffic()) {
+        || passing.equals(Passing.NOTHING)
+        || has(weights, node, DRAINED) && !underOverload(weights, node).attractsTraffic()) {
       return Digraph.UNREACHABLE;
     }
-    Protocol style = network.protocolAt(graph.name(node));
-    return style == Protocol.ISIS_NARROW ? Math.min(cost, style.maxWeight()) : cost;
+    return has(weights, node, NARROW) ? Math.min(cost, Protocol.ISIS_NARROW.maxWeight()) : cost;
   }
 
   @Override
@@ -167,7 +170,7 @@ final class IsisRouteSelection extends RouteSelection {
           node ->
               has(weights, node, ATTACHED)
                       && !has(weights, node, DRAINED)
-                      && router(node).passing().equals(Passing.USUAL)
+                      && passing(weights, node).equals(Passing.USUAL)
                   ? 0
                   : Digraph.UNREACHABLE,
           node -> !has(weights, node, ATTACHED));

@@ -39,8 +39,8 @@ final class OspfRouteSelection extends RouteSelection {
    */
   private record OuterArea(RoutingArea area, boolean[] summaries, long[] defaultCosts) {}
 
-  OspfRouteSelection(ArcGraph graph, int firstSlot) {
-    super(graph, firstSlot, true);
+  OspfRouteSelection(ArcGraph graph, RoutingNeeds needs, int firstSlot) {
+    super(graph, needs, firstSlot, true);
     Hierarchy hierarchy = network.hierarchy();
     long[] areaOfArc =
         IntStream.range(0, graph.arcCount())
@@ -196,7 +196,7 @@ final class OspfRouteSelection extends RouteSelection {
     if (!has(weights, node, DRAINED)) {
       return cost;
     }
-    Passing passing = underOverload(node);
+    Passing passing = underOverload(weights, node);
     return switch (passing.kind()) {
       case USUAL, NOTHING -> Passing.DRAINED_COST;
       case ROUTES -> cost;

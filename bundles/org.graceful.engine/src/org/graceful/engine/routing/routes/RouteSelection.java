@@ -5,11 +5,15 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.graceful.engine.change.Job;
+import org.graceful.engine.change.RouterJob;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.network.Passing;
+import org.graceful.engine.network.Protocol;
 import org.graceful.engine.network.Router;
+import org.graceful.engine.network.RouterSettings;
 import org.graceful.engine.routing.graph.ArcGraph;
+import org.graceful.engine.routing.graph.Digraph;
 import org.graceful.engine.routing.graph.NodeQueue;
 import org.jspecify.annotations.Nullable;
 
@@ -24,10 +28,18 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract sealed class RouteSelection
     permits FlatRouteSelection, OspfRouteSelection, IsisRouteSelection {
-  /** Bits of a router's status. A protocol adds its own above these. */
+  /** Bits of a router's status. A protocol has 4 and 8 for its own. */
   static final int UP = 1;
 
   static final int DRAINED = 2;
+  static final int NARROW = 16;
+
+  /** Of a border router: its config has an overload. The bits above hold its {@link Passing}. */
+  private static final int OVERLOADED = 32;
+
+  private static final int PASSING_SHIFT = 6;
+  private static final List<Passing> PASSINGS_WITHOUT_COST =
+      List.of(Passing.USUAL, Passing.ROUTES, Passing.NOTHING);
 
   static final IntPredicate EVERY_ROUTER = node -> true;
 
@@ -38,11 +50,15 @@ public abstract sealed class RouteSelection
   final int[] borders;
 
   private final boolean[] isBorder;
-  private final Passing[] underOverload;
+  private final Passing[] underDrain;
   private final int firstSlot;
 
+  /** How many slots say where a node's traffic is: one for each, or none if no job moves it. */
+  private final int places;
+
   /** With its conditions from that slot on. */
-  RouteSelection(ArcGraph graph, int firstSlot, boolean hasBorders) {
+  RouteSelection(ArcGraph graph, RoutingNeeds needs, int firstSlot, boolean hasBorders) {
+    places = needs.has(RoutingFeature.MOVED_OR_RESTYLED_ROUTERS) ? graph.nodeCount() : 0;
     this.graph = graph;
     this.firstSlot = firstSlot;
     network = graph.network();
@@ -53,12 +69,12 @@ public abstract sealed class RouteSelection
             .toArray();
     isBorder = new boolean[graph.nodeCount()];
     Arrays.stream(borders).forEach(node -> isBorder[node] = true);
-    underOverload =
+    underDrain =
         network.nodes().stream()
             .map(
                 node ->
                     node instanceof Router router
-                        ? Passing.underOverload(router, network)
+                        ? Passing.underDrain(router, network)
                         : Passing.USUAL)
             .toArray(Passing[]::new);
   }
@@ -85,7 +101,11 @@ public abstract sealed class RouteSelection
   }
 
   final int firstRangeSlot() {
-    return statusSlot(graph.nodeCount());
+    return placeSlot(places);
+  }
+
+  private int placeSlot(int node) {
+    return statusSlot(graph.nodeCount()) + node;
   }
 
   private int statusSlot(int node) {
@@ -96,8 +116,22 @@ public abstract sealed class RouteSelection
     return (weights[statusSlot(node)] & status) != 0;
   }
 
-  final Passing underOverload(int node) {
-    return underOverload[node];
+  /** What the border router's configured overload passes between its areas or levels. */
+  final Passing passing(int[] weights, int node) {
+    int code = weights[statusSlot(node)] >> PASSING_SHIFT;
+    return code < PASSINGS_WITHOUT_COST.size()
+        ? PASSINGS_WITHOUT_COST.get(code)
+        : Passing.at(code - PASSINGS_WITHOUT_COST.size());
+  }
+
+  final Passing underOverload(int[] weights, int node) {
+    return has(weights, node, OVERLOADED) ? passing(weights, node) : underDrain[node];
+  }
+
+  private static int overloadStatus(RouterSettings settings) {
+    int plain = PASSINGS_WITHOUT_COST.indexOf(settings.passing());
+    int code = plain < 0 ? PASSINGS_WITHOUT_COST.size() + settings.passing().cost() : plain;
+    return code << PASSING_SHIFT | (settings.overloaded() ? OVERLOADED : 0);
   }
 
   final Router router(int node) {
@@ -112,9 +146,16 @@ public abstract sealed class RouteSelection
         status =
             UP
                 | (state.isOverloaded(node) ? DRAINED : 0)
-                | (isBorder[node] ? borderStatus(node, weights) : 0);
+                | (state.settings(node).style() == Protocol.ISIS_NARROW ? NARROW : 0)
+                | (isBorder[node]
+                    ? borderStatus(node, weights) | overloadStatus(state.settings(node))
+                    : 0);
       }
       weights[statusSlot(node)] = status;
+    }
+    for (int node = 0; node < places; node++) {
+      String successor = state.settings(node).successor();
+      weights[placeSlot(node)] = successor == null ? node : network.nodeIndex(successor);
     }
     ranges().forEach(range -> range.deriveCosts(state, weights));
   }
@@ -128,7 +169,8 @@ public abstract sealed class RouteSelection
             add -> true,
             retire -> true,
             resize -> false,
-            temporary -> false);
+            temporary -> false,
+            router -> job instanceof RouterJob.Overload);
     int own = job.target() instanceof Router router ? network.nodeIndex(router.name()) : -1;
     IntStream statuses =
         IntStream.range(0, isBorder.length)
@@ -140,7 +182,9 @@ public abstract sealed class RouteSelection
                             && Arrays.stream(arcs).anyMatch(arc -> decidesStatus(arc, node)))
             .map(this::statusSlot);
     return IntStream.concat(
-        statuses,
+        job instanceof RouterJob.MoveTraffic
+            ? IntStream.concat(statuses, IntStream.of(placeSlot(own)))
+            : statuses,
         ranges().stream()
             .filter(range -> range.dependsOn(job, arcs))
             .flatMapToInt(RangeRoute::slots));
@@ -163,7 +207,9 @@ public abstract sealed class RouteSelection
 
   /** Whether the routes to the target can depend on the slot, as a condition. */
   public final boolean reads(int target, int slot) {
-    if (slot < firstRangeSlot()) {
+    if (places > 0) {
+      return slot >= firstSlot;
+    } else if (slot < firstRangeSlot()) {
       int node = slot - statusSlot(0);
       return node >= 0 && (isBorder[node] || graph.targets().isExit(target, node));
     }
@@ -177,8 +223,17 @@ public abstract sealed class RouteSelection
    * @param reusable paths that still hold at these weights
    */
   public final Routes select(
-      int target, int[] weights, PathLimits limits, List<AreaPaths> reusable, NodeQueue queue) {
-    RouteTable table = new RouteTable(graph, limits, weights, reusable, queue);
+      int declared, int[] weights, PathLimits limits, List<AreaPaths> reusable, NodeQueue queue) {
+    int[] placeOf = Arrays.copyOfRange(weights, placeSlot(0), placeSlot(places));
+    int target = declared < places ? placeOf[declared] : declared;
+    RouteTable table =
+        new RouteTable(
+            graph,
+            node ->
+                has(weights, node, NARROW) ? limits.longestPathAt(node) : Digraph.UNREACHABLE - 1,
+            weights,
+            reusable,
+            queue);
     int[] up =
         Arrays.stream(graph.targets().exits(target))
             .filter(node -> has(weights, node, UP))
@@ -202,7 +257,7 @@ public abstract sealed class RouteSelection
     if (announcing.length < up.length && table.hasGaps()) {
       offerPrefix(table, up, covering);
     }
-    return table.routes();
+    return table.routes(placeOf);
   }
 
   /** Whether the border router has one of the ranges for what it reaches in that area. */

@@ -28,7 +28,7 @@ final class RouteTable {
   private final List<AreaPaths> paths = new ArrayList<>();
 
   private final ArcGraph graph;
-  private final PathLimits limits;
+  private final IntToLongFunction longestPathAt;
   private final NodeQueue queue;
   private final List<AreaPaths> reusable;
   private final boolean[] decided;
@@ -39,9 +39,13 @@ final class RouteTable {
 
   /** An empty table, which takes from the reusable paths what it would otherwise compute. */
   RouteTable(
-      ArcGraph graph, PathLimits limits, int[] weights, List<AreaPaths> reusable, NodeQueue queue) {
+      ArcGraph graph,
+      IntToLongFunction longestPathAt,
+      int[] weights,
+      List<AreaPaths> reusable,
+      NodeQueue queue) {
     this.graph = graph;
-    this.limits = limits;
+    this.longestPathAt = longestPathAt;
     this.weights = weights;
     this.reusable = reusable;
     this.queue = queue;
@@ -59,8 +63,8 @@ final class RouteTable {
   }
 
   /** What has been chosen. */
-  Routes routes() {
-    return new Routes(metric, offered, delivers, sources, paths);
+  Routes routes(int[] places) {
+    return new Routes(metric, offered, delivers, sources, paths, places);
   }
 
   /** The router hands the traffic over itself, whatever it is offered. */
@@ -137,7 +141,7 @@ final class RouteTable {
     for (int position = 0; position < area.nodes.length; position++) {
       int node = area.nodes[position];
       long length = found.distance[position];
-      if (length <= Math.min(prefixMetric[node], limits.longestPathAt(node))
+      if (length <= Math.min(prefixMetric[node], longestPathAt.applyAsLong(node))
           && wants(node, listens)) {
         take(found, position);
       }

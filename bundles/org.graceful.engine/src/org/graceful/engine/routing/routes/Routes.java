@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param delivers by node: whether the target is right there
  * @param sources by node: the paths that its route is from; null if it has none, or equal ones from
  *     several
+ * @param places by node: the one at which its own traffic enters and leaves; empty if none can move
  * @param paths all that was computed, in that order. The routes depend on no other arcs.
  */
 public record Routes(
@@ -19,13 +20,17 @@ public record Routes(
     boolean[] offered,
     boolean[] delivers,
     @Nullable AreaPaths[] sources,
-    List<AreaPaths> paths) {
+    List<AreaPaths> paths,
+    int[] places) {
   /** Before any router has chosen. */
   public static final Routes NONE =
-      new Routes(new long[0], new boolean[0], new boolean[0], new AreaPaths[0], List.of());
+      new Routes(
+          new long[0], new boolean[0], new boolean[0], new AreaPaths[0], List.of(), new int[0]);
 
   /** Whether traffic goes the same way in both. */
   public boolean forwardLike(Routes other) {
-    return Arrays.equals(offered, other.offered) && Arrays.equals(delivers, other.delivers);
+    return Arrays.equals(offered, other.offered)
+        && Arrays.equals(delivers, other.delivers)
+        && Arrays.equals(places, other.places);
   }
 }

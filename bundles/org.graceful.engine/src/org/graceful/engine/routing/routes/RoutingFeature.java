@@ -25,7 +25,12 @@ public enum RoutingFeature {
   LENGTH_LIMIT(graph -> lengthLimits(graph).anyMatch(length -> length < Digraph.UNREACHABLE)),
 
   /** The routers differ in that length. */
-  UNEQUAL_LENGTH_LIMITS(graph -> lengthLimits(graph).distinct().count() > 1);
+  UNEQUAL_LENGTH_LIMITS(graph -> lengthLimits(graph).distinct().count() > 1),
+  /**
+   * A job moves a router's traffic to another, or changes its style of metrics. No network has this
+   * by itself.
+   */
+  MOVED_OR_RESTYLED_ROUTERS(graph -> false);
 
   private final Predicate<ArcGraph> test;
 

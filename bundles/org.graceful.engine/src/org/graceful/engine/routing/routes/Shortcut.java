@@ -22,10 +22,16 @@ public enum Shortcut {
 
   /**
    * Keeps a target's routes, in a cache or from the last state, while no slot of the weight vector
-   * changes that choosing them has read. Its demands must be fixed, and its routes must not depend
-   * on those of other targets or on any load.
+   * changes that choosing them has read. Its demands must follow from those slots, and its routes
+   * must not depend on those of other targets or on any load.
    */
-  KEPT_ROUTES(AREAS, EXITS, PATH_CHOICE, LENGTH_LIMIT, UNEQUAL_LENGTH_LIMITS),
+  KEPT_ROUTES(
+      AREAS,
+      EXITS,
+      PATH_CHOICE,
+      LENGTH_LIMIT,
+      UNEQUAL_LENGTH_LIMITS,
+      RoutingFeature.MOVED_OR_RESTYLED_ROUTERS),
 
   /**
    * Writes a job's weights into the vector without performing the job. An arc's weight must depend

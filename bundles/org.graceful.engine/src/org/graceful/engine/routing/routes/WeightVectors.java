@@ -7,6 +7,7 @@ import org.graceful.engine.change.Job;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.network.Passing;
+import org.graceful.engine.network.Router;
 import org.graceful.engine.network.WeightStatements;
 import org.graceful.engine.routing.graph.ArcGraph;
 import org.graceful.engine.routing.graph.Digraph;
@@ -21,16 +22,18 @@ public final class WeightVectors {
   private static final int OSPF_MAX_METRIC = 65_535;
 
   private final ArcGraph graph;
+  private final RoutingNeeds needs;
   private final int[] levelOneSlots;
   private final int weightSlots;
 
-  /** The routers that join levels even when overloaded, if routing ignores the levels. */
-  private final BitSet transitAnyway = new BitSet();
+  /** The border routers, if routing ignores the levels. An overload may leave them traffic. */
+  private final BitSet ignoredBorders = new BitSet();
 
   private final @Nullable RouteSelection selection;
 
   public WeightVectors(ArcGraph graph, RoutingNeeds needs) {
     this.graph = graph;
+    this.needs = needs;
     boolean areas = needs.has(RoutingFeature.AREAS);
     WeightStatements statements = graph.network().weightStatements();
     levelOneSlots = new int[graph.arcCount()];
@@ -41,16 +44,16 @@ public final class WeightVectors {
     weightSlots = slot;
     Network network = graph.network();
     network.routers().stream()
-        .filter(router -> !areas && Passing.underOverload(router, network).attractsTraffic())
-        .forEach(router -> transitAnyway.set(network.nodeIndex(router.name())));
+        .filter(router -> !areas && network.hierarchy().isBorder(router))
+        .forEach(router -> ignoredBorders.set(network.nodeIndex(router.name())));
     if (needs.allows(Shortcut.DISTANCE_REPAIR) && !needs.has(RoutingFeature.EXITS)) {
       selection = null;
     } else if (!areas) {
-      selection = new FlatRouteSelection(graph, slot);
+      selection = new FlatRouteSelection(graph, needs, slot);
     } else if (graph.network().protocol().isIsis()) {
-      selection = new IsisRouteSelection(graph, slot, this::levelOneSlot);
+      selection = new IsisRouteSelection(graph, needs, slot, this::levelOneSlot);
     } else {
-      selection = new OspfRouteSelection(graph, slot);
+      selection = new OspfRouteSelection(graph, needs, slot);
     }
   }
 
@@ -84,6 +87,9 @@ public final class WeightVectors {
 
   /** The state's vector. */
   public int[] of(NetworkState state) {
+    if (!needs.serves(state)) {
+      throw new IllegalArgumentException("the routing was not prepared for this state");
+    }
     int[] weights = new int[selection == null ? weightSlots : selection.slotCount()];
     for (int arc = 0; arc < levelOneSlots.length; arc++) {
       updateArc(state, arc, weights);
@@ -119,7 +125,11 @@ public final class WeightVectors {
       return Digraph.DOWN;
     }
     if (graph.network().protocol().isIsis()) {
-      return state.isOverloaded(graph.head(arc)) && !transitAnyway.get(graph.head(arc))
+      return state.isOverloaded(graph.head(arc))
+              && !(ignoredBorders.get(graph.head(arc))
+                  && Passing.underOverload(
+                          (Router) graph.network().nodes().get(graph.head(arc)), state)
+                      .attractsTraffic())
           ? -weight
           : weight;
     }

@@ -6,6 +6,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Metric;
+import org.graceful.engine.change.RouterJob;
 import org.graceful.engine.network.Destination;
 import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.Network;
@@ -61,7 +62,8 @@ final class FlowBound {
                     add -> true,
                     retire -> false,
                     resize -> resize.capacity() > resize.target().capacity(),
-                    temporary -> false))
+                    temporary -> false,
+                    router -> router instanceof RouterJob.Overload overload && !overload.on()))
         .forEach(job -> job.apply(state));
     return state;
   }

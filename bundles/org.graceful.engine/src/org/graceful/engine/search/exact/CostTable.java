@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.graceful.engine.Progress;
 import org.graceful.engine.change.Resize;
+import org.graceful.engine.change.RouterJob;
 import org.graceful.engine.change.SetWeight;
 import org.graceful.engine.change.TemporaryWeight;
 import org.graceful.engine.routing.cache.CachedEvaluator;
@@ -76,7 +77,8 @@ final class CostTable {
                 job ->
                     job instanceof SetWeight
                         || job instanceof TemporaryWeight
-                        || job instanceof Resize);
+                        || job instanceof Resize
+                        || job instanceof RouterJob.Reference);
   }
 
   private void fill(int chunk, CachedEvaluator evaluator, SchedulingProblem problem) {
