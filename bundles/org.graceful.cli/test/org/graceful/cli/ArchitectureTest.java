@@ -25,6 +25,7 @@ import java.util.stream.Stream;
 import org.graceful.engine.assess.Violation;
 import org.graceful.engine.change.Job;
 import org.graceful.engine.change.Limit;
+import org.graceful.engine.change.RouterJob;
 import org.graceful.engine.change.Rule;
 import org.graceful.engine.network.Platform;
 import org.graceful.engine.procedure.Action;
@@ -129,6 +130,16 @@ class ArchitectureTest {
   }
 
   @Test
+  void theJobsOnRoutersHaveAMatchOfTheirOwn() {
+    assertEquals(
+        List.of(Set.of(RouterJob.class.getPermittedSubclasses())),
+        Stream.of(RouterJob.class.getDeclaredMethods())
+            .filter(method -> method.getName().equals("matchSetting"))
+            .map(ArchitectureTest::casesOf)
+            .toList());
+  }
+
+  @Test
   void matchHasAFunctionForEveryStatement() throws ClassNotFoundException {
     List<Method> matches = matches(Class.forName("org.graceful.dsl.values.Statements")).toList();
     assertFalse(matches.isEmpty());
@@ -145,7 +156,8 @@ class ArchitectureTest {
 
   private static Stream<Class<?>> kindsOf(Class<?> type) {
     return type.isSealed()
-        ? Stream.of(type.getPermittedSubclasses()).flatMap(ArchitectureTest::kindsOf)
+        ? Stream.of(type.getPermittedSubclasses())
+            .flatMap(kind -> kind == RouterJob.class ? Stream.of(kind) : kindsOf(kind))
         : Stream.of(type);
   }
 

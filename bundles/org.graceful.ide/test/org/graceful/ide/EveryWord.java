@@ -14,6 +14,7 @@ public final class EveryWord {
         router a platform frr at 1, 2 process P paths 2 narrow unmodelled "x", "y" overloaded passes routes in area 49 leaks up
         router b passes nothing spelt "ospfv3" planned border rfc2328 untagged topology single keeps overload "o" from "g" also ospf ipv6 process 1 inactive "protocols isis overload"
         router c topology separate retired
+        router e transition replaced by a
         link k a -- c weight 1 on a also level 1 weight 2 secondary on c levelless on c service "7" on c inherits all
         lan x
         port p on a "e0" capacity 1G guessed
@@ -49,6 +50,12 @@ public final class EveryWord {
         add router b
         retire link l
         resize link l to 2G
+        insert router b into link l
+        replace router a by b
+        set router a not overloaded
+        set router a overloaded passes routes
+        set router a reference from 1G to 2G { a -> b weight 2 }
+        set router a wide
         minimize risk
         limit mlu 80%
         limit failure loss 1G
@@ -66,6 +73,8 @@ public final class EveryWord {
           set temporary a -> b
           restore a -> b
           up link l
+          set router a transition
+          move traffic from a to b
         }
         approved by "r" on "2027-01-10" fingerprint "v1:0" reviewed "r", "f" seal "0"
         after d, e

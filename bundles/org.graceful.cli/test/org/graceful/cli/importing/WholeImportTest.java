@@ -380,21 +380,23 @@ class WholeImportTest {
         Files.readString(network())
             .replace("b_c", "metro")
             .replace("  stub area", "  destination transit at a, c\n  stub area"));
-    ospf("branch", "ios", border + "; area 1 default-cost 5; interface Te0/2; ip ospf cost 40");
     write("traffic.csv", "from,to,mbps\nb,transit,100\na,c,10\n");
     Path change = folder.resolve("change.gnl");
-    Run.graceful(
-            "diff",
-            folder.resolve("configs"),
-            folder.resolve("branch"),
-            "--network",
-            network(),
-            "--traffic",
-            folder.resolve("traffic.csv"),
-            "-o",
-            change)
-        .assertStatus(0)
-        .assertErr("a stub area changes; the change does not include that");
+    Object[] diff = {
+      "diff",
+      folder.resolve("configs"),
+      folder.resolve("branch"),
+      "--network",
+      network(),
+      "--traffic",
+      folder.resolve("traffic.csv"),
+      "-o",
+      change
+    };
+    ospf("branch", "ios", border + "; area 1 default-cost 5; interface Te0/2; ip ospf cost 40");
+    Run.graceful(diff).assertStatus(1).assertErr("a stub area changes");
+    ospf("branch", "ios", border + "; interface Te0/2; ip ospf cost 40");
+    Run.graceful(diff).assertStatus(0);
     assertHas(
         "destination transit at a, c; stub area 1$; covers c links metro; in area 1; b -> c weight 40",
         Files.readString(change));

@@ -72,19 +72,19 @@ final class GeneratedBranch {
 
   GeneratedBranch(Edit first, Random random) {
     this.random = random;
-    narrow =
-        first == Edit.STYLE
-            || first != Edit.REFERENCE
-                && first != Edit.NARROWING
-                && first != Edit.AREA
-                && random.nextInt(6) == 0;
-    isis =
-        narrow
-            || first == Edit.NARROWING
-            || first != Edit.REFERENCE && first != Edit.AREA && random.nextBoolean();
+    boolean anyProtocol = !Set.of(Edit.REFERENCE, Edit.NARROWING, Edit.AREA).contains(first);
+    narrow = first == Edit.STYLE || anyProtocol && random.nextInt(6) == 0;
+    isis = narrow || first == Edit.NARROWING || anyProtocol && random.nextBoolean();
     layered = random.nextInt(first == Edit.OVERLOAD ? 2 : 5) == 0;
-    boolean bundled =
-        first == Edit.ADD_MEMBER || first == Edit.REMOVE_MEMBER || random.nextInt(4) == 0;
+    build(first == Edit.ADD_MEMBER || first == Edit.REMOVE_MEMBER || random.nextInt(4) == 0);
+    branch = new Design(new TreeMap<>(today.boxes), new TreeMap<>(today.wires));
+    edit(first);
+    for (int more = random.nextInt(3); more > 0; more--) {
+      edit(Edit.values()[random.nextInt(Edit.PATH_LIMIT.ordinal())]);
+    }
+  }
+
+  private void build(boolean bundled) {
     for (int i = 1; i <= 4; i++) {
       today.boxes.put("r" + i, box("r" + i, bundled && i <= 2));
     }
@@ -97,11 +97,6 @@ final class GeneratedBranch {
               layered && !isis && (i == 3 || i == 4) ? 1 : 0,
               side("r" + (i == 5 ? 1 : i), members),
               side("r" + (i == 5 ? 3 : i % 4 + 1), members)));
-    }
-    branch = new Design(new TreeMap<>(today.boxes), new TreeMap<>(today.wires));
-    edit(first);
-    for (int more = random.nextInt(3); more > 0; more--) {
-      edit(Edit.values()[random.nextInt(Edit.PATH_LIMIT.ordinal())]);
     }
   }
 
@@ -173,11 +168,9 @@ final class GeneratedBranch {
                       : new Box(
                           name, each.platform, each.style, 400_000, each.overload, each.paths));
       case STYLE -> {
-        String style = random.nextInt(4) == 0 ? "transition" : "wide";
-        branch.boxes.replaceAll(
-            (name, each) ->
-                new Box(name, each.platform, style, each.reference, each.overload, each.paths));
-        setCost(wire, style.equals("wide") ? 500 : 60);
+        boolean wide = random.nextInt(4) > 0;
+        restyle(wide ? "wide" : "transition");
+        setCost(wire, wide ? 500 : 60);
       }
       case ADD_MEMBER, REMOVE_MEMBER ->
           branch.wires.replaceAll(
@@ -199,18 +192,15 @@ final class GeneratedBranch {
           branch.boxes.replaceAll(
               (name, each) ->
                   new Box(name, each.platform, each.style, each.reference, each.overload, 3));
-      case NARROWING ->
-          branch.boxes.replaceAll(
-              (name, each) ->
-                  new Box(
-                      name,
-                      each.platform,
-                      "transition",
-                      each.reference,
-                      each.overload,
-                      each.paths));
+      case NARROWING -> restyle("transition");
       case AREA -> branch.wires.put(wire.subnet, new Wire(wire.subnet, 2, wire.one, wire.other));
     }
+  }
+
+  private void restyle(String style) {
+    branch.boxes.replaceAll(
+        (name, each) ->
+            new Box(name, each.platform, style, each.reference, each.overload, each.paths));
   }
 
   private void put(Box box) {

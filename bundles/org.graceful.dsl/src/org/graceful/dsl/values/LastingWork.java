@@ -99,9 +99,9 @@ public record LastingWork(ChangeDecl change) {
         temporary -> false,
         insert ->
             isInService(insert.getTarget().getRouter(), network)
-                && isGone(insert.getLink(), network),
+                && isOutOfService(insert.getLink(), network),
         replace ->
-            isInService(replace.getSuccessor(), network) && isGone(replace.getTarget(), network),
+            isInService(replace.getSuccessor(), network) && isOutOfService(replace.getTarget(), network),
         setting ->
             targets
                 .find(setting.getTarget())
@@ -117,6 +117,11 @@ public record LastingWork(ChangeDecl change) {
         .find(target)
         .map(Equipment::planned)
         .orElseGet(() -> RetiredEnds.areGone(change, target, network));
+  }
+
+  /** Its interfaces are used again, so they cannot tell. The new router in service does. */
+  private static boolean isOutOfService(TargetRef target, Network network) {
+    return new EquipmentLookup(network).find(target).map(Equipment::planned).orElse(true);
   }
 
   private static boolean isInService(@Nullable RouterDecl router, Network network) {

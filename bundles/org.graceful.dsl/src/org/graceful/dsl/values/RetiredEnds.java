@@ -75,7 +75,8 @@ public final class RetiredEnds {
   }
 
   private static Stream<String> endsOf(Equipment part, Network network) {
-    // A router's new name would change the names of its ends, but not those of its neighbours'.
+    if (part instanceof Member member) { return portsOf(member, network.linksOf(member).get(0)); }
+ // A router's new name would change the names of its ends, but not those of its neighbours'.
     return network.linksOf(part).stream()
         .flatMap(RetiredEnds::endsOf)
         .filter(end -> !(part instanceof Router) || !end.contains(" -- "));
@@ -83,9 +84,12 @@ public final class RetiredEnds {
 
   private static Set<String> inService(Stream<Link> links) {
     return links
-        .filter(link -> !link.planned())
-        .flatMap(RetiredEnds::endsOf)
+        .filter(link -> !link.planned()).flatMap(link -> Stream.concat(endsOf(link), link.membersInService().stream().flatMap(member -> portsOf(member, link))))
         .collect(Collectors.toCollection(HashSet::new));
+  }
+
+  private static Stream<String> portsOf(Member member, Link bundle) {
+    return bundle.directions().stream().flatMap(end -> Stream.ofNullable(member.interfaceAt(end)).map(name -> end.from() + " " + name));
   }
 
   /** An end without an interface is known only by the two routers. */

@@ -27,10 +27,10 @@ public record RouterJobLimits(Network network, Collection<Job> jobs) {
 
   private Optional<String> ofOverload(RouterJob.Overload job) {
     return when(
-        job.target().platform() == Platform.FRR
-            && network.igp().ipv6()
-            && !network.protocol().isIsis(),
-        "FRR has no usable overload in OSPFv3. Raise the weights of %s instead.",
+        Optional.ofNullable(job.target().platform())
+            .filter(platform -> !platform.hasOverload(network.igp()))
+            .isPresent(),
+        "The platform of %s has no usable overload in this IGP. Raise its weights instead.",
         job.target().label());
   }
 

@@ -88,4 +88,9 @@ public enum Platform {
   public boolean capsNarrowMetrics() {
     return this != IOS && this != FRR;
   }
+
+  /** Whether it can be overloaded in that IGP. FRR's only switch in OSPFv3 drops its own routes. */
+  public boolean hasOverload(Igp igp) {
+    return this != FRR || igp.protocol().isIsis() || !igp.ipv6();
+  }
 }

@@ -75,7 +75,10 @@ record NameHover(CheckedFile file, Optional<CheckedChange> change, Progress prog
       return ofMember(name, network.link(bundle.getName()).orElseThrow());
     } else if (named instanceof RouterDecl router
         && RetiredTraffic.routers((NetworkDecl) router.eContainer(), network).contains(name)) {
-      return List.of("Retired: out of service for good, and its traffic is left out");
+      String successor = network.successorOf(name);
+      return List.of(
+          "Retired: out of service for good, and its traffic "
+              + (successor.equals(name) ? "is left out" : "counts as that of " + successor));
     } else if (named instanceof NodeDecl) {
       return ofNode(network.node(name).orElseThrow(), network);
     } else if (named instanceof DestinationDecl) {

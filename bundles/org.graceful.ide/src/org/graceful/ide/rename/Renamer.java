@@ -155,7 +155,7 @@ final class Renamer {
 
   private static Optional<TrafficMatrix> demandsOf(
       CheckedFile file, String traffic, String network) {
-    return file.traffic().stream()
+    return file.declaredTraffic().stream()
         .filter(matrix -> matrix.name().equals(traffic) && matrix.network().name().equals(network))
         .findFirst();
   }

@@ -65,6 +65,20 @@ class CompletionTest {
   }
 
   @Test
+  void buildWorkOffersWhatSuitsIt() {
+    assertOffers(change("insert router |"), "new1");
+    assertOffers(change("replace router par1 by |"), "new1");
+    assertOffers(
+        change("set router par1 |"),
+        "not overloaded",
+        "overloaded",
+        "transition",
+        "wide",
+        "reference");
+    assertOffers(change("set router par1 overloaded\norder { | }"), "set router par1 overloaded");
+  }
+
+  @Test
   void viaOffersTheLinksBetweenTheTwoRouters() {
     assertOffers(weights("par1 -> lon-core1 via |"), "C1", "C2");
   }

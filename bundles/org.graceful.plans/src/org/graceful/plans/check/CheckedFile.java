@@ -23,6 +23,7 @@ import org.graceful.dsl.values.DoneMark;
 import org.graceful.dsl.values.RetiredTraffic;
 import org.graceful.engine.Progress;
 import org.graceful.engine.network.Network;
+import org.graceful.engine.network.Router;
 import org.graceful.engine.network.TrafficMatrix;
 import org.graceful.plans.timeline.ListedChange;
 import org.jspecify.annotations.Nullable;
@@ -97,8 +98,22 @@ public final class CheckedFile {
     return visible(NetworkDecl.class).flatMap(each -> network(each).stream()).toList();
   }
 
-  /** The traffic without errors: this file's own, and then the imported. */
+  /** The {@link #declaredTraffic()}, with that of each replaced router at its successor. */
   public List<TrafficMatrix> traffic() {
+    return declaredTraffic().stream()
+        .map(
+            matrix ->
+                matrix.on(
+                    matrix.network(),
+                    matrix.network().routers().stream()
+                        .filter(router -> router.successor() != null)
+                        .map(Router::name)
+                        .collect(Collectors.toSet())))
+        .toList();
+  }
+
+  /** The traffic without errors: this file's own, and then the imported. */
+  public List<TrafficMatrix> declaredTraffic() {
     return visible(TrafficDecl.class)
         .flatMap(each -> Stream.ofNullable(traffic.get(each)))
         .toList();

@@ -2,6 +2,7 @@ package org.graceful.plans.compare;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.graceful.engine.change.Add;
 import org.graceful.engine.change.Job;
@@ -34,7 +35,8 @@ record MemberChanges(Link bundle, List<Job> jobs, List<String> omissions) {
                         .anyMatch(
                             end ->
                                 old.interfaceAt(end) != null
-                                        && old.interfaceAt(end).equals(member.interfaceAt(end))
+                                        && Objects.equals(
+                                            old.interfaceAt(end), member.interfaceAt(end))
                                     || isNamedAtTheOtherEnd(old, member)),
             (member, old) -> {});
     List<String> omissions = new ArrayList<>();

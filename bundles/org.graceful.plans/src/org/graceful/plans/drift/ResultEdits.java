@@ -52,41 +52,55 @@ public record ResultEdits(NetworkDecl declaration, Network before, Network after
     }
     for (Equipment old : before.parts()) {
       Equipment next = counterpart(old);
-      boolean ofRetiredRouter =
-          old instanceof Port port && isRetired(before.router(port.router()).orElseThrow());
-      // Tables that no plan names yet may still have the name of a router that was replaced.
-      String successor =
-          next instanceof Router router && isRetired(old) ? router.successor() : null;
-      if (successor != null) {
-        edits.add(text.append(old, "replaced by " + Words.name(successor)));
-      } else if (removal == Removal.ALL && (isRetired(old) || ofRetiredRouter)
-          || removal == Removal.LINKS && old instanceof Link && isRetired(old)) {
+      if (isRemoved(old, removal)) {
         edits.add(text.remove(old));
-      } else if (old instanceof Router && isRetired(old)) {
-        edits.add(text.append(old, "retired"));
-      } else if (old instanceof Router router
-          && !old.equals(next)
-          && router.with(Router.METRIC_STYLE, Protocol.ISIS_NARROW).equals(next)) {
-        if (!router.transition()) {
-          edits.add(text.append(old, "narrow"));
-        }
-      } else if (!old.equals(next)) {
-        boolean onlyWeights =
-            PartDifference.between(old, next)
-                .without(End.WEIGHT, End.DEFAULT_WEIGHT, End.REFERENCE_BANDWIDTH)
-                .attributes()
-                .isEmpty();
+      } else if (old instanceof Router router && !old.equals(next)) {
+        edit(text, router, (Router) next).ifPresent(edits::add);
+      } else if (old instanceof Link link && !old.equals(next)) {
         edits.add(
-            onlyWeights && next instanceof Link link
-                ? text.replaceWeights(link, NetworkAttributes.weights(link))
-                : text.rewrite(
-                    removal != Removal.NONE && next instanceof Link bundle
-                        ? withoutRetiredMembers(bundle)
-                        : next));
+            edit(
+                text,
+                link,
+                removal == Removal.NONE ? (Link) next : withoutRetiredMembers((Link) next)));
       }
     }
     return text.edits(
         new DriftEdits(edits, added(Network::nodes), added(Network::ports), added(Network::links)));
+  }
+
+  /** A router that was replaced stays, for the tables that no plan names yet. */
+  private boolean isRemoved(Equipment part, Removal removal) {
+    if (part instanceof Link) {
+      return removal != Removal.NONE && isRetired(part);
+    }
+    Equipment router =
+        part instanceof Port port ? before.router(port.router()).orElseThrow() : part;
+    return removal == Removal.ALL
+        && isRetired(router)
+        && !(counterpart(part) instanceof Router next && next.successor() != null);
+  }
+
+  private Optional<TextEdit> edit(NetworkText text, Router old, Router next) {
+    if (isRetired(old)) {
+      String successor = next.successor();
+      return Optional.of(
+          text.append(old, successor == null ? "retired" : "replaced by " + Words.name(successor)));
+    }
+    // One that stays narrow in a network that has become wide need only say so.
+    return old.with(Router.METRIC_STYLE, Protocol.ISIS_NARROW).equals(next)
+        ? Optional.of(text.append(old, "narrow")).filter(any -> !old.transition())
+        : Optional.of(text.rewrite(next));
+  }
+
+  private static TextEdit edit(NetworkText text, Link old, Link next) {
+    boolean onlyWeights =
+        PartDifference.between(old, next)
+            .without(End.WEIGHT, End.DEFAULT_WEIGHT, End.REFERENCE_BANDWIDTH)
+            .attributes()
+            .isEmpty();
+    return onlyWeights
+        ? text.replaceWeights(next, NetworkAttributes.weights(next))
+        : text.rewrite(next);
   }
 
   private Link withoutRetiredMembers(Link link) {

@@ -73,6 +73,7 @@ class TaskTest {
           seed % 3 == 0
               ? new RandomHierarchies(seed).change(6)
               : new RandomChanges(seed).changeWithImpliedRules(6);
+      change = seed % 2 == 1 ? new RandomChanges(seed).withBuildWork(change) : change;
       for (List<Operation> order : RandomOrders.of(new Ordering(change), seed).stream().toList()) {
         Runbook runbook =
             Runbook.of(Samples.changeRecord(change, order, ChangeDetails.NONE), Progress.NONE);
