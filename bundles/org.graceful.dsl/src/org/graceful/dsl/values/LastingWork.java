@@ -101,7 +101,8 @@ public record LastingWork(ChangeDecl change) {
             isInService(insert.getTarget().getRouter(), network)
                 && isOutOfService(insert.getLink(), network),
         replace ->
-            isInService(replace.getSuccessor(), network) && isOutOfService(replace.getTarget(), network),
+            isInService(replace.getSuccessor(), network)
+                && isOutOfService(replace.getTarget(), network),
         setting ->
             targets
                 .find(setting.getTarget())

@@ -14,6 +14,7 @@ import org.graceful.dsl.scoping.LinkedFile;
 import org.graceful.engine.network.End;
 import org.graceful.engine.network.Equipment;
 import org.graceful.engine.network.Link;
+import org.graceful.engine.network.Member;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.Router;
 
@@ -75,8 +76,10 @@ public final class RetiredEnds {
   }
 
   private static Stream<String> endsOf(Equipment part, Network network) {
-    if (part instanceof Member member) { return portsOf(member, network.linksOf(member).get(0)); }
- // A router's new name would change the names of its ends, but not those of its neighbours'.
+    if (part instanceof Member member) {
+      return portsOf(member, network.linksOf(member).get(0));
+    }
+    // A router's new name would change the names of its ends, but not those of its neighbours'.
     return network.linksOf(part).stream()
         .flatMap(RetiredEnds::endsOf)
         .filter(end -> !(part instanceof Router) || !end.contains(" -- "));
@@ -84,12 +87,19 @@ public final class RetiredEnds {
 
   private static Set<String> inService(Stream<Link> links) {
     return links
-        .filter(link -> !link.planned()).flatMap(link -> Stream.concat(endsOf(link), link.membersInService().stream().flatMap(member -> portsOf(member, link))))
+        .filter(link -> !link.planned())
+        .flatMap(
+            link ->
+                Stream.concat(
+                    endsOf(link),
+                    link.membersInService().stream().flatMap(member -> portsOf(member, link))))
         .collect(Collectors.toCollection(HashSet::new));
   }
 
   private static Stream<String> portsOf(Member member, Link bundle) {
-    return bundle.directions().stream().flatMap(end -> Stream.ofNullable(member.interfaceAt(end)).map(name -> end.from() + " " + name));
+    return bundle.directions().stream()
+        .flatMap(
+            end -> Stream.ofNullable(member.interfaceAt(end)).map(name -> end.from() + " " + name));
   }
 
   /** An end without an interface is known only by the two routers. */
