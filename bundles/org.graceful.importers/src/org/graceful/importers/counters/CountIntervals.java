@@ -37,14 +37,21 @@ final class CountIntervals {
   }
 
   /** Takes readings in the order of time. */
-  List<Interval> between(String router, List<Reading> all, boolean has32Bits)
+  List<Interval> between(CounterCollector.Counter counter, List<Reading> all, boolean has32Bits)
       throws InputException {
+    String router = counter.router();
     List<Reading> readings = withoutFailedPolls(all, has32Bits);
     List<Interval> intervals = new ArrayList<>();
     for (int i = 1; i < readings.size(); i++) {
       intervals.add(between(router, readings.get(i - 1), readings.get(i), has32Bits));
     }
     count += intervals.size();
+    double capacity = collector.interfaces.capacityOf(counter);
+    if (has32Bits
+        && intervals.stream().allMatch(interval -> HiddenWraps.mayBeIn(interval, capacity))) {
+      // Such counts rise and fall at random, and tell nothing of restarts.
+      return intervals.stream().map(Interval::unknown).toList();
+    }
     if (!has32Bits) {
       dropAroundOutliers(intervals);
     }
@@ -137,14 +144,8 @@ final class CountIntervals {
     if (plain.bytes() > 0) {
       rising.add(router);
     }
-    if (has32Bits) {
-      if (plain.falls() && after.count() != Math.rint(after.count())) {
-        throw notCounts(after.place());
-      }
-      collector.warnOnce(
-          InputProblem.Kind.ASSUMED,
-          Place.of(after.place().file()),
-          "the counters may have 32 bits, and are taken to wrap at most once between samples; at 1 Gbit/s they do so in 34 s, so prefer ifHCInOctets and ifHCOutOctets");
+    if (has32Bits && plain.falls() && after.count() != Math.rint(after.count())) {
+      throw notCounts(after.place());
     }
     if (!plain.falls()) {
       return plain;

@@ -51,6 +51,9 @@ final class CounterCollector {
   /** The answers to range queries, whose times are those of the steps and not of the readings. */
   final Set<Path> rangeQueries = new HashSet<>();
 
+  /** The tables that do not say whether values with a counter's name are cumulative. */
+  final Set<Path> undeclaredTables = new HashSet<>();
+
   /** What a router's interface, or else a link, has counted. */
   final Map<Series, List<Sample>> samples = new LinkedHashMap<>();
 
@@ -64,6 +67,9 @@ final class CounterCollector {
 
   final InterfaceLabels interfaces;
   final Restarts restarts;
+
+  /** What the table that was read last lacks, as the cause in case nothing gives a rate. */
+  Optional<InputException> missingColumn = Optional.empty();
 
   private final RouterNames routers;
   private final Map<String, InterfaceName> names = new HashMap<>();

@@ -26,7 +26,7 @@ final class CounterMatcher {
   private static final int MOST_NAMED = 5;
 
   /** Averaging and framing let a counter show a little more than its link can carry. */
-  private static final double MOST_UTILISATION = 1.1;
+  static final double MOST_UTILISATION = 1.1;
 
   private final CounterCollector collector;
   private final Network network;

@@ -1,5 +1,6 @@
 package org.graceful.importers.counters;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ import org.graceful.importers.table.Timestamps;
 import org.graceful.importers.table.Totals;
 import org.graceful.text.InputException;
 import org.graceful.text.Place;
+import org.graceful.text.file.TextFile;
 import org.graceful.text.spelling.RateUnit;
 
 /**
@@ -34,6 +36,9 @@ final class CounterTable {
 
   /** InfluxDB 1 writes the tags by which it groups into one cell. */
   private static final String TAGS = "tags";
+
+  /** Those of the router, the interface and the rates. */
+  private static final int COLUMNS_NEEDED = 3;
 
   private final Table table;
   private final CounterCollector collector;
@@ -74,13 +79,47 @@ final class CounterTable {
   }
 
   static boolean isHeader(Row row) {
-    return row.cells().stream()
-            .map(SeriesName::plain)
-            .anyMatch(name -> SeriesName.INTERFACE_LABELS.contains(name) || name.equals(TAGS))
+    return hasLabel(row, SeriesName.INTERFACE_LABELS)
         && !valueColumns(row).isEmpty()
         // Telegraf calls a measurement "interface", so its rows have the words of a header too.
         && row.cells().stream()
             .noneMatch(cell -> Timestamps.isDate(cell) || Timestamps.isUnixTime(cell));
+  }
+
+  private static boolean hasLabel(Row row, List<String> labels) {
+    return row.cells().stream()
+        .map(SeriesName::plain)
+        .anyMatch(name -> labels.contains(name) || name.equals(TAGS));
+  }
+
+  /** The error for a file that gave no rate, if a row has only some of the columns. */
+  static Optional<InputException> missingColumn(TextFile file) throws InputException {
+    return Table.find(file, row -> row.width() > 2 && missingFrom(row).size() < COLUMNS_NEEDED)
+        .map(Table::header)
+        .filter(header -> !missingFrom(header).isEmpty())
+        .map(
+            header ->
+                new InputException(
+                    header.place(),
+                    "this header has no column for "
+                        + String.join(", or for ", missingFrom(header))));
+  }
+
+  private static List<String> missingFrom(Row header) {
+    List<String> missing = new ArrayList<>();
+    if (!hasLabel(header, SeriesName.ROUTER_LABELS)) {
+      missing.add("the router (such as 'router')");
+    }
+    // "Device" may be either, but not both.
+    if (!hasLabel(
+        header,
+        SeriesName.INTERFACE_LABELS.stream().filter(label -> !label.equals("device")).toList())) {
+      missing.add("the interface (such as 'interface')");
+    }
+    if (valueColumns(header).isEmpty()) {
+      missing.add("the rates (such as 'in_mbps' and 'out_mbps')");
+    }
+    return missing;
   }
 
   private static List<Integer> valueColumns(Row header) {

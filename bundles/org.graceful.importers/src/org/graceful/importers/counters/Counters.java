@@ -45,8 +45,10 @@ public record Counters(Measurements measurements, Optional<Instant> moment) {
     collector.reportStrangers();
     NegativeRates.resolve(collector);
     if (collector.samples.isEmpty() && collector.linkRates.isEmpty()) {
-      throw new InputException(
-          paths.get(0), "has no rate for any interface of network " + network.name());
+      throw collector.missingColumn.orElseGet(
+          () ->
+              new InputException(
+                  paths.get(0), "has no rate for any interface of network " + network.name()));
     }
     RateHistory.Snapshot rates = new RateHistory(collector).snapshot(paths.get(0));
     return new Counters(
@@ -55,6 +57,7 @@ public record Counters(Measurements measurements, Optional<Instant> moment) {
   }
 
   private static void read(Path path, CounterCollector collector) throws InputException {
+    collector.missingColumn = Optional.empty();
     byte[] bytes = TextFile.readBytes(path, TextFile.MAX_BYTES);
     boolean understood = false;
     if (Workbook.recognises(bytes)) {
@@ -65,9 +68,11 @@ public record Counters(Measurements measurements, Optional<Instant> moment) {
       understood = readText(TextFile.decode(path, bytes), collector);
     }
     if (!understood) {
-      throw new InputException(
-          path,
-          "is not a table with a header such as 'router,interface,in_mbps,out_mbps', an export of Grafana, InfluxDB, Prometheus or LibreNMS, or a capture of 'show interfaces' with rates");
+      throw collector.missingColumn.orElseGet(
+          () ->
+              new InputException(
+                  path,
+                  "is not a table with a header such as 'router,interface,in_mbps,out_mbps', an export of Grafana, InfluxDB, Prometheus or LibreNMS, or a capture of 'show interfaces' with rates"));
     }
   }
 
@@ -96,10 +101,22 @@ public record Counters(Measurements measurements, Optional<Instant> moment) {
         Table.find(file, row -> LinkLoadTable.isHeader(row) || CounterTable.isHeader(row));
     Table table =
         (named.isPresent() ? named : Table.find(file, GrafanaTable::isHeader)).orElse(null);
+    // The other layouts have no columns for routers and interfaces.
+    boolean otherLayout =
+        table != null
+            && (named.isPresent()
+                ? LinkLoadTable.isHeader(table.header())
+                : GrafanaTable.namesSeries(table.header()));
+    if (!otherLayout && collector.missingColumn.isEmpty()) {
+      collector.missingColumn = CounterTable.missingColumn(file);
+    }
     if (table == null) {
       return false;
     }
     ScaleWords.refuseInTitles(table);
+    if (!DoubtfulCounts.areDeclaredCumulative(table)) {
+      collector.undeclaredTables.add(file.path());
+    }
     if (LinkLoadTable.isHeader(table.header())) {
       LinkLoadTable.read(table, collector);
     } else if (CounterTable.isHeader(table.header())) {

@@ -40,6 +40,13 @@ final class GrafanaTable {
             && row.cells().stream().noneMatch(Timestamps::isDate));
   }
 
+  /** Whether the headings are legends, which have an interface's number, or rows have those. */
+  static boolean namesSeries(Row header) {
+    return hasSeriesAsRows(header)
+        || header.cells().stream()
+            .anyMatch(cell -> !headsTimes(cell) && cell.chars().anyMatch(Character::isDigit));
+  }
+
   private static boolean headsTimes(String heading) {
     return TimeColumn.isHeading(heading) || ZONE.matcher(heading).matches();
   }

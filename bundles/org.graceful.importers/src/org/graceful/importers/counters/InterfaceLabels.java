@@ -32,6 +32,7 @@ final class InterfaceLabels {
   private static final Pattern LAYER = Pattern.compile("(?i).*-(?:mpls|aal5|atm) layer");
 
   private final Map<String, Set<InterfaceName>> inPlan = new HashMap<>();
+  private final Map<String, Map<InterfaceName, Double>> capacities = new HashMap<>();
 
   InterfaceLabels(Network network) {
     for (Link link : network.links()) {
@@ -40,8 +41,30 @@ final class InterfaceLabels {
             inPlan.computeIfAbsent(direction.from(), router -> new HashSet<>());
         Stream.concat(Stream.of(ownName(direction)), memberNames(direction).stream())
             .forEach(name -> names.addAll(List.of(name, name.port())));
+        if (!link.guessed() && !link.planned()) {
+          addCapacity(direction);
+        }
       }
     }
+  }
+
+  private void addCapacity(Direction direction) {
+    Map<InterfaceName, Double> known =
+        capacities.computeIfAbsent(direction.from(), router -> new HashMap<>());
+    Stream.concat(Stream.of(ownName(direction)), memberNames(direction).stream())
+        .forEach(name -> known.put(untaggedAsPort(name), direction.link().capacity()));
+  }
+
+  /** The port of a VLAN may be faster than the link in it. */
+  private static InterfaceName untaggedAsPort(InterfaceName name) {
+    return name.equals(name.unitZero()) ? name.port() : name;
+  }
+
+  /** In bit/s; infinite at the edge, and wherever else the plan does not tell. */
+  double capacityOf(CounterCollector.Counter counter) {
+    return capacities
+        .getOrDefault(counter.router(), Map.of())
+        .getOrDefault(untaggedAsPort(counter.name()), Double.POSITIVE_INFINITY);
   }
 
   /** An end without an interface's name goes by that of its link. */

@@ -17,6 +17,11 @@ record Interval(Reading from, Reading to, double bytes) {
     return bytes * Byte.SIZE * 1000 / length().toMillis();
   }
 
+  /** The bytes that fit into this time at a capacity in bit/s. */
+  double mostBytes(double capacity) {
+    return capacity / Byte.SIZE * length().toMillis() / 1000;
+  }
+
   boolean isKnown() {
     return !Double.isNaN(bytes);
   }

@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.graceful.importers.counters.CounterCollector.Counter;
 import org.graceful.importers.counters.CounterCollector.Sample;
 import org.graceful.importers.table.Timestamp;
@@ -29,15 +30,18 @@ final class RateHistory {
   private final Map<Counter, NavigableMap<Instant, Double>> timed = new LinkedHashMap<>();
   private final Map<Counter, Double> untimed = new LinkedHashMap<>();
 
-  /** Whether the counters of unknown width have 32 bits: none of them has got past that. */
-  private final boolean narrow;
+  /** The routers whose counters of unknown width have 64 bits, since one has got past 32. */
+  private final Set<String> wide;
 
   private final ClockChanges clocks;
   private final CountIntervals intervals;
   private final StaleCounts stale;
+  private final HiddenWraps wraps;
+  private final DoubtfulCounts doubtful;
   private final List<Counts> counted = new ArrayList<>();
 
-  private record Counts(Counter counter, List<Reading> readings, List<Interval> intervals) {}
+  private record Counts(
+      Counter counter, boolean has32Bits, List<Reading> readings, List<Interval> intervals) {}
 
   /** The rates of one moment. A gap is not a number. */
   record Snapshot(Map<Counter, Double> rates, Optional<Instant> moment) {}
@@ -47,11 +51,17 @@ final class RateHistory {
     clocks = new ClockChanges(collector);
     intervals = new CountIntervals(collector);
     stale = new StaleCounts(collector);
-    narrow =
+    wraps = new HiddenWraps(collector);
+    doubtful = new DoubtfulCounts(collector);
+    wide =
         collector.samples.entrySet().stream()
             .filter(series -> series.getKey().kind() == Quantity.Kind.COUNT)
-            .flatMap(series -> series.getValue().stream())
-            .noneMatch(sample -> sample.value() >= CountIntervals.WRAP_32);
+            .filter(
+                series ->
+                    series.getValue().stream()
+                        .anyMatch(sample -> sample.value() >= CountIntervals.WRAP_32))
+            .map(series -> series.getKey().counter().router())
+            .collect(Collectors.toSet());
     Set<Counter> done = new HashSet<>();
     for (Quantity.Kind kind : Quantity.Kind.values()) {
       for (Map.Entry<CounterCollector.Series, List<Sample>> series : collector.samples.entrySet()) {
@@ -83,9 +93,10 @@ final class RateHistory {
       timed.put(counter, rates);
     } else {
       List<Reading> readings = clocks.inOrder(counter, samples);
-      boolean has32Bits = kind == Quantity.Kind.COUNT && narrow;
+      boolean has32Bits = kind == Quantity.Kind.COUNT && !wide.contains(counter.router());
       counted.add(
-          new Counts(counter, readings, intervals.between(counter.router(), readings, has32Bits)));
+          new Counts(
+              counter, has32Bits, readings, intervals.between(counter, readings, has32Bits)));
     }
   }
 
@@ -95,9 +106,12 @@ final class RateHistory {
             .map(Reading::time)
             .collect(Collectors.toCollection(TreeSet::new));
     NavigableMap<Instant, Double> rates = new TreeMap<>();
-    for (Interval interval :
-        stale.resolve(
-            intervals.withoutHiddenRestarts(counts.counter().router(), counts.intervals()))) {
+    Counter counter = counts.counter();
+    List<Interval> resolved =
+        stale.resolve(intervals.withoutHiddenRestarts(counter.router(), counts.intervals()));
+    List<Interval> sure = counts.has32Bits() ? wraps.without(counter, resolved) : resolved;
+    doubtful.add(counter, sure);
+    for (Interval interval : sure) {
       if (interval.isKnown()) {
         times
             .subSet(interval.from().time(), false, interval.to().time(), true)
@@ -136,7 +150,14 @@ final class RateHistory {
     for (Counts counts : counted) {
       addRates(counts);
     }
+    wraps.finish(
+        !collector.linkRates.isEmpty()
+            || Stream.concat(
+                    untimed.values().stream(),
+                    timed.values().stream().flatMap(rates -> rates.values().stream()))
+                .anyMatch(rate -> rate > 0));
     stale.finish();
+    doubtful.finish();
     Optional<Place> count =
         collector.samples.entrySet().stream()
             .filter(series -> series.getKey().kind() != Quantity.Kind.RATE)

@@ -27,11 +27,22 @@ record SeriesName(String text, Map<String, String> labels) {
   /** In the order of trust: a collector may also label a series with its own host name. */
   static final List<String> ROUTER_LABELS =
       List.of(
+          "localrouter",
+          "localdevice",
+          "localdevicename",
+          "localnode",
+          "localhost",
+          "localhostname",
+          "localsystem",
           "router",
           "routername",
           "hostname",
           "sysname",
           "devicename",
+          "devicehostname",
+          "nodename",
+          "systemname",
+          "networkelement",
           "agenthost",
           "source",
           "target",
@@ -42,6 +53,11 @@ record SeriesName(String text, Map<String, String> labels) {
 
   static final List<String> INTERFACE_LABELS =
       List.of(
+          "localinterface",
+          "localinterfacename",
+          "localintf",
+          "localport",
+          "localifname",
           "ifname",
           "interface",
           "interfacename",

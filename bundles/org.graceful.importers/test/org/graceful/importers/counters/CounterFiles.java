@@ -35,13 +35,17 @@ final class CounterFiles {
   private final Link link;
 
   CounterFiles(Path folder, String port) {
+    this(folder, port, 100e9);
+  }
+
+  CounterFiles(Path folder, String port, double capacity) {
     this.folder = folder;
     link =
         Link.between(
             "L",
             End.at("a", 1).with(End.INTERFACE, port),
             End.at("b", 1).with(End.INTERFACE, "et-0/0/9"),
-            100e9);
+            capacity);
   }
 
   /** The texts are files named after router a, in this order. */
@@ -50,6 +54,10 @@ final class CounterFiles {
     for (String text : texts) {
       files.add(Files.writeString(folder.resolve("a-" + files.size() + ".txt"), text));
     }
+    return read(files);
+  }
+
+  Measurements read(List<Path> files) throws InputException {
     Network network =
         new Network(
             "n",

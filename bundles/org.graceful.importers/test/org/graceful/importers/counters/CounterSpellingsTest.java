@@ -61,10 +61,10 @@ class CounterSpellingsTest {
         "router,interface,in,out\n,,Gbit/s,Gbit/s\na,Hu0/0/0/1,2,4\n",
         HEADER
             + "a,Hu0/0/0/1,2000,4000\na,Hu0/0/0/1-mpls layer,1900,3900\na,Total,2000,4000\nSumme,,2000,4000\n",
-        "name,time,host,interface,bytes_recv,bytes_sent,err_in,err_out,drop_in\nnet,1799110800,a,Hu0/0/0/1,5e9,5e9,0,0,0\nnet,1799110808,a,Hu0/0/0/1,7e9,9e9,0,0,0\n",
-        "name,time,agent_host,ifDescr,ifHCInOctets,ifHCOutOctets,ifOutQLen\ninterface,1799110800,a,Hu0/0/0/1,5e9,5e9,3\ninterface,1799110808,a,Hu0/0/0/1,7e9,9e9,3\n",
-        "_time,_value,_field,_measurement,source,name\n1799110800,5e9,in_octets,interface,a,Hu0/0/0/1\n1799110808,7e9,in_octets,interface,a,Hu0/0/0/1\n"
-            + "1799110800,5e9,out_octets,interface,a,Hu0/0/0/1\n1799110808,9e9,out_octets,interface,a,Hu0/0/0/1\n1799110808,7,uptime,snmp,a,\n",
+        "name,time,host,interface,bytes_recv,bytes_sent,err_in,err_out,drop_in\nnet,1799110800,a,Hu0/0/0/1,9005e9,9005e9,0,0,0\nnet,1799110808,a,Hu0/0/0/1,9007e9,9009e9,0,0,0\n",
+        "name,time,agent_host,ifDescr,ifHCInOctets,ifHCOutOctets,ifOutQLen\ninterface,1799110800,a,Hu0/0/0/1,9005e9,9005e9,3\ninterface,1799110808,a,Hu0/0/0/1,9007e9,9009e9,3\n",
+        "_time,_value,_field,_measurement,source,name\n1799110800,9005e9,in_octets,interface,a,Hu0/0/0/1\n1799110808,9007e9,in_octets,interface,a,Hu0/0/0/1\n"
+            + "1799110800,9005e9,out_octets,interface,a,Hu0/0/0/1\n1799110808,9009e9,out_octets,interface,a,Hu0/0/0/1\n1799110808,7,uptime,snmp,a,\n",
         "net_bytes_recv{host=\"a\",interface=\"Hu0/0/0/1\"} 5e9 1799110800000\nnet_bytes_sent{host=\"a\",interface=\"Hu0/0/0/1\"} 5e9 1799110800000\n"
             + "net_bytes_recv{host=\"a\",interface=\"Hu0/0/0/1\"} 7e9 1799110808000\nnet_bytes_sent{host=\"a\",interface=\"Hu0/0/0/1\"} 9e9 1799110808000\n"
       })

@@ -328,13 +328,10 @@ class CountersTest {
   }
 
   @Test
-  void aNarrowCounterWrapsAndAWideOneIsCleared() throws IOException, InputException {
+  void aNarrowCounterIsTooSlowAndAWideOneIsCleared() throws IOException, InputException {
     String rows = "\n1799110800,lon1,Hu0/0/0/1,4294967000\n1799110810,lon1,Hu0/0/0/1,704\n";
 
-    assertEquals(
-        List.of(800.0),
-        read("time,router,interface,ifInOctets" + rows).links().get(LINK.backward()));
-    assertWarned("32 bits");
+    assertRefused("time,router,interface,ifInOctets" + rows, "32 bits");
     assertRefused("time,router,interface,ifHCInOctets" + rows, "no link has a rate");
     assertWarned("was cleared");
   }

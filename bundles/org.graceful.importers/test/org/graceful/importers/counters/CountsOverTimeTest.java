@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -29,8 +30,12 @@ class CountsOverTimeTest {
 
   private final CounterFiles files;
 
+  /** On this link, 32 bits last for more than a minute. */
+  private final CounterFiles slow;
+
   CountsOverTimeTest(@TempDir Path folder) {
     files = new CounterFiles(folder, "et-0/0/1");
+    slow = new CounterFiles(folder, "et-0/0/1", 500e6);
   }
 
   /** A row each minute. */
@@ -96,7 +101,7 @@ class CountsOverTimeTest {
       })
   void neitherAFailedPollNorARestartBecomesThePeak(String gigabytes)
       throws IOException, InputException {
-    assertEquals(STEADY, files.rates(polls(gigabytes)));
+    assertEquals(STEADY, files.rates("cumulative\n" + polls(gigabytes)));
   }
 
   @Test
@@ -116,8 +121,8 @@ class CountsOverTimeTest {
   @Test
   void aNarrowCounterThatRestartsHasNotWrapped() throws IOException, InputException {
     String rows = polls("1 2 3 1 2").replace("ifHC", "if").replace("000000000\n", "000000\n");
-    assertEquals(8e6 / 60, files.rates(rows).get(0), 1e-6);
-    files.assertWarned("was cleared");
+    assertEquals(8e6 / 60, slow.rates("cumulative\n" + rows).get(0), 1e-6);
+    slow.assertWarned("was cleared");
   }
 
   @Test
@@ -204,10 +209,10 @@ class CountsOverTimeTest {
   void ofTwoNarrowCountsTheRoutersOthersTellAWrapFromARestart() throws IOException, InputException {
     assertEquals(
         List.of(200e6, 8e6),
-        files.rates(twoPolls("if", "3000000000,900000000", "205032704,960000000")));
-    files.assertRefused("no link has a rate", twoPolls("if", "3000000000,900000000", "5000,7000"));
-    files.assertRefused("no link has a rate", twoPolls("if", "900000000,2000", "5000,7000"));
-    files.assertWarned("was cleared");
+        slow.rates("cumulative\n" + twoPolls("if", "3000000000,900000000", "205032704,960000000")));
+    slow.assertRefused("no link has a rate", twoPolls("if", "3000000000,900000000", "5000,7000"));
+    slow.assertRefused("no link has a rate", twoPolls("if", "900000000,2000", "5000,7000"));
+    slow.assertWarned("was cleared");
   }
 
   @Test
@@ -232,5 +237,49 @@ class CountsOverTimeTest {
     for (String sign : List.of("sysUpTime 4500", "node_boot_time_seconds " + (START + 15))) {
       files.assertRefused("no link has a rate", first, scrape.formatted("45e9", START + 60, sign));
     }
+  }
+
+  @Test
+  void narrowCountsGiveNoRateWhereTheyCanGoRoundUnseen(@TempDir Path folder)
+      throws IOException, InputException {
+    String polls = twoPolls("if", "100000000,200000000", "700000000,500000000");
+    files.assertRefused("at most 572.7M, and interface 'et-0/0/1' of a can carry 100G", polls);
+    files.assertRefused("32 bits", twoPolls("if", "700000000,500000000", "100000000,200000000"));
+    assertEquals(List.of(), files.warnings);
+    // 2^32 bytes in a minute are 572.7 Mbit/s.
+    new CounterFiles(folder, "et-0/0/1.0", 573e6).assertRefused("32 bits", polls);
+    assertEquals(List.of(80e6, 40e6), new CounterFiles(folder, "et-0/0/1.0", 572e6).rates(polls));
+  }
+
+  @Test
+  void aRouterWithWideCountsDoesNotVouchForAnother() throws IOException, InputException {
+    String narrow = twoPolls("if", "100000000,200000000", "700000000,500000000");
+    String wide =
+        twoPolls("if", "9000e9,9000e9", "9060e9,9060e9").replace("a,et-0/0/1", "b,et-0/0/9");
+    assertEquals(List.of(8e9, 8e9), files.rates(narrow, wide));
+    files.assertWarned("32 bits");
+  }
+
+  @Test
+  void narrowCountsAtTheEdgeGiveNoRateSinceItsCapacityIsUnknown()
+      throws IOException, InputException {
+    String link = twoPolls("if", "100000000,200000000", "700000000,500000000");
+    assertEquals(Map.of(), slow.read(link, link.replace("0/0/1", "0/0/5")).entering());
+    slow.assertWarned("no known capacity");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"30 40", "5 6 7 8", "300 306 312 318", "300 310 320 315 330 340 350"})
+  void risingRatesOrVolumesAreNotTakenForCounts(String gigabytes) {
+    files.assertRefused("low enough to be rates", polls(gigabytes));
+    files.assertRefused(
+        "low enough to be rates",
+        polls(gigabytes).replace(HEADER, "Time,a et-0/0/1 in_bytes\n").replace(",a,et-0/0/1", ""));
+  }
+
+  @Test
+  void lowCountsAreReadIfTheyAreCalledCumulative() throws IOException, InputException {
+    assertEquals(STEADY, files.rates("cumulative\n" + polls("300 360 420")));
+    files.assertRefused("low enough", "Non-cumulative\n" + polls("300 360 420"));
   }
 }
