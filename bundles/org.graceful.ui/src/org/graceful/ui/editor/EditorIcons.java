@@ -19,6 +19,7 @@ public final class EditorIcons {
           case "NETWORK" -> "network";
           case "CHANGE", "ORDER" -> "schedule";
           case "TEMPORARY_WEIGHTS" -> "temporary-weights";
+          case "MARK_DONE" -> "ticket";
           case "BEST_ORDER" -> "apply-best";
           case "OPERATION", "MOVE" -> "editor/step";
           case "VALUE" -> "editor/keyword";
