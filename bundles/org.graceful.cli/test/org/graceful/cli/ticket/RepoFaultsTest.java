@@ -160,6 +160,23 @@ class RepoFaultsTest {
   }
 
   @Test
+  void aTableWithTheReplacedRoutersNameIsImportedAgain() throws IOException {
+    copy("diff-replace-router");
+    Files.delete(folder.resolve("hand.gnl"));
+    Path table = Files.writeString(folder.resolve("own.csv"), "from,to,gbps\nfra1,ams1,7\n");
+    Path network = folder.resolve("network.gnl");
+    graceful("import", folder.resolve("configs"), table, "-o", network).assertStatus(0);
+    diff("configs", "new", "own.csv").assertStatus(0);
+    plannedTicket();
+    graceful("done", plan()).assertStatus(0);
+
+    graceful("import", folder.resolve("new"), table, "-o", network).assertStatus(0);
+
+    graceful("check", "--strict", folder).assertStatus(0);
+    assertTrue(graceful("loads", network).out().matches("(?s).*fra2 -> ams1 \\S+ +20 +7G.*"));
+  }
+
+  @Test
   void anEarlierChangeCounts() throws IOException {
     copy("earlier-change-ignored");
     graceful("check", folder.resolve("plan.gnl")).assertStatus(1).assertErr("30G");

@@ -32,7 +32,8 @@ class StoredApprovalsTest {
     "v1-plain.gnl, true",
     "v2-all-jobs.gnl, false",
     "v2-plain.gnl, false",
-    "v3-all-jobs.gnl, false"
+    "v3-all-jobs.gnl, false",
+    "v3-build-work.gnl, false"
   })
   void aStoredApprovalStaysValidAndSaysWhatItLeavesOut(String name, boolean leavesOut)
       throws IOException {

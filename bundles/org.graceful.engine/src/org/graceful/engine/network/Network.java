@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -231,6 +232,30 @@ public final class Network {
       name = router(name).map(Router::successor).filter(this::isRouter).orElse(name);
     }
     return name;
+  }
+
+  /** With the routers that it lacks and that, in the other network, one of its own has replaced. */
+  public Network withReplacedRoutersOf(Network known) {
+    Stream<Router> replaced =
+        known.routers.stream()
+            .map(Router::name)
+            .filter(
+                old -> node(old).isEmpty() && !isTarget(old) && isRouter(known.successorOf(old)))
+            .map(
+                old ->
+                    Router.named(old)
+                        .with(Router.PLANNED, true)
+                        .with(Router.SUCCESSOR, known.successorOf(old)));
+    return new Network(
+        name, igp, Stream.concat(nodes.stream(), replaced).toList(), links, ports, destinations);
+  }
+
+  /** The names of the routers that have a successor. */
+  public Set<String> replacedRouters() {
+    return routers.stream()
+        .filter(router -> router.successor() != null)
+        .map(Router::name)
+        .collect(Collectors.toSet());
   }
 
   /** The same network with wide IS-IS metrics on these routers, stated as an import states them. */

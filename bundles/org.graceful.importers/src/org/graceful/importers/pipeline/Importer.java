@@ -49,12 +49,23 @@ public final class Importer {
   private final List<Path> sources;
   private final @Nullable Configs configs;
   private final @Nullable DumpImport dumps;
+  private final List<Network> known;
 
   private Importer(
       Map<Path, InputFormat> inputs,
       List<Path> sources,
       @Nullable Configs configs,
       @Nullable DumpImport dumps) {
+    this(inputs, sources, configs, dumps, List.of());
+  }
+
+  private Importer(
+      Map<Path, InputFormat> inputs,
+      List<Path> sources,
+      @Nullable Configs configs,
+      @Nullable DumpImport dumps,
+      List<Network> known) {
+    this.known = known;
     this.dumps = dumps;
     this.inputs = inputs;
     this.sources = sources;
@@ -156,17 +167,17 @@ public final class Importer {
 
   /**
    * The same, with unnumbered interfaces that nothing else pairs joined as in these networks, whose
-   * cabling file may not be at hand now.
+   * cabling file may not be at hand now. Traffic may name the routers that they have as replaced.
    */
   public Importer cabledAs(List<Network> known, Progress progress) throws InputException {
     if (configs == null) {
-      return this;
+      return new Importer(inputs, sources, null, dumps, known);
     }
     Configs cabled = configs;
     for (Network network : known) {
       cabled = cabled.cabledAs(network, progress);
     }
-    return new Importer(inputs, sources, cabled, dumps);
+    return new Importer(inputs, sources, cabled, dumps, known);
   }
 
   /** The name that the network gets if the user gives none. */
@@ -240,7 +251,19 @@ public final class Importer {
               + " routing domains; choose one first, or if this is cabling, give it the columns router, interface, router, interface");
     }
 
-    List<Imported.Traffic> traffic = traffic(files, networks.get(0), warnings::add);
+    Network network = networks.get(0);
+    // A table may still have the name of a router that has been replaced.
+    Network named = known.stream().reduce(network, Network::withReplacedRoutersOf);
+    Set<String> replaced = named.replacedRouters();
+    List<Imported.Traffic> traffic =
+        traffic(files, replaced.isEmpty() ? network : named, warnings::add).stream()
+            .map(
+                each ->
+                    new Imported.Traffic(
+                        each.file(),
+                        each.matrix().on(each.matrix().network(), replaced).on(network, replaced),
+                        each.positional()))
+            .toList();
     return new Imported(
         networks,
         traffic,

@@ -23,7 +23,6 @@ import org.graceful.dsl.values.DoneMark;
 import org.graceful.dsl.values.RetiredTraffic;
 import org.graceful.engine.Progress;
 import org.graceful.engine.network.Network;
-import org.graceful.engine.network.Router;
 import org.graceful.engine.network.TrafficMatrix;
 import org.graceful.plans.timeline.ListedChange;
 import org.jspecify.annotations.Nullable;
@@ -101,14 +100,7 @@ public final class CheckedFile {
   /** The {@link #declaredTraffic()}, with that of each replaced router at its successor. */
   public List<TrafficMatrix> traffic() {
     return declaredTraffic().stream()
-        .map(
-            matrix ->
-                matrix.on(
-                    matrix.network(),
-                    matrix.network().routers().stream()
-                        .filter(router -> router.successor() != null)
-                        .map(Router::name)
-                        .collect(Collectors.toSet())))
+        .map(matrix -> matrix.on(matrix.network(), matrix.network().replacedRouters()))
         .toList();
   }
 

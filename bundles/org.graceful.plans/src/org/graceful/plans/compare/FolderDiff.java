@@ -3,9 +3,7 @@ package org.graceful.plans.compare;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
@@ -14,7 +12,6 @@ import java.util.stream.Stream;
 import org.graceful.engine.Progress;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
-import org.graceful.engine.network.Node;
 import org.graceful.engine.network.Router;
 import org.graceful.importers.assembly.Domain;
 import org.graceful.importers.config.Configs;
@@ -89,29 +86,17 @@ public record FolderDiff(Transition transition, List<InputProblem> warnings) {
     return new FolderDiff(transition, warnings);
   }
 
-  /** Traffic tables may still have their names. */
+  /** Traffic tables may still have their names. The branch may give such a name to a new router. */
   private static Network withReplacedRouters(Network today, List<Network> own, Network branch) {
-    Map<String, Node> nodes = new LinkedHashMap<>();
-    today.nodes().forEach(node -> nodes.put(node.name(), node));
-    for (Network known : own) {
-      known.routers().stream()
-          .map(Router::name)
-          .filter(
-              name ->
-                  !today.isTarget(name)
-                      && branch.node(name).isEmpty()
-                      && today.isRouter(known.successorOf(name)))
-          .forEach(
-              name ->
-                  nodes.putIfAbsent(
-                      name,
-                      Router.named(name)
-                          .with(Router.PLANNED, true)
-                          .with(Router.SUCCESSOR, known.successorOf(name))));
-    }
-    return new Network(
-            today.name(), today.igp(), List.copyOf(nodes.values()), today.links(), today.ports())
-        .withDestinations(today.destinations());
+    return own.stream()
+        .map(
+            known ->
+                known.withRouters(
+                    router ->
+                        branch.node(router.name()).isPresent()
+                            ? router.with(Router.SUCCESSOR, null)
+                            : router))
+        .reduce(today, Network::withReplacedRoutersOf);
   }
 
   /** The folders are nearly the same, and so are their warnings. */
