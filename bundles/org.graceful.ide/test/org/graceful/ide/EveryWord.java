@@ -12,7 +12,7 @@ public final class EveryWord {
         configs "configs"
         awaits c "0"
         router a platform frr at 1, 2 process P paths 2 narrow unmodelled "x", "y" overloaded passes routes in area 49 leaks up
-        router b passes nothing spelt "ospfv3" planned border rfc2328 untagged topology single keeps overload "o" from "g" also ospf ipv6 process 1 inactive "protocols isis overload"
+        router b passes nothing spelt "ospfv3" planned border rfc2328 untagged topology single keeps overload "o" from "g" also ospf ipv6 process 1 inactive "protocols isis overload" protected "protocols"
         router c topology separate retired
         router e transition replaced by a
         link k a -- c weight 1 on a also level 1 weight 2 secondary on c levelless on c service "7" on c inherits all

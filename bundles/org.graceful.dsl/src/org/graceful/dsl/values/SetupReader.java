@@ -54,12 +54,18 @@ record SetupReader(Reporter reporter, Protocol protocol) {
       wrongProtocol(router, Literals.ROUTER_DECL__TOPOLOGY, "topology", "IS-IS");
     }
     requireKnown(router, Literals.ROUTER_DECL__INACTIVE, router.getInactive(), KeptClause.INACTIVE);
+    requireKnown(
+        router,
+        Literals.ROUTER_DECL__PROTECTED_PATHS,
+        router.getProtectedPaths(),
+        KeptClause.PROTECTED);
     KeptConfig kept =
         spelt(overload(router.getKeptOverload()), router, Literals.ROUTER_DECL__SPELT)
             .withIf(router.isUntagged(), KeptClause.UNTAGGED)
             .withIf("single".equals(router.getTopology()), KeptClause.SINGLE_TOPOLOGY)
             .withIf("separate".equals(router.getTopology()), KeptClause.SEPARATE_TOPOLOGY)
-            .with(KeptClause.INACTIVE, router.getInactive());
+            .with(KeptClause.INACTIVE, router.getInactive())
+            .with(KeptClause.PROTECTED, router.getProtectedPaths());
     return new RouterSetup(kept, otherIgps(router));
   }
 

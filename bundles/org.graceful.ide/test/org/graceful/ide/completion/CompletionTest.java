@@ -142,7 +142,13 @@ class CompletionTest {
   @Test
   void aSettingIsOfferedOnce() {
     assertOffers(change("mi|\nminimize peak mlu"), "migrate to");
-    assertOffers("network n {\n router a planned p|\n}", "platform", "process", "paths", "passes");
+    assertOffers(
+        "network n {\n router a planned p|\n}",
+        "platform",
+        "process",
+        "paths",
+        "protected",
+        "passes");
   }
 
   @Test

@@ -81,12 +81,13 @@ record Setups(Set<IgpInterface> simulated) {
             .withIf(
                 isis && own.area().ipv6(),
                 own.ownTopology() ? KeptClause.SEPARATE_TOPOLOGY : KeptClause.SINGLE_TOPOLOGY)
-            .with(KeptClause.INACTIVE, inactive(device, ends));
+            .with(KeptClause.INACTIVE, marked(KeptClause.INACTIVE, device, ends))
+            .with(KeptClause.PROTECTED, marked(KeptClause.PROTECTED, device, ends));
     return new RouterSetup(kept, List.copyOf(others.values()));
   }
 
   /** Those that are about the router as a whole, or about an interface of its links. */
-  private static List<String> inactive(Device device, List<Endpoint> ends) {
+  private static List<String> marked(KeptClause mark, Device device, List<Endpoint> ends) {
     Set<String> words =
         ends.stream()
             .map(Endpoint::via)
@@ -94,10 +95,10 @@ record Setups(Set<IgpInterface> simulated) {
                 via -> Stream.concat(Stream.of(via, via.port()), via.port().members().stream()))
             .map(Interface::name)
             .collect(Collectors.toSet());
-    return device.inactive().stream()
+    return device.marked().texts(mark).stream()
         .filter(
             statement ->
-                !statement.contains("interface")
+                !statement.matches(".*interfaces? .*")
                     || Stream.of(statement.split(" ")).anyMatch(words::contains))
         .toList();
   }

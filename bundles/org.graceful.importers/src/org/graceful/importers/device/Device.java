@@ -13,13 +13,14 @@ import org.graceful.importers.syntax.ConfigNode;
 import org.graceful.importers.syntax.Feature;
 import org.graceful.text.InputException;
 import org.graceful.text.Place;
+import org.graceful.text.config.KeptConfig;
 
 /**
  * A router as its config describes it.
  *
  * @param unmodelled what it does to steer traffic that the simulation leaves out
  * @param setAside its IGPs for IPv6, where only IPv4 makes networks
- * @param inactive its deactivated overloads, metrics and shutdowns, each with its full path
+ * @param marked its deactivated and its protected statements, as far as tickets edit them
  * @param unitsByPort see {@link InterfaceTable#unitsByPort}
  */
 public record Device(
@@ -30,7 +31,7 @@ public record Device(
     List<Instance> instances,
     Set<Feature> unmodelled,
     List<Instance> setAside,
-    List<String> inactive,
+    KeptConfig marked,
     Map<String, List<String>> unitsByPort) {
   public Device {
     interfaces = List.copyOf(interfaces);
@@ -54,16 +55,16 @@ public record Device(
         instances,
         Set.of(),
         List.of(),
-        List.of(),
+        KeptConfig.NONE,
         unitsByPort);
   }
 
   public Device renamed(String other, Set<Feature> features) {
     return new Device(
-        other, platform, place, interfaces, instances, features, setAside, inactive, unitsByPort);
+        other, platform, place, interfaces, instances, features, setAside, marked, unitsByPort);
   }
 
-  public Device withInactive(List<String> statements) {
+  public Device withMarked(KeptConfig statements) {
     return new Device(
         name,
         platform,
@@ -72,7 +73,7 @@ public record Device(
         instances,
         unmodelled,
         setAside,
-        List.copyOf(statements),
+        statements,
         unitsByPort);
   }
 
@@ -87,7 +88,7 @@ public record Device(
     List<Instance> ipv6 =
         allInstances().stream().filter(instance -> instance.area().ipv6()).toList();
     return new Device(
-        name, platform, place, interfaces, kept, unmodelled, ipv6, inactive, unitsByPort);
+        name, platform, place, interfaces, kept, unmodelled, ipv6, marked, unitsByPort);
   }
 
   /** Whether it looks for neighbours for IPv6, or else for IPv4. */

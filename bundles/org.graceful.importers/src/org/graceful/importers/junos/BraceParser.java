@@ -24,7 +24,11 @@ final class BraceParser {
 
   private static final Set<String> TAGS =
       Set.of("inactive:", "active:", "replace:", "protect:", "delete:");
-  private static final Set<String> COMMANDS = Set.of("set", "delete", "deactivate", "activate");
+  private static final Set<String> COMMANDS =
+      Set.of("set", "delete", "deactivate", "activate", "protect", "unprotect");
+
+  /** The keywords of lists, which a name follows. */
+  private static final Set<String> LISTS = Set.of("area", "interface", "level", "unit");
 
   /** Sections that lose lines when secrets are cut out, and have no bearing on the IGP. */
   private static final Set<String> CENSORED =
@@ -140,9 +144,15 @@ final class BraceParser {
     Block parent = open.isEmpty() ? new Block(start, List.of(), true, 0) : open.peek();
     boolean active = parent.active() && !words.contains("inactive:") && !words.contains("delete:");
     boolean deactivates = parent.active() && words.contains("inactive:");
+    boolean protects = words.contains("protect:");
     words.removeIf(TAGS::contains);
     List<String> path = new ArrayList<>(parent.path());
     path.addAll(words);
+    if (protects && !words.isEmpty()) {
+      // On a line such as "level 2 metric 10", the tag is that of the outermost statement.
+      int own = Math.min(words.size(), LISTS.contains(words.get(0)) ? 2 : 1);
+      tree.protect(path.subList(0, parent.path().size() + own), start);
+    }
     int inactiveAt = deactivates ? path.size() : parent.inactiveAt();
     if (open.isEmpty() && !words.isEmpty() && COMMANDS.contains(words.get(0))) {
       commands.run(new ConfigStatement(start, path));

@@ -20,6 +20,8 @@ import org.graceful.importers.syntax.WordTree;
 import org.graceful.text.InputException;
 import org.graceful.text.InputProblem;
 import org.graceful.text.Place;
+import org.graceful.text.config.KeptClause;
+import org.graceful.text.config.KeptConfig;
 
 /** Turns the config of a Junos router into a {@link Device}. */
 public final class JunosReader {
@@ -86,7 +88,14 @@ public final class JunosReader {
             interfaces.all(),
             interfaces.unitsByPort(),
             instances)
-        .withInactive(inactive(top, warnings));
+        .withMarked(
+            KeptConfig.NONE
+                .with(KeptClause.INACTIVE, inactive(top, warnings))
+                .with(
+                    KeptClause.PROTECTED,
+                    top.at(JunosTree.PROTECTED).children().stream()
+                        .map(ConfigNode::word)
+                        .toList()));
   }
 
   /** A deactivated stanza matters where the interface runs the IGP without it. */

@@ -32,6 +32,9 @@ final class JunosTree {
   /** The branch that lists the deactivated stanzas of interfaces and of their levels. */
   static final String INACTIVE_STANZAS = "inactive stanzas:";
 
+  /** The branch that lists, each as one word, the protected paths. */
+  static final String PROTECTED = "protect:";
+
   private static final String STANZA =
       "protocols (?:isis|ospf3? area \\S+) interface \\S+(?: level [12])?";
   private static final Pattern IGP_STANZA = Pattern.compile(STANZA);
@@ -207,6 +210,14 @@ final class JunosTree {
     } else if (IGP_STANZA.matcher(point).matches()) {
       tree.add(List.of(INACTIVE_STANZAS, point), place);
     }
+  }
+
+  void protect(List<String> path, Place place) throws InputException {
+    tree.add(List.of(PROTECTED, String.join(" ", withUnit(path))), place);
+  }
+
+  void unprotect(List<String> path) {
+    tree.remove(List.of(PROTECTED, String.join(" ", withUnit(path))));
   }
 
   void deactivate(List<String> typed, Place place) throws InputException {

@@ -81,6 +81,8 @@ final class SetParser {
       case "delete" -> tree.delete(path);
       case "deactivate" -> deactivated.put(path, command.place());
       case "activate" -> deactivated.remove(path);
+      case "protect" -> tree.protect(path, command.place());
+      case "unprotect" -> tree.unprotect(path);
       case "edit" -> level = path;
       case "top" -> level = List.of();
       case "up", "rename", "replace", "copy", "wildcard" ->

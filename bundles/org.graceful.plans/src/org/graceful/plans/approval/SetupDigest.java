@@ -22,6 +22,7 @@ final class SetupDigest {
       digest.add("setup", router, kept.has(KeptClause.UNTAGGED), topology(kept), overload(kept));
     }
     kept.texts(KeptClause.INACTIVE).forEach(statement -> digest.add("inactive", router, statement));
+    kept.texts(KeptClause.PROTECTED).forEach(path -> digest.add("protected", router, path));
     kept.texts(KeptClause.SPELT).forEach(words -> digest.add("spelt", router, words));
     for (OtherIgp other : setup.otherIgps()) {
       other

@@ -58,7 +58,7 @@ class FingerprintCoverageTest {
   @Test
   void everyKeptClauseHasBeenConsidered() {
     assertEquals(
-        "[UNTAGGED, SINGLE_TOPOLOGY, SEPARATE_TOPOLOGY, INACTIVE, OVERLOAD, OVERLOAD_GROUP, LEVELLESS, INHERITS, INHERITS_ALL, SERVICE, SPELT]",
+        "[UNTAGGED, SINGLE_TOPOLOGY, SEPARATE_TOPOLOGY, INACTIVE, PROTECTED, OVERLOAD, OVERLOAD_GROUP, LEVELLESS, INHERITS, INHERITS_ALL, SERVICE, SPELT]",
         List.of(KeptClause.values()).toString(),
         "Add the new clause to SetupDigest, and then list it here.");
   }

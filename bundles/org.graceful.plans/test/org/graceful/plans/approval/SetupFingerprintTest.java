@@ -72,6 +72,8 @@ class SetupFingerprintTest {
         untagged
         topology single
         inactive "protocols isis overload"
+        protected "protocols isis"
+        protected "protocols isis", "interfaces"
         topology separate
         keeps overload "timeout 1"
         keeps overload "timeout 2"

@@ -14,6 +14,8 @@ public enum KeptClause {
   SEPARATE_TOPOLOGY("topology separate"),
   /** Deactivated statements, each with its full path, that would stay so if a command set them. */
   INACTIVE("inactive"),
+  /** The paths that Junos lets no command change until they are unprotected. */
+  PROTECTED("protected"),
   /**
    * The options of the overload statements that a router in service has, such as "on-startup 300".
    * A drain would merge with them or replace them, so it takes them out until the restore.
@@ -62,6 +64,7 @@ public enum KeptClause {
   public List<String> knownPartOf(List<String> texts) {
     return switch (this) {
       case INACTIVE -> distinct(texts.stream().map(KnownWords::ofInactive));
+      case PROTECTED -> distinct(texts.stream().map(KnownWords::ofProtected));
       case OVERLOAD -> distinct(texts.stream().map(KnownWords::ofOverload));
       case INHERITS -> texts.stream().filter(KnownWords::makeUp).toList();
       case OVERLOAD_GROUP, SERVICE -> List.copyOf(texts);
@@ -72,7 +75,11 @@ public enum KeptClause {
 
   /** Whether it says nothing without a text. */
   boolean needsText() {
-    return this == INACTIVE || this == OVERLOAD || this == SERVICE || this == SPELT;
+    return this == INACTIVE
+        || this == PROTECTED
+        || this == OVERLOAD
+        || this == SERVICE
+        || this == SPELT;
   }
 
   private static List<String> distinct(Stream<String> texts) {

@@ -102,9 +102,10 @@ public record KeptConfig(Map<KeptClause, List<String>> clauses) {
     return has(KeptClause.LEVELLESS);
   }
 
-  /** Equal for all that mean the same: the order of deactivated statements does not count. */
+  /** Equal for all that mean the same: the order of marked statements does not count. */
   public KeptConfig canonical() {
-    return with(KeptClause.INACTIVE, texts(KeptClause.INACTIVE).stream().sorted().toList());
+    return with(KeptClause.INACTIVE, texts(KeptClause.INACTIVE).stream().sorted().toList())
+        .with(KeptClause.PROTECTED, texts(KeptClause.PROTECTED).stream().sorted().toList());
   }
 
   /** Each clause as a plan spells it, given how that quotes a text. */

@@ -55,6 +55,14 @@ final class KnownWords {
               + "|protocols (?:isis|ospf3? area [\\d.]+) interface \\S+(?: level [12])? (?:ipv6-unicast-)?metric \\d{1,10}"
               + "|interfaces \\S+(?: unit \\d+)? disable)( .*|)");
 
+  /** The paths that a ticket's commands pass through or end in, and then perhaps a value. */
+  private static final Pattern EDITED =
+      Pattern.compile(
+          "(interfaces(?: [\\w/:.-]+(?: unit \\d+)?(?: disable)?)?"
+              + "|protocols(?: (?:isis|ospf3?)(?: overload(?: (?:timeout|advertise-high-metrics|allow-route-leaking))?"
+              + "| reference-bandwidth|(?: area [\\d.]+)?(?: interface [\\w/:.-]+)?(?: level [12])?"
+              + "(?: (?:ipv6-unicast-)?metric| wide-metrics-only)?))?)(?: \\d+[kmg]?)?");
+
   private final List<String> words;
 
   private KnownWords(String words) {
@@ -82,6 +90,12 @@ final class KnownWords {
     return match.group(1) == null
         ? path
         : (path + " " + ofOverload(match.group(2).strip())).strip();
+  }
+
+  /** A protected path without its value; empty if no ticket would edit there. */
+  static String ofProtected(String path) {
+    Matcher match = EDITED.matcher(path.strip().replaceAll(" +", " "));
+    return match.matches() ? match.group(1) : "";
   }
 
   /** The text as it can be typed, without {@link #REST}. */

@@ -17,11 +17,15 @@ class KeptConfigTest {
   }
 
   @ParameterizedTest
-  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "OVERLOAD_GROUP")
-  void noClauseButAGroupsNameCarriesAnUnknownWord(KeptClause clause) {
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"OVERLOAD_GROUP", "SERVICE"})
+  void noClauseButANameCarriesAnUnknownWord(KeptClause clause) {
     List<String> texts =
         List.of(
             "hunter2",
+            "ospfv3",
+            "protocols isis",
             "timeout 60 hunter2",
             "protocols isis overload hunter2",
             "metric 5 # hunter2");

@@ -103,6 +103,11 @@ record IgpWords(Router router, Igp igp, IgpScope scope) {
     return phrases("inactive statement", kept().commands(KeptClause.INACTIVE));
   }
 
+  /** The protected paths of the router. */
+  List<String> protectedPaths() {
+    return phrases("protected path", kept().commands(KeptClause.PROTECTED));
+  }
+
   /** How the statements of the OSPFv3 process begin, if the plan says. */
   Optional<String> processSpelling() {
     return ospfv3Spelling(kept());

@@ -35,7 +35,7 @@ record Junos(IgpWords igpWords, CommitOptions commits) implements Dialect {
                 .committedBy("commit confirmed " + commits.minutes() + comment)
                 .confirmedBy(commit, "run ")
             : ConfigSession.between("configure private").committedBy(commit);
-    return new ConfigEdit(List.of(ConfigLines.flat(statements)), session);
+    return new ConfigEdit(List.of(ConfigLines.flat(withProtection(statements))), session);
   }
 
   @Override
@@ -261,6 +261,32 @@ record Junos(IgpWords igpWords, CommitOptions commits) implements Dialect {
                 displaced.stream().map(each -> "set " + each),
                 Stream.of("deactivate " + path))
             .flatMap(part -> part);
+  }
+
+  /** Protection is lifted and put back within the commit, so the router is never without it. */
+  private List<String> withProtection(List<String> statements) {
+    List<String> before = new ArrayList<>();
+    List<String> after = new ArrayList<>();
+    for (String path : igpWords.protectedPaths()) {
+      boolean edited = false;
+      boolean exists = true;
+      for (String statement : statements) {
+        String target =
+            canonical(statement.replaceFirst("^\\S+ ", "").replace(" interface all to ", " "));
+        boolean removes = statement.startsWith("delete ") && canonical(path).startsWith(target);
+        if (removes || target.startsWith(canonical(path))) {
+          edited = true;
+          exists = !removes;
+        }
+      }
+      if (edited) {
+        before.add("unprotect " + path);
+      }
+      if (edited && exists) {
+        after.add("protect " + path);
+      }
+    }
+    return Stream.of(before, statements, after).flatMap(List::stream).toList();
   }
 
   /** Junos takes area 0 for 0.0.0.0, and an interface without a unit for unit 0. */
