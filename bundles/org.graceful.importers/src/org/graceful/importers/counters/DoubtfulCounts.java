@@ -19,6 +19,10 @@ import org.graceful.text.Place;
 final class DoubtfulCounts {
   private static final Pattern CUMULATIVE = Pattern.compile("(?i)(?<![a-z]|no[nt].)cumulative");
 
+  /** A poller's own column. A dashboard's legend has further words. */
+  private static final Pattern MIB_OBJECT =
+      Pattern.compile("(?i)\\s*(?:IF-MIB::)?if(?:HC)?(?:In|Out)Octets\\s*");
+
   /** Rates that rise by less than a thousandth at each step would soon fall by noise. */
   private static final double MOST_STEPS = 1000;
 
@@ -41,7 +45,7 @@ final class DoubtfulCounts {
   static boolean areDeclaredCumulative(Table table) {
     return Stream.concat(table.above().stream(), Stream.of(table.header()))
         .flatMap(row -> row.cells().stream())
-        .anyMatch(CUMULATIVE.asPredicate());
+        .anyMatch(CUMULATIVE.asPredicate().or(MIB_OBJECT.asMatchPredicate()));
   }
 
   void add(Counter counter, List<Interval> intervals) {

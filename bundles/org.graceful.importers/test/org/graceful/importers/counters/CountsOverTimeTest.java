@@ -101,7 +101,7 @@ class CountsOverTimeTest {
       })
   void neitherAFailedPollNorARestartBecomesThePeak(String gigabytes)
       throws IOException, InputException {
-    assertEquals(STEADY, files.rates("cumulative\n" + polls(gigabytes)));
+    assertEquals(STEADY, files.rates(polls(gigabytes)));
   }
 
   @Test
@@ -271,15 +271,21 @@ class CountsOverTimeTest {
   @ParameterizedTest
   @ValueSource(strings = {"30 40", "5 6 7 8", "300 306 312 318", "300 310 320 315 330 340 350"})
   void risingRatesOrVolumesAreNotTakenForCounts(String gigabytes) {
-    files.assertRefused("low enough to be rates", polls(gigabytes));
+    files.assertRefused("low enough to be rates", unnamed(polls(gigabytes)));
     files.assertRefused(
         "low enough to be rates",
         polls(gigabytes).replace(HEADER, "Time,a et-0/0/1 in_bytes\n").replace(",a,et-0/0/1", ""));
   }
 
   @Test
-  void lowCountsAreReadIfTheyAreCalledCumulative() throws IOException, InputException {
-    assertEquals(STEADY, files.rates("cumulative\n" + polls("300 360 420")));
-    files.assertRefused("low enough", "Non-cumulative\n" + polls("300 360 420"));
+  void lowCountsAreReadIfTheyHaveTheMibsNameOrAreCalledCumulative()
+      throws IOException, InputException {
+    assertEquals(STEADY, files.rates(polls("300 360 420")));
+    assertEquals(STEADY, files.rates("cumulative\n" + unnamed(polls("300 360 420"))));
+    files.assertRefused("low enough", "Non-cumulative\n" + unnamed(polls("300 360 420")));
+  }
+
+  private static String unnamed(String polls) {
+    return polls.replace("ifHCInOctets", "in_bytes");
   }
 }
