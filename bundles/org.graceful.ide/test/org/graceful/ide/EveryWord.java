@@ -54,7 +54,9 @@ public final class EveryWord {
         replace router a by b
         set router a not overloaded
         set router a overloaded passes routes
-        set router a reference from 1G to 2G { a -> b weight 2 }
+        set router a reference from 1G to 2G {
+          a -> b weight 2
+        }
         set router a wide
         minimize risk
         limit mlu 80%

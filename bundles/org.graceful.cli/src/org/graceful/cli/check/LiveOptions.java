@@ -19,6 +19,7 @@ import org.graceful.plans.check.CheckedChange;
 import org.graceful.plans.check.CheckedFile;
 import org.graceful.plans.live.LiveCheck;
 import org.graceful.plans.live.LiveVerdict;
+import org.graceful.plans.timeline.ListedChange;
 import org.graceful.text.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -92,7 +93,8 @@ final class LiveOptions {
         names.isEmpty()
             ? file.networks()
             : changes.stream()
-                .flatMap(change -> file.network(change.declaration().getNetwork()).stream())
+                .flatMap(
+                    change -> file.listed(change.name()).flatMap(ListedChange::declared).stream())
                 .distinct()
                 .toList();
     requireRouters(networks, file);

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -51,5 +52,17 @@ class DeactivatedMetricTest {
             .filter(line -> line.contains(" protocols ospf "))
             .limit(5)
             .toList());
+  }
+
+  @Test
+  void soDoesTheDrainOfASecondIgp(@TempDir Path folder) throws IOException {
+    Path plan =
+        Files.writeString(
+            folder.resolve("plan.gnl"),
+            PLAN.replace("ospf %s", "ospf3 area 0 interface xe-0/0/0.0")
+                .replace("default / 10", "default / 10 on j also ipv6 area 0 weight 3"));
+    graceful("ticket", plan, "--force")
+        .assertOut(
+            "delete protocols ospf3 area 0 interface xe-0/0/0.0 metric\nset protocols ospf3");
   }
 }

@@ -112,6 +112,7 @@ public record Dialects(Network network, CommitOptions commits) {
         other
             .kept()
             .with(KeptClause.SEPARATE_TOPOLOGY, List.of())
+            .with(KeptClause.INACTIVE, router.setup().kept().texts(KeptClause.INACTIVE))
             .with(KeptClause.PROTECTED, router.setup().kept().texts(KeptClause.PROTECTED))
             .withIf(untagged, KeptClause.UNTAGGED);
     return router
