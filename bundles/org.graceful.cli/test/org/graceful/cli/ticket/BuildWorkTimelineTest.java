@@ -142,17 +142,103 @@ class BuildWorkTimelineTest {
     graceful("check", first, "--require-approval").assertStatus(1).assertErr("[stale-approval]");
   }
 
-  @Test
-  void anOverlappingChangeMeetsTheSetting() throws IOException {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+  set router c overloaded        | maintain link ab                  | together with step 1 of
+  set router b overloaded        | maintain router b accept own loss | both depend on the overload of router b
+  set router b reference to 200G | set router b reference to 300G    | both depend on the reference of router b
+  """)
+  void anOverlappingChangeMeetsTheSetting(String jobs, String others, String message)
+      throws IOException {
     String window = "window \"2027-03-02 01:00\" to \"2027-03-02 04:00\" zone \"UTC\"";
-    Path first = first(window + "; set router c overloaded");
+    Path first = first(window + ";" + jobs);
     graceful("check", first).assertStatus(0);
-    write(
-        "other.gnl",
-        "import \"network.gnl\"\nchange OTHER on n { %s traffic t maintain link ab }\n"
-            .formatted(window));
+    Path other = change("OTHER", window + " " + others);
 
-    graceful("check", first).assertStatus(1).assertErr("OTHER");
+    graceful("check", first).assertStatus(1).assertErr("OTHER").assertErr(message);
+    graceful("check", other).assertStatus(1).assertErr("FIRST");
+  }
+
+  private Path change(String name, String body) throws IOException {
+    return write(
+        name + ".gnl",
+        "import \"network.gnl\"\nchange %s on n { traffic t %s }\n".formatted(name, body));
+  }
+
+  private void declare(String lines) throws IOException {
+    write(
+        "network.gnl",
+        Files.readString(folder.resolve("network.gnl")).replace("link ab ", lines + "\nlink ab "));
+  }
+
+  @Test
+  void aLinkThatIsDeclaredWithTheNewReferenceWaitsForIt() throws IOException {
+    Path first = first("add link bd; set router b reference to 200G");
+    declare("link bd b -- d capacity 10G weight 20 default reference 200G / 20 planned");
+
+    graceful("check", first)
+        .assertStatus(1)
+        .assertErr("declared with the weight that follows from it");
+    graceful("plan", first, "--write").assertStatus(0);
+    graceful("check", first).assertStatus(0);
+  }
+
+  @Test
+  void theTrafficOfAReplacedRouterCountsAsMoved() throws IOException {
+    Path first = first("replace router d by z; limit mlu 25%");
+
+    graceful("check", first)
+        .assertStatus(1)
+        .assertErr("d -> b moves 2G from [d, c, b] to [z, a, b]");
+    String table = graceful("plan", first("replace router d by z")).out();
+    assertTrue(table.matches("(?s).*move traffic from d to z[^\\n]* 2\\.5G.*"), table);
+  }
+
+  @Test
+  void trafficEndsWithTheLastRouterThatHadIt() throws IOException {
+    graceful("plan", first("replace router d by z"), "--write").assertStatus(0);
+    change("SECOND", "after FIRST retire router z accept own loss");
+
+    graceful("check", change("THIRD", "after SECOND maintain link ab"))
+        .assertStatus(0)
+        .assertErr("2.5G of traffic t is from or to d");
+  }
+
+  @Test
+  void anOverloadOfAnotherKindIsNotTheResult() throws IOException {
+    Path first = first("set router y overloaded; order { set router y overloaded }");
+    declare(
+        "router y overloaded passes routes router x link ya y -- a capacity 1G weight 1 link yx y -- x capacity 1G weight 1 in level 1");
+
+    graceful("check", first).assertStatus(1).assertErr("an overload of another kind");
+  }
+
+  @Test
+  void aChosenTemporaryWeightMayBeWide() throws IOException {
+    Path plan =
+        write(
+            "wide.gnl",
+            """
+    network n {
+      protocol isis narrow
+      router a platform junos router b platform junos router c platform junos
+      router d platform junos router e platform junos
+      link ab a -- b capacity 10G weight 1
+      link ac a -- c capacity 1G weight 2
+      link cb c -- b capacity 10G weight 2
+      link ad a -- d capacity 10G weight 60
+      link de d -- e capacity 10G weight 60
+      link eb e -- b capacity 10G weight 60
+    }
+    traffic t for n { a -> b 5G }
+    change W on n { traffic t set router a wide maintain link ab limit mlu 80% }
+    """);
+
+    graceful("plan", plan, "--temporary-weights", "2", "--write").assertStatus(0);
+    graceful("check", plan).assertStatus(0);
   }
 
   @ParameterizedTest

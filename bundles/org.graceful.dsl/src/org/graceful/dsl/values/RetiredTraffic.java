@@ -34,6 +34,16 @@ public record RetiredTraffic(Reporter reporter, ChangeDecl change, Network start
         retired.add(router.getName());
       }
     }
+    // One that is declared as planned may have been added since, and be out of service again.
+    for (Router router : start.routers()) {
+      if (router.successor() != null) {
+        retired.add(router.name());
+        start
+            .router(start.successorOf(router.name()))
+            .filter(Router::planned)
+            .ifPresent(last -> retired.add(last.name()));
+      }
+    }
     return retired;
   }
 

@@ -57,13 +57,22 @@ record SettingJobReader(Reporter reporter, Network network) {
   boolean isShown(SettingJob statement, Router router) {
     boolean wide = network.protocolAt(router.name()) == Protocol.ISIS_WIDE;
     return switch (statement.getSetting()) {
-      case "overloaded" -> router.overloaded() != statement.isCleared();
+      case "overloaded" ->
+          statement.isCleared() ? !router.overloaded() : showsOverload(statement, router);
       case "transition" -> wide || router.transition();
       case "wide" -> wide;
       default ->
           new SettingJobReader(new Reporter(LinkedFile.of(statement)), network)
               .showsReference(statement, router);
     };
+  }
+
+  private boolean showsOverload(SettingJob statement, Router router) {
+    Passing wanted =
+        new HierarchyReader(new Reporter(LinkedFile.of(statement)), network.protocol())
+            .passing(statement.getPassing());
+    return router.overloaded()
+        && (!network.hierarchy().isBorder(router) || router.passing().equals(wanted));
   }
 
   private boolean showsReference(SettingJob statement, Router router) {
@@ -90,7 +99,11 @@ record SettingJobReader(Reporter reporter, Network network) {
   private Optional<List<RouterJob>> overload(SettingJob statement, Router router) {
     Passing passing =
         new HierarchyReader(reporter, network.protocol()).passing(statement.getPassing());
-    if (passing.equals(Passing.NOTHING)) {
+    if (router.overloaded() && !statement.isCleared()) {
+      return refuse(
+          statement,
+          "The router has an overload of another kind, which passes other routes between areas or levels. Clear that in an earlier change.");
+    } else if (passing.equals(Passing.NOTHING)) {
       return refuse(
           statement,
           "An overload passes nothing between the levels unless it says otherwise. Leave 'passes' out.");

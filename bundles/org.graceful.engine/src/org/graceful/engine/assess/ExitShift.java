@@ -40,7 +40,7 @@ public record ExitShift(String destination, String from, String to, double rate)
                 destination.get(),
                 new PathShift(now, next.of(now)),
                 network,
-                simulator.model().trafficIn(after)));
+                simulator.model().trafficBetween(before, after)));
       }
     }
     shifts.sort(Comparator.comparingDouble(ExitShift::rate).reversed());

@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.graceful.engine.Tolerance;
 import org.graceful.engine.network.Demand;
 import org.graceful.engine.network.Exit;
@@ -47,7 +49,16 @@ public final class PathShift {
       kept[node] = endsAlike(node) ? 1 : keptShare(node, kept);
       moved[node] = before.reaches(node) || after.reaches(node) ? denoised(1 - kept[node]) : 0;
     }
-    return moved;
+    return bySource(node -> entersElsewhere(node) ? 1 : moved[before.placeOf(node)]);
+  }
+
+  /** Whether the source's traffic passes to another router, as in a replacement. */
+  private boolean entersElsewhere(int source) {
+    return before.placeOf(source) != after.placeOf(source);
+  }
+
+  private double[] bySource(IntToDoubleFunction share) {
+    return IntStream.range(0, graph.nodeCount()).mapToDouble(share).toArray();
   }
 
   /** A router that chooses is taken to stay with its choice only while its next hops stay. */
@@ -134,7 +145,7 @@ public final class PathShift {
               : forwarding.highestMean(
                   node, arc -> crossed.test(arc) ? 1 : shares[graph.head(arc)]);
     }
-    return shares;
+    return bySource(node -> shares[forwarding.placeOf(node)]);
   }
 
   /** All nodes, each after its next hops. */
@@ -161,7 +172,7 @@ public final class PathShift {
   private List<List<String>> paths(Forwarding forwarding, int source) {
     List<List<String>> paths = new ArrayList<>();
     List<String> path = new ArrayList<>();
-    Deque<Turn> untaken = new ArrayDeque<>(List.of(new Turn(source, 0)));
+    Deque<Turn> untaken = new ArrayDeque<>(List.of(new Turn(forwarding.placeOf(source), 0)));
     while (!untaken.isEmpty() && paths.size() < PATHS_SHOWN) {
       Turn turn = untaken.pop();
       path.subList(turn.depth(), path.size()).clear();

@@ -54,7 +54,8 @@ public record RoutingEffects(
               : "no route to it is passed between the areas, or a default route or range leads to a border router that has none");
     }
     if (network.routers().stream()
-        .anyMatch(router -> network.protocolAt(router.name()) == Protocol.ISIS_NARROW)) {
+        .anyMatch(
+            router -> loads.state().settings(router.name()).style() == Protocol.ISIS_NARROW)) {
       causes.add(
           "the path costs more than the "
               + Protocol.ISIS_NARROW.longestPath()

@@ -35,7 +35,7 @@ record TrafficShift(Simulator simulator, NetworkState before, NetworkState after
   }
 
   private List<Moved> measure(Function<PathShift, double[]> sharesOf) {
-    List<TrafficMatrix> traffic = simulator.model().trafficIn(after);
+    List<TrafficMatrix> traffic = simulator.model().trafficBetween(before, after);
     double[] totals = new double[traffic.size()];
     List<TopRates<Reroute>> largest =
         traffic.stream().map(each -> new TopRates<Reroute>(REROUTES_SHOWN)).toList();

@@ -48,6 +48,13 @@ final class Coincidence {
 
   Coincidence(ScheduledChange checked, List<ScheduledChange> others, Progress progress) {
     work = new WorkLimit(MOST_WORK, progress);
+    for (ScheduledChange other : others) {
+      ContestedSetting.between(checked.change(), other.change())
+          .ifPresent(
+              setting -> {
+                throw new UnknownOutcomeException("both depend on " + setting.label());
+              });
+    }
     List<ScheduledChange> all = Stream.concat(Stream.of(checked), others.stream()).toList();
     List<OrderStates> states =
         all.stream().map(each -> new OrderStates(each.change(), progress)).toList();

@@ -18,6 +18,8 @@ import org.graceful.engine.change.Retire;
 import org.graceful.engine.change.RouterJob;
 import org.graceful.engine.change.Rule;
 import org.graceful.engine.change.SharedInterface;
+import org.graceful.engine.network.End;
+import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Member;
 import org.graceful.engine.network.Router;
 import org.graceful.engine.routing.cache.JobSet;
@@ -59,6 +61,8 @@ final class GuardCollector {
         imply(new Operation(new Add(move.successor()), true), new Operation(move, true), "");
       } else if (job instanceof RouterJob.Wide wide) {
         keepWeightsUntil(wide);
+      } else if (job instanceof RouterJob.Reference reference) {
+        keepNewLinksUntil(reference);
       }
       if (job instanceof RouterJob) {
         keepStylesReadable(job);
@@ -122,6 +126,22 @@ final class GuardCollector {
                     new Operation(wide, true),
                     new Operation(other, true),
                     ", since the weights of that router end at 63 until then"));
+  }
+
+  /** Before the job, the router would derive another default than the one that is simulated. */
+  private void keepNewLinksUntil(RouterJob.Reference job) {
+    for (Link link : change.network().linksOf(job.target())) {
+      End end = link.leaving(job.target().name()).source();
+      if (link.planned()
+          && change.jobs().contains(new Add(link))
+          && end.defaultWeight()
+          && end.referenceBandwidth() != job.before()) {
+        imply(
+            new Operation(job, true),
+            new Operation(new Add(link), true),
+            ", since the link is declared with the weight that follows from it");
+      }
+    }
   }
 
   private void retireUnitsFirst(Job job) {

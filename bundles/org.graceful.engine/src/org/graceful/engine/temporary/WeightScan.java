@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.graceful.engine.change.Change;
 import org.graceful.engine.change.TemporaryWeight;
 import org.graceful.engine.network.Channel;
 import org.graceful.engine.network.Direction;
@@ -30,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  * directions nearest to the hottest channel are tried.
  */
 final class WeightScan {
+  private final Change change;
   private final StepEvaluator evaluator;
   private final NetworkState state;
   private final boolean underFailure;
@@ -44,7 +46,8 @@ final class WeightScan {
   private record Trial(
       @Nullable TemporaryWeight job, int weight, double[] levels, double potential) {}
 
-  WeightScan(StepEvaluator evaluator, StepEvaluator.StepLoad step, BeamWidth width) {
+  WeightScan(Change change, StepEvaluator evaluator, StepEvaluator.StepLoad step, BeamWidth width) {
+    this.change = change;
     this.evaluator = evaluator;
     this.width = width;
     state = step.worst();
@@ -58,7 +61,7 @@ final class WeightScan {
   List<TemporaryWeight> among(List<Direction> allowed) {
     for (Direction direction : nearestFirst(allowed)) {
       int weight = state.weight(direction);
-      int highest = state.network().protocolAt(direction.from()).drainWeight() - 1;
+      int highest = change.protocolAt(direction.from()).drainWeight() - 1;
       Trial start = new Trial(null, weight, unchanged.levels(), unchanged.potential());
       own.clear();
       if (weight < highest && (loads.load(direction) > 0 || width.triesIdleWeights())) {

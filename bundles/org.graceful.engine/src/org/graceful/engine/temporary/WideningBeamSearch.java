@@ -158,7 +158,7 @@ final class WideningBeamSearch {
   private List<TemporaryWeight> weightsAt(int gap, NetworkState state) {
     List<TemporaryWeight> jobs = new ArrayList<>();
     for (Direction direction : allowed) {
-      int drain = change.network().protocolAt(direction.from()).drainWeight();
+      int drain = change.protocolAt(direction.from()).drainWeight();
       for (int weight : new int[] {state.weight(direction) - gap, state.weight(direction) + gap}) {
         if (state.isUp(direction.link()) && weight >= 1 && weight < drain) {
           jobs.add(new TemporaryWeight(direction, weight));
@@ -211,7 +211,8 @@ final class WideningBeamSearch {
             .filter(way -> parent.added().stream().noneMatch(job -> job.direction().equals(way)))
             .toList();
     for (TemporaryWeight job :
-        new WeightScan(evaluator, parent.steps().get(parent.worstStep()), width).among(free)) {
+        new WeightScan(change, evaluator, parent.steps().get(parent.worstStep()), width)
+            .among(free)) {
       new Placement(change, evaluator, parent, job).best().ifPresent(this::note);
     }
   }

@@ -141,7 +141,9 @@ record NameHover(CheckedFile file, Optional<CheckedChange> change, Progress prog
     for (Member member : bundle.members()) {
       if (member.name().equals(name)) {
         lines.add(
-            "Capacity %s of the %s of bundle %s"
+            (member.planned()
+                    ? "Planned: a change can add its %s to the %s of bundle %s"
+                    : "Capacity %s of the %s of bundle %s")
                 .formatted(
                     Units.rate(member.capacity()), Units.rate(bundle.capacity()), bundle.name()));
         lines.addAll(LinkHover.of(Lease.of(member, bundle)));

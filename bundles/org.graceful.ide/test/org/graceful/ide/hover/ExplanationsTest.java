@@ -165,5 +165,8 @@ class ExplanationsTest {
     assertEquals(
         List.of(capacity, "Carrier Wave", "Circuit W-2"),
         at(plan.replace("m2", "m|2")).get(0).lines());
+    assertEquals(
+        "Planned: a change can add its 1G to the 1G of bundle l",
+        at(plan.replace("m2 capacity 1G", "m|2 capacity 1G planned")).get(0).lines().get(0));
   }
 }

@@ -146,6 +146,14 @@ public final class FlowModel {
             moves, key -> traffic.stream().map(matrix -> matrix.moved(key)).toList());
   }
 
+  /**
+   * The matrices by which two states are compared. Where a demand enters or leaves elsewhere in the
+   * second, it goes by its declared routers, which {@link Forwarding#placeOf} places in each.
+   */
+  public List<TrafficMatrix> trafficBetween(NetworkState before, NetworkState after) {
+    return before.movedTraffic().equals(after.movedTraffic()) ? trafficIn(after) : traffic;
+  }
+
   public RoutingNeeds needs() {
     return needs;
   }
