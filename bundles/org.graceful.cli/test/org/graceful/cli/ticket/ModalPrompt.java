@@ -24,7 +24,7 @@ final class ModalPrompt implements RouterPrompt {
   private static final Pattern WITH_VALUE =
       Pattern.compile("((?:.* )?cost|topology ipv6-unicast)(?: \\d+| overload)?");
   private static final Pattern XR_BY_LEVEL =
-      Pattern.compile("(metric|set-overload-bit).*?( level [12])?");
+      Pattern.compile("(metric-style|metric|set-overload-bit).*?( level [12])?");
   private static final Pattern OVERLOAD =
       Pattern.compile("(set-overload-bit|max-metric router-lsa)(?:.*( on-\\S+))?.*");
 
@@ -106,7 +106,7 @@ final class ModalPrompt implements RouterPrompt {
       return isisMetrics(metric);
     }
     Matcher ofProcess = OF_PROCESS.matcher(statement);
-    if (ofProcess.matches()) {
+    if (ofProcess.matches() && !statement.matches(".* level [12]")) {
       return Map.of(ofProcess.group(1), statement);
     }
     Matcher valued = WITH_VALUE.matcher(statement);

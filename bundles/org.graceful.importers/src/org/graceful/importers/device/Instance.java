@@ -73,6 +73,7 @@ public record Instance(
    * @param process its number or tag; empty if it has none
    * @param routerId its OSPF router ID or IS-IS system ID; empty if the config states none
    * @param overload the overload statements that a drain must not lose
+   * @param overloadedByGroup whether a configuration group overloads it
    */
   public record Settings(
       String process,
@@ -80,10 +81,11 @@ public record Instance(
       Transit transit,
       Passing passing,
       String routerId,
-      KeptConfig overload) {
+      KeptConfig overload,
+      boolean overloadedByGroup) {
     /** Those of a process that states no ID. */
     public static Settings of(String process, int maxPaths, Transit transit) {
-      return new Settings(process, maxPaths, transit, Passing.USUAL, "", KeptConfig.NONE);
+      return new Settings(process, maxPaths, transit, Passing.USUAL, "", KeptConfig.NONE, false);
     }
 
     /** With what its overload does at a border, if it has one. */
@@ -94,7 +96,8 @@ public record Instance(
           transit,
           transit == Transit.NORMAL ? Passing.USUAL : value,
           routerId,
-          overload);
+          overload,
+          overloadedByGroup);
     }
 
     /** For the platforms on which any overload stops the leaking, unless an option allows it. */
@@ -106,11 +109,17 @@ public record Instance(
     /** With the words that its statements begin with, if a ticket would choose others. */
     public Settings spelt(List<String> words) {
       return new Settings(
-          process, maxPaths, transit, passing, routerId, overload.with(KeptClause.SPELT, words));
+          process,
+          maxPaths,
+          transit,
+          passing,
+          routerId,
+          overload.with(KeptClause.SPELT, words),
+          overloadedByGroup);
     }
 
     public Settings withRouterId(String id) {
-      return new Settings(process, maxPaths, transit, passing, id, overload);
+      return new Settings(process, maxPaths, transit, passing, id, overload, overloadedByGroup);
     }
 
     /**
@@ -118,12 +127,22 @@ public record Instance(
      * drained.
      */
     public Settings keeping(List<String> options, Optional<String> group) {
+      if (transit == Transit.OVERLOADED) {
+        return new Settings(
+            process,
+            maxPaths,
+            transit,
+            passing,
+            routerId,
+            overload,
+            overloadedByGroup || group.isPresent());
+      }
       KeptConfig own = KeptConfig.NONE.with(KeptClause.OVERLOAD, options);
       KeptConfig kept =
           group.map(name -> own.with(KeptClause.OVERLOAD_GROUP, List.of(name))).orElse(own);
-      return transit == Transit.OVERLOADED || own.equals(KeptConfig.NONE)
+      return own.equals(KeptConfig.NONE)
           ? this
-          : new Settings(process, maxPaths, transit, passing, routerId, kept);
+          : new Settings(process, maxPaths, transit, passing, routerId, kept, false);
     }
 
     /** With the statements that pass through an overload keyword. */

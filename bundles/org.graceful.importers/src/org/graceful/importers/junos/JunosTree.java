@@ -40,7 +40,8 @@ final class JunosTree {
   private static final Pattern IGP_STANZA = Pattern.compile(STANZA);
   private static final Pattern SET_BY_TICKETS =
       Pattern.compile(
-          "(?:protocols (?:isis|ospf3?) overload|"
+          "(?:protocols (?:isis|ospf3?) (?:overload|reference-bandwidth(?: \\S+)?)|"
+              + "protocols isis level [12] wide-metrics-only|"
               + STANZA
               + " (?:ipv6-unicast-)?metric(?: \\d+)?|interfaces \\S+(?: unit \\d+)? disable)");
 

@@ -118,7 +118,8 @@ public record BorderComparison(Network ours, Network theirs, Comparison comparis
             });
   }
 
-  private static Optional<StubArea> sent(Network network, Router border, long area) {
+  /** What the router would send into the area as its border, without the names. */
+  static Optional<StubArea> sent(Network network, Router border, long area) {
     return network
         .hierarchy()
         .stubAreaAt(border, area)

@@ -62,6 +62,10 @@ record ConfiguredCosts(Network network, List<Device> devices) {
         .anyMatch(each -> each.settings().transit() == Instance.Transit.HIGH_METRICS);
   }
 
+  boolean isOverloadedByGroup(String router) {
+    return simulated(router).anyMatch(each -> each.settings().overloadedByGroup());
+  }
+
   /** Known only if some interface derives its cost from it. */
   Optional<Double> reference(String router) {
     return attachments(router)

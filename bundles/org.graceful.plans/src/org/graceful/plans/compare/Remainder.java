@@ -2,11 +2,14 @@ package org.graceful.plans.compare;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graceful.dsl.print.Attribute;
 import org.graceful.engine.network.AddressRange;
 import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.End;
+import org.graceful.engine.network.Hierarchy;
 import org.graceful.engine.network.Levels;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Network;
@@ -40,7 +43,11 @@ final class Remainder {
     today
         .ports()
         .forEach(port -> comparison.counterpartOf(port).ifPresent(next -> compare(port, next)));
-    omitIf(borders.stubAreasDiffer(), "a stub area changes");
+    omitIf(
+        borders.stubAreasDiffer()
+            || new BorderComparison(result, branch, comparison).stubAreasDiffer(),
+        "a stub area changes");
+    omitIf(movesAsAWhole(today), "the whole network moves to another area or level");
     omitIf(borders.rangesDiffer() || rangesTakeInNewParts(today), "a range changes");
     omitIf(!borders.inOtherAreas().isEmpty(), "an area address changes");
   }
@@ -53,6 +60,20 @@ final class Remainder {
   /** Those that do not. */
   List<String> remarks() {
     return remarks;
+  }
+
+  /** The links of two flat networks are paired whatever their area or level. */
+  private boolean movesAsAWhole(Network today) {
+    return today.hierarchy().isFlat()
+        && branch.hierarchy().isFlat()
+        && !scopesOf(today).equals(scopesOf(branch));
+  }
+
+  private static Set<List<Object>> scopesOf(Network network) {
+    Hierarchy hierarchy = network.hierarchy();
+    return network.links().stream()
+        .map(link -> List.<Object>of(hierarchy.areaOf(link), hierarchy.levelsOf(link)))
+        .collect(Collectors.toSet());
   }
 
   /** A range is compared by the routers that both have, and no job makes it cover another. */
@@ -108,6 +129,12 @@ final class Remainder {
             "the weight%s will be as in the branch, but %s"
                 .formatted(
                     subject, own.defaultWeight() ? "without a statement" : "by a statement"));
+      }
+      if (end.setup().form().kept().isForAllLevels()
+          && !own.setup().form().kept().isForAllLevels()) {
+        remarks.add(
+            "the metric%s will name its level on the router, and names none in the branch; name the level there too, or a later drain that is planned from these configs restores it wrongly"
+                .formatted(subject));
       }
       omitIf(
           stays

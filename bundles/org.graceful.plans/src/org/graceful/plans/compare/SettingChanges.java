@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -119,6 +120,16 @@ record SettingChanges(ConfiguredCosts today, ConfiguredCosts branch) {
               + (today.hasHighMetrics(name) ? "today's configs" : "the branch")
               + ", and its settings differ");
     }
+    if (today.isOverloadedByGroup(name)
+        && jobs.stream().anyMatch(RouterJob.Overload.class::isInstance)) {
+      omissions.add(router.label() + " loses an overload that a configuration group sets");
+    }
+    styleOmission(router, jobs).ifPresent(omissions::add);
+    return omissions;
+  }
+
+  private Optional<String> styleOmission(Router router, List<RouterJob> jobs) {
+    String name = router.name();
     boolean wide = jobs.stream().anyMatch(RouterJob.Wide.class::isInstance);
     boolean restyled = wide || jobs.stream().anyMatch(RouterJob.Transition.class::isInstance);
     Set<MetricStyle> expected = today.styles(name);
@@ -137,18 +148,18 @@ record SettingChanges(ConfiguredCosts today, ConfiguredCosts branch) {
         expected = Set.of();
       }
     }
-    if (!branch.styles(name).isEmpty() && !expected.equals(branch.styles(name))) {
-      omissions.add(
-          "the metric style of %s changes from %s to %s%s"
-              .formatted(
-                  router.label(),
-                  words(today.styles(name)),
-                  words(branch.styles(name)),
-                  Feature.LEFT_OUT_AREAS.isOn(router)
-                      ? ", and it has a level that is left out"
-                      : ""));
+    if (branch.styles(name).isEmpty() || expected.equals(branch.styles(name))) {
+      return Optional.empty();
     }
-    return omissions;
+    return Optional.of(
+        "the metric style of %s changes from %s to %s%s"
+            .formatted(
+                router.label(),
+                words(today.styles(name)),
+                words(branch.styles(name)),
+                Feature.LEFT_OUT_AREAS.isOn(router)
+                    ? ", and it has a level that is left out"
+                    : ""));
   }
 
   private static String words(Set<MetricStyle> styles) {

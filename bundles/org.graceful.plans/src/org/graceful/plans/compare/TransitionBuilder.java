@@ -193,7 +193,47 @@ final class TransitionBuilder {
                                     == Hierarchy.areaNumber(stub.area())));
     return before
         .igp()
-        .withStubAreas(Stream.concat(before.igp().stubAreas().stream(), added).toList());
+        .withStubAreas(
+            Stream.of(before.igp().stubAreas().stream(), added, ofNewBorders())
+                .flatMap(part -> part)
+                .toList());
+  }
+
+  /**
+   * For each router that comes to border on a stub area of today, and sends other routes into it.
+   */
+  private Stream<StubArea> ofNewBorders() {
+    List<StubArea> entries = new ArrayList<>();
+    for (Router router : after.routers()) {
+      List<Long> bordered =
+          before
+              .router(router.name())
+              .filter(before.hierarchy()::isBorder)
+              .map(before.hierarchy()::areasOf)
+              .orElse(List.of());
+      for (long area : after.hierarchy().areasOf(router)) {
+        Optional<StubArea> usual = BorderComparison.sent(before, router, area);
+        if (after.hierarchy().isBorder(router)
+            && !bordered.contains(area)
+            && usual.isPresent()
+            && !usual.equals(BorderComparison.sent(after, router, area))) {
+          after
+              .hierarchy()
+              .stubAreaAt(router, area)
+              .filter(stub -> stub.nssa() == usual.get().nssa())
+              .map(
+                  stub ->
+                      new StubArea(
+                          stub.area(),
+                          stub.nssa(),
+                          List.of(router.name()),
+                          stub.defaultCost(),
+                          stub.summaries()))
+              .ifPresent(entries::add);
+        }
+      }
+    }
+    return entries.stream();
   }
 
   /** For each router that goes, the new one that takes its place, if there is just one for it. */

@@ -1,7 +1,9 @@
 package org.graceful.plans.drift;
 
 import java.nio.file.InvalidPathException;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -55,19 +57,21 @@ public final class AwaitedConfigs {
             "awaits " + Words.name(change) + " " + Words.string(String.join(" ", checksums)));
   }
 
-  /** The names of the changes that the actual network does not show yet. */
-  public static List<String> missingFrom(
+  /** The changes that the actual network does not show yet, each with one of its differences. */
+  public static Map<String, String> missingFrom(
       Network actual, List<Device> devices, NetworkDecl declaration, Network declared) {
     Drift drift =
         Drift.between(declaration, new NetworkText(declaration), declared, actual, devices);
-    return declaration.getAwaited().stream()
-        .filter(line -> isBehind(line, drift))
-        .map(AwaitsDecl::getChange)
-        .toList();
+    Map<String, String> missing = new LinkedHashMap<>();
+    for (AwaitsDecl line : declaration.getAwaited()) {
+      differenceOf(line, drift).ifPresent(found -> missing.put(line.getChange(), found.message()));
+    }
+    return missing;
   }
 
-  private static boolean isBehind(AwaitsDecl line, Drift drift) {
-    return checksumsOf(line).anyMatch(checksums(drift.awaited().stream())::contains);
+  private static Optional<DriftFinding> differenceOf(AwaitsDecl line, Drift drift) {
+    List<String> checksums = checksumsOf(line).toList();
+    return drift.awaited().stream().filter(each -> checksums.contains(each.checksum())).findFirst();
   }
 
   /** The edit that removes one of a network's lines. */
@@ -79,7 +83,7 @@ public final class AwaitedConfigs {
   static Diagnostic diagnostic(AwaitsDecl line, Drift drift) {
     Location at = LinkedFile.of(line).locate(line);
     String change = Words.name(line.getChange());
-    return isBehind(line, drift)
+    return differenceOf(line, drift).isPresent()
         ? Diagnostic.of(
             at,
             Code.CONFIGS_BEHIND,

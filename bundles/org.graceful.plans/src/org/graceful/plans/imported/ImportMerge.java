@@ -195,12 +195,13 @@ final class ImportMerge {
         || !(imported.source() instanceof Imported.Source.FromConfigs)) {
       return;
     }
-    List<String> behind =
+    Map<String, String> behind =
         AwaitedConfigs.missingFrom(network, devices(), declaration, network(name));
     if (!behind.isEmpty()) {
       throw new MergeException(
-          "the configs do not yet show %s, which is done. Merge its configs first. If it was backed out, remove its 'awaits' line."
-              .formatted(Prose.allOf(behind)));
+          "the configs do not yet show %s, which is done. Merge its configs first. If it was backed out, remove its 'awaits' line. %s"
+              .formatted(
+                  Prose.allOf(List.copyOf(behind.keySet())), String.join(" ", behind.values())));
     }
     declaration
         .getAwaited()

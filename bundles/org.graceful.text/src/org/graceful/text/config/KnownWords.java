@@ -53,6 +53,8 @@ final class KnownWords {
       Pattern.compile(
           "(?s)(?:(protocols (?:isis|ospf3?) overload)"
               + "|protocols (?:isis|ospf3? area [\\d.]+) interface \\S+(?: level [12])? (?:ipv6-unicast-)?metric \\d{1,10}"
+              + "|protocols (?:isis|ospf3?) reference-bandwidth \\d{1,15}[kmg]?"
+              + "|protocols isis level [12] wide-metrics-only"
               + "|interfaces \\S+(?: unit \\d+)? disable)( .*|)");
 
   /** The paths that a ticket's commands pass through or end in, and then perhaps a value. */

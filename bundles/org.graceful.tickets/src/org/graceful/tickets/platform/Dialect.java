@@ -109,6 +109,11 @@ public interface Dialect {
    */
   ConfigLines borderOverload(Passing passing, boolean on);
 
+  /** Those that remove an overload for single IS-IS levels, where that is a statement apart. */
+  default ConfigLines noLevelOverloads() {
+    return ConfigLines.NONE;
+  }
+
   /** Those that set the reference bandwidth, in bit/s. */
   ConfigLines referenceBandwidth(double rate);
 

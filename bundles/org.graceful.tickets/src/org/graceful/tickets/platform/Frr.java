@@ -44,6 +44,9 @@ final class Frr extends ModalDialect {
   /** OSPF has a number only where several instances run. */
   @Override
   String process() {
+    if (igpWords().isOspfv3()) {
+      return "router ospf6";
+    }
     return igpWords().isIsis() || igpWords().hasProcess() ? super.process() : "router ospf";
   }
 

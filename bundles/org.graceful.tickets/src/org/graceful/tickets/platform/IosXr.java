@@ -98,7 +98,6 @@ final class IosXr extends ModalDialect {
     String mode =
         (igpWords().scope().form().secondary() ? "multi-area-interface " : "interface ")
             + attachment.word();
-
     return new ConfigLines(
         igpWords().isIsis()
             ? List.of(process(), mode, family())
@@ -115,6 +114,25 @@ final class IosXr extends ModalDialect {
       throw MissingFactException.noCommand("this kind of overload");
     }
     return igpWords().isOspfv3() ? overload(false) : super.borderOverload(passing, on);
+  }
+
+  @Override
+  public ConfigLines noLevelOverloads() {
+    return igpWords().isIsis()
+        ? new ConfigLines(List.of(process()), forEachLevel("no set-overload-bit"))
+        : ConfigLines.NONE;
+  }
+
+  /** A statement that names a level would stay, and go before the new one. */
+  @Override
+  ConfigLines nextMetricStyle(String present, String next) {
+    ConfigLines style = metricStyle(next);
+    return new ConfigLines(style.modes(), forEachLevel("no metric-style " + present))
+        .plus(style.statements().stream());
+  }
+
+  private static List<String> forEachLevel(String statement) {
+    return List.of(statement + " level 1", statement + " level 2");
   }
 
   @Override

@@ -14,7 +14,8 @@ record Junos(IgpWords igpWords, CommitOptions commits) implements Dialect {
   private static final Pattern UNIT = Pattern.compile("(.+)\\.([0-9]+)");
 
   private static final Pattern SETTING =
-      Pattern.compile("(.*? (?:overload|disable|(?:ipv6-unicast-)?metric))(?: .*)?");
+      Pattern.compile(
+          "(.*? (?:overload|disable|reference-bandwidth|wide-metrics-only|(?:ipv6-unicast-)?metric))(?: .*)?");
 
   private static final Pattern AREA =
       Pattern.compile("(?<= area )[0-9]{1,10}(\\.[0-9]{1,3}){0,3}(?= )");

@@ -136,12 +136,17 @@ abstract class ModalDialect implements Dialect {
 
   @Override
   public ConfigLines transitionStyle(boolean on) {
-    return metricStyle(on ? "transition" : "narrow");
+    return on ? nextMetricStyle("narrow", "transition") : metricStyle("narrow");
   }
 
   @Override
   public ConfigLines wideStyle(boolean on) {
-    return metricStyle(on ? "wide" : "transition");
+    return on ? nextMetricStyle("transition", "wide") : metricStyle("transition");
+  }
+
+  /** For a router that has the present style by statements that the plan does not know. */
+  ConfigLines nextMetricStyle(String present, String next) {
+    return metricStyle(next);
   }
 
   ConfigLines metricStyle(String style) {

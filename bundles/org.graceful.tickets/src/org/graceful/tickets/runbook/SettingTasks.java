@@ -14,6 +14,7 @@ import org.graceful.engine.network.Router;
 import org.graceful.engine.procedure.Action;
 import org.graceful.text.spelling.Prose;
 import org.graceful.text.spelling.Units;
+import org.graceful.tickets.platform.ConfigLines;
 import org.graceful.tickets.platform.Dialect;
 import org.graceful.tickets.runbook.Expectation.Overload;
 import org.graceful.tickets.runbook.Expectation.ProcessSetting;
@@ -38,6 +39,7 @@ record SettingTasks(
         interfaces.network().hierarchy().isBorder(router) && router.leaking() != Leaking.NONE;
     boolean likeADrain =
         !border || passing.equals(Passing.underDrain(router, interfaces.network()));
+    boolean clearsOwn = !job.on() && action.applies();
     Overload outcome = new Overload(interfaces.network().protocol(), on, List.of(), false);
     Instruction instruction =
         interfaces
@@ -45,6 +47,7 @@ record SettingTasks(
             .enter(
                 dialect ->
                     List.of(
+                        clearsOwn ? dialect.noLevelOverloads() : ConfigLines.NONE,
                         likeADrain ? dialect.overload(on) : dialect.borderOverload(passing, on)),
                 outcome.work()
                     + (on && border ? " See to it that the router " + effectOf(passing) + "." : ""))
@@ -54,11 +57,11 @@ record SettingTasks(
         new OverloadTasks(interfaces).announcements(new Action.SetOverload(router, on));
     Task task =
         Task.of(action, Stream.concat(Stream.of(instruction), announcements.stream()).toList());
-    if (!job.on() && action.applies()) {
+    if (clearsOwn) {
       task =
           task.warning(
               List.of(
-                  "Copy the overload statements of %s from its config first. The back-out gives back only what the simulation needs of them."
+                  "Copy the overload statements of %s from its config first. The back-out gives back only what the simulation needs of them. One that a configuration group sets outlasts these commands."
                       .formatted(router.name())));
     }
     List<OtherIgp> others = router.setup().otherIgps();
