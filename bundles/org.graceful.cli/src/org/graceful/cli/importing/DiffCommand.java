@@ -25,8 +25,6 @@ import org.graceful.plans.check.Depth;
 import org.graceful.plans.compare.FolderDiff;
 import org.graceful.plans.compare.Transition;
 import org.graceful.text.InputException;
-import org.graceful.text.InputProblem;
-import org.graceful.text.Place;
 import org.graceful.text.file.OutputFile;
 import org.graceful.text.file.Signature;
 import org.jspecify.annotations.Nullable;
@@ -98,19 +96,15 @@ public final class DiffCommand extends Subcommand {
     }
     warnings.print(WarningGroup.of(diff.warnings()), console);
     Transition transition = diff.transition();
-    if (!transition.omissions().isEmpty()) {
-      transition
-          .omissions()
-          .forEach(
-              difference ->
-                  console.report(InputProblem.Kind.ERROR.at(Place.of(after), difference)));
+    if (!diff.errors().isEmpty()) {
+      diff.errors().forEach(console::report);
       console
           .err()
           .line(
               "No job makes %s, so the change would not be the branch. Nothing was written. Move %s to a branch of its own."
                   .formatted(
-                      transition.omissions().size() == 1 ? "this difference" : "these differences",
-                      transition.omissions().size() == 1 ? "it" : "that work"));
+                      diff.errors().size() == 1 ? "this difference" : "these differences",
+                      diff.errors().size() == 1 ? "it" : "that work"));
       return ExitStatus.PLAN_ERRORS;
     }
     List<Imported.Traffic> matrices =

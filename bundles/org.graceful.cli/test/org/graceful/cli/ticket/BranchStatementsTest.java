@@ -122,28 +122,34 @@ class BranchStatementsTest {
   }
 
   @Test
+  void theBackOutOfWideExpectsWhatTheTransitionStyleSends() throws IOException {
+    diffOfIosXr("style wide", "style transition", "style wide").assertStatus(0);
+    String ticket = ticket().assertOut("Expect both styles of metrics sent and accepted.").out();
+    assertFalse(ticket.contains("narrow metrics sent"), ticket);
+  }
+
+  @Test
   void iosXrLosesTheOverloadOfASingleLevel() throws IOException {
     diffOfIosXr(" net ", " set-overload-bit level 2\n net ", " net ").assertStatus(0);
     ticket().assertOut(" no set-overload-bit level 2\n no set-overload-bit\n");
   }
 
   @Test
-  void aNewMetricWithoutALevelIsNotWhatTheTicketTypes() throws IOException {
+  void aNewMetricMustNameTheLevelThatTheTicketTypes() throws IOException {
     diffOfIosXr("metric 10", "metric 10", "metric 50")
-        .assertStatus(0)
-        .assertErr("names none in the branch");
-    ticket().assertOut("metric 50 level 2");
-    Files.delete(plan());
+        .assertStatus(1)
+        .assertErr("write 'metric 50 level 2' in its place");
     assertFalse(
         diffOfIosXr("metric 10", "metric 10", "metric 50 level 2")
             .assertStatus(0)
             .err()
             .contains("warning"));
+    ticket().assertOut("metric 50 level 2");
   }
 
   @Test
   void anImportSaysWhyAMetricWithoutALevelIsNotTheResult() throws IOException {
-    diffOfIosXr("metric 10", "metric 10", "metric 50").assertStatus(0);
+    diffOfIosXr("metric 10", "metric 10", "metric 50 level 2").assertStatus(0);
     ticket();
     graceful("done", plan()).assertStatus(0);
     Path configs = folder.resolve("today");

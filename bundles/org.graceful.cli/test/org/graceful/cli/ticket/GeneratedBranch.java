@@ -163,7 +163,7 @@ final class GeneratedBranch {
       case REFERENCE ->
           branch.boxes.replaceAll(
               (name, each) ->
-                  each.platform == Platform.EOS && each.reference == 0
+                  each.platform == Platform.EOS && each.reference == 0 || !hasDefaultCost(name)
                       ? each
                       : new Box(
                           name, each.platform, each.style, 400_000, each.overload, each.paths));
@@ -195,6 +195,13 @@ final class GeneratedBranch {
       case NARROWING -> restyle("transition");
       case AREA -> branch.wires.put(wire.subnet, new Wire(wire.subnet, 2, wire.one, wire.other));
     }
+  }
+
+  /** Without one, no job sets the router's reference bandwidth. */
+  private boolean hasDefaultCost(String router) {
+    return today.wires.values().stream()
+        .flatMap(wire -> wire.sides().stream())
+        .anyMatch(side -> side.router.equals(router) && side.cost == 0);
   }
 
   private void restyle(String style) {

@@ -16,6 +16,7 @@ import org.graceful.importers.assembly.DomainParts;
 import org.graceful.importers.assembly.DomainSource;
 import org.graceful.importers.device.Area;
 import org.graceful.importers.device.Device;
+import org.graceful.importers.device.RoutingStatement;
 import org.graceful.text.InputException;
 import org.graceful.text.InputProblem;
 import org.graceful.text.Place;
@@ -99,6 +100,11 @@ public final class Configs implements DomainSource {
   /** Every router that has a config, whether it is in a domain or not. */
   public List<Device> devices() {
     return devices;
+  }
+
+  /** Reads a router's files again, as no import needs these and static routes can be very many. */
+  public static List<RoutingStatement> routingStatements(Device device) throws InputException {
+    return Devices.routingStatements(device);
   }
 
   List<Segment> segments() {

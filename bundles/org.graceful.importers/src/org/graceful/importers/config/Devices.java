@@ -18,6 +18,7 @@ import org.graceful.importers.Names;
 import org.graceful.importers.cabling.Cabling;
 import org.graceful.importers.device.Device;
 import org.graceful.importers.device.Instance;
+import org.graceful.importers.device.RoutingStatement;
 import org.graceful.importers.platform.ConfigPlatform;
 import org.graceful.importers.syntax.ConfigText;
 import org.graceful.importers.syntax.Feature;
@@ -71,6 +72,14 @@ final class Devices {
     }
     errors.throwIfAny();
     return List.copyOf(devices.byName.values());
+  }
+
+  static List<RoutingStatement> routingStatements(Device device) throws InputException {
+    List<ConfigText> files = new ArrayList<>();
+    for (Path file : device.files()) {
+      files.add(text(file));
+    }
+    return ConfigPlatforms.of(device.platform()).routingStatements(files);
   }
 
   private static Path identity(Path file) {
@@ -157,7 +166,7 @@ final class Devices {
                     InputProblem.Kind.ASSUMED
                         .at(Place.of(part.file()), "read as a part of the config of " + name)
                         .withCause("a config is in several files")));
-    add(device.renamed(name, features));
+    add(device.renamed(name, features, files.stream().map(ConfigText::path).toList()));
   }
 
   private static List<InputProblem> unroutedPorts(Device device) {

@@ -1,5 +1,6 @@
 package org.graceful.importers.device;
 
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
@@ -22,6 +23,7 @@ import org.graceful.text.config.KeptConfig;
  * @param setAside its IGPs for IPv6, where only IPv4 makes networks
  * @param marked its deactivated and its protected statements, as far as tickets edit them
  * @param unitsByPort see {@link InterfaceTable#unitsByPort}
+ * @param files those that its config was read from
  */
 public record Device(
     String name,
@@ -32,7 +34,8 @@ public record Device(
     Set<Feature> unmodelled,
     List<Instance> setAside,
     KeptConfig marked,
-    Map<String, List<String>> unitsByPort) {
+    Map<String, List<String>> unitsByPort,
+    List<Path> files) {
   public Device {
     interfaces = List.copyOf(interfaces);
     instances = instances.stream().filter(instance -> !instance.attachments().isEmpty()).toList();
@@ -56,12 +59,22 @@ public record Device(
         Set.of(),
         List.of(),
         KeptConfig.NONE,
-        unitsByPort);
+        unitsByPort,
+        List.of());
   }
 
-  public Device renamed(String other, Set<Feature> features) {
+  public Device renamed(String other, Set<Feature> features, List<Path> sources) {
     return new Device(
-        other, platform, place, interfaces, instances, features, setAside, marked, unitsByPort);
+        other,
+        platform,
+        place,
+        interfaces,
+        instances,
+        features,
+        setAside,
+        marked,
+        unitsByPort,
+        sources);
   }
 
   public Device withMarked(KeptConfig statements) {
@@ -74,7 +87,8 @@ public record Device(
         unmodelled,
         setAside,
         statements,
-        unitsByPort);
+        unitsByPort,
+        files);
   }
 
   /** Its instances, and those that are set aside. */
@@ -88,7 +102,7 @@ public record Device(
     List<Instance> ipv6 =
         allInstances().stream().filter(instance -> instance.area().ipv6()).toList();
     return new Device(
-        name, platform, place, interfaces, kept, unmodelled, ipv6, marked, unitsByPort);
+        name, platform, place, interfaces, kept, unmodelled, ipv6, marked, unitsByPort, files);
   }
 
   /** Whether it looks for neighbours for IPv6, or else for IPv4. */

@@ -13,6 +13,7 @@ import org.graceful.importers.device.Cost;
 import org.graceful.importers.device.Device;
 import org.graceful.importers.device.MetricStyle;
 import org.graceful.importers.device.MtuCheck;
+import org.graceful.importers.device.RoutingStatement;
 import org.graceful.importers.device.Speed;
 import org.graceful.importers.platform.ConfigPlatform;
 import org.graceful.importers.syntax.ConfigStatement;
@@ -196,6 +197,11 @@ public enum IosFamily implements ConfigPlatform {
   public Device read(List<ConfigText> files, Consumer<InputProblem> warnings)
       throws InputException {
     return IosReader.read(this, files, warnings);
+  }
+
+  @Override
+  public List<RoutingStatement> routingStatements(List<ConfigText> files) throws InputException {
+    return IosStatements.read(this, files);
   }
 
   @Override

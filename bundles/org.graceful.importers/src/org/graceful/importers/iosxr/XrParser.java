@@ -52,8 +52,7 @@ final class XrParser {
           """);
   private static final Keywords FOLLOWING =
       new Keywords("unicast reference-bandwidth point-to-point router-lsa disable");
-  private static final Set<String> SKIPPED_ROUTERS =
-      Set.of("bgp", "static", "pim", "igmp", "vrrp", "hsrp");
+  private static final Set<String> SKIPPED_ROUTERS = Set.of("bgp", "pim", "igmp", "vrrp", "hsrp");
   private static final Set<String> UNREAD_LISTS =
       Set.of("prefix-set", "community-set", "as-path-set", "route-policy", "policy-map");
   private static final Pattern CLOSER = Pattern.compile("!|exit|root|commit|end|end-group");
@@ -70,23 +69,25 @@ final class XrParser {
   private record Block(int indent, List<String> own, List<String> path) {}
 
   private final WordTree tree;
+  private final boolean withStaticRoutes;
   private final List<ConfigStatement> groupLists;
   private final Deque<Block> open = new ArrayDeque<>();
 
   /** The indent of a {@code !} just read. It may be a mere comment, so it counts only at need. */
   private int closedAt = Integer.MAX_VALUE;
 
-  private XrParser(WordTree tree, List<ConfigStatement> groupLists) {
+  private XrParser(WordTree tree, List<ConfigStatement> groupLists, boolean withStaticRoutes) {
+    this.withStaticRoutes = withStaticRoutes;
     this.groupLists = groupLists;
     this.tree = tree;
   }
 
   /** One tree for all the files of a router. */
-  static WordTree parse(List<ConfigText> files) throws InputException {
+  static WordTree parse(List<ConfigText> files, boolean withStaticRoutes) throws InputException {
     WordTree tree = new WordTree(files.get(0).path());
     List<ConfigStatement> groupLists = new ArrayList<>();
     for (ConfigText file : files) {
-      parse(file, new XrParser(tree, groupLists));
+      parse(file, new XrParser(tree, groupLists, withStaticRoutes));
     }
     for (ConfigStatement list : groupLists) {
       addGroups(list.words(), list.place(), tree);
@@ -151,10 +152,13 @@ final class XrParser {
       tree.remove(path);
       groupLists.removeIf(list -> Collections.indexOfSubList(list.words(), path) == 0);
     } else if (READ.contains(path.get(0))
-        && !(path.get(0).equals("router")
-            && path.stream().limit(2).anyMatch(SKIPPED_ROUTERS::contains))) {
+        && !(path.get(0).equals("router") && path.stream().limit(2).anyMatch(this::isSkipped))) {
       add(path, line.place());
     }
+  }
+
+  private boolean isSkipped(String protocol) {
+    return SKIPPED_ROUTERS.contains(protocol) || (protocol.equals("static") && !withStaticRoutes);
   }
 
   /** No block but a group holds a routing process, however the line is indented. */

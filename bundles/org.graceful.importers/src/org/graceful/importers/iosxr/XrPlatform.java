@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.graceful.importers.device.Device;
+import org.graceful.importers.device.RoutingStatement;
 import org.graceful.importers.ios.InterfaceNaming;
 import org.graceful.importers.ios.InterfaceType;
 import org.graceful.importers.platform.ConfigPlatform;
@@ -49,6 +50,11 @@ public final class XrPlatform implements ConfigPlatform {
   public Device read(List<ConfigText> files, Consumer<InputProblem> warnings)
       throws InputException {
     return XrReader.read(files, warnings);
+  }
+
+  @Override
+  public List<RoutingStatement> routingStatements(List<ConfigText> files) throws InputException {
+    return XrReader.routingStatements(files);
   }
 
   @Override

@@ -17,6 +17,8 @@ import org.graceful.importers.device.Interface;
 import org.graceful.importers.device.InterfaceDraft;
 import org.graceful.importers.device.InterfaceTable;
 import org.graceful.importers.device.Mtu;
+import org.graceful.importers.device.RoutingStatement;
+import org.graceful.importers.device.RoutingStatements;
 import org.graceful.importers.device.Shaper;
 import org.graceful.importers.device.Speed;
 import org.graceful.importers.ios.InterfaceType;
@@ -46,7 +48,7 @@ public final class XrReader {
 
   public static Device read(List<ConfigText> files, Consumer<InputProblem> warnings)
       throws InputException {
-    ConfigNode top = ConfigNode.top(XrParser.parse(files), XrParser.GROUPS, warnings);
+    ConfigNode top = ConfigNode.top(XrParser.parse(files, false), XrParser.GROUPS, warnings);
     XrReader reader = new XrReader(warnings);
     for (ConfigText file : files) {
       reader.policies.read(Banners.removeFrom(file.lines()));
@@ -81,6 +83,22 @@ public final class XrReader {
         resolved.values(),
         reader.interfaces.unitsByPort(),
         instances);
+  }
+
+  static List<RoutingStatement> routingStatements(List<ConfigText> files) throws InputException {
+    ConfigNode top =
+        ConfigNode.top(XrParser.parse(files, true), XrParser.GROUPS, reportedOnImport -> {});
+    RoutingStatements found = new RoutingStatements();
+    for (ConfigNode section : top.at("interface").children()) {
+      section.effectiveStatements().forEach(line -> found.addOfInterface(section.word(), line));
+    }
+    for (String protocol : List.of("ospf", "ospfv3", "isis")) {
+      for (ConfigNode process : top.at("router", protocol).children()) {
+        found.addProcess(protocol + " " + process.word(), process);
+      }
+    }
+    found.addStaticRoutes(top.at("router", "static"));
+    return found.all();
   }
 
   private void readInterface(ConfigNode section, ConfigNode top) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.graceful.importers.device.Device;
+import org.graceful.importers.device.RoutingStatement;
 import org.graceful.importers.platform.ConfigPlatform;
 import org.graceful.importers.syntax.ConfigText;
 import org.graceful.text.InputException;
@@ -46,6 +47,11 @@ public final class JunosPlatform implements ConfigPlatform {
   public Device read(List<ConfigText> files, Consumer<InputProblem> warnings)
       throws InputException {
     return JunosReader.read(files, warnings);
+  }
+
+  @Override
+  public List<RoutingStatement> routingStatements(List<ConfigText> files) throws InputException {
+    return JunosReader.routingStatements(files);
   }
 
   @Override

@@ -12,6 +12,8 @@ import org.graceful.engine.network.Platform;
 import org.graceful.engine.network.Router;
 import org.graceful.importers.device.Device;
 import org.graceful.importers.device.Instance;
+import org.graceful.importers.device.RoutingStatement;
+import org.graceful.importers.device.RoutingStatements;
 import org.graceful.importers.syntax.ConfigNode;
 import org.graceful.importers.syntax.ConfigText;
 import org.graceful.importers.syntax.Feature;
@@ -49,10 +51,7 @@ public final class JunosReader {
   public static Device read(List<ConfigText> files, Consumer<InputProblem> warnings)
       throws InputException {
     ConfigText text = files.get(0);
-    WordTree tree = JunosTree.parse(files, warnings);
-    // Only the group of the active routing engine applies; the first stands in for that one.
-    tree.remove(List.of("apply-groups", "re1"));
-    ConfigNode top = ConfigNode.top(tree, JunosTree.GROUPS, warnings);
+    ConfigNode top = top(files, false, warnings);
     Device.onlyHostName(
         top.at("system", "host-name").children().stream().filter(ConfigNode::isOwn).toList());
     JunosInterfaces interfaces = new JunosInterfaces(top, warnings);
@@ -96,6 +95,37 @@ public final class JunosReader {
                     top.at(JunosTree.PROTECTED).children().stream()
                         .map(ConfigNode::word)
                         .toList()));
+  }
+
+  private static ConfigNode top(
+      List<ConfigText> files, boolean withStaticRoutes, Consumer<InputProblem> warnings)
+      throws InputException {
+    WordTree tree = JunosTree.parse(files, withStaticRoutes, warnings);
+    // Only the group of the active routing engine applies; the first stands in for that one.
+    tree.remove(List.of("apply-groups", "re1"));
+    return ConfigNode.top(tree, JunosTree.GROUPS, warnings);
+  }
+
+  static List<RoutingStatement> routingStatements(List<ConfigText> files) throws InputException {
+    ConfigNode top = top(files, true, reportedOnImport -> {});
+    RoutingStatements found = new RoutingStatements();
+    for (ConfigNode port : top.at("interfaces").children()) {
+      for (ConfigNode unit : port.at("unit").children()) {
+        unit.effectiveStatements()
+            .forEach(line -> found.addOfInterface(port.word() + "." + unit.word(), line));
+      }
+    }
+    for (String protocol : List.of("ospf", "ospf3", "isis", "isis-instance")) {
+      found.addProcess(protocol, top.at("protocols", protocol));
+    }
+    ConfigNode options = top.at("routing-options");
+    options
+        .at("router-id")
+        .effectiveStatements()
+        .forEach(id -> found.addOfProcess("router-id", id));
+    found.addStaticRoutes(options.at("static"));
+    options.at("rib").children().forEach(table -> found.addStaticRoutes(table.at("static")));
+    return found.all();
   }
 
   /** A deactivated stanza matters where the interface runs the IGP without it. */

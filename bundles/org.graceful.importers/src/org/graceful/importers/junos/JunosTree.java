@@ -90,15 +90,18 @@ final class JunosTree {
           Map.entry("mtu", 1));
 
   private final WordTree tree;
+  private final boolean withStaticRoutes;
 
-  private JunosTree(Path file) {
+  private JunosTree(Path file, boolean withStaticRoutes) {
+    this.withStaticRoutes = withStaticRoutes;
     tree = new WordTree(file);
   }
 
   /** One tree for all the files of a router. */
-  static WordTree parse(List<ConfigText> files, Consumer<InputProblem> warnings)
+  static WordTree parse(
+      List<ConfigText> files, boolean withStaticRoutes, Consumer<InputProblem> warnings)
       throws InputException {
-    JunosTree statements = new JunosTree(files.get(0).path());
+    JunosTree statements = new JunosTree(files.get(0).path(), withStaticRoutes);
     for (ConfigText file : files) {
       parse(file, statements, warnings);
     }
@@ -151,12 +154,12 @@ final class JunosTree {
   void set(List<String> path, Place place) throws InputException {
     if (path.size() == 2 && path.get(0).equals("groups")) {
       tree.add(path, place);
-    } else if (path.size() > 2 && path.get(0).equals("groups") && !isRead(path)) {
+    } else if (path.size() > 2 && path.get(0).equals("groups") && !isKept(path)) {
       tree.add(path.subList(0, 2), place);
     } else if (isRead(path) && isFilter(path)) {
       // Generated route filters can be most of a config, and only that there are some matters.
       tree.add(path.subList(0, Math.min(path.size(), path.indexOf("from") + 2)), place);
-    } else if (isRead(path)) {
+    } else if (isKept(path)) {
       int list = path.indexOf("[");
       for (String item : list < 0 ? List.of("") : path.subList(list + 1, path.size())) {
         if (item.equals("]")) {
@@ -165,6 +168,11 @@ final class JunosTree {
         addChain(withUnit(list < 0 ? path : append(path.subList(0, list), List.of(item))), place);
       }
     }
+  }
+
+  private boolean isKept(List<String> path) {
+    return isRead(path)
+        || (withStaticRoutes && path.contains("routing-options") && path.contains("static"));
   }
 
   /** Whether it is a policy's condition on anything but the protocol or level of a route. */

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.graceful.importers.device.Device;
+import org.graceful.importers.device.RoutingStatement;
 import org.graceful.importers.syntax.ConfigText;
 import org.graceful.text.InputException;
 import org.graceful.text.InputProblem;
@@ -33,6 +34,11 @@ public interface ConfigPlatform {
 
   /** Reads one router's config from its files. */
   Device read(List<ConfigText> files, Consumer<InputProblem> warnings) throws InputException;
+
+  /**
+   * The statements of the IGP processes, the interfaces and the static routes of the default VRF.
+   */
+  List<RoutingStatement> routingStatements(List<ConfigText> files) throws InputException;
 
   /** Whether a name as a user may type it stands for the interface that the router prints so. */
   boolean isSameInterface(String typed, String printed);

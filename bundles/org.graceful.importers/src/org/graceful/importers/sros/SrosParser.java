@@ -30,8 +30,9 @@ final class SrosParser {
     this.tree = tree;
   }
 
-  static WordTree parse(SrosPlatform platform, List<ConfigText> files) throws InputException {
-    SrosTree tree = new SrosTree(files.get(0).path());
+  static WordTree parse(SrosPlatform platform, List<ConfigText> files, boolean withStaticRoutes)
+      throws InputException {
+    SrosTree tree = new SrosTree(files.get(0).path(), withStaticRoutes);
     for (ConfigText file : files) {
       List<Line> lines =
           file.lines().stream()

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.graceful.engine.network.Platform;
 import org.graceful.importers.device.Device;
+import org.graceful.importers.device.RoutingStatement;
 import org.graceful.importers.platform.ConfigPlatform;
 import org.graceful.importers.syntax.ConfigNode;
 import org.graceful.importers.syntax.ConfigText;
@@ -62,6 +63,11 @@ public enum SrosPlatform implements ConfigPlatform {
   public Device read(List<ConfigText> files, Consumer<InputProblem> warnings)
       throws InputException {
     return SrosReader.read(this, files, warnings);
+  }
+
+  @Override
+  public List<RoutingStatement> routingStatements(List<ConfigText> files) throws InputException {
+    return SrosReader.routingStatements(this, files);
   }
 
   @Override

@@ -7,6 +7,8 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.graceful.importers.device.Device;
 import org.graceful.importers.device.Instance;
+import org.graceful.importers.device.RoutingStatement;
+import org.graceful.importers.device.RoutingStatements;
 import org.graceful.importers.syntax.ConfigNode;
 import org.graceful.importers.syntax.ConfigText;
 import org.graceful.importers.syntax.Feature;
@@ -22,7 +24,8 @@ record SrosReader(SrosPlatform platform, ConfigNode router, Consumer<InputProble
 
   static Device read(SrosPlatform platform, List<ConfigText> files, Consumer<InputProblem> warnings)
       throws InputException {
-    ConfigNode top = ConfigNode.top(SrosParser.parse(platform, files), SrosTree.GROUPS, warnings);
+    ConfigNode top =
+        ConfigNode.top(SrosParser.parse(platform, files, false), SrosTree.GROUPS, warnings);
     Optional<ConfigNode> name = Device.onlyHostName(top.at("system", "name").children());
     SrosReader reader = new SrosReader(platform, top.at("router", SrosTree.BASE), warnings);
     SrosInterfaces interfaces = new SrosInterfaces(platform, top, warnings);
@@ -34,6 +37,32 @@ record SrosReader(SrosPlatform platform, ConfigNode router, Consumer<InputProble
         interfaces.all(),
         interfaces.unitsByPort(),
         reader.instances(interfaces));
+  }
+
+  static List<RoutingStatement> routingStatements(SrosPlatform platform, List<ConfigText> files)
+      throws InputException {
+    ConfigNode top =
+        ConfigNode.top(
+            SrosParser.parse(platform, files, true), SrosTree.GROUPS, reportedOnImport -> {});
+    ConfigNode base = top.at("router", SrosTree.BASE);
+    RoutingStatements found = new RoutingStatements();
+    List<ConfigNode> owners = new ArrayList<>(top.at("service", "ies").children());
+    owners.add(base);
+    for (ConfigNode owner : owners) {
+      for (ConfigNode section : owner.at("interface").children()) {
+        section.effectiveStatements().forEach(line -> found.addOfInterface(section.word(), line));
+      }
+    }
+    for (String protocol : List.of("ospf", "ospf3", "isis")) {
+      for (ConfigNode process : base.at(protocol).children()) {
+        found.addProcess(protocol + " " + process.word(), process);
+      }
+    }
+    base.at("router-id").effectiveStatements().forEach(id -> found.addOfProcess("router-id", id));
+    base.children().stream()
+        .filter(keyword -> keyword.word().startsWith(SrosTree.STATIC_ROUTE))
+        .forEach(found::addStaticRoutes);
+    return found.all();
   }
 
   private List<Instance> instances(SrosInterfaces interfaces) {

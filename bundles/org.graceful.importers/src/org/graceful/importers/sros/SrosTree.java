@@ -25,6 +25,9 @@ final class SrosTree {
           word -> word.substring(1, word.length() - 1));
   static final String BASE = "Base";
 
+  /** How the keywords of static routes begin, in all releases. */
+  static final String STATIC_ROUTE = "static-route";
+
   /** The branch that lists where services other than IES attach to ports. */
   static final String SAPS = "saps:";
 
@@ -35,7 +38,7 @@ final class SrosTree {
       Pattern.compile(
           "(?:saps:|system name|service ies|router|port|lag|card|routing-options|apply-groups)(?: .*)?");
   private static final Pattern UNREAD_IN_ROUTER =
-      Pattern.compile("bgp|policy-options|static-route.*|ldp|pim|igmp|mld|dhcp.*");
+      Pattern.compile("bgp|policy-options|ldp|pim|igmp|mld|dhcp.*");
   private static final Pattern INSTANCE = Pattern.compile("\\d{1,3}|<.*>");
   private static final Set<String> IN_ROUTER =
       Set.of(
@@ -80,8 +83,10 @@ final class SrosTree {
           """);
 
   private final WordTree tree;
+  private final boolean withStaticRoutes;
 
-  SrosTree(Path file) {
+  SrosTree(Path file, boolean withStaticRoutes) {
+    this.withStaticRoutes = withStaticRoutes;
     tree = new WordTree(file);
   }
 
@@ -161,7 +166,7 @@ final class SrosTree {
   }
 
   /** Fills in what may be left out, and tells whether the statement is one to keep. */
-  private static boolean normalise(List<String> path) {
+  private boolean normalise(List<String> path) {
     // A listing that was taken inside the router lacks that word.
     if (!path.isEmpty() && IN_ROUTER.contains(path.get(0))) {
       path.add(0, "router");
@@ -177,13 +182,16 @@ final class SrosTree {
         path.subList(3, 5).clear();
       }
     } else if (path.get(0).equals("router") && path.size() > 1) {
-      if (IN_ROUTER.contains(path.get(1))) {
+      if (IN_ROUTER.contains(path.get(1)) || path.get(1).startsWith(STATIC_ROUTE)) {
         path.add(1, BASE);
       }
       if (path.size() > 2 && path.get(2).matches("isis|ospf3?")) {
         normaliseProcess(path.subList(3, path.size()));
       }
-      return path.size() == 2 || !UNREAD_IN_ROUTER.matcher(path.get(2)).matches();
+      return path.size() == 2
+          || (path.get(2).startsWith(STATIC_ROUTE)
+              ? withStaticRoutes
+              : !UNREAD_IN_ROUTER.matcher(path.get(2)).matches());
     }
     return true;
   }

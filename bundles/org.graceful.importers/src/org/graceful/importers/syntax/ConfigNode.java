@@ -257,6 +257,26 @@ public final class ConfigNode {
     return statements;
   }
 
+  /** Like {@link #statements}, and with what groups add further in or through their patterns. */
+  public List<ConfigStatement> effectiveStatements() {
+    List<ConfigStatement> statements = new ArrayList<>();
+    collectEffective(path.size(), statements);
+    return statements;
+  }
+
+  private void collectEffective(int start, List<ConfigStatement> statements) {
+    List<String> words = path.subList(start, path.size());
+    if (words.size() == LONGEST_TEXT) {
+      statements.add(new ConfigStatement(place(), words));
+      return;
+    }
+    layers.stream()
+        .flatMap(layer -> Stream.ofNullable(layer.word().end))
+        .findFirst()
+        .ifPresent(end -> statements.add(new ConfigStatement(end, words)));
+    children().forEach(child -> child.collectEffective(start, statements));
+  }
+
   /**
    * Those right below, each held as one word, oldest first: a "no" undoes what stands before it.
    */

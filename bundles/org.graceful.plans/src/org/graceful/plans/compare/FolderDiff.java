@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -16,6 +17,7 @@ import org.graceful.engine.network.Router;
 import org.graceful.importers.assembly.Domain;
 import org.graceful.importers.config.Configs;
 import org.graceful.importers.config.Counterparts;
+import org.graceful.importers.device.Device;
 import org.graceful.importers.pipeline.DomainChoice;
 import org.graceful.importers.pipeline.ImportOptions;
 import org.graceful.text.InputException;
@@ -25,9 +27,12 @@ import org.graceful.text.Place;
 /**
  * The change that takes the routers from one folder of configs to another.
  *
+ * @param errors differences that bear on routing and that no job makes. With any, the jobs must not
+ *     be used.
  * @param warnings about either folder, and about differences that bear on no route
  */
-public record FolderDiff(Transition transition, List<InputProblem> warnings) {
+public record FolderDiff(
+    Transition transition, List<InputProblem> errors, List<InputProblem> warnings) {
 
   /**
    * Compares two folders in the one domain that the options pick in the first.
@@ -67,23 +72,41 @@ public record FolderDiff(Transition transition, List<InputProblem> warnings) {
     if (own.isEmpty() && !known.isEmpty()) {
       throw new InputException(today, "has no router in common with the given network");
     }
-    Transition transition =
-        Transition.between(
-            withReplacedRouters(
-                UserAdditions.copyAll(
-                    own, new LeasedCapacities(before.devices()).leftOpen(network, own)),
-                own,
-                next.network()),
-            new LeasedCapacities(after.devices()).leftOpen(next.network(), own),
-            before.devices(),
-            after.devices());
+    Network first =
+        withReplacedRouters(
+            UserAdditions.copyAll(
+                own, new LeasedCapacities(before.devices()).leftOpen(network, own)),
+            own,
+            next.network());
+    Network second = new LeasedCapacities(after.devices()).leftOpen(next.network(), own);
+    Transition transition = Transition.between(first, second, before.devices(), after.devices());
+    List<InputProblem> errors = new ArrayList<>();
+    transition
+        .omissions()
+        .forEach(message -> errors.add(InputProblem.Kind.ERROR.at(Place.of(branch), message)));
+    List<Link> retired = new Comparison(first, second).linksOnlyOurs();
+    for (Router router : first.routers()) {
+      progress.checkCancelled();
+      Optional<Device> config = configOf(router, before);
+      Optional<Device> edited = configOf(router, after);
+      if (config.isPresent() && edited.isPresent()) {
+        errors.addAll(
+            new StatementChanges(transition, router, config.get(), edited.get()).errors(retired));
+      }
+    }
     transition
         .remarks()
         .forEach(
             message -> warnings.add(InputProblem.Kind.NOT_MODELLED.at(Place.of(branch), message)));
     warnings.addAll(
         0, distinct(before.warnings(picked), after.warnings(List.of(next)), transition.network()));
-    return new FolderDiff(transition, warnings);
+    return new FolderDiff(transition, errors, warnings);
+  }
+
+  private static Optional<Device> configOf(Router router, Configs configs) {
+    return configs.devices().stream()
+        .filter(device -> device.name().equals(router.name()))
+        .findFirst();
   }
 
   /** Traffic tables may still have their names. The branch may give such a name to a new router. */

@@ -132,9 +132,9 @@ final class Remainder {
       }
       if (end.setup().form().kept().isForAllLevels()
           && !own.setup().form().kept().isForAllLevels()) {
-        remarks.add(
-            "the metric%s will name its level on the router, and names none in the branch; name the level there too, or a later drain that is planned from these configs restores it wrongly"
-                .formatted(subject));
+        omissions.add(
+            "the metric%s names no level in the branch, but a ticket types it with one; write %s in its place"
+                .formatted(subject, withLevels(link, end.weight())));
       }
       omitIf(
           stays
@@ -151,6 +151,13 @@ final class Remainder {
             .without(Link.CAPACITY, Link.GUESSED, Link.MEMBERS, Link.MINIMUM)
             .without(End.PORT, Link.AREA, Link.LEVELS, End.INTERFACE, End.SETUP, End.LEVEL_ONE)
             .without(End.WEIGHT, End.DEFAULT_WEIGHT, End.REFERENCE_BANDWIDTH));
+  }
+
+  private String withLevels(Link link, int weight) {
+    return Stream.of(1, 2)
+        .filter(result.hierarchy().levelsOf(link)::include)
+        .map(level -> "'metric %s level %s'".formatted(weight, level))
+        .collect(Collectors.joining(" and "));
   }
 
   private static List<String> otherWeights(End end) {
@@ -185,7 +192,7 @@ final class Remainder {
               .formatted(label));
     } else if (!router.setup().matches(next.setup())) {
       remarks.add(
-          "statements of %s change that are not in effect, such as an overload at start-up; the ticket has no commands for them"
+          "statements of %s change that are not in effect; the ticket has no commands for them"
               .formatted(label));
     }
     omit(

@@ -10,6 +10,7 @@ import org.graceful.engine.network.Leaking;
 import org.graceful.engine.network.NetworkState;
 import org.graceful.engine.network.OtherIgp;
 import org.graceful.engine.network.Passing;
+import org.graceful.engine.network.Platform;
 import org.graceful.engine.network.Router;
 import org.graceful.engine.procedure.Action;
 import org.graceful.text.spelling.Prose;
@@ -23,6 +24,7 @@ import org.graceful.tickets.runbook.Expectation.Weights;
 /** The task that changes a setting of a whole router, and so leads from one state to the other. */
 record SettingTasks(
     LinkEnds interfaces, Action.Reconfigure action, NetworkState before, NetworkState after) {
+  private static final String BOTH_STYLES = "both styles of metrics sent and accepted";
 
   Task task() {
     return action
@@ -104,8 +106,7 @@ record SettingTasks(
                 on
                     ? "Let IS-IS send and accept both narrow and wide metrics."
                     : "Let IS-IS send and accept narrow metrics alone.");
-    return styled(
-        instruction, on ? "both styles of metrics sent and accepted" : "narrow metrics alone");
+    return styled(instruction, on ? BOTH_STYLES : "narrow metrics alone");
   }
 
   private Task wide(RouterJob.Wide job) {
@@ -118,10 +119,7 @@ record SettingTasks(
                 on
                     ? "Let IS-IS send wide metrics alone."
                     : "Let IS-IS send narrow metrics again, and still accept both styles.");
-    Task task =
-        styled(
-            instruction,
-            on ? "wide metrics sent" : "narrow metrics sent, and both styles accepted");
+    Task task = styled(instruction, on ? "wide metrics sent" : styleBeforeWide(router));
     return on
         ? task.warning(
             List.of(
@@ -129,6 +127,13 @@ record SettingTasks(
         : task.warning(
             List.of(
                 "A shut interface may still have a metric above 63 from its drain. Remove that first, or the router may refuse the style."));
+  }
+
+  private static String styleBeforeWide(Router router) {
+    Platform platform = router.platform();
+    return platform != null && (platform.needsTransitionStyle() || platform.sendsBothStyles())
+        ? BOTH_STYLES
+        : "narrow metrics sent, and both styles accepted";
   }
 
   private Task styled(Instruction.Builder instruction, String outcome) {
