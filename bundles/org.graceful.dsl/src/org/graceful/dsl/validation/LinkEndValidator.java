@@ -105,11 +105,19 @@ public final class LinkEndValidator {
     }
   }
 
-  /** A planned link may take over the interface of another, as when a circuit is moved. */
+  /**
+   * A planned link or member may take over the interface of another, as when a circuit is moved.
+   */
   private static boolean isMoved(Named one, Named other) {
     LinkDecl first = linkOf(one);
     LinkDecl second = linkOf(other);
-    return first != second && (first.isPlanned() || second.isPlanned());
+    return first != second && (first.isPlanned() || second.isPlanned())
+        || isPlannedMember(one)
+        || isPlannedMember(other);
+  }
+
+  private static boolean isPlannedMember(Named part) {
+    return part instanceof MemberDecl member && member.isPlanned();
   }
 
   /** An interface in several areas or levels can be written as a link in each, on one port. */

@@ -137,7 +137,7 @@ record JobCombinations(Reporter reporter, Change change, Map<Job, JobDecl> jobs)
   }
 
   private void refuse(InterfaceHandover handover, JobDecl statement) {
-    String holder = ChangePrinter.target(handover.holder());
+    String holder = ChangePrinter.target(handover.held().user());
     reporter.report(
         reporter.at(statement),
         Code.IMPOSSIBLE_JOB,
@@ -145,7 +145,7 @@ record JobCombinations(Reporter reporter, Change change, Map<Job, JobDecl> jobs)
             .formatted(
                 holder,
                 handover.label(),
-                handover.holder().planned()
+                handover.holder().planned() || handover.held().user().planned()
                     ? "Add only one of them"
                     : "Add 'retire " + holder + "'"));
   }

@@ -106,7 +106,7 @@ public record BuildWork(Router added, Equipment retired, List<Job> jobs) {
   }
 
   private static boolean takesOver(Network network, Link added, Link holder) {
-    return InterfaceHandover.of(new Add(added), network, List.of()).stream()
+    return InterfaceHandover.of(new Add(added), network, List.of(new Retire(holder))).stream()
         .anyMatch(handover -> handover.holder().equals(holder));
   }
 }

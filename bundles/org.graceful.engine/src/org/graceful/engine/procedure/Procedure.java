@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.graceful.engine.change.Change;
+import org.graceful.engine.change.InterfaceHandover;
 import org.graceful.engine.change.Job;
 import org.graceful.engine.change.Operation;
 import org.graceful.engine.change.RouterJob;
@@ -83,7 +85,9 @@ public final class Procedure {
       NetworkState before, NetworkState after, Operation operation, boolean goesOut) {
     Job job = operation.job();
     if (goesOut) {
-      return takeOut(before, job.target());
+      List<Phase> phases = new ArrayList<>(takeOut(before, job.target()));
+      drainsAfterMoveBack(job).forEach(action -> phases.add(new Phase(action, after.copy())));
+      return phases;
     }
     List<Phase> phases = new ArrayList<>();
     if (operation.applies()) {
@@ -206,13 +210,30 @@ public final class Procedure {
     if (added instanceof Router router && needsDrain(before, router)) {
       actions.add(new Action.SetOverload(router, true));
     } else if (added instanceof Link link) {
-      NetworkState declared = new NetworkState(network);
-      for (WeightSetting setting : undrained(declared, link)) {
-        actions.add(
-            setting.action(setting.valueIn(declared), drainWeight(setting), Action.Purpose.DRAIN));
-      }
+      actions.addAll(drainsFromDeclared(link, end -> true));
     }
     return actions.stream().map(action -> new Phase(action, before.copy())).toList();
+  }
+
+  /** An interface that goes back to its old link gets that link's settings, and so no drain. */
+  private List<Action> drainsAfterMoveBack(Job undone) {
+    return InterfaceHandover.of(undone, network, change.jobs()).stream()
+        .filter(handover -> handover.retiresUser() && !handover.held().isMember())
+        .map(handover -> handover.held().end())
+        .distinct()
+        .flatMap(end -> drainsFromDeclared(end.link(), end::equals).stream())
+        .toList();
+  }
+
+  private List<Action> drainsFromDeclared(Link link, Predicate<Direction> ends) {
+    NetworkState declared = new NetworkState(network);
+    return undrained(declared, link).stream()
+        .filter(setting -> ends.test(setting.direction()))
+        .<Action>map(
+            setting ->
+                setting.action(
+                    setting.valueIn(declared), drainWeight(setting), Action.Purpose.DRAIN))
+        .toList();
   }
 
   /** The way back through phases that began in the given state. */

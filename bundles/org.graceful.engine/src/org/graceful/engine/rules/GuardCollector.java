@@ -47,6 +47,9 @@ final class GuardCollector {
         change.maintenanceAround(resize).ifPresent(outage -> resizeWhileDown(resize, outage));
       }
       InterfaceHandover.of(job, change.network(), jobs).forEach(this::freeInterfaceFirst);
+      if (job instanceof Maintain maintain && maintain.target() instanceof Link link) {
+        keepNewUnitsUntil(maintain, link);
+      }
       if (job instanceof Retire) {
         retireUnitsFirst(job);
       }
@@ -140,6 +143,14 @@ final class GuardCollector {
             new Operation(job, true),
             new Operation(new Add(link), true),
             ", since the link is declared with the weight that follows from it");
+      }
+    }
+  }
+
+  private void keepNewUnitsUntil(Maintain outage, Link link) {
+    for (Job job : change.jobs()) {
+      if (job instanceof Add add && InterfaceHandover.addsUnitUnder(add, link, change.network())) {
+        imply(outage.up(), new Operation(add, true), ", since that link is shut at their port");
       }
     }
   }

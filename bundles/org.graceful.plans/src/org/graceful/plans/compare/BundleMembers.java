@@ -7,11 +7,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.graceful.engine.change.InterfaceUse;
 import org.graceful.engine.network.BundleMinimum;
 import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.End;
 import org.graceful.engine.network.Link;
 import org.graceful.engine.network.Member;
+import org.graceful.engine.network.Network;
 import org.graceful.importers.Matching;
 import org.graceful.importers.Names;
 import org.graceful.importers.config.ConfigPlatforms;
@@ -112,6 +114,48 @@ public final class BundleMembers {
   List<String> notIn(BundleMembers other, End end) {
     List<String> theirs = other.at(end).orElse(List.of());
     return at(end).orElse(List.of()).stream().filter(name -> !theirs.contains(name)).toList();
+  }
+
+  /**
+   * For people, the member ports that the plan does not name although the other configs use them
+   * for another link. No order and no command could then take care of them.
+   */
+  List<String> unnamedButReused(Network plan, BundleMembers other, Network theirs) {
+    List<String> clauses = new ArrayList<>();
+    for (Link link : plan.links()) {
+      for (Direction end : plan.weightedDirections(link)) {
+        List<String> named =
+            link.members().stream()
+                .flatMap(member -> Stream.ofNullable(member.interfaceAt(end)))
+                .toList();
+        for (String port : notIn(other, end.source())) {
+          if (!contains(end.source(), named, port)) {
+            other
+                .userOf(port, end.from(), theirs)
+                .ifPresent(
+                    user ->
+                        clauses.add(
+                            "%s of %s changes between %s and the bundle %s, and the configs do not tell which port it is cabled to as a member. Name the far router and port in each member's description"
+                                .formatted(port, end.from(), user.label(), link.name())));
+          }
+        }
+      }
+    }
+    return clauses;
+  }
+
+  /** The link that is on the port or a unit of it, or has it as a member. */
+  private Optional<Link> userOf(String port, String router, Network network) {
+    return network.router(router).stream()
+        .flatMap(each -> network.linksOf(each).stream())
+        .filter(
+            link -> {
+              End end = link.leaving(router).source();
+              List<String> ports = new ArrayList<>(at(end).orElse(List.of()));
+              Stream.ofNullable(end.interfaceName()).map(InterfaceUse::portOf).forEach(ports::add);
+              return contains(end, ports, port);
+            })
+        .findFirst();
   }
 
   /** False only if the config shows the members at that end, and this is none of them. */

@@ -103,6 +103,8 @@ final class TransitionBuilder {
                         .stream()
                     : Stream.empty())
         .forEach(omissions::add);
+    omissions.addAll(newMembers.unnamedButReused(network, oldMembers, before));
+    omissions.addAll(oldMembers.unnamedButReused(network, newMembers, after));
     Remainder remainder =
         new Remainder(before, ResultingNetwork.of(network, jobs), after, comparison);
     omissions.addAll(remainder.omissions());
@@ -265,7 +267,9 @@ final class TransitionBuilder {
   private static boolean takesPlace(Network network, Router router, Router old) {
     long taken =
         network.linksOf(router).stream()
-            .flatMap(link -> InterfaceHandover.of(new Add(link), network, List.of()).stream())
+            .flatMap(
+                link ->
+                    InterfaceHandover.of(new Add(link), network, List.of(new Retire(old))).stream())
             .map(InterfaceHandover::holder)
             .filter(holder -> holder.endsAt(old.name()))
             .distinct()
@@ -320,9 +324,10 @@ final class TransitionBuilder {
   /** A router takes its links with it, but for those whose interfaces are used again. */
   private List<Job> retirements(
       Network network, List<Job> additions, Map<String, String> successors) {
+    List<Job> gone = comparison.linksOnlyOurs().stream().<Job>map(Retire::new).toList();
     Set<Link> holders =
         additions.stream()
-            .flatMap(job -> InterfaceHandover.of(job, network, List.of()).stream())
+            .flatMap(job -> InterfaceHandover.of(job, network, gone).stream())
             .map(InterfaceHandover::holder)
             .collect(Collectors.toSet());
     List<Job> jobs = new ArrayList<>(memberJobs.stream().filter(Retire.class::isInstance).toList());

@@ -16,6 +16,7 @@ import org.graceful.engine.Progress;
 import org.graceful.engine.assess.Assessment;
 import org.graceful.engine.backout.BackOut;
 import org.graceful.engine.backout.BackOutPlanner;
+import org.graceful.engine.change.Job;
 import org.graceful.engine.change.Operation;
 
 /**
@@ -65,6 +66,7 @@ public final class BackOuts {
   }
 
   private final List<Operation> order;
+  private final List<Job> jobs;
   private final LinkEnds interfaces;
   private final Map<BackOut.Step, Procedure> undos = new IdentityHashMap<>();
   private final Map<Integer, List<Procedure>> procedures = new TreeMap<>(Comparator.reverseOrder());
@@ -75,6 +77,7 @@ public final class BackOuts {
       Assessment written, List<List<Operation>> approved, LinkEnds interfaces, Progress progress) {
     this.interfaces = interfaces;
     order = written.order();
+    jobs = written.change().jobs();
     BackOutPlanner planner = new BackOutPlanner(written, progress);
     for (int done = order.size(); done >= 0; done--) {
       BackOut way =
@@ -116,7 +119,7 @@ public final class BackOuts {
   }
 
   private Procedure procedureFor(BackOut.Step simulated) {
-    RunbookStep step = RunbookStep.of(simulated.report(), simulated.before(), interfaces);
+    RunbookStep step = RunbookStep.of(simulated.report(), simulated.before(), interfaces, jobs);
     int undone = order.indexOf(step.report().operation().inverse()) + 1;
     List<Procedure> variants = procedures.computeIfAbsent(undone, key -> new ArrayList<>());
     for (Procedure variant : variants) {

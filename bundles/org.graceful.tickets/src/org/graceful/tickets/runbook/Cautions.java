@@ -43,9 +43,8 @@ record Cautions(LinkEnds interfaces) {
   }
 
   /**
-   * For shutting an interface that, by their names, carries other links as its units. A link on the
-   * very same interface counts only while it stays up: otherwise it takes turns with this one, or
-   * is this one in another area.
+   * For shutting an interface that, by their names, carries other links as its units. Those that
+   * are down do not count: they take turns with this one, or are this one in another area.
    */
   List<String> undeclaredUnits(Direction port, NetworkState after) {
     List<Link> shut = interfaces.network().linksOf(port.link());
@@ -54,7 +53,7 @@ record Cautions(LinkEnds interfaces) {
     }
     return interfaces.units(port).stream()
         .filter(unit -> !shut.contains(unit.link()))
-        .filter(unit -> !interfaces.isWholePort(unit) || after.isUp(unit.link()))
+        .filter(unit -> after.isUp(unit.link()))
         .map(
             unit ->
                 "Shutting %s on %s also stops its unit for %s. The simulation does not include that: declare the port in the plan and maintain the port."

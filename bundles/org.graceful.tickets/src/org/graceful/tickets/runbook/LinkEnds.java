@@ -2,6 +2,7 @@ package org.graceful.tickets.runbook;
 
 import java.util.List;
 import java.util.Optional;
+import org.graceful.engine.change.InterfaceUse;
 import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.End;
 import org.graceful.engine.network.Equipment;
@@ -31,7 +32,7 @@ public record LinkEnds(Network network, Dialects dialects, OtherUnits otherUnits
         end.setup().form().kept());
   }
 
-  private boolean hasOtherUnits(Direction end) {
+  boolean hasOtherUnits(Direction end) {
     return otherUnits
         .beside(end.from(), end.source().interfaceName())
         .filter(port -> !port.units().isEmpty())
@@ -114,6 +115,6 @@ public record LinkEnds(Network network, Dialects dialects, OtherUnits otherUnits
 
   /** The interface's name without its unit; empty if it has no name. */
   static String portOf(@Nullable String name) {
-    return name == null ? "" : name.replaceFirst("\\.[0-9]+$", "");
+    return name == null ? "" : InterfaceUse.portOf(name);
   }
 }

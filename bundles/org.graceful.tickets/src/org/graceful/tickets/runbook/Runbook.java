@@ -75,7 +75,7 @@ public record Runbook(
     List<RunbookStep> steps = new ArrayList<>();
     Loads before = written.initial();
     for (StepReport report : written.steps()) {
-      steps.add(RunbookStep.of(report, before, interfaces));
+      steps.add(RunbookStep.of(report, before, interfaces, written.change().jobs()));
       before = report.loads();
     }
     return List.copyOf(steps);

@@ -8,12 +8,11 @@ import java.util.Set;
 import org.graceful.engine.assess.PhaseReport;
 import org.graceful.engine.assess.StepReport;
 import org.graceful.engine.change.Add;
-import org.graceful.engine.change.InterfaceHandover;
+import org.graceful.engine.change.Job;
 import org.graceful.engine.change.Maintain;
 import org.graceful.engine.change.TemporaryWeight;
 import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.Link;
-import org.graceful.engine.network.Member;
 import org.graceful.engine.network.Port;
 import org.graceful.engine.routing.Loads;
 
@@ -23,7 +22,7 @@ import org.graceful.engine.routing.Loads;
  * @param before the loads that it starts from
  */
 public record RunbookStep(StepReport report, Loads before, List<Task> tasks) {
-  static RunbookStep of(StepReport report, Loads before, LinkEnds interfaces) {
+  static RunbookStep of(StepReport report, Loads before, LinkEnds interfaces, List<Job> jobs) {
     TaskWriter writer = new TaskWriter(interfaces, before, report);
     List<Task> tasks = new ArrayList<>();
     Loads current = before;
@@ -36,17 +35,13 @@ public record RunbookStep(StepReport report, Loads before, List<Task> tasks) {
       boolean up = !report.operation().applies();
       writer.switchPort(port, up).ifPresent(task -> tasks.add(up ? 0 : tasks.size(), task));
     }
-    if (report.operation().job() instanceof Add add && add.target() instanceof Link added) {
+    if (report.operation().job() instanceof Add add) {
       boolean forward = report.operation().applies();
+      List<Task> own = List.copyOf(tasks);
+      tasks.clear();
       tasks.addAll(
-          forward ? 0 : tasks.size(),
-          InterfaceHandover.of(add, interfaces.network(), List.of()).stream()
-              .map(handover -> TaskWriter.moveInterface(handover, added, forward))
-              .toList());
-    }
-    if (report.operation().job() instanceof Add add && add.target() instanceof Member member) {
-      boolean forward = report.operation().applies();
-      tasks.add(forward ? 0 : tasks.size(), writer.joinBundle(member, forward));
+          new HandoverTasks(interfaces, writer, (forward ? before : current).state())
+              .around(own, add, forward, jobs));
     }
     List<String> warnings = Bystanders.of(List.of(report), interfaces).warnings();
     if (!tasks.isEmpty()) {

@@ -8,7 +8,6 @@ import java.util.Set;
 import org.graceful.engine.assess.IncompleteDrain;
 import org.graceful.engine.assess.PhaseReport;
 import org.graceful.engine.assess.StepReport;
-import org.graceful.engine.change.InterfaceHandover;
 import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.Equipment;
 import org.graceful.engine.network.Link;
@@ -137,19 +136,17 @@ final class TaskWriter {
             List.of(instruction)));
   }
 
-  /** Passes an interface on to the link that is added, or back in a back-out. */
-  static Task moveInterface(InterfaceHandover handover, Link added, boolean forward) {
-    Link from = forward ? handover.holder() : added;
-    Link to = forward ? added : handover.holder();
-
+  /** Shuts or enables one interface by itself. */
+  Task switchAlone(Direction end, RouterInterface attachment, boolean up) {
+    String described = LinkEnds.describe(attachment.name(), end.link());
+    String subject = described + " of " + end.from();
     return Task.of(
-            Kind.MOVE_INTERFACE,
-            handover.label(),
-            "move %s from %s to %s".formatted(handover.label(), from.label(), to.label()),
-            List.of())
-        .manual(
-            "Keep the interface shut. Have it connected to %s, and give it the addresses and IGP settings of %s. The plan holds no addresses, so no command is given."
-                .formatted(to.leaving(handover.router()).to(), to.label()));
+        up ? Kind.ENABLE : Kind.SHUT,
+        subject,
+        (up ? "enable " : "shut ") + subject,
+        List.of(
+            switchInterface(interfaces.router(end), attachment, described, up)
+                .expectSwitched(attachment, up)));
   }
 
   /** The plan does not hold the bundle's protocol and its options, which a member must repeat. */
@@ -213,6 +210,9 @@ final class TaskWriter {
     for (Direction end : interfaces.inServiceFrom(router, loads.state())) {
       check.showCounters(interfaces.attachment(end));
       expected.add(Traffic.of(end, loads));
+    }
+    if (expected.isEmpty()) {
+      check.show(Dialect::showNeighbours);
     }
     Task task =
         verifyDrained(

@@ -45,7 +45,8 @@ class BackOutsTest {
             planned.stream()
                 .map(
                     step ->
-                        RunbookStep.of(step.report(), step.before(), Samples.interfaces(network))
+                        RunbookStep.of(
+                                step.report(), step.before(), Samples.interfaces(network), jobs)
                             .tasks())
                 .toList(),
             backOuts.after(done).procedures().stream().map(BackOuts.Procedure::tasks).toList());
