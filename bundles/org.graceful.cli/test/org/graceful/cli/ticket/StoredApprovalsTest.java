@@ -33,6 +33,7 @@ class StoredApprovalsTest {
     "v2-all-jobs.gnl, false",
     "v2-plain.gnl, false",
     "v3-all-jobs.gnl, false",
+    "v3-back-outs.gnl, false",
     "v3-build-work.gnl, false"
   })
   void aStoredApprovalStaysValidAndSaysWhatItLeavesOut(String name, boolean leavesOut)
