@@ -57,24 +57,6 @@ public record StepReport(
         newFindings);
   }
 
-  /** The same step, cut off after that many phases. */
-  public StepReport upToPhase(int count) {
-    return new StepReport(
-        number,
-        operation,
-        cost,
-        loads,
-        phases.subList(0, count),
-        violations,
-        stranded,
-        movedTraffic,
-        reroutes,
-        microLoops,
-        failures,
-        routing,
-        findings);
-  }
-
   /** The time for its own actions and work. */
   public Duration allowance(Change change) {
     return Timetable.allowance(change, operation, phases.size());

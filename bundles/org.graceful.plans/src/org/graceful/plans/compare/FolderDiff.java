@@ -91,7 +91,8 @@ public record FolderDiff(
       Optional<Device> edited = configOf(router, after);
       if (config.isPresent() && edited.isPresent()) {
         errors.addAll(
-            new StatementChanges(transition, router, config.get(), edited.get()).errors(retired));
+            new UnaccountedStatements(transition, router, config.get(), edited.get())
+                .errors(retired));
       }
     }
     transition

@@ -8,8 +8,6 @@ import org.graceful.engine.assess.Assessment;
 import org.graceful.engine.assess.StepReport;
 import org.graceful.engine.backout.BackOut;
 import org.graceful.engine.backout.BackOutPlanner;
-import org.graceful.engine.change.Add;
-import org.graceful.engine.procedure.Action;
 import org.graceful.engine.review.ChangeDetails;
 import org.graceful.engine.review.OtherUnits;
 
@@ -27,30 +25,16 @@ public record StepCommands(
     List<StepCommands> all = new ArrayList<>();
     for (RunbookStep step : Runbook.stepsOf(written, interfaces)) {
       BackOut.Step back = backOuts.undoing(step.report().number());
-      StepReport undoing = withoutRepeatedDrains(back.report());
       all.add(
           new StepCommands(
               step.report(),
               linesOf(step),
-              undoing,
+              back.report(),
               linesOf(
-                  RunbookStep.of(undoing, back.before(), interfaces, written.change().jobs()))));
+                  RunbookStep.of(
+                      back.report(), back.before(), interfaces, written.change().jobs()))));
     }
     return all;
-  }
-
-  /**
-   * The drain of an interface that has moved back repeats that of the step which retired its link.
-   * Stored approvals count it there alone.
-   */
-  private static StepReport withoutRepeatedDrains(StepReport undoing) {
-    int count = undoing.phases().size();
-    while (undoing.operation().job() instanceof Add
-        && count > 0
-        && undoing.phases().get(count - 1).action() instanceof Action.SetMetric) {
-      count--;
-    }
-    return undoing.upToPhase(count);
   }
 
   private static List<String> linesOf(RunbookStep step) {

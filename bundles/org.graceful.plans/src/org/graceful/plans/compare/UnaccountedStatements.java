@@ -31,7 +31,7 @@ import org.graceful.text.Place;
  * network does not hold them, so {@link Remainder} cannot see them. No message quotes a statement,
  * since any word may be a secret.
  */
-final class StatementChanges {
+final class UnaccountedStatements {
   private static final String NO_INTERFACE = "";
 
   private final Transition transition;
@@ -110,7 +110,7 @@ final class StatementChanges {
   /** A statement that only one version has. */
   private record Difference(RoutingStatement statement, boolean added) {}
 
-  StatementChanges(Transition transition, Router router, Device today, Device branch)
+  UnaccountedStatements(Transition transition, Router router, Device today, Device branch)
       throws InputException {
     this.transition = transition;
     this.router = router;
