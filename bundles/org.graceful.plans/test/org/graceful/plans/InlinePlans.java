@@ -3,6 +3,9 @@ package org.graceful.plans;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -128,7 +131,8 @@ public final class InlinePlans {
       }
       """;
 
-  private static final Path FILE = Path.of("plan.gnl");
+  /** Outside the checkout, whose plans a check would look through. */
+  private static final Path FILE = emptyFolder().resolve("plan.gnl");
 
   private InlinePlans() {}
 
@@ -198,5 +202,15 @@ public final class InlinePlans {
 
   public static String unmarked(String marked) {
     return marked.replace("«", "").replace("»", "");
+  }
+
+  private static Path emptyFolder() {
+    try {
+      Path folder = Files.createTempDirectory("plans");
+      folder.toFile().deleteOnExit();
+      return folder;
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
   }
 }

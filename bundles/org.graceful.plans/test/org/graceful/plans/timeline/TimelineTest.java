@@ -6,9 +6,12 @@ import static org.graceful.plans.PlanRepo.month;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.graceful.dsl.diagnostics.Code;
 import org.graceful.plans.PlanRepo;
 import org.junit.jupiter.api.Test;
@@ -251,12 +254,16 @@ class TimelineTest {
 
   @ParameterizedTest
   @ValueSource(strings = {".git/HEAD", ".project"})
-  void aPlanBesideTheNetworkSeesThoseElsewhereInTheRepository(String mark) {
+  void aPlanBesideTheNetworkSeesThoseElsewhereInTheRepository(String mark) throws IOException {
     PlanRepo net = new PlanRepo(repo.root().resolve("top/core/net"));
     repo.write("top/" + mark, "");
     net.write("network.gnl", NETWORK);
     net.plan("FEB", month(2) + "maintain link ab");
     repo.write("top/archive/JAN.gnl", NETWORK + change("OLD", month(1) + "retire link ac"));
+    try (Stream<Path> all = Files.walk(repo.root())) {
+      // Only the listing of folders that have settled is kept.
+      all.forEach(each -> each.toFile().setLastModified(1_000_000));
+    }
     assertEquals(List.of(), net.codes("FEB"));
     repo.write(
         "top/changes/JAN.gnl",

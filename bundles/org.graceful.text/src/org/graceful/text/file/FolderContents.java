@@ -15,20 +15,24 @@ import org.graceful.text.InputException;
  * The files in and below a folder, nearest first and in the order of their names. Hidden entries
  * and links to folders are passed over.
  *
+ * @param folders those that were listed
  * @param complete false if there were too many entries, or a folder could not be listed
  */
-public record FolderContents(List<Path> files, boolean complete) {
+public record FolderContents(List<Path> files, List<Path> folders, boolean complete) {
   public FolderContents {
     files = List.copyOf(files);
+    folders = List.copyOf(folders);
   }
 
   /** Looks at that many entries at most, and into subfolders only if asked to. */
   public static FolderContents of(Path folder, boolean withSubfolders, int mostEntries) {
     List<Path> files = new ArrayList<>();
     Deque<Path> waiting = new ArrayDeque<>(List.of(folder));
+    List<Path> folders = new ArrayList<>();
     boolean complete = true;
     int left = mostEntries;
     while (!waiting.isEmpty() && left >= 0) {
+      folders.add(waiting.element());
       try (Stream<Path> entries = Files.list(waiting.remove())) {
         for (Path entry :
             entries
@@ -47,7 +51,7 @@ public record FolderContents(List<Path> files, boolean complete) {
         complete = false;
       }
     }
-    return new FolderContents(files, complete && left >= 0);
+    return new FolderContents(files, folders, complete && left >= 0);
   }
 
   /** The paths, with all the files of a folder in its place. An empty folder is an error. */
@@ -57,7 +61,7 @@ public record FolderContents(List<Path> files, boolean complete) {
       FolderContents contents =
           Files.isDirectory(path)
               ? of(path, true, mostEntries)
-              : new FolderContents(List.of(path), true);
+              : new FolderContents(List.of(path), List.of(), true);
       if (!contents.complete()) {
         throw new InputException(
             path,
