@@ -57,7 +57,7 @@ public record InterfaceUse(Direction end, Equipment user, String name) {
   boolean underlies(InterfaceUse other, Network network) {
     Platform platform = network.router(end.from()).orElseThrow().platform();
     boolean untagged =
-        platform == Platform.JUNOS
+        platform != null && platform.hasUntaggedUnit()
             ? name.equals(port()) || name.equals(port() + ".0")
             : name.equals(port()) && (platform == null || platform.namesWholePorts());
     return untagged && port().equals(other.port());

@@ -67,6 +67,11 @@ public enum Platform {
     return this != JUNOS && this != SROS && this != SROS_CLASSIC;
   }
 
+  /** Whether a port's untagged link is on its unit 0. */
+  public boolean hasUntaggedUnit() {
+    return this == JUNOS;
+  }
+
   /** Whether any level-2 neighbour makes it set the attached bit, even one in its own area. */
   public boolean attachesByAnyNeighbour() {
     return this == FRR;
