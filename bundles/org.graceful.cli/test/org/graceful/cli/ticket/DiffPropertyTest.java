@@ -24,16 +24,11 @@ import org.graceful.dsl.diagnostics.Code;
 import org.graceful.dsl.diagnostics.Diagnostic;
 import org.graceful.dsl.source.Sources;
 import org.graceful.engine.Progress;
-import org.graceful.engine.assess.Assessor;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.network.Direction;
 import org.graceful.engine.network.End;
 import org.graceful.engine.network.Network;
 import org.graceful.engine.network.NetworkState;
-import org.graceful.engine.review.ChangeDetails;
-import org.graceful.engine.review.ChangeRecord;
-import org.graceful.engine.review.OtherUnits;
-import org.graceful.engine.review.Review;
 import org.graceful.importers.assembly.Domain;
 import org.graceful.importers.config.Configs;
 import org.graceful.plans.PlanChecker;
@@ -102,19 +97,7 @@ class DiffPropertyTest {
     Change change = file.changes().get(0).change();
     assertAlike(describe(imported(today), true), describe(change.network(), true), context);
 
-    Runbook runbook =
-        Runbook.of(
-            new ChangeRecord(
-                new Assessor(change, Progress.NONE).assess(change.listedOrder()),
-                ChangeDetails.NONE,
-                new Review("v2:0", true, List.of()),
-                List.of(),
-                List.of(),
-                false,
-                List.of(),
-                OtherUnits.WITHOUT_CONFIGS,
-                List.of()),
-            Progress.NONE);
+    Runbook runbook = DraftRunbook.of(change, change.listedOrder());
     assertEquals(Map.of(), runbook.gaps(), context);
     Map<String, RouterPrompt> routers = pair.prepared();
     runbook.steps().forEach(step -> step.tasks().forEach(task -> type(task, pair, true, routers)));

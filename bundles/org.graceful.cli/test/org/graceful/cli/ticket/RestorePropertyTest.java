@@ -24,7 +24,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graceful.dsl.print.NetworkPrinter;
 import org.graceful.engine.Progress;
-import org.graceful.engine.assess.Assessor;
 import org.graceful.engine.assess.PhaseReport;
 import org.graceful.engine.change.Change;
 import org.graceful.engine.change.Job;
@@ -41,10 +40,6 @@ import org.graceful.engine.network.Platform;
 import org.graceful.engine.network.Router;
 import org.graceful.engine.network.TrafficMatrix;
 import org.graceful.engine.procedure.Action;
-import org.graceful.engine.review.ChangeDetails;
-import org.graceful.engine.review.ChangeRecord;
-import org.graceful.engine.review.OtherUnits;
-import org.graceful.engine.review.Review;
 import org.graceful.importers.config.Configs;
 import org.graceful.importers.config.Counterparts;
 import org.graceful.importers.device.Instance;
@@ -195,18 +190,7 @@ class RestorePropertyTest {
         Change.of("CHG1", network, List.of(traffic))
             .with(Change.JOBS, order.stream().map(Operation::job).distinct().toList())
             .with(Change.AVOIDS_MICRO_LOOPS, random.nextBoolean());
-    return Runbook.of(
-        new ChangeRecord(
-            new Assessor(change, Progress.NONE).assess(order),
-            ChangeDetails.NONE,
-            new Review("v2:0", true, List.of()),
-            List.of(),
-            List.of(),
-            false,
-            List.of(),
-            OtherUnits.WITHOUT_CONFIGS,
-            List.of()),
-        Progress.NONE);
+    return DraftRunbook.of(change, order);
   }
 
   private void follow(RunbookStep step, Map<String, RouterPrompt> routers)

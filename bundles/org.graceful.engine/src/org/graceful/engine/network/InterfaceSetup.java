@@ -26,8 +26,4 @@ public record InterfaceSetup(MetricForm form, List<OtherWeight> otherWeights) {
   public boolean isNeeded() {
     return form.secondary() || form.kept().isNeeded() || !otherWeights.isEmpty();
   }
-
-  public InterfaceSetup withOtherWeights(List<OtherWeight> value) {
-    return new InterfaceSetup(form, value);
-  }
 }

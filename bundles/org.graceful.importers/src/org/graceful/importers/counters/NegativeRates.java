@@ -22,6 +22,11 @@ final class NegativeRates {
 
   /** Leaves no negative rate in the collector. */
   static void resolve(CounterCollector collector) throws InputException {
+    if (collector.samples.values().stream()
+        .flatMap(List::stream)
+        .noneMatch(sample -> sample.value() < 0)) {
+      return;
+    }
     Map<List<Object>, Double> balance = new HashMap<>();
     collector.samples.forEach(
         (series, samples) ->

@@ -67,8 +67,7 @@ record XrOspf(
                 Instance.Transit.overloadedIf(
                     process.at("max-metric", "router-lsa").statements().stream()
                             .anyMatch(LevelKeywords::isPermanent)
-                        || process.at("stub-router", "router-lsa").statements().stream()
-                            .anyMatch(statement -> statement.words().contains("always"))))
+                        || process.at("stub-router", "router-lsa").mentions("always")))
             .withPassing(passing())
             .withRouterId(process.at("router-id").text())
             .keeping(process.at(ipv6 ? "stub-router" : "max-metric", "router-lsa"));

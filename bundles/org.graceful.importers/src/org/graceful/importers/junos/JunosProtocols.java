@@ -86,9 +86,9 @@ record JunosProtocols(
 
   /** With a timeout, the overload lasts only for a while after the router starts. */
   private Instance.Settings settings(ConfigNode protocol) {
-    boolean overloaded = protocol.has("overload") && !hasOverloadOption(protocol, "timeout");
+    boolean overloaded = protocol.has("overload") && !protocol.at("overload").mentions("timeout");
     Instance.Transit transit =
-        overloaded && hasOverloadOption(protocol, "advertise-high-metrics")
+        overloaded && protocol.at("overload").mentions("advertise-high-metrics")
             ? Instance.Transit.HIGH_METRICS
             : Instance.Transit.overloadedIf(overloaded);
     ConfigNode overload = protocol.at("overload");
@@ -105,13 +105,7 @@ record JunosProtocols(
   }
 
   private Instance.Settings isisSettings(ConfigNode isis) {
-    return settings(isis).leakingIf(hasOverloadOption(isis, "allow-route-leaking"));
-  }
-
-  /** Several options may be typed on one line. */
-  private static boolean hasOverloadOption(ConfigNode protocol, String option) {
-    return protocol.at("overload").statements().stream()
-        .anyMatch(each -> each.words().contains(option));
+    return settings(isis).leakingIf(isis.at("overload").mentions("allow-route-leaking"));
   }
 
   private static Hellos hellos(ConfigNode statement) {

@@ -205,7 +205,7 @@ record SrosProtocols(
 
   /** The overload at start-up is a setting of its own, which a drain leaves alone. */
   private Instance.Settings settings(ConfigNode process, Instance.Transit transit) {
-    if (hasTimeout(process.at("overload"))) {
+    if (process.at("overload").mentions("timeout")) {
       warnings.accept(
           InputProblem.Kind.ASSUMED.at(
               process.at("overload").place(),
@@ -284,11 +284,7 @@ record SrosProtocols(
   /** With a timeout, the overload ends by itself. */
   private static boolean isOverloaded(ConfigNode process) {
     ConfigNode overload = process.at("overload");
-    return overload.exists() && !overload.has("false") && !hasTimeout(overload);
-  }
-
-  private static boolean hasTimeout(ConfigNode overload) {
-    return overload.statements().stream().anyMatch(each -> each.words().contains("timeout"));
+    return overload.exists() && !overload.has("false") && !overload.mentions("timeout");
   }
 
   private static Optional<Cost> stated(ConfigNode metric, long most) {

@@ -314,4 +314,9 @@ public final class ConfigNode {
         ? ""
         : String.join(" ", statements.get(statements.size() - 1).words());
   }
+
+  /** Whether a statement below it has that very word. Several options may be typed on one line. */
+  public boolean mentions(String word) {
+    return statements().stream().anyMatch(each -> each.words().contains(word));
+  }
 }

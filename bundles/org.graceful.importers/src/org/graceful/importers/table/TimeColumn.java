@@ -164,10 +164,11 @@ public final class TimeColumn {
     }
     int best = mostVaried(header, dates);
     Set<String> values = dates.getOrDefault(best, Set.of());
-    int clock = clockBeside(header, values, clocks);
+    Set<Duration> own = timesOfDay(values);
+    int clock = clockBeside(header, own, clocks);
     TimeColumn found =
         new TimeColumn(table, context, best, clock, zoneColumn(header, first, taken));
-    if (clock == NONE && timesOfDay(values).equals(Set.of(Duration.ZERO))) {
+    if (clock == NONE && own.equals(Set.of(Duration.ZERO))) {
       found.requireNoHours(header, first, taken);
     }
     values.forEach(found.timestamps::observe);
@@ -204,8 +205,7 @@ public final class TimeColumn {
   }
 
   /** Programs write a date with a time of day that is always the same, mostly midnight. */
-  private static int clockBeside(Row header, Set<String> dates, Map<Integer, Set<String>> clocks) {
-    Set<Duration> own = timesOfDay(dates);
+  private static int clockBeside(Row header, Set<Duration> own, Map<Integer, Set<String>> clocks) {
     int clock = mostVaried(header, clocks);
     boolean varies = clocks.getOrDefault(clock, Set.of()).size() > 1;
     return own.size() == 1 && (own.contains(Duration.ZERO) || varies) ? clock : NONE;

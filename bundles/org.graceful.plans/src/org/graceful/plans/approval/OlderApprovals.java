@@ -23,6 +23,8 @@ final class OlderApprovals {
   private final Function<CheckedChange, Evaluation> evaluations;
   private final Supplier<Optional<CheckedChange>> onDeclared;
   private final Supplier<Optional<Fingerprint>> fingerprint;
+  private final Supplier<List<String>> laterObjections =
+      Suppliers.memoize(this::sinceEarlierChanges);
 
   OlderApprovals(
       CheckedFile file,
@@ -50,14 +52,14 @@ final class OlderApprovals {
     } else if (isOutgrown(approval)) {
       return List.of("the doubts that the change accepts are not as they were");
     }
-    return sinceEarlierChanges();
+    return laterObjections.get();
   }
 
   /** Whether a ticket with that fingerprint still holds. */
   boolean matches(String stored) {
     return isForThisPlan(stored.split(Pattern.quote(Approval.BEFORE_EVIDENCE), -1)[0])
         && stored.endsWith(evidence())
-        && sinceEarlierChanges().isEmpty();
+        && laterObjections.get().isEmpty();
   }
 
   boolean isOutgrown(Approval approval) {

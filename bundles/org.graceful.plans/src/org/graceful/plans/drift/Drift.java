@@ -34,7 +34,8 @@ record Drift(
             .collect(Collectors.toSet());
     List<DriftFinding> differences = new NetworkDrift(text, network, actual, devices).all();
     MissingDetails missing = MissingDetails.of(text, network, actual);
-    Predicate<DriftFinding> counts = each -> !expected.contains(each.checksum());
+    Predicate<DriftFinding> counts =
+        each -> expected.isEmpty() || !expected.contains(each.checksum());
     List<DriftFinding> details = missing.differences().stream().filter(counts).toList();
     return new Drift(
         differences.stream().filter(counts).toList(),
